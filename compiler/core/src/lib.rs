@@ -1,0 +1,5 @@
+//! The core language of gmc, its pattern-match compiler and its lambda lifter.
+
+mod language;
+
+pub use language::*;

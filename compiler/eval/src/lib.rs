@@ -1,0 +1,1 @@
+//! The reference evaluator of gmc: plain lazy graph reduction.

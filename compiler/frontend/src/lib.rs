@@ -1,0 +1,1 @@
+//! The Haskell front end of gmc: finds modules and runs each through its stages.

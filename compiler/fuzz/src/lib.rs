@@ -1,0 +1,1 @@
+//! Generators and shrinkers of programs for gmc fuzz.

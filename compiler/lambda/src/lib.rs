@@ -1,0 +1,1 @@
+//! The notations and transformations of the lambda calculus in gmc.

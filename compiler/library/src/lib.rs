@@ -1,0 +1,1 @@
+//! The Haskell standard library of gmc, compiled and embedded.

@@ -1,0 +1,32 @@
+//! Source files, names and diagnostics, shared by the stages of gmc.
+
+mod decode;
+mod diagnostic;
+mod files;
+mod render;
+mod suggest;
+mod symbol;
+
+pub use decode::{Decoded, decode};
+pub use diagnostic::{Diagnostic, Label, Severity};
+pub use files::{FileId, Position, SourceFile, Sources, Span};
+pub use render::render;
+pub use suggest::closest;
+pub use symbol::{Global, Symbol};
+
+/// How deeply the parsers let expressions, patterns and types nest. The stages recurse on the tree,
+/// and the stack of the compiler's thread is sized for this.
+pub const MAX_NESTING: usize = 25_000;
+
+/// The size of the largest source file, in bytes.
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// Runs `stage` on a stack deep enough for any tree within the limits. The stack is address space
+/// only: pages that no recursion reaches are never touched.
+pub fn on_deep_stack<T: Send>(stage: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+    const STACK_BYTES: usize = 1 << 30;
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, stage)?;
+        Ok(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

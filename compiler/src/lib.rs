@@ -1,0 +1,1 @@
+//! A compiler from Haskell and the lambda calculus to G-machine bytecode.

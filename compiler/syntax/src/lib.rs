@@ -1,0 +1,1 @@
+//! The Haskell lexer and parser of gmc.

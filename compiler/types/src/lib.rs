@@ -1,0 +1,1 @@
+//! The Haskell type checker of gmc, which elaborates to the enriched lambda calculus.

@@ -1,0 +1,1 @@
+//! The gmachine virtual machine, which verifies and runs G-machine bytecode.

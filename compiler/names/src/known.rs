@@ -1,0 +1,71 @@
+//! The entities of the library that the compiler refers to by itself.
+//!
+//! Types and values are in different name spaces, so one global may name both, as `[]` and `()` do.
+
+use gmc_source::{Global, global, symbol};
+
+macro_rules! known {
+    ($($module:literal { $($function:ident = $name:literal),* $(,)? })*) => {$($(
+        #[doc = concat!("`", $module, ".", $name, "`")]
+        pub fn $function() -> Global {
+            global!($module, $name)
+        }
+    )*)*};
+}
+
+// Built into the compiler: no module declares these.
+known! {
+    "Base.Types" { list = "[]", nil = "[]", cons = ":", unit = "()", arrow = "->", equality = "~" }
+}
+
+known! {
+    "Base.Types" {
+        int = "Int", integer = "Integer", char = "Char", double = "Double", float = "Float",
+        io = "IO", bool = "Bool", true_value = "True", false_value = "False", string = "String",
+        maybe = "Maybe", just = "Just", nothing = "Nothing", proxy = "Proxy",
+        type_kind = "Type", constraint_kind = "Constraint",
+    }
+    "Base.Core" {
+        eq_class = "Eq", equal = "==", ord_class = "Ord",
+        functor_class = "Functor", applicative_class = "Applicative",
+        monad_class = "Monad", bind = ">>=", then = ">>", fail = "fail",
+        is_string_class = "IsString", from_string = "fromString",
+        otherwise = "otherwise", apply = "$", foldr = "foldr", build = "build",
+        coercible_class = "Coercible", has_call_stack_class = "HasCallStack",
+        pattern_failure = "patternFailure", missing_field = "missingField",
+        missing_method = "missingMethod", selector_failure = "selectorFailure",
+    }
+    "Base.Num" { num_class = "Num", from_integer = "fromInteger", negate = "negate" }
+    "Base.Enum" {
+        enum_class = "Enum", bounded_class = "Bounded",
+        enum_from = "enumFrom", enum_from_then = "enumFromThen",
+        enum_from_to = "enumFromTo", enum_from_then_to = "enumFromThenTo",
+    }
+    "Base.Real" { ratio = ":%", fractional_class = "Fractional", from_rational = "fromRational" }
+    "Base.Show" { show_class = "Show" }
+    "Base.Read" { read_class = "Read" }
+    "Base.Ix" { ix_class = "Ix" }
+    "Base.Foldable" { foldable_class = "Foldable" }
+    "Base.Traversable" { traversable_class = "Traversable" }
+    "Base.Typeable" {
+        typeable_class = "Typeable", type_constructor = "typeConstructor",
+        type_application = "typeApplication",
+    }
+    "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
+}
+
+/// The type and the constructor of the tuples of this size, which is not 1.
+pub fn tuple(size: usize) -> Global {
+    match size {
+        0 => unit(),
+        2 => global!("Base.Types", "(,)"),
+        3 => global!("Base.Types", "(,,)"),
+        _ => Global::new(symbol!("Base.Types"), format!("({})", ",".repeat(size - 1))),
+    }
+}
+
+/// The size of the tuples that `name` stands for, if it does.
+pub fn tuple_size(name: Global) -> Option<usize> {
+    let commas = name.name.strip_prefix('(')?.len() - 1;
+    Some(if commas == 0 { 0 } else { commas + 1 })
+}

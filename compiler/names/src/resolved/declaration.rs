@@ -1,0 +1,181 @@
+//! The declarations that occur only at the top level.
+
+use gmc_source::{Global, Span, Symbol};
+
+use super::{Clause, Expr, Function, Local, Pattern, Type, TypeBinder};
+
+#[derive(Debug, Clone)]
+pub struct TypeDeclaration {
+    /// The span of the name.
+    pub span: Span,
+    pub name: Global,
+    pub parameters: Vec<TypeBinder>,
+    /// The kind that is left after the parameters, as in `data T a :: Type -> Type`.
+    pub result_kind: Option<Type>,
+    pub body: TypeBody,
+}
+
+#[derive(Debug, Clone)]
+pub enum TypeBody {
+    Data(Data),
+    Synonym(Type),
+    Class(Class),
+    /// A type family, with its equations if it is closed. An associated one is a declaration of its own.
+    Family(Option<Vec<Equation>>),
+}
+
+#[derive(Debug, Clone)]
+pub struct Data {
+    /// A newtype has one constructor, with one field.
+    pub is_newtype: bool,
+    pub constructors: Vec<Constructor>,
+    /// The derived classes whose instances take no code. The others are among the module's instances.
+    pub deriving: Vec<Deriving>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Constructor {
+    pub span: Span,
+    pub name: Global,
+    /// The existential variables; or, in GADT syntax, all of them.
+    pub variables: Vec<TypeBinder>,
+    pub context: Vec<Type>,
+    pub fields: Vec<Field>,
+    /// The result type, in GADT syntax.
+    pub result: Option<Type>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Field {
+    /// The type checker defines the selector.
+    pub name: Option<Global>,
+    /// By `!` or by `StrictData`.
+    pub strict: bool,
+    pub ty: Type,
+}
+
+/// A class in a `deriving` clause.
+#[derive(Debug, Clone)]
+pub struct Deriving {
+    /// The variables of `class` and of the strategy that are not parameters of the type.
+    pub variables: Vec<TypeBinder>,
+    /// The class, applied to all of its arguments but the last.
+    pub class: Type,
+    pub strategy: Strategy,
+}
+
+#[derive(Debug, Clone)]
+pub enum Strategy {
+    /// The methods are those of the type that the newtype wraps.
+    Newtype,
+    /// The methods are those of this type.
+    Via(Type),
+    /// The methods are the class's defaults.
+    AnyClass,
+}
+
+#[derive(Debug, Clone)]
+pub struct Class {
+    pub superclasses: Vec<Type>,
+    /// `a b -> c`, as positions among the parameters.
+    pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
+    pub methods: Vec<Method>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Method {
+    pub span: Span,
+    pub name: Global,
+    /// Quantified over its variables other than the class's.
+    pub ty: Type,
+    /// The signature of the default is its default signature, if it has one.
+    pub default: Option<Function>,
+}
+
+/// `Family t1 … tn = t`
+#[derive(Debug, Clone)]
+pub struct Equation {
+    pub variables: Vec<TypeBinder>,
+    pub left: Type,
+    pub right: Type,
+}
+
+#[derive(Debug, Clone)]
+pub struct Instance {
+    /// The variables of the context and the head, which scope over the methods.
+    pub variables: Vec<TypeBinder>,
+    pub context: InstanceContext,
+    /// The class, applied to its arguments. In a derived instance its span is that of the class's name.
+    pub head: Type,
+    pub overlap: Overlap,
+    pub body: InstanceBody,
+}
+
+#[derive(Debug, Clone)]
+pub enum InstanceContext {
+    Written(Vec<Type>),
+    /// The simplest context from which these follow: for `Eq`, `Eq t` for the type `t` of each field.
+    Inferred(Vec<Type>),
+}
+
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Overlap {
+    /// `OVERLAPPING`, `OVERLAPS` or `INCOHERENT`.
+    pub overlapping: bool,
+    /// `OVERLAPPABLE`, `OVERLAPS` or `INCOHERENT`.
+    pub overlappable: bool,
+    pub incoherent: bool,
+}
+
+#[derive(Debug, Clone)]
+pub enum InstanceBody {
+    /// Each function has the name of the class's method.
+    Written(Vec<Function>),
+    /// The same, but the compiler wrote them, so they get no warnings.
+    Derived(Vec<Function>),
+    /// A standalone `deriving` that takes no code.
+    Borrowed(Strategy),
+}
+
+#[derive(Debug, Clone)]
+pub struct PatternSynonym {
+    pub span: Span,
+    pub name: Global,
+    /// `forall universals. required => forall existentials. provided => t1 -> … -> t`, where every
+    /// implicitly quantified variable is in the first `forall`.
+    pub signature: Option<Type>,
+    /// Variables that `pattern` binds.
+    pub parameters: Vec<Local>,
+    /// The field of each parameter, or nothing if it is not a record. Selectors are ordinary bindings.
+    pub fields: Vec<Global>,
+    pub pattern: Pattern,
+    /// Its meaning in an expression, written out for `=` too. It counts for nothing in the dependency
+    /// order.
+    pub builder: Option<Vec<Clause>>,
+}
+
+#[derive(Debug, Clone)]
+pub struct ForeignImport {
+    pub span: Span,
+    pub name: Global,
+    pub ty: Type,
+    pub source: ForeignSource,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum ForeignSource {
+    /// `prim`: a primitive or a builtin, by a name that the type checker looks up.
+    Primitive(Symbol),
+    /// `link`: a global of a module that need not be imported.
+    Link(Global),
+    /// `ccall`: a function of the host.
+    Host(Symbol),
+}
+
+#[derive(Debug, Clone)]
+pub struct ForeignExport {
+    /// The name by which the host calls it.
+    pub name: Symbol,
+    pub value: Expr,
+    pub ty: Type,
+}

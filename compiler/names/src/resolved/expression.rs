@@ -1,0 +1,180 @@
+//! Bindings, expressions and patterns.
+
+use dashu_int::IBig;
+use gmc_source::{Global, Span, Symbol};
+
+use super::{Local, PatternSynonym, Primitive, Role, Type, TypeBinder};
+
+/// A variable. Those that the top level binds are global, in patterns too.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Name {
+    Local(Local),
+    Global(Global),
+}
+
+/// The bindings of a block, as strongly connected components with dependencies first. The use of a
+/// variable that has a signature is no dependency; that of a pattern synonym always is.
+pub type Bindings = Vec<Vec<Binding>>;
+
+#[derive(Debug, Clone)]
+pub enum Binding {
+    /// `f p1 … pn = e`, and also `x = e`.
+    Function(Function),
+    Pattern(PatternBinding),
+    Synonym(PatternSynonym),
+}
+
+#[derive(Debug, Clone)]
+pub struct Function {
+    /// The span of the name in the first clause.
+    pub span: Span,
+    pub name: Name,
+    pub signature: Option<Type>,
+    /// `Plain`, `Inline` or `NoInline`.
+    pub role: Role,
+    /// At least one.
+    pub clauses: Vec<Clause>,
+}
+
+#[derive(Debug, Clone)]
+pub struct PatternBinding {
+    pub pattern: Pattern,
+    /// The signatures of those of its variables that have one.
+    pub signatures: Vec<(Name, Type)>,
+    pub body: Body,
+}
+
+/// An equation, or, with one pattern, an alternative of a `case`.
+#[derive(Debug, Clone)]
+pub struct Clause {
+    pub span: Span,
+    pub patterns: Vec<Pattern>,
+    pub body: Body,
+}
+
+/// A right-hand side.
+#[derive(Debug, Clone)]
+pub struct Body {
+    /// At least one.
+    pub alternatives: Vec<Guarded>,
+    /// The `where` block.
+    pub bindings: Bindings,
+}
+
+#[derive(Debug, Clone)]
+pub struct Guarded {
+    /// Empty in an unguarded right-hand side.
+    pub guards: Vec<Statement>,
+    pub value: Expr,
+}
+
+/// A statement of a `do` block, a qualifier of a comprehension, or a guard.
+#[derive(Debug, Clone)]
+pub enum Statement {
+    Bind(Pattern, Expr),
+    Let(Bindings),
+    Expr(Expr),
+}
+
+#[derive(Debug, Clone)]
+pub struct Expr {
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+#[derive(Debug, Clone)]
+pub enum ExprKind {
+    Variable(Name),
+    /// A data constructor or a pattern synonym. `()`, `[]`, `(:)` and `(,)` are those of [`crate::known`].
+    Constructor(Global),
+    /// For derived code. It has whatever type its context wants.
+    Primitive(Primitive),
+    Literal(Literal),
+    /// `a + b` is `Apply(+, [a, b])`, and `(a +)` is `Apply(+, [a])`. The function may be an application.
+    Apply(Box<Expr>, Vec<Expr>),
+    /// `e @t`
+    TypeApply(Box<Expr>, Box<Type>),
+    /// `(operator operand)`
+    RightSection(Box<Expr>, Box<Expr>),
+    Negate(Box<Expr>),
+    Lambda(Vec<Pattern>, Box<Expr>),
+    Let(Bindings, Box<Expr>),
+    If(Box<Expr>, Box<Expr>, Box<Expr>),
+    MultiIf(Vec<Guarded>),
+    Case(Box<Expr>, Vec<Clause>),
+    /// The statements, and the last expression.
+    Do(Vec<Statement>, Box<Expr>),
+    /// `[e | qualifiers]`
+    Comprehension(Box<Expr>, Vec<Statement>),
+    /// Of two or more.
+    Tuple(Vec<Expr>),
+    List(Vec<Expr>),
+    /// `C { f = e }`
+    Record(Global, Vec<FieldValue<Expr>>),
+    /// `r { f = e }`, with at least one field.
+    Update(Box<Expr>, Vec<FieldValue<Expr>>),
+    /// `e :: t`
+    Annotated(Box<Expr>, Box<Type>),
+    /// `_` or `_name`, whose type the checker reports as an error.
+    Hole(Symbol),
+}
+
+#[derive(Debug, Clone)]
+pub struct FieldValue<T> {
+    /// The span of the field's name.
+    pub span: Span,
+    pub field: Global,
+    pub value: T,
+}
+
+/// The numbers of a pattern may be negative.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Literal {
+    Integer(IBig),
+    /// `digits × 10^exponent`
+    Fractional {
+        digits: IBig,
+        exponent: i64,
+    },
+    Char(u32),
+    String(Vec<u32>),
+    /// For derived code: a number of type `Int`.
+    Int(i64),
+    /// For derived code: a `String`, even under `OverloadedStrings`.
+    Text(String),
+}
+
+#[derive(Debug, Clone)]
+pub struct Pattern {
+    pub span: Span,
+    pub kind: PatternKind,
+}
+
+#[derive(Debug, Clone)]
+pub enum PatternKind {
+    Wildcard,
+    Variable(Name),
+    Literal(Literal),
+    /// A data constructor or a pattern synonym, infix or not.
+    Constructor(Global, Vec<Pattern>),
+    Record(Global, Vec<FieldValue<Pattern>>),
+    /// Of two or more.
+    Tuple(Vec<Pattern>),
+    List(Vec<Pattern>),
+    As(Name, Box<Pattern>),
+    Bang(Box<Pattern>),
+    Lazy(Box<Pattern>),
+    View(Box<Expr>, Box<Pattern>),
+    /// `p :: t`, and the type variables that it brings into scope.
+    Annotated(Box<Pattern>, Vec<TypeBinder>, Box<Type>),
+}
+
+impl Name {
+    /// The name as it was written, without a qualifier.
+    pub fn symbol(self) -> Symbol {
+        match self {
+            Name::Local(local) => local.name,
+            Name::Global(global) => global.name,
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! A module after name resolution, which is what the type checker takes.
+//!
+//! Every name is a [`Global`] or a [`Local`] that is bound once in the module. Operators are
+//! applications, puns and record wildcards are written out, every quantifier is explicit, and sugar that
+//! needs no types (ranges, tuple sections, `\case`) is gone.
+//!
+//! The resolver has checked scope, duplicate definitions, the linearity of patterns, that equations agree
+//! in their number of patterns, that a field belongs to its constructor and a method to its class, that
+//! `do` ends in an expression, and that extensions are switched on. The type checker checks everything
+//! else, including constructors' arities and cycles among synonyms or superclasses.
+
+mod declaration;
+mod expression;
+
+pub use declaration::*;
+pub use expression::*;
+pub use gmc_enriched::{Local, Primitive, Role};
+use gmc_source::{Global, Span, Symbol};
+
+#[derive(Debug, Clone)]
+pub struct Module {
+    pub name: Symbol,
+    pub options: Options,
+    /// The strongly connected components of the declarations of types and classes, dependencies first.
+    /// A promoted constructor counts as a use of its type.
+    pub types: Vec<Vec<TypeDeclaration>>,
+    pub instances: Vec<Instance>,
+    /// The instances of open type families, associated ones too.
+    pub equations: Vec<Equation>,
+    /// The types of the `default` declaration.
+    pub defaults: Option<Vec<Type>>,
+    pub foreign_imports: Vec<ForeignImport>,
+    pub foreign_exports: Vec<ForeignExport>,
+    pub bindings: Bindings,
+    /// The variable that must be an `IO` action, if the module is the program's main one.
+    pub main: Option<(Global, Span)>,
+    /// The id of every local of the module, type variables included, is below this.
+    pub locals: u32,
+}
+
+/// The extensions that change how types are inferred.
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Options {
+    pub overloaded_strings: bool,
+    pub no_monomorphism_restriction: bool,
+    pub extended_default_rules: bool,
+    /// `MonoLocalBinds`, which `GADTs` and `TypeFamilies` imply.
+    pub mono_local_binds: bool,
+    pub allow_ambiguous_types: bool,
+}
+
+/// A type, a constraint or a kind.
+#[derive(Debug, Clone)]
+pub struct Type {
+    pub span: Span,
+    pub kind: TypeKind,
+}
+
+#[derive(Debug, Clone)]
+pub enum TypeKind {
+    /// A scoped type variable is the same `Local` as its binder. A variable within the kinds of a
+    /// declaration's head needs no binder.
+    Variable(Local),
+    /// A type, a synonym or a class. Lists, tuples, `->`, `~` and `*` are those of [`crate::known`].
+    Constructor(Global),
+    /// A data constructor used as a type.
+    Promoted(Global),
+    Apply(Box<Type>, Box<Type>),
+    Function(Box<Type>, Box<Type>),
+    /// Implicitly quantified variables are listed in the order of their first occurrences.
+    Forall(Vec<TypeBinder>, Box<Type>),
+    /// `(c1, …, cn) => t`
+    Qualified(Vec<Type>, Box<Type>),
+    /// `t :: kind`
+    Annotated(Box<Type>, Box<Type>),
+    Natural(u64),
+    Text(Symbol),
+    /// `_`
+    Wildcard,
+}
+
+#[derive(Debug, Clone)]
+pub struct TypeBinder {
+    pub span: Span,
+    pub variable: Local,
+    pub kind: Option<Type>,
+}

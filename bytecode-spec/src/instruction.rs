@@ -6,6 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::argument::{Argument, ArgumentSource, AsArgument};
 use crate::{ConstantId, ConstructorId, GlobalId, Label, PrimitiveId, Program};
 
 /// An instruction takes `pops` slots and leaves `pushes` in their place. One that reaches down the
@@ -27,6 +28,16 @@ pub enum Flow {
     Exit,
 }
 
+/// A row of the table.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Description {
+    pub number: u8,
+    pub mnemonic: &'static str,
+    /// The name and the kind of each operand.
+    pub operands: &'static [(&'static str, &'static str)],
+    pub meaning: &'static str,
+}
+
 macro_rules! instructions {
     (given $program:ident, $results:ident; $(
         $(#[doc = $meaning:literal])+
@@ -41,6 +52,13 @@ macro_rules! instructions {
         )*}
 
         impl Instruction {
+            pub const TABLE: &[Description] = &[$(Description {
+                number: $number,
+                mnemonic: $mnemonic,
+                operands: &[$($((stringify!($operand), <$type as AsArgument>::KIND)),+)?],
+                meaning: concat!($($meaning),+).trim_ascii(),
+            }),*];
+
             /// Its number in a file.
             pub fn number(&self) -> u8 {
                 match self { $(Instruction::$variant { .. } => $number,)* }
@@ -61,8 +79,43 @@ macro_rules! instructions {
                     Instruction::$variant $(($($operand),+))? => StackEffect { pops: $pops, pushes: $pushes },
                 )*}
             }
+
+            pub(crate) fn for_each_argument<'a>(&'a self, mut visit: impl FnMut(Argument<'a>)) {
+                match self {$(
+                    Instruction::$variant $(($($operand),+))? => { $($(visit($operand.as_argument());)+)? }
+                )*}
+            }
+
+            /// The instruction with this mnemonic, if there is one, with operands from `source`.
+            pub(crate) fn read<S: ArgumentSource>(mnemonic: &str, source: &mut S) -> Result<Option<Self>, S::Error> {
+                Ok(match mnemonic {
+                    $($mnemonic => Some(Instruction::$variant $(($(<$type>::read(source)?),+))?),)*
+                    _ => None,
+                })
+            }
         }
     };
+}
+
+// Serde numbers variants by their order, so a row's number must be its place in the table.
+const _: () = {
+    let mut place = 0;
+    while place < Instruction::TABLE.len() {
+        assert!(Instruction::TABLE[place].number as usize == place);
+        place += 1;
+    }
+};
+
+impl Instruction {
+    /// Calls `visit` on each label that it may jump to.
+    pub fn for_each_label(&self, mut visit: impl FnMut(Label)) {
+        self.for_each_argument(|argument| match argument {
+            Argument::Label(label) | Argument::Default(Some(label)) => visit(label),
+            Argument::ConstructorArms(arms) => arms.iter().for_each(|&(_, label)| visit(label)),
+            Argument::IntArms(arms) => arms.iter().for_each(|&(_, label)| visit(label)),
+            _ => {}
+        });
+    }
 }
 
 fn count(slots: &u32) -> u64 {

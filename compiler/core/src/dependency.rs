@@ -54,7 +54,7 @@ pub fn definition_components(definitions: &[Definition]) -> Vec<Component> {
 }
 
 /// `letrec bindings in body` as nested lets and minimal letrecs.
-pub fn split_letrec(bindings: Vec<(Var, Expr)>, body: Expr) -> Expr {
+pub fn split_letrec(mut bindings: Vec<(Var, Expr)>, body: Expr) -> Expr {
     let index: FxHashMap<_, _> = bindings.iter().map(|(variable, _)| *variable).zip(0..).collect();
     let uses = bindings.iter().map(|(_, value)| {
         let mut used = Vec::new();
@@ -65,18 +65,15 @@ pub fn split_letrec(bindings: Vec<(Var, Expr)>, body: Expr) -> Expr {
         });
         used
     });
-    let uses: Vec<_> = uses.collect();
-    nest_bindings(bindings, &uses, body)
-}
-
-/// As [`split_letrec`], given for each binding the indices of those that it uses.
-pub(crate) fn nest_bindings(mut bindings: Vec<(Var, Expr)>, uses: &[Vec<usize>], body: Expr) -> Expr {
-    components(uses).into_iter().rev().fold(body, |body, Component { members, recursive }| {
-        let group = members.into_iter().map(|member| (bindings[member].0, bindings[member].1.take()));
-        if recursive {
-            Expr::letrec(group.collect(), body)
-        } else {
-            group.fold(body, |body, (variable, value)| Expr::bind(variable, value, body))
-        }
-    })
+    components(&uses.collect::<Vec<_>>()).into_iter().rev().fold(
+        body,
+        |body, Component { members, recursive }| {
+            let group = members.into_iter().map(|member| (bindings[member].0, bindings[member].1.take()));
+            if recursive {
+                Expr::letrec(group.collect(), body)
+            } else {
+                group.fold(body, |body, (variable, value)| Expr::bind(variable, value, body))
+            }
+        },
+    )
 }

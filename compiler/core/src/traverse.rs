@@ -1,5 +1,6 @@
 //! Walks over expressions, so that a pass spells out only the forms that it cares about.
 
+use gmachine_bytecode::Operand;
 use gmc_source::Global;
 
 use crate::{Expr, Var};
@@ -60,6 +61,25 @@ macro_rules! walks {
 impl Expr {
     walks!(for_each_child, for_each_binder, iter);
     walks!(for_each_child_mut, for_each_binder_mut, iter_mut, mut);
+
+    /// Whether the child at this index, in the order of [`Expr::for_each_child`], is suspended.
+    pub fn suspends_child(&self, index: usize) -> bool {
+        match self {
+            Expr::Apply(..) => index > 0,
+            Expr::Construct(..) | Expr::Jump(..) | Expr::Results(_) => true,
+            Expr::Primitive(primitive, _) => primitive.operands().get(index) == Some(&Operand::Lazy),
+            Expr::Let(..) => index == 0,
+            Expr::Letrec(bindings, _) => index < bindings.len(),
+            _ => false,
+        }
+    }
+
+    /// The expressions directly inside this one, from left to right.
+    pub fn children_mut(&mut self) -> Vec<&mut Expr> {
+        let mut children = Vec::new();
+        self.for_each_child_mut(&mut |child| children.push(child));
+        children
+    }
 
     /// Calls `visit` on this expression and then on every one inside it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {

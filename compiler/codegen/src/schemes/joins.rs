@@ -1,0 +1,63 @@
+//! Code for join points, loops, and tail calls of a supercombinator by itself.
+//!
+//! The parameters of a join point have fixed slots, just above those of the variables in scope. A jump
+//! puts its arguments there and drops the rest of the stack.
+
+use gmachine_bytecode::{Instruction, Label};
+use gmc_core::{Expr, Join, JoinPoint};
+
+use super::{Coder, Destination, Place};
+use crate::assembler::Slot;
+
+/// What a jump must do to arrive somewhere.
+#[derive(Clone)]
+pub(super) struct Entrance {
+    pub label: Label,
+    pub depth: u32,
+    /// For each argument, the slot that it goes to, if it is needed.
+    pub slots: Vec<Option<Slot>>,
+}
+
+impl Coder<'_> {
+    pub(super) fn join(&mut self, join: &Join, destination: Destination) {
+        join.points.iter().for_each(|point| self.declare(point));
+        self.body(&join.body, destination);
+        // The verifier wants each point after the first jump to it.
+        let mut waiting: Vec<&JoinPoint> = join.points.iter().collect();
+        while let Some(next) =
+            waiting.iter().position(|point| self.assembler.is_reached(self.joins[&point.label].label))
+        {
+            let point = waiting.remove(next);
+            self.assembler.place(self.joins[&point.label].label);
+            self.body(&point.body, destination);
+        }
+    }
+
+    fn declare(&mut self, point: &JoinPoint) {
+        let mut depth = self.assembler.depth();
+        let mut slots = Vec::new();
+        for &parameter in &point.parameters {
+            let slot = (!parameter.is_world && self.used.contains(&parameter)).then_some(Slot(depth));
+            self.places.extend(slot.map(|slot| (parameter, Place { slot, is_value: false })));
+            depth += u32::from(slot.is_some());
+            slots.push(slot);
+        }
+        self.joins.insert(point.label, Entrance { label: self.assembler.label(depth), depth, slots });
+    }
+
+    pub(super) fn jump(&mut self, entrance: &Entrance, arguments: &[Expr]) {
+        let moves =
+            entrance.slots.iter().zip(arguments).filter_map(|(slot, argument)| Some(((*slot)?, argument)));
+        let is_in_place = |&(slot, argument): &(Slot, &Expr)| match argument {
+            Expr::Var(variable) => self.place(*variable).is_some_and(|place| place.slot == slot),
+            _ => false,
+        };
+        let (new, old): (Vec<_>, Vec<_>) =
+            moves.filter(|step| !is_in_place(step)).partition(|(slot, _)| slot.0 >= self.assembler.depth());
+        // Every argument is built before any slot is overwritten.
+        new.iter().chain(&old).for_each(|(_, argument)| self.build(argument));
+        old.iter().rev().for_each(|(slot, _)| self.store(*slot));
+        self.pop_to(entrance.depth);
+        self.emit(Instruction::Jump(entrance.label));
+    }
+}

@@ -9,7 +9,7 @@ use std::hash::Hash;
 use std::ops::Deref;
 
 use crate::argument::Argument;
-use crate::limits::{MAX_ARITY, MAX_PUSHED_SLOTS, MAX_STACK_DEPTH, MAX_TABLE_ENTRIES};
+use crate::limits::{MAX_ARITY, MAX_CONSTRUCTORS, MAX_PUSHED_SLOTS, MAX_STACK_DEPTH, MAX_TABLE_ENTRIES};
 use crate::{
     Constant, Constructor, Flow, GlobalId, Instruction, Label, Program, StackEffect, Supercombinator,
 };
@@ -76,16 +76,13 @@ impl Deref for Verified {
 }
 
 fn check_tables(program: &Program) -> Result<(), Problem> {
-    for (table, length) in [
-        ("constructors", program.constructors.len()),
-        ("constants", program.constants.len()),
-        ("supercombinators", program.supercombinators.len()),
-        ("exports", program.exports.len()),
+    for (table, length, limit) in [
+        ("constructors", program.constructors.len(), MAX_CONSTRUCTORS),
+        ("constants", program.constants.len(), MAX_TABLE_ENTRIES),
+        ("supercombinators", program.supercombinators.len(), MAX_TABLE_ENTRIES),
+        ("exports", program.exports.len(), MAX_TABLE_ENTRIES),
     ] {
-        require!(
-            length <= MAX_TABLE_ENTRIES,
-            "there are {length} {table}, and the limit is {MAX_TABLE_ENTRIES}"
-        );
+        require!(length <= limit, "there are {length} {table}, and the limit is {limit}");
     }
     require!(
         program.constructors.starts_with(&Constructor::reserved()),

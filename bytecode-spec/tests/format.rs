@@ -128,7 +128,7 @@ fn the_verifier_names_the_broken_rule() {
         ("alloc 1\nmkpap one 1\nreturn", "mkpap one 1: 1 of 1 arguments are no partial application"),
         ("alloc 1\nmkselect : 2\nreturn", "mkselect : 2: \":\" has no field 2"),
         ("alloc 1\nL: intjump 1 L | 1 L | _ L", "intjump 1 L | 1 L | _ L: two arms have the same number"),
-        ("alloc 1\ntailapply 0", "tailapply 0: an application has 1 to 65535 arguments"),
+        ("alloc 1\ntailapply 0", "tailapply 0: an application has 1 to 65000 arguments"),
         ("", ".function main 0: it has no code"),
     ] {
         assert_eq!(refusal(&format!("{helpers}{code}")), expected);

@@ -1,1 +1,6 @@
 //! A compiler from Haskell and the lambda calculus to G-machine bytecode.
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod commands;
+mod driver;

@@ -1,0 +1,85 @@
+//! The command line of `gmc`: one module for each command.
+
+mod build;
+mod check;
+mod emit;
+mod failure;
+mod options;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use self::failure::{Failure, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  gmc run queens.hs 8                 compile in memory and run
+  gmc build queens.hs                 write queens.gmb, for gmvm to run
+  gmc check queens.hs                 errors and warnings only
+  gmc emit gcode -O0 queens.hs        the G-code of the textbooks
+  gmc eval --steps term.lam           each step of a reduction
+  gmc repl queens.hs                  try definitions at a prompt
+
+FILE is Haskell (.hs, .lhs), the λ-calculus (.lam), Core (.core) or G-code text (.gasm).
+
+Exit status: 0, or the program's own, if it ran; 1 for a compile error, a run-time error or a mismatch;
+2 for wrong usage or an unreadable file; 4 if fuel, heap or stack ran out.";
+
+/// Compiles Haskell and the λ-calculus to G-machine bytecode
+#[derive(Parser)]
+#[command(name = "gmc", version, after_help = EXAMPLES)]
+struct Gmc {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Build(build::Build),
+    Check(check::Check),
+    Emit(emit::Emit),
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  gmc completions bash > ~/.local/share/bash-completion/completions/gmc"
+    )]
+    Completions {
+        shell: Shell,
+    },
+}
+
+pub fn main() -> ExitCode {
+    let command = Gmc::parse().command;
+    gmc_source::on_deep_stack(|| command.run())
+        .unwrap_or_else(|error| Err(Failure::error(format!("cannot start the compiler's thread: {error}"))))
+        .unwrap_or_else(Failure::report)
+}
+
+impl Command {
+    fn run(self) -> Outcome {
+        match self {
+            Command::Build(build) => build.run(),
+            Command::Check(check) => check.run(),
+            Command::Emit(emit) => emit.run(),
+            Command::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Gmc::command(), "gmc", &mut script);
+                print(String::from_utf8_lossy(&script))
+            }
+        }
+    }
+}
+
+/// Writes a command's result to standard output. A closed pipe ends the command quietly.
+fn print(text: impl std::fmt::Display) -> Outcome {
+    use io::Write;
+    let mut output = io::BufWriter::new(io::stdout().lock());
+    match write!(output, "{text}").and_then(|()| output.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::error(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}

@@ -1,0 +1,97 @@
+//! The options and arguments that several commands share.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueHint};
+use gmachine_bytecode::Verified;
+
+use super::failure::{Failure, warn, with_sources};
+use crate::driver::{self, Goal, Input, Level, Options, Unit};
+
+/// What the front end needs.
+#[derive(Args)]
+pub(super) struct SourceOptions {
+    /// Also look for imported modules and included files in this folder
+    #[arg(short = 'i', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    search_path: Vec<PathBuf>,
+    /// Turn a language extension on in every module, as in -XCPP
+    #[arg(short = 'X', value_name = "EXTENSION")]
+    extensions: Vec<String>,
+    /// Warn of incomplete and redundant patterns
+    #[arg(short = 'W', overrides_with = "warnings")]
+    warnings: bool,
+}
+
+/// What the whole compiler needs.
+#[derive(Args)]
+pub(super) struct BuildOptions {
+    /// 0 gives the G-code of the textbooks, 1 the cheap optimizations, 2 all of them
+    #[arg(short = 'O', value_name = "LEVEL", default_value = "2", overrides_with = "level", value_parser = level())]
+    level: Level,
+    /// Float expressions out of the functions that they do not depend on (can keep large values alive)
+    #[arg(long)]
+    full_laziness: bool,
+    #[command(flatten)]
+    source: SourceOptions,
+}
+
+/// A file and the arguments of the program in it.
+#[derive(Args)]
+pub(super) struct Invocation {
+    /// The source file. Everything after it belongs to the program
+    #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true, value_hint = ValueHint::FilePath)]
+    words: Vec<OsString>,
+}
+
+fn level() -> impl TypedValueParser<Value = Level> {
+    PossibleValuesParser::new(["0", "1", "2"]).map(|level| match level.as_str() {
+        "0" => Level::Textbook,
+        "1" => Level::Quick,
+        _ => Level::Full,
+    })
+}
+
+impl SourceOptions {
+    pub fn to_options(&self) -> Options {
+        let (search_path, extensions) = (self.search_path.clone(), self.extensions.clone());
+        Options { search_path, extensions, warnings: self.warnings, ..Options::default() }
+    }
+}
+
+impl BuildOptions {
+    pub fn to_options(&self) -> Options {
+        Options { level: self.level, full_laziness: self.full_laziness, ..self.source.to_options() }
+    }
+}
+
+impl Invocation {
+    pub fn file(&self) -> &Path {
+        Path::new(&self.words[0])
+    }
+
+    pub fn arguments(&self) -> &[OsString] {
+        &self.words[1..]
+    }
+}
+
+pub(super) fn read(file: &Path) -> Result<Input, Failure> {
+    Input::read(file).map_err(Failure::usage)
+}
+
+/// Takes an input to the enriched λ-calculus, and prints its warnings.
+pub(super) fn translate(input: &Input, goal: Goal, options: &Options) -> Result<Unit, Failure> {
+    with_sources(|sources| {
+        driver::translate(input, goal, options, sources).inspect(|unit| warn(&unit.warnings, sources))
+    })
+}
+
+/// Takes an input to bytecode, and prints its warnings.
+pub(super) fn compile(input: &Input, options: &Options) -> Result<Verified, Failure> {
+    with_sources(|sources| {
+        let (program, warnings) = driver::compile(input, options, sources)?;
+        warn(&warnings, sources);
+        Ok(program)
+    })
+}

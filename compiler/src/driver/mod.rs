@@ -1,0 +1,80 @@
+//! Runs the stages in order. The stages do no I/O; the driver reads through [`Files`] alone.
+//!
+//! ```text
+//! Input ─ translate ─ Unit ─ Backend::core ─ lift ─ generate ─ verify ─ Verified
+//! ```
+//!
+//! Everything here must run under [`gmc_source::on_deep_stack`].
+
+mod backend;
+mod input;
+mod unit;
+
+use std::path::PathBuf;
+
+pub(crate) use backend::{Backend, bytecode};
+use gmachine_bytecode::Verified;
+use gmc_source::{Diagnostic, Sources, Span};
+pub(crate) use input::{Input, Language};
+pub(crate) use unit::{Goal, Unit, translate};
+
+/// How much work goes into making a program fast.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Level {
+    /// `-O0`: the G-code of the textbooks.
+    Textbook,
+    /// `-O1`: direct calls, strict contexts and the cheap optimizations.
+    Quick,
+    /// `-O2`: every optimization.
+    #[default]
+    Full,
+}
+
+#[derive(Debug, Default, Clone)]
+pub(crate) struct Options {
+    pub level: Level,
+    pub full_laziness: bool,
+    /// Where imported modules are looked for, after the main file's folder.
+    pub search_path: Vec<PathBuf>,
+    /// Language extensions that are on in every module.
+    pub extensions: Vec<String>,
+    pub warnings: bool,
+}
+
+/// Why there is no program.
+#[derive(Debug)]
+pub(crate) enum Rejection {
+    /// At least one is an error.
+    Diagnostics(Vec<Diagnostic>),
+    /// The program as a whole is beyond a limit.
+    Whole(String),
+}
+
+/// Takes an input all the way to bytecode, and gives its warnings too.
+pub(crate) fn compile(
+    input: &Input,
+    options: &Options,
+    sources: &mut Sources,
+) -> Result<(Verified, Vec<Diagnostic>), Rejection> {
+    if input.language == Language::Assembly {
+        let (file, _) = input.add_to(sources)?;
+        let program = gmachine_bytecode::assemble(&sources[file].text)
+            .map_err(|error| Diagnostic::error(Span::new(file, error.place), error.message))?;
+        return Ok((program, Vec::new()));
+    }
+    let unit = translate(input, Goal::Run, options, sources)?;
+    Ok((bytecode(&unit, options)?, unit.warnings))
+}
+
+impl From<Vec<Diagnostic>> for Rejection {
+    fn from(diagnostics: Vec<Diagnostic>) -> Rejection {
+        Rejection::Diagnostics(diagnostics)
+    }
+}
+
+impl From<Diagnostic> for Rejection {
+    fn from(diagnostic: Diagnostic) -> Rejection {
+        Rejection::Diagnostics(vec![diagnostic])
+    }
+}

@@ -1,0 +1,60 @@
+//! From any source language to the enriched λ-calculus.
+
+use gmc_enriched::{Definition, Dialect, Program};
+use gmc_lambda::Purpose;
+use gmc_source::{Diagnostic, Global, Sources, Symbol};
+
+use super::{Input, Language, Options, Rejection};
+
+/// A program without the standard library.
+#[derive(Debug, Clone)]
+pub(crate) struct Unit {
+    pub dialect: Dialect,
+    pub definitions: Vec<Definition>,
+    pub entry: Global,
+    pub fault_handler: Option<Global>,
+    /// What the host may call, by the host's names.
+    pub exports: Vec<(Symbol, Global)>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Whether the input must be a program that can run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Run,
+    /// A Haskell module needs no `main`.
+    Check,
+}
+
+pub(crate) fn translate(
+    input: &Input,
+    _goal: Goal,
+    _options: &Options,
+    sources: &mut Sources,
+) -> Result<Unit, Rejection> {
+    match input.language {
+        Language::Haskell => Err(Rejection::Whole("this build has no Haskell front end".to_owned())),
+        Language::Calculus(notation) => Ok(input.calculus(notation, Purpose::Run, sources)?.program().into()),
+        Language::Assembly => Err(Rejection::Whole(format!("{} is G-code already", input.path.display()))),
+    }
+}
+
+impl Unit {
+    /// The definitions from which all that is needed is reached.
+    pub fn roots(&self) -> Vec<Global> {
+        let exports = self.exports.iter().map(|&(_, function)| function);
+        [self.entry].into_iter().chain(self.fault_handler).chain(exports).collect()
+    }
+
+    /// The whole program, with what it reaches of the library, unoptimized.
+    pub fn linked(&self) -> Program {
+        let &Unit { dialect, entry, fault_handler, .. } = self;
+        Program { dialect, definitions: self.definitions.clone(), entry, fault_handler }
+    }
+}
+
+impl From<Program> for Unit {
+    fn from(Program { dialect, definitions, entry, fault_handler }: Program) -> Unit {
+        Unit { dialect, definitions, entry, fault_handler, exports: Vec::new(), warnings: Vec::new() }
+    }
+}

@@ -1,0 +1,8 @@
+//! The `gmc` binary.
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    gmachine::commands::main()
+}

@@ -1,0 +1,104 @@
+//! What the optimizer may assume, and which of its passes run.
+
+use gmc_enriched::Dialect;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Options {
+    pub dialect: Dialect,
+    /// Whether to check the invariants of core after every pass, and panic if one is broken.
+    pub check: bool,
+    /// One bit for each [`Pass`].
+    enabled: u32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Level {
+    /// `-O1`: the passes that leave a program about as large as it was.
+    Cheap,
+    /// `-O2`: every pass.
+    Full,
+}
+
+/// A transformation that can be switched off. The simplifier's local rewrites always run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pass {
+    Inlining,
+    Contification,
+    Specialization,
+    StaticArguments,
+    Fusion,
+    ArityRaising,
+    Strictness,
+    WorkerWrapper,
+    CallPatterns,
+    CheapEagerness,
+    FloatIn,
+    CommonSubexpressions,
+}
+
+impl Pass {
+    pub const ALL: [Pass; 12] = [
+        Pass::Inlining,
+        Pass::Contification,
+        Pass::Specialization,
+        Pass::StaticArguments,
+        Pass::Fusion,
+        Pass::ArityRaising,
+        Pass::Strictness,
+        Pass::WorkerWrapper,
+        Pass::CallPatterns,
+        Pass::CheapEagerness,
+        Pass::FloatIn,
+        Pass::CommonSubexpressions,
+    ];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Pass::Inlining => "inlining",
+            Pass::Contification => "contification",
+            Pass::Specialization => "specialization",
+            Pass::StaticArguments => "static-arguments",
+            Pass::Fusion => "fusion",
+            Pass::ArityRaising => "arity-raising",
+            Pass::Strictness => "strictness",
+            Pass::WorkerWrapper => "worker-wrapper",
+            Pass::CallPatterns => "call-patterns",
+            Pass::CheapEagerness => "cheap-eagerness",
+            Pass::FloatIn => "float-in",
+            Pass::CommonSubexpressions => "common-subexpressions",
+        }
+    }
+
+    fn level(self) -> Level {
+        match self {
+            Pass::Specialization
+            | Pass::StaticArguments
+            | Pass::Fusion
+            | Pass::WorkerWrapper
+            | Pass::CallPatterns
+            | Pass::CommonSubexpressions => Level::Full,
+            _ => Level::Cheap,
+        }
+    }
+
+    fn bit(self) -> u32 {
+        1 << self as u32
+    }
+}
+
+impl Options {
+    pub fn new(level: Level, dialect: Dialect) -> Options {
+        let passes = Pass::ALL.into_iter().filter(|pass| level == Level::Full || pass.level() == level);
+        Options { dialect, check: false, enabled: passes.map(Pass::bit).sum() }
+    }
+
+    #[must_use]
+    pub fn without(self, pass: Pass) -> Options {
+        Options { enabled: self.enabled & !pass.bit(), ..self }
+    }
+
+    pub fn runs(&self, pass: Pass) -> bool {
+        self.enabled & pass.bit() != 0
+    }
+}

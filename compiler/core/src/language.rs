@@ -29,6 +29,8 @@ pub struct Var {
     pub name: Symbol,
     /// Whether it holds the world token. A λ over one is taken to be entered once.
     pub is_world: bool,
+    /// Whether a λ over it is taken to be entered at most once.
+    pub is_one_shot: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -45,11 +45,11 @@ impl Supply {
     }
 
     pub fn variable(&mut self, name: Symbol) -> Var {
-        Var { id: self.number(), name, is_world: false }
+        Var { id: self.number(), name, is_world: false, is_one_shot: false }
     }
 
     pub fn world(&mut self) -> Var {
-        Var { id: self.number(), name: gmc_source::symbol!("world"), is_world: true }
+        Var { is_world: true, ..self.variable(gmc_source::symbol!("world")) }
     }
 
     /// A new variable of the same name and kind.

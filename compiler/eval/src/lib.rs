@@ -25,8 +25,8 @@ pub fn evaluate(program: &Program, world: &mut dyn World, options: Options) -> E
 #[derive(Default)]
 pub struct Options<'a> {
     pub limits: Limits,
-    /// Hears of each reduction before it is made.
-    pub on_step: Option<&'a mut dyn FnMut(Step)>,
+    /// Hears of each reduction before it is made, for as long as it answers that it wants more.
+    pub on_step: Option<&'a mut dyn FnMut(Step) -> bool>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

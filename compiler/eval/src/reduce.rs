@@ -24,7 +24,7 @@ pub(crate) struct Machine<'p> {
     pub world: &'p mut dyn World,
     pub limits: Limits,
     steps: u64,
-    pub on_step: Option<&'p mut dyn FnMut(Step)>,
+    pub on_step: Option<&'p mut dyn FnMut(Step) -> bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -78,7 +78,7 @@ impl<'p> Machine<'p> {
         program: &'p Program,
         world: &'p mut dyn World,
         limits: Limits,
-        on_step: Option<&'p mut dyn FnMut(Step)>,
+        on_step: Option<&'p mut dyn FnMut(Step) -> bool>,
     ) -> Machine<'p> {
         let (mut graph, mut globals) = (Graph::default(), FxHashMap::default());
         for definition in &program.definitions {

@@ -44,8 +44,7 @@ impl Machine<'_> {
     #[inline]
     pub(crate) fn report(&mut self, redex: Redex) {
         if let Some(on_step) = self.on_step.take() {
-            on_step(self.describe(redex));
-            self.on_step = Some(on_step);
+            self.on_step = on_step(self.describe(redex)).then_some(on_step);
         }
     }
 

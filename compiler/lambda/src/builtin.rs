@@ -88,6 +88,13 @@ impl Builtin {
         }
     }
 
+    pub fn of_primitive(primitive: Primitive) -> Option<&'static Builtin> {
+        Builtin::FIXED
+            .iter()
+            .map(|(_, builtin)| builtin)
+            .find(|builtin| builtin.primitive() == Some(primitive))
+    }
+
     /// The primitive that it is, if any.
     pub fn primitive(&self) -> Option<Primitive> {
         Some(match self {

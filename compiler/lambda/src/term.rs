@@ -9,6 +9,7 @@ use gmc_enriched::{Con, Local};
 use gmc_source::Symbol;
 
 use crate::builtin::Builtin;
+use crate::variables::Variables;
 
 /// A `.lam` or `.core` file. It displays as `.lam` text that reads back.
 #[derive(Debug, Clone)]
@@ -54,19 +55,6 @@ pub(crate) enum Pattern {
     Variable(Local),
     Number(IBig),
     Constructor(Con, Vec<Pattern>),
-}
-
-/// The source of variables that are new to a module.
-#[derive(Debug, Default, Clone)]
-pub(crate) struct Variables {
-    next: u32,
-}
-
-impl Variables {
-    pub fn fresh(&mut self, name: impl Into<Symbol>) -> Local {
-        self.next += 1;
-        Local { name: name.into(), id: self.next }
-    }
 }
 
 impl Module {
@@ -190,6 +178,14 @@ impl Term {
     pub fn walk_mut(&mut self, change: &mut impl FnMut(&mut Term)) {
         self.for_each_child_mut(|child| child.walk_mut(change));
         change(self);
+    }
+
+    /// Whether it is a variable or a constant.
+    pub fn is_atom(&self) -> bool {
+        !matches!(
+            self,
+            Term::Apply(..) | Term::Lambda(..) | Term::Let(..) | Term::Letrec(..) | Term::Fatbar(..)
+        )
     }
 
     pub fn mentions(&self, name: Symbol) -> bool {

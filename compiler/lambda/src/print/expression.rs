@@ -7,7 +7,7 @@ use gmc_source::{Global, Symbol, symbol};
 
 use super::Style;
 use super::names::{Binder, NamedText};
-use crate::builtin::{BUILTIN_MARK, BUILTIN_MODULE, DERIVED_MODULE, KNOWN, constructor_name};
+use crate::builtin::{BUILTIN_MARK, BUILTIN_MODULE, Builtin, DERIVED_MODULE, KNOWN, constructor_name};
 use crate::read::is_lam_name;
 
 /// Deeper parts are not indented further, so that the text stays linear in the term.
@@ -68,7 +68,12 @@ impl<'a> Printer<'a> {
                 self.text.push(&format!("{:?}", characters.collect::<String>()));
             }
             Expr::Constructor(constructor) => self.constructor(constructor),
-            Expr::Primitive(primitive) => self.text.push(primitive.name()),
+            Expr::Primitive(primitive) => {
+                match Builtin::of_primitive(*primitive).filter(|_| self.style.is_lam()) {
+                    Some(builtin) => self.global(builtin.global()),
+                    None => self.text.push(primitive.name()),
+                }
+            }
             Expr::Builtin(builtin) => self.text.push(builtin.name()),
             Expr::Fail => self.builtin(symbol!("FAIL")),
             Expr::Apply(function, arguments) => self.application(function, arguments, place),

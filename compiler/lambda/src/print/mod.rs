@@ -2,6 +2,7 @@
 
 mod expression;
 mod names;
+mod steps;
 
 use std::fmt;
 
@@ -9,6 +10,7 @@ use expression::Printer;
 use gmc_enriched::{Con, Definition, Expr, Pattern};
 use gmc_source::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
+pub use steps::StepPrinter;
 
 use crate::builtin::{KNOWN, constructor_name};
 use crate::read::is_lam_name;

@@ -15,7 +15,8 @@ use super::tokens::too_deep;
 use super::{Notation, Purpose};
 use crate::builtin::{BUILTIN_MARK, KNOWN};
 use crate::dependency;
-use crate::term::{Binding, Module, Pattern, Term, Variables};
+use crate::term::{Binding, Module, Pattern, Term};
+use crate::variables::Variables;
 
 /// How deep a term may be when each argument, parameter and definition counts as a level.
 const MAX_DEPTH: usize = 4 * MAX_NESTING;

@@ -1,0 +1,206 @@
+//! What deriving needs to know of a data type.
+
+use gmc_source::{Global, Symbol};
+use serde::{Deserialize, Serialize};
+
+use crate::known;
+use crate::resolved::{Constructor, Local, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind};
+
+/// It is kept with a module's exports, for standalone `deriving` in other modules.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct Shape {
+    pub(super) name: Global,
+    pub(super) variants: Vec<Variant>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct Variant {
+    pub name: Global,
+    pub notation: Notation,
+    pub fields: Vec<Occurrence>,
+}
+
+/// How a constructor was declared, which is how it is shown and read.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) enum Notation {
+    Prefix,
+    /// With this precedence.
+    Infix(u8),
+    Record(Vec<Symbol>),
+    Tuple,
+}
+
+/// Where the type's last parameter occurs in the type of a field.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) enum Occurrence {
+    Absent,
+    Here,
+    /// In the last argument of a type constructor.
+    Under(Box<Occurrence>),
+    Tuple(Vec<Occurrence>),
+    Function(Box<Occurrence>, Box<Occurrence>),
+    /// In an argument other than the last.
+    Misplaced,
+}
+
+/// A type whose constructors have neither existential variables nor constraints, in whichever syntax.
+pub(super) struct Ordinary {
+    pub variables: Vec<TypeBinder>,
+    /// The type, applied to the variables.
+    pub applied: Type,
+    /// The types of all fields, over the variables.
+    pub fields: Vec<Type>,
+}
+
+impl Shape {
+    /// `infix` gives the precedence of a constructor that was declared infix.
+    pub fn of(declaration: &TypeDeclaration, infix: &dyn Fn(Global) -> Option<u8>) -> Shape {
+        let variant = |constructor: &Constructor| {
+            let last = match &constructor.result {
+                Some(result) => spine(result).1.last().and_then(|argument| variable(argument)),
+                None => declaration.parameters.last().map(|binder| binder.variable),
+            };
+            let labels: Vec<_> =
+                constructor.fields.iter().filter_map(|field| Some(field.name?.name)).collect();
+            let notation = match infix(constructor.name) {
+                _ if !labels.is_empty() => Notation::Record(labels),
+                Some(precedence) if constructor.fields.len() == 2 => Notation::Infix(precedence),
+                _ => Notation::Prefix,
+            };
+            let fields =
+                constructor.fields.iter().map(|field| Occurrence::of(last, &field.ty, &mut Vec::new()));
+            Variant { name: constructor.name, notation, fields: fields.collect() }
+        };
+        Shape { name: declaration.name, variants: constructors(declaration).iter().map(variant).collect() }
+    }
+
+    pub fn tuple(size: usize) -> Shape {
+        let name = known::tuple(size);
+        let fields =
+            (1..=size).map(|place| if place == size { Occurrence::Here } else { Occurrence::Absent });
+        Shape { name, variants: vec![Variant { name, notation: Notation::Tuple, fields: fields.collect() }] }
+    }
+
+    /// Whether it has constructors, and none of them has fields.
+    pub(super) fn is_enumeration(&self) -> bool {
+        !self.variants.is_empty() && self.variants.iter().all(|variant| variant.fields.is_empty())
+    }
+}
+
+impl Occurrence {
+    /// Also adds to `containers` each type constructor that the parameter lies under.
+    pub fn of(parameter: Option<Local>, ty: &Type, containers: &mut Vec<Type>) -> Occurrence {
+        let mut within = |ty| Occurrence::of(parameter, ty, containers);
+        match &ty.kind {
+            TypeKind::Variable(local) if Some(*local) == parameter => Occurrence::Here,
+            TypeKind::Forall(_, inner) | TypeKind::Qualified(_, inner) | TypeKind::Annotated(inner, _) => {
+                within(inner)
+            }
+            TypeKind::Function(argument, result) => match (within(argument), within(result)) {
+                (Occurrence::Absent, Occurrence::Absent) => Occurrence::Absent,
+                (argument, result) => Occurrence::Function(Box::new(argument), Box::new(result)),
+            },
+            TypeKind::Apply(container, _) => {
+                let (head, arguments) = spine(ty);
+                let mut parts: Vec<_> = arguments.into_iter().map(within).collect();
+                let is_tuple = matches!(head.kind, TypeKind::Constructor(name) if known::tuple_size(name) == Some(parts.len()));
+                match parts.iter().position(|part| *part != Occurrence::Absent) {
+                    None => Occurrence::Absent,
+                    Some(_) if is_tuple => Occurrence::Tuple(parts),
+                    Some(place) if place + 1 < parts.len() => Occurrence::Misplaced,
+                    Some(place) => {
+                        containers.push((**container).clone());
+                        Occurrence::Under(Box::new(parts.swap_remove(place)))
+                    }
+                }
+            }
+            _ => Occurrence::Absent,
+        }
+    }
+}
+
+impl Ordinary {
+    /// The error is a constructor that is not ordinary.
+    pub fn of(declaration: &TypeDeclaration) -> Result<Ordinary, Global> {
+        let constructors = constructors(declaration);
+        let typed = |kind| Type { span: declaration.span, kind };
+        // In GADT syntax the head may name no parameters, so the first constructor lends its own.
+        let (variables, applied) = match constructors.first() {
+            Some(Constructor { variables, result: Some(result), .. }) => (variables.clone(), result.clone()),
+            _ => {
+                let apply = |head, binder: &TypeBinder| {
+                    typed(TypeKind::Apply(
+                        Box::new(head),
+                        Box::new(typed(TypeKind::Variable(binder.variable))),
+                    ))
+                };
+                let applied =
+                    declaration.parameters.iter().fold(typed(TypeKind::Constructor(declaration.name)), apply);
+                (declaration.parameters.clone(), applied)
+            }
+        };
+        let mut fields = Vec::new();
+        for constructor in constructors {
+            let own = constructor.result.as_ref().map(|result| spine(result).1).unwrap_or_default();
+            let is_universal =
+                |binder: &TypeBinder| own.iter().any(|argument| variable(argument) == Some(binder.variable));
+            let is_ordinary = constructor.context.is_empty()
+                && constructor.variables.len() == own.len()
+                && constructor.variables.iter().all(is_universal);
+            if !is_ordinary {
+                return Err(constructor.name);
+            }
+            let renaming: Vec<_> = own.into_iter().filter_map(variable).zip(spine(&applied).1).collect();
+            for field in &constructor.fields {
+                let mut ty = field.ty.clone();
+                substitute(&mut ty, &renaming);
+                fields.push(ty);
+            }
+        }
+        Ok(Ordinary { variables, applied, fields })
+    }
+}
+
+fn constructors(declaration: &TypeDeclaration) -> &[Constructor] {
+    match &declaration.body {
+        TypeBody::Data(data) => &data.constructors,
+        _ => &[],
+    }
+}
+
+pub(super) fn variable(ty: &Type) -> Option<Local> {
+    match &ty.kind {
+        TypeKind::Variable(local) => Some(*local),
+        TypeKind::Annotated(inner, _) => variable(inner),
+        _ => None,
+    }
+}
+
+fn spine(mut head: &Type) -> (&Type, Vec<&Type>) {
+    let mut arguments = Vec::new();
+    while let TypeKind::Apply(function, argument) = &head.kind {
+        arguments.push(&**argument);
+        head = function;
+    }
+    arguments.reverse();
+    (head, arguments)
+}
+
+fn substitute(ty: &mut Type, renaming: &[(Local, &Type)]) {
+    match &mut ty.kind {
+        TypeKind::Variable(local) => {
+            if let Some(&(_, replacement)) = renaming.iter().find(|(old, _)| old == local) {
+                *ty = replacement.clone();
+            }
+        }
+        TypeKind::Apply(left, right) | TypeKind::Function(left, right) | TypeKind::Annotated(left, right) => {
+            substitute(left, renaming);
+            substitute(right, renaming);
+        }
+        TypeKind::Forall(_, body) => substitute(body, renaming),
+        TypeKind::Qualified(context, body) => {
+            context.iter_mut().chain([&mut **body]).for_each(|ty| substitute(ty, renaming))
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,160 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Throwing and catching, and the exceptions that pure code raises.
+module Base.Exception
+  ( Exception (..), SomeException (..)
+  , throw, throwIO, catch, evaluate, onException, bracket, finally
+  , ErrorCall (..), ArithException (..), ArrayException (..), NonTermination (..)
+  , PatternMatchFail (..), RecConError (..), RecSelError (..), NoMethodError (..)
+  , errorCall, overflowError, underflowError, zeroDenominatorError
+  , raisePatternMatchFail, raiseRecConError, raiseRecSelError, raiseNoMethodError
+  ) where
+
+import Base.Core
+import Base.Primitive
+import Base.Show
+import Base.Typeable
+
+-- | Types that can be thrown and caught.
+class (Typeable e, Show e) => Exception e where
+  toException :: e -> SomeException
+  fromException :: SomeException -> Maybe e
+  displayException :: e -> String
+  toException = SomeException
+  fromException (SomeException e) = cast e
+  displayException = show
+
+-- | Any exception.
+data SomeException = forall e. Exception e => SomeException e
+
+instance Show SomeException where
+  showsPrec precedence (SomeException e) = showsPrec precedence e
+
+instance Exception SomeException where
+  toException e = e
+  fromException = Just
+  displayException (SomeException e) = displayException e
+
+-- | A value that raises the exception when it is needed.
+throw :: Exception e => e -> a
+throw e = exceptionRaise (toException e)
+
+-- | Raises the exception, in order with other effects.
+throwIO :: Exception e => e -> IO a
+throwIO e = exceptionThrow (toException e)
+
+-- | Runs the action, and the handler if the action raises an exception of the handler's type.
+catch :: Exception e => IO a -> (e -> IO a) -> IO a
+catch action handler = exceptionCatch action $ \raised -> case fromException raised of
+  Just e -> handler e
+  Nothing -> exceptionThrow raised
+
+-- | Evaluates a value, in order with other effects.
+evaluate :: a -> IO a
+evaluate x = do
+  -- Going through a cell keeps the optimizer from evaluating the value any earlier.
+  value <- refNew x >>= refRead
+  value `seq` pure value
+
+-- | Runs the second action if the first raises an exception, which then goes on its way.
+onException :: IO a -> IO b -> IO a
+onException action cleanUp = exceptionCatch action (\raised -> cleanUp >> exceptionThrow raised)
+
+-- | Runs the second action after the first, however that ends.
+finally :: IO a -> IO b -> IO a
+finally action cleanUp = onException action cleanUp <* cleanUp
+
+-- | Acquires a resource, uses it, and releases it however the use ends.
+bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
+bracket acquire release use = acquire >>= \resource -> use resource `finally` release resource
+
+-- | What 'error' raises.
+newtype ErrorCall = ErrorCall String
+  deriving (Eq, Ord)
+
+instance Show ErrorCall where
+  showsPrec _ (ErrorCall message) = showString message
+
+instance Exception ErrorCall
+
+-- | A failure of arithmetic.
+data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
+  deriving (Eq, Ord)
+
+instance Show ArithException where
+  show Overflow = "arithmetic overflow"
+  show Underflow = "arithmetic underflow"
+  show LossOfPrecision = "loss of precision"
+  show DivideByZero = "divide by zero"
+  show Denormal = "denormal"
+  show RatioZeroDenominator = "Ratio has zero denominator"
+
+instance Exception ArithException
+
+-- | A failure of an array operation.
+data ArrayException = IndexOutOfBounds String | UndefinedElement String
+  deriving (Eq, Ord)
+
+instance Show ArrayException where
+  show exception = case exception of
+    IndexOutOfBounds detail -> "array index out of range" ++ explain detail
+    UndefinedElement detail -> "undefined array element" ++ explain detail
+    where
+      explain [] = []
+      explain detail = ": " ++ detail
+
+instance Exception ArrayException
+
+-- | A value depends on itself.
+data NonTermination = NonTermination
+
+instance Show NonTermination where
+  show NonTermination = "<<loop>>"
+
+instance Exception NonTermination
+
+-- | No pattern matched.
+newtype PatternMatchFail = PatternMatchFail String
+
+instance Show PatternMatchFail where
+  show (PatternMatchFail message) = message
+
+instance Exception PatternMatchFail
+
+-- | A field that was never given a value was needed.
+newtype RecConError = RecConError String
+
+instance Show RecConError where
+  show (RecConError message) = message
+
+instance Exception RecConError
+
+-- | A selector was applied to a constructor without its field.
+newtype RecSelError = RecSelError String
+
+instance Show RecSelError where
+  show (RecSelError message) = message
+
+instance Exception RecSelError
+
+-- | A method that its instance does not define was called.
+newtype NoMethodError = NoMethodError String
+
+instance Show NoMethodError where
+  show (NoMethodError message) = message
+
+instance Exception NoMethodError
+
+-- | The failures that "Base.Core" links to.
+errorCall, raisePatternMatchFail, raiseRecConError, raiseRecSelError, raiseNoMethodError :: String -> a
+errorCall message = throw (ErrorCall message)
+raisePatternMatchFail message = throw (PatternMatchFail message)
+raiseRecConError message = throw (RecConError message)
+raiseRecSelError message = throw (RecSelError message)
+raiseNoMethodError message = throw (NoMethodError message)
+
+-- | Failures of the library's arithmetic.
+overflowError, underflowError, zeroDenominatorError :: a
+overflowError = throw Overflow
+underflowError = throw Underflow
+zeroDenominatorError = throw RatioZeroDenominator

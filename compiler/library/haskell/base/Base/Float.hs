@@ -1,0 +1,274 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Floating-point numbers: their classes, and the arithmetic of 'Double' and 'Float'.
+module Base.Float (Floating (..), RealFloat (..)) where
+
+import Base.Core
+import Base.Enum
+import Base.Num
+import Base.Primitive
+import Base.Real
+
+infixr 8 **
+
+-- | Numbers with exponential, trigonometric and hyperbolic functions.
+class Fractional a => Floating a where
+  pi :: a
+  exp, log, sqrt :: a -> a
+  (**), logBase :: a -> a -> a
+  sin, cos, tan, asin, acos, atan :: a -> a
+  sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
+  log1p, expm1, log1pexp, log1mexp :: a -> a
+  sqrt x = x ** 0.5
+  x ** y = exp (log x * y)
+  logBase base x = log x / log base
+  tan x = sin x / cos x
+  tanh x = sinh x / cosh x
+  log1p x = log (1 + x)
+  expm1 x = exp x - 1
+  log1pexp x = log1p (exp x)
+  log1mexp x = log1p (negate (exp x))
+
+-- | Numbers made of a mantissa and an exponent.
+class (RealFrac a, Floating a) => RealFloat a where
+  floatRadix :: a -> Integer
+  floatDigits :: a -> Int
+  floatRange :: a -> (Int, Int)
+  decodeFloat :: a -> (Integer, Int)
+  encodeFloat :: Integer -> Int -> a
+  exponent :: a -> Int
+  significand :: a -> a
+  scaleFloat :: Int -> a -> a
+  isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE :: a -> Bool
+  atan2 :: a -> a -> a
+  -- | Hidden from programs. The machine's shortest decimal form, where it is the one to show.
+  shortestDecimal :: a -> Maybe Bytes
+  exponent x = case decodeFloat x of
+    (mantissa, scale) -> if mantissa == 0 then 0 else scale + floatDigits x
+  significand x = encodeFloat (fst (decodeFloat x)) (negate (floatDigits x))
+  scaleFloat count x
+    | count == 0 || x == 0 || isNaN x || isInfinite x = x
+    | otherwise = case decodeFloat x of
+        (mantissa, scale) -> encodeFloat mantissa (scale + max (negate reach) (min reach count))
+    where reach = snd (floatRange x) - fst (floatRange x) + 4 * floatDigits x
+  atan2 y x
+    | x > 0 = atan (y / x)
+    | isNaN x || isNaN y = x + y
+    | y < 0 || isNegativeZero y && leftOfOrigin = negate (atan2 (negate y) x)
+    | y > 0 = if x == 0 then pi / 2 else pi + atan (y / x)
+    | leftOfOrigin = pi
+    | otherwise = y
+    where leftOfOrigin = x < 0 || isNegativeZero x
+  shortestDecimal _ = Nothing
+
+instance Eq Double where
+  (==) = doubleEq
+
+instance Ord Double where
+  compare x y
+    | doubleLt x y = LT
+    | doubleEq x y = EQ
+    | otherwise = GT
+  (<) = doubleLt
+  (<=) = doubleLe
+  x > y = doubleLt y x
+  x >= y = doubleLe y x
+
+instance Num Double where
+  (+) = doubleAdd
+  (-) = doubleSub
+  (*) = doubleMul
+  negate = doubleNegate
+  abs = doubleAbs
+  signum x
+    | x > 0 = 1
+    | x < 0 = doubleNegate 1
+    | otherwise = x
+  {-# INLINE fromInteger #-}
+  fromInteger n = if integerBitLength n < 64 then intToDouble (integerToInt n) else encodeDouble n 0
+  fromInt = intToDouble
+
+instance Real Double where
+  toRational = doubleToRational
+  convertReal x = fromDouble x
+
+instance Fractional Double where
+  (/) = doubleDiv
+  {-# INLINE fromRational #-}
+  fromRational (n :% d)
+    | integerBitLength n <= 53 && integerBitLength d <= 53 =
+        intToDouble (integerToInt n) / intToDouble (integerToInt d)
+    | otherwise = divideIntegers 56 n d
+  fromDouble x = x
+
+instance RealFrac Double where
+  properFraction x = let !whole = doubleTruncate x in (fromInteger whole, x - fromInteger whole)
+  truncate x = fromInteger (doubleTruncate x)
+  round x = fromInteger (doubleTruncate (doubleRound x))
+  floor x = fromInteger (doubleTruncate (doubleFloor x))
+  ceiling x = fromInteger (doubleTruncate (negate (doubleFloor (negate x))))
+
+instance Enum Double where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = intToDouble
+  fromEnum = truncate
+  enumFrom = fractionalFrom
+  enumFromThen = fractionalFromThen
+  enumFromTo = fractionalFromTo
+  enumFromThenTo = fractionalFromThenTo
+
+instance Floating Double where
+  pi = 3.141592653589793
+  exp = doubleExp
+  log = doubleLog
+  sqrt = doubleSqrt
+  (**) = doublePow
+  sin = doubleSin
+  cos = doubleCos
+  tan = doubleTan
+  asin = doubleAsin
+  acos = doubleAcos
+  atan = doubleAtan
+  sinh = doubleSinh
+  cosh = doubleCosh
+  tanh = doubleTanh
+  asinh = doubleAsinh
+  acosh = doubleAcosh
+  atanh = doubleAtanh
+  log1p = doubleLog1p
+  expm1 = doubleExpm1
+  log1pexp x
+    | x <= 18 = log1p (exp x)
+    | x <= 100 = x + exp (negate x)
+    | otherwise = x
+  log1mexp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
+
+instance RealFloat Double where
+  floatRadix _ = 2
+  floatDigits _ = 53
+  floatRange _ = (-1021, 1024)
+  decodeFloat = decodeDouble
+  encodeFloat = encodeDouble
+  isNaN x = x /= x
+  isInfinite x = abs x > 1.7976931348623157e308
+  isDenormalized x = x /= 0 && abs x < 2.2250738585072014e-308
+  isNegativeZero x = doubleToBits x == minBound
+  isIEEE _ = True
+  -- From 2^53 up, a short decimal can lie exactly between two numbers. The machine takes it; Haskell does not.
+  shortestDecimal x = if abs x < 9007199254740992 then Just (doubleShow x) else Nothing
+
+-- | A mantissa times a power of two. As in GHC, a mantissa beyond 'Int' is cut off rather than rounded.
+encodeDouble :: Integer -> Int -> Double
+encodeDouble mantissa scale
+  | size < 64 = integerToDouble mantissa scale
+  | otherwise = integerToDouble (signum mantissa * integerShift (abs mantissa) (53 - size)) (scale + size - 53)
+  where size = integerBitLength mantissa
+
+-- | Divides to about this many bits. One more bit records any remainder, so that later rounding is exact.
+divideIntegers :: Int -> Integer -> Integer -> Double
+divideIntegers precision n d
+  | d == 0 = fromInteger n / 0
+  | otherwise = integerToDouble (signum n * (2 * quotient + signum remainder)) (negate scale - 1)
+  where
+    scale = precision - integerBitLength n + integerBitLength d
+    (quotient, remainder) = quotRem (integerShift (abs n) (max 0 scale)) (integerShift d (max 0 (negate scale)))
+
+-- | A function of doubles, on floats.
+viaDouble :: (Double -> Double) -> Float -> Float
+{-# INLINE viaDouble #-}
+viaDouble f = \x -> floatNarrow (f (floatToDouble x))
+
+viaDouble2 :: (Double -> Double -> Double) -> Float -> Float -> Float
+{-# INLINE viaDouble2 #-}
+viaDouble2 f = \x y -> floatNarrow (f (floatToDouble x) (floatToDouble y))
+
+instance Eq Float where
+  x == y = floatToDouble x == floatToDouble y
+
+instance Ord Float where
+  compare x y = compare (floatToDouble x) (floatToDouble y)
+  x < y = floatToDouble x < floatToDouble y
+  x <= y = floatToDouble x <= floatToDouble y
+  x > y = floatToDouble x > floatToDouble y
+  x >= y = floatToDouble x >= floatToDouble y
+
+instance Num Float where
+  (+) = viaDouble2 (+)
+  (-) = viaDouble2 (-)
+  (*) = viaDouble2 (*)
+  negate = viaDouble negate
+  abs = viaDouble abs
+  signum = viaDouble signum
+  {-# INLINE fromInteger #-}
+  fromInteger n = floatNarrow (fromInteger n)
+  fromInt n = floatNarrow (intToDouble n)
+
+instance Real Float where
+  toRational x = doubleToRational (floatToDouble x)
+  convertReal x = fromDouble (floatToDouble x)
+
+instance Fractional Float where
+  (/) = viaDouble2 (/)
+  {-# INLINE fromRational #-}
+  fromRational (n :% d)
+    | integerBitLength n <= 24 && integerBitLength d <= 24 = fromInt (integerToInt n) / fromInt (integerToInt d)
+    | otherwise = floatNarrow (divideIntegers 32 n d)
+  fromDouble = floatNarrow
+
+instance RealFrac Float where
+  properFraction x = case properFraction (floatToDouble x) of
+    (whole, part) -> (whole, floatNarrow part)
+  truncate x = truncate (floatToDouble x)
+  round x = round (floatToDouble x)
+  floor x = floor (floatToDouble x)
+  ceiling x = ceiling (floatToDouble x)
+
+instance Enum Float where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = fromInt
+  fromEnum = truncate
+  enumFrom = fractionalFrom
+  enumFromThen = fractionalFromThen
+  enumFromTo = fractionalFromTo
+  enumFromThenTo = fractionalFromThenTo
+
+instance Floating Float where
+  pi = 3.141592653589793
+  exp = viaDouble exp
+  log = viaDouble log
+  sqrt = viaDouble sqrt
+  (**) = viaDouble2 (**)
+  sin = viaDouble sin
+  cos = viaDouble cos
+  tan = viaDouble tan
+  asin = viaDouble asin
+  acos = viaDouble acos
+  atan = viaDouble atan
+  sinh = viaDouble sinh
+  cosh = viaDouble cosh
+  tanh = viaDouble tanh
+  asinh = viaDouble asinh
+  acosh = viaDouble acosh
+  atanh = viaDouble atanh
+  log1p = viaDouble log1p
+  expm1 = viaDouble expm1
+  log1pexp = viaDouble log1pexp
+  log1mexp = viaDouble log1mexp
+
+instance RealFloat Float where
+  floatRadix _ = 2
+  floatDigits _ = 24
+  floatRange _ = (-125, 128)
+  decodeFloat x = case decodeDouble (floatToDouble x) of
+    (mantissa, scale)
+      | mantissa == 0 -> (0, 0)
+      | otherwise -> (integerShift mantissa (-29), min 105 (scale + 29))
+  encodeFloat mantissa scale = floatNarrow (encodeDouble mantissa scale)
+  isNaN x = x /= x
+  isInfinite x = isInfinite (floatToDouble x)
+  isDenormalized x = x /= 0 && abs x < 1.17549435e-38
+  isNegativeZero x = isNegativeZero (floatToDouble x)
+  isIEEE _ = True
+  shortestDecimal x = if abs x < 16777216 then Just (floatShow x) else Nothing

@@ -1,0 +1,119 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Types that index arrays.
+module Base.Ix (Ix (..), indexError, hopelessIndexError) where
+
+import Base.Core
+import Base.Enum
+import Base.Num
+import Base.Show
+import Base.TupleOrder ()
+
+-- | Types whose ranges map onto the numbers from 0. Define 'range', 'index' and 'inRange'.
+class Ord a => Ix a where
+  range :: (a, a) -> [a]
+  index, unsafeIndex :: (a, a) -> a -> Int
+  inRange :: (a, a) -> a -> Bool
+  rangeSize, unsafeRangeSize :: (a, a) -> Int
+  {-# INLINE index #-}
+  index bounds i = if inRange bounds i then unsafeIndex bounds i else hopelessIndexError
+  unsafeIndex bounds i = index bounds i
+  rangeSize bounds@(_, high) = if inRange bounds high then unsafeRangeSize bounds else 0
+  unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
+
+-- | The failure for an index of the named type outside its bounds.
+indexError :: Show a => (a, a) -> a -> String -> b
+{-# NOINLINE indexError #-}
+indexError (low, high) i name =
+  error ("Ix{" ++ name ++ "}.index: Index (" ++ shows i ") out of range ((" ++ shows low "," ++ shows high "))")
+
+-- | The failure for an index that cannot be shown.
+hopelessIndexError :: Int
+{-# NOINLINE hopelessIndexError #-}
+hopelessIndexError = error "Error in array index"
+
+checkedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
+{-# INLINE checkedIndex #-}
+checkedIndex name (low, high) i = if within (low, high) i then unsafeIndex (low, high) i else indexError (low, high) i name
+
+within :: Ord a => (a, a) -> a -> Bool
+{-# INLINE within #-}
+within (low, high) i = low <= i && i <= high
+
+enumIndex :: Enum a => (a, a) -> a -> Int
+{-# INLINE enumIndex #-}
+enumIndex (low, _) i = fromEnum i - fromEnum low
+
+instance Ix Int where
+  {-# INLINE range #-}
+  range (low, high) = enumFromTo low high
+  {-# INLINE index #-}
+  index bounds i = checkedIndex "Int" bounds i
+  unsafeIndex = enumIndex
+  inRange = within
+
+instance Ix Integer where
+  {-# INLINE range #-}
+  range (low, high) = enumFromTo low high
+  index = checkedIndex "Integer"
+  unsafeIndex = enumIndex
+  inRange = within
+
+instance Ix Char where
+  range (low, high) = enumFromTo low high
+  index = checkedIndex "Char"
+  unsafeIndex = enumIndex
+  inRange = within
+
+instance Ix Bool where
+  range (low, high) = enumFromTo low high
+  index = checkedIndex "Bool"
+  unsafeIndex = enumIndex
+  inRange = within
+
+instance Ix Ordering where
+  range (low, high) = enumFromTo low high
+  index = checkedIndex "Ordering"
+  unsafeIndex = enumIndex
+  inRange = within
+
+instance Ix () where
+  range (low, high) = enumFromTo low high
+  unsafeIndex = enumIndex
+  inRange = within
+
+-- | Extends an offset by one more dimension, in row-major order.
+inner :: Ix a => Int -> (a, a) -> a -> Int
+{-# INLINE inner #-}
+inner outer bounds i = outer * unsafeRangeSize bounds + unsafeIndex bounds i
+
+instance (Ix a, Ix b) => Ix (a, b) where
+  {-# INLINE range #-}
+  range ((a, b), (a', b')) = [(i, j) | i <- range (a, a'), j <- range (b, b')]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex ((a, b), (a', b')) (i, j) = inner (unsafeIndex (a, a') i) (b, b') j
+  {-# INLINE inRange #-}
+  inRange ((a, b), (a', b')) (i, j) = inRange (a, a') i && inRange (b, b') j
+
+instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
+  range ((a, b, c), (a', b', c')) = [(i, j, k) | (i, j) <- range ((a, b), (a', b')), k <- range (c, c')]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex ((a, b, c), (a', b', c')) (i, j, k) = inner (unsafeIndex ((a, b), (a', b')) (i, j)) (c, c') k
+  {-# INLINE inRange #-}
+  inRange ((a, b, c), (a', b', c')) (i, j, k) = inRange ((a, b), (a', b')) (i, j) && inRange (c, c') k
+
+instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
+  range ((a, b, c, d), (a', b', c', d')) =
+    [(i, j, k, l) | (i, j, k) <- range ((a, b, c), (a', b', c')), l <- range (d, d')]
+  unsafeIndex ((a, b, c, d), (a', b', c', d')) (i, j, k, l) =
+    inner (unsafeIndex ((a, b, c), (a', b', c')) (i, j, k)) (d, d') l
+  inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) =
+    inRange ((a, b, c), (a', b', c')) (i, j, k) && inRange (d, d') l
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
+  range ((a, b, c, d, e), (a', b', c', d', e')) =
+    [(i, j, k, l, m) | (i, j, k, l) <- range ((a, b, c, d), (a', b', c', d')), m <- range (e, e')]
+  unsafeIndex ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m) =
+    inner (unsafeIndex ((a, b, c, d), (a', b', c', d')) (i, j, k, l)) (e, e') m
+  inRange ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m) =
+    inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) && inRange (e, e') m

@@ -1,0 +1,57 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | What surrounds every program: the report of an uncaught exception, and the meaning of the machine's faults.
+module Base.Main (runMain, faultHandler) where
+
+import Base.Bytes
+import Base.Core
+import Base.Exception
+import Base.IOError
+import Base.Num
+import Base.Primitive
+import Base.Show
+
+-- | Runs @main@. An 'ExitCode' sets the status; any other exception is reported, with status 1.
+runMain :: IO a -> IO ()
+runMain main = exceptionCatch (main >> pure ()) uncaught
+
+uncaught :: SomeException -> IO ()
+uncaught exception = case fromException exception of
+  Just ExitSuccess -> programExit 0
+  Just (ExitFailure code) -> programExit (if code >= 0 && code <= 255 then code else 255)
+  -- Showing the exception may raise another, which is then the one to report.
+  Nothing -> exceptionCatch (report (show exception)) uncaught
+
+report :: String -> IO ()
+report message = do
+  name <- programArgument 0
+  line <- evaluate (packString (stringUnpack name (": " ++ message ++ "\n")))
+  -- The program may have closed either stream.
+  attempt (streamFlush 1)
+  attempt (streamWrite 2 line 0 (bytesLength line))
+  programExit 1
+  where attempt action = exceptionCatch action (\_ -> pure ())
+
+-- | The exception for a fault, given its number in the bytecode format and the machine's message.
+faultHandler :: Int -> Bytes -> SomeException
+faultHandler fault bytes = case fault of
+  0 -> toException (ErrorCall message)
+  1 -> toException NonTermination
+  2 -> toException DivideByZero
+  3 -> toException Overflow
+  4 -> toException (IndexOutOfBounds message)
+  5 -> toException (ErrorCall message)
+  7 -> toException (plainIOError EOF "")
+  _ -> toException (plainIOError kind message)
+  where
+    message = unpackString bytes
+    kind = case fault of
+      8 -> NoSuchThing
+      9 -> AlreadyExists
+      10 -> PermissionDenied
+      11 -> IllegalOperation
+      12 -> InvalidArgument
+      13 -> InappropriateType
+      14 -> ResourceExhausted
+      15 -> ResourceBusy
+      _ -> OtherError

@@ -1,0 +1,4 @@
+-- | Bitwise operations.
+module Data.Bits (module Base.Bits) where
+
+import Base.Bits

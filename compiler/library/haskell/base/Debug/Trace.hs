@@ -1,0 +1,48 @@
+-- | Messages on the standard error stream, from pure code.
+module Debug.Trace
+  ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM
+  , traceEvent, traceEventIO, traceMarker, traceMarkerIO
+  ) where
+
+import Base.Bytes
+import Base.Primitive
+
+-- | Writes a line.
+traceIO :: String -> IO ()
+traceIO message = let line = packString (message ++ "\n") in streamWrite 2 line 0 (bytesLength line)
+
+-- | Writes a line when the value is needed.
+trace, traceStack :: String -> a -> a
+{-# NOINLINE trace #-}
+trace message x = unsafePerformIO (traceIO message >> pure x)
+traceStack = trace
+
+-- | Writes the string and gives it.
+traceId :: String -> String
+traceId message = trace message message
+
+-- | Shows the first value and gives the second.
+traceShow :: Show a => a -> b -> b
+traceShow = trace . show
+
+-- | Shows the value and gives it.
+traceShowId :: Show a => a -> a
+traceShowId x = traceShow x x
+
+-- | Writes a line when the action is evaluated.
+traceM :: Applicative f => String -> f ()
+traceM message = trace message (pure ())
+
+-- | Shows a value when the action is evaluated.
+traceShowM :: (Show a, Applicative f) => a -> f ()
+traceShowM = traceM . show
+
+-- | Gives the value: there is no event log.
+traceEvent, traceMarker :: String -> a -> a
+traceEvent _ x = x
+traceMarker = traceEvent
+
+-- | Does nothing: there is no event log.
+traceEventIO, traceMarkerIO :: String -> IO ()
+traceEventIO _ = pure ()
+traceMarkerIO = traceEventIO

@@ -1,0 +1,81 @@
+-- | The program's arguments and environment variables.
+module System.Environment
+  ( getArgs, getProgName, withArgs, withProgName, getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
+  ) where
+
+import Base.Bytes
+import Base.Exception (finally)
+import Base.IOError
+import Base.Primitive
+
+arguments :: Ref [String]
+{-# NOINLINE arguments #-}
+arguments = unsafePerformIO $ do
+  count <- programArgumentCount
+  refNew =<< mapM (fmap unpackString . programArgument) [1 .. count - 1]
+
+name :: Ref String
+{-# NOINLINE name #-}
+name = unsafePerformIO (refNew . unpackString =<< programArgument 0)
+
+-- | The program's own copy: it starts no other process that could see a change.
+variables :: Ref [(String, String)]
+{-# NOINLINE variables #-}
+variables = unsafePerformIO (refNew . parse . unpackString =<< systemEnvironment)
+  where
+    parse [] = []
+    parse text = (variable, drop 1 value) : parse (drop 1 rest)
+      where
+        (entry, rest) = break (== '\0') text
+        (variable, value) = break (== '=') entry
+
+-- | The arguments, without the program's name.
+getArgs :: IO [String]
+getArgs = refRead arguments
+
+-- | The program's name, without its folder.
+getProgName :: IO String
+getProgName = reverse . takeWhile (/= '/') . reverse <$> refRead name
+
+-- | Runs an action that sees other arguments.
+withArgs :: [String] -> IO a -> IO a
+withArgs = temporarily arguments
+
+-- | Runs an action that sees another name.
+withProgName :: String -> IO a -> IO a
+withProgName = temporarily name
+
+temporarily :: Ref value -> value -> IO a -> IO a
+temporarily cell new action = do
+  old <- refRead cell
+  refWrite cell new
+  action `finally` refWrite cell old
+
+-- | Every variable, with its value.
+getEnvironment :: IO [(String, String)]
+getEnvironment = refRead variables
+
+-- | A variable's value, if it has one.
+lookupEnv :: String -> IO (Maybe String)
+lookupEnv variable = lookup variable <$> getEnvironment
+
+-- | A variable's value, which it must have.
+getEnv :: String -> IO String
+getEnv variable = lookupEnv variable >>= maybe missing pure
+  where missing = ioError (IOError Nothing NoSuchThing "getEnv" "no environment variable" (Just variable))
+
+-- | Gives a variable a value. An empty value removes it.
+setEnv :: String -> String -> IO ()
+setEnv variable value = replace "setEnv" variable [(variable, value) | not (null value)]
+
+-- | Removes a variable.
+unsetEnv :: String -> IO ()
+unsetEnv variable = replace "unsetEnv" variable []
+
+replace :: String -> String -> [(String, String)] -> IO ()
+replace operation variable entries
+  | null variable || '=' `elem` variable =
+      ioError (plainIOError InvalidArgument "Invalid argument") { ioe_location = operation }
+  | otherwise = do
+      (before, after) <- break ((== variable) . fst) <$> getEnvironment
+      refWrite variables (before ++ entries ++ drop 1 after)

@@ -1,0 +1,262 @@
+{-# LANGUAGE GADTs #-}
+
+-- | Formatting in the manner of C's @printf@.
+module Text.Printf
+  ( printf, hPrintf, PrintfType, HPrintfType, IsChar (..)
+    -- * Formatting other types
+  , PrintfArg (..), FieldFormatter, FieldFormat (..), FormatAdjustment (..), FormatSign (..), vFmt
+  , ModifierParser, FormatParse (..)
+  , formatString, formatChar, formatInt, formatInteger, formatRealFloat
+  , errorBadFormat, errorShortFormat, errorMissingArgument, errorBadArgument, perror
+  ) where
+
+import Data.Char
+import Data.Int
+import Data.List (foldl', stripPrefix)
+import Data.Maybe
+import Data.Word
+import Numeric
+import Numeric.Natural
+import System.IO
+
+-- | Formats any number of arguments, giving a string or writing to the standard output.
+printf :: PrintfType r => String -> r
+printf format = collect format []
+
+-- | Formats any number of arguments, writing to a handle.
+hPrintf :: HPrintfType r => Handle -> String -> r
+hPrintf handle format = collectFor handle format []
+
+type Argument = (ModifierParser, FieldFormatter)
+
+argument :: PrintfArg a => a -> Argument
+argument x = (parseFormat x, formatArg x)
+
+-- | What 'printf' can give. The arguments so far are in reverse.
+class PrintfType r where
+  collect :: String -> [Argument] -> r
+
+instance IsChar c => PrintfType [c] where
+  collect format arguments = map fromChar (render format (reverse arguments))
+
+instance a ~ () => PrintfType (IO a) where
+  collect = collectFor stdout
+
+instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
+  collect format arguments x = collect format (argument x : arguments)
+
+-- | What 'hPrintf' can give.
+class HPrintfType r where
+  collectFor :: Handle -> String -> [Argument] -> r
+
+instance a ~ () => HPrintfType (IO a) where
+  collectFor handle format arguments = hPutStr handle (render format (reverse arguments))
+
+instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
+  collectFor handle format arguments x = collectFor handle format (argument x : arguments)
+
+-- | The elements of strings.
+class IsChar c where
+  toChar :: c -> Char
+  fromChar :: Char -> c
+
+instance IsChar Char where
+  toChar = id
+  fromChar = id
+
+-- | Types that can be formatted.
+class PrintfArg a where
+  formatArg :: a -> FieldFormatter
+  parseFormat :: a -> ModifierParser
+  parseFormat _ (letter : rest) = FormatParse "" letter rest
+  parseFormat _ [] = errorShortFormat
+
+-- | Formats one field.
+type FieldFormatter = FieldFormat -> ShowS
+
+-- | Takes the modifiers and the letter from the front of the format.
+type ModifierParser = String -> FormatParse
+
+-- | The result of a 'ModifierParser'.
+data FormatParse = FormatParse { fpModifiers :: String, fpChar :: Char, fpRest :: String }
+
+-- | Everything from a @%@ to its letter.
+data FieldFormat = FieldFormat
+  { fmtWidth :: Maybe Int
+  , fmtPrecision :: Maybe Int
+  , fmtAdjust :: Maybe FormatAdjustment
+  , fmtSign :: Maybe FormatSign
+  , fmtAlternate :: Bool
+  , fmtModifiers :: String
+  , fmtChar :: Char
+  }
+
+-- | The flags @-@ and @0@.
+data FormatAdjustment = LeftAdjust | ZeroPad
+
+-- | The flags @+@ and space.
+data FormatSign = SignPlus | SignSpace
+
+plainField :: Char -> FieldFormat
+plainField = FieldFormat Nothing Nothing Nothing Nothing False ""
+
+render :: String -> [Argument] -> String
+render [] arguments = if null arguments then [] else errorShortFormat
+render ('%' : '%' : format) arguments = '%' : render format arguments
+render ('%' : format) arguments = renderField format arguments
+render (c : format) arguments = c : render format arguments
+
+renderField :: String -> [Argument] -> String
+renderField format arguments = case remaining of
+  [] -> errorMissingArgument
+  (parseModifiers, formatter) : later ->
+    let FormatParse modifiers letter rest = parseModifiers afterPrecision
+        field = FieldFormat (abs <$> width) precision adjustment sign ('#' `elem` flags) modifiers letter
+     in formatter field (render rest later)
+  where
+    (flags, afterFlags) = span (`elem` "-+ 0#") format
+    (width, afterWidth, afterWidthArguments) = amount afterFlags arguments
+    (precision, afterPrecision, remaining) = case afterWidth of
+      '.' : text | (given, rest, later) <- amount text afterWidthArguments -> (nonNegative (fromMaybe 0 given), rest, later)
+      _ -> (Nothing, afterWidth, afterWidthArguments)
+    nonNegative n = if n < 0 then Nothing else Just n
+    adjustment
+      | '-' `elem` flags || any (< 0) width = Just LeftAdjust
+      | '0' `elem` flags = Just ZeroPad
+      | otherwise = Nothing
+    sign
+      | '+' `elem` flags = Just SignPlus
+      | ' ' `elem` flags = Just SignSpace
+      | otherwise = Nothing
+
+-- | A width or a precision: digits, or a star that takes an argument.
+amount :: String -> [Argument] -> (Maybe Int, String, [Argument])
+amount ('*' : rest) arguments = case arguments of
+  (_, formatter) : later -> case formatter (plainField 'd') "" of
+    '-' : digits -> (Just (negate (decimal digits)), rest, later)
+    digits -> (Just (decimal digits), rest, later)
+  [] -> errorMissingArgument
+amount format arguments = case span isDigit format of
+  (digits, rest) -> (if null digits then Nothing else Just (decimal digits), rest, arguments)
+
+decimal :: String -> Int
+decimal = foldl' (\n c -> 10 * n + digitToInt c) 0
+
+-- | Replaces the letter @v@ by a type's usual letter.
+vFmt :: Char -> FieldFormat -> FieldFormat
+vFmt usual field = if fmtChar field == 'v' then field { fmtChar = usual } else field
+
+-- | Pads a prefix and a body to the width.
+pad :: FieldFormat -> String -> String -> ShowS
+pad field prefix body = showString $ case fmtAdjust field of
+  Just LeftAdjust -> prefix ++ body ++ filling ' '
+  Just ZeroPad -> prefix ++ filling '0' ++ body
+  Nothing -> filling ' ' ++ prefix ++ body
+  where filling = replicate (maybe 0 (subtract (length prefix + length body)) (fmtWidth field))
+
+-- | 'pad' for a number, whose sign goes before any zeros.
+padSigned :: FieldFormat -> String -> ShowS
+padSigned field ('-' : digits) = pad field "-" digits
+padSigned field digits = pad field (maybe "" symbol (fmtSign field)) digits
+  where
+    symbol SignPlus = "+"
+    symbol SignSpace = " "
+
+-- | Formats a string.
+formatString :: IsChar a => [a] -> FieldFormatter
+formatString text field = case fmtChar (vFmt 's' field) of
+  's' -> pad field "" (map toChar (maybe id take (fmtPrecision field) text))
+  letter -> errorBadFormat letter
+
+-- | Formats a character.
+formatChar :: Char -> FieldFormatter
+formatChar c = formatWhole (Just 0) (toInteger (ord c)) . vFmt 'c'
+
+-- | Formats a bounded whole number.
+formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
+formatInt n = formatWhole (Just (-2 * toInteger (minBound `asTypeOf` n))) (toInteger n)
+
+-- | Formats an 'Integer'.
+formatInteger :: Integer -> FieldFormatter
+formatInteger = formatWhole Nothing
+
+-- | Formats a whole number, given what to add to a negative one to read it as unsigned.
+formatWhole :: Maybe Integer -> Integer -> FieldFormatter
+formatWhole typeModulus n original = case fmtChar field of
+  letter | letter `elem` "di" -> padSigned field (['-' | n < 0] ++ digits 10 (abs n))
+  'u' -> unsigned "" 10 id
+  'o' -> unsigned "0" 8 id
+  'b' -> unsigned "0b" 2 id
+  'x' -> unsigned "0x" 16 id
+  'X' -> unsigned "0X" 16 (map toUpper)
+  'c' | n < 0 || n > 0x10ffff || isJust precision || fmtModifiers field /= "" -> perror "illegal char conversion"
+      | otherwise -> pad field "" [chr (fromInteger n)]
+  letter -> errorBadFormat letter
+  where
+    precision = fmtPrecision original
+    field = vFmt 'd' $ case fmtAdjust original of
+      Just ZeroPad | isJust precision -> original { fmtAdjust = Nothing }
+      _ -> original
+    modulus = maybe typeModulus (Just . (2 ^)) (lookup (fmtModifiers field) sizeModifiers)
+    unsigned prefix base recase
+      | n >= 0 = inBase n
+      | otherwise = maybe errorBadArgument (inBase . (n +)) modulus
+      where inBase value = pad field (if fmtAlternate field then prefix else "") (recase (digits base value))
+    digits base value = replicate (fromMaybe 0 precision - length shown) '0' ++ shown
+      where
+        shown
+          | value == 0 && precision == Just 0 = ""
+          | base == 10 = show value
+          | otherwise = showIntAtBase base intToDigit value ""
+
+-- | The modifiers of whole numbers, longer before shorter, and their widths in bits.
+sizeModifiers :: [(String, Int)]
+sizeModifiers = [("hh", 8), ("h", 16), ("ll", 64), ("l", 32), ("L", 64)]
+
+parseSized :: a -> ModifierParser
+parseSized _ format = case [(name, rest) | name <- map fst sizeModifiers ++ [""], Just rest <- [stripPrefix name format]] of
+  (name, letter : rest) : _ -> FormatParse name letter rest
+  _ -> errorShortFormat
+
+-- | Formats a floating-point number.
+formatRealFloat :: RealFloat a => a -> FieldFormatter
+formatRealFloat x field = padSigned field (recase (style (fmtPrecision field) x ""))
+  where
+    letter = fmtChar (vFmt 'g' field)
+    recase = if isUpper letter then map toUpper else id
+    style = case toLower letter of
+      'e' -> showEFloat
+      'f' -> if fmtAlternate field then showFFloatAlt else showFFloat
+      'g' -> if fmtAlternate field then showGFloatAlt else showGFloat
+      _ -> errorBadFormat letter
+
+instance IsChar a => PrintfArg [a] where formatArg = formatString
+instance PrintfArg Float where formatArg = formatRealFloat
+instance PrintfArg Double where formatArg = formatRealFloat
+instance PrintfArg Char where { formatArg = formatChar; parseFormat = parseSized }
+instance PrintfArg Integer where { formatArg = formatInteger; parseFormat = parseSized }
+instance PrintfArg Natural where { formatArg = formatInteger . toInteger; parseFormat = parseSized }
+instance PrintfArg Int where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Int8 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Int16 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Int32 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Int64 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Word where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Word8 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Word16 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Word32 where { formatArg = formatInt; parseFormat = parseSized }
+instance PrintfArg Word64 where { formatArg = formatInt; parseFormat = parseSized }
+
+-- | Fails with a message from @printf@.
+perror :: String -> a
+perror message = error ("printf: " ++ message)
+
+-- | The failure for a letter that does not suit its argument.
+errorBadFormat :: Char -> a
+errorBadFormat letter = perror ("bad formatting char " ++ show letter)
+
+-- | The failures for too many arguments, too few, and one that cannot be shown as asked.
+errorShortFormat, errorMissingArgument, errorBadArgument :: a
+errorShortFormat = perror "formatting string ended prematurely"
+errorMissingArgument = perror "argument list ended prematurely"
+errorBadArgument = perror "bad argument"

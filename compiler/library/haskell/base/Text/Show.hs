@@ -1,0 +1,4 @@
+-- | Values as text.
+module Text.Show (ShowS, Show (..), shows, showChar, showString, showParen, showListWith) where
+
+import Base.Show

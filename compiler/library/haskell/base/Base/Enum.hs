@@ -1,7 +1,11 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Types whose values come one after another, and types with ends.
-module Base.Enum (Enum (..), Bounded (..), boundedEnumFrom, boundedEnumFromThen) where
+module Base.Enum
+  ( Enum (..), Bounded (..)
+    -- * For derived instances
+  , badToEnum, derivedSucc, derivedPred, derivedEnumFrom, derivedEnumFromThen
+  ) where
 
 import Base.Core
 import Base.Num
@@ -159,3 +163,31 @@ instance Enum Ordering where
   fromEnum = valueTag
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
+
+-- | The failure of 'toEnum', given the type's name and its last tag.
+badToEnum :: String -> Int -> Int -> a
+{-# NOINLINE badToEnum #-}
+badToEnum name lastTag tag =
+  error ("toEnum{" ++ name ++ "}: tag (" ++ shows tag ") is outside of enumeration's range (0," ++ shows lastTag ")")
+
+-- | 'succ', given the type's name and its last tag.
+derivedSucc :: Enum a => String -> Int -> a -> a
+derivedSucc name lastTag x = if fromEnum x == lastTag then pastTheEnd "succ" name "last" else toEnum (fromEnum x + 1)
+
+-- | 'pred', given the type's name.
+derivedPred :: Enum a => String -> a -> a
+derivedPred name x = if fromEnum x == 0 then pastTheEnd "pred" name "first" else toEnum (fromEnum x - 1)
+
+pastTheEnd :: String -> String -> String -> a
+{-# NOINLINE pastTheEnd #-}
+pastTheEnd method name end =
+  error (method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ "' of " ++ end ++ " tag in enumeration")
+
+-- | 'enumFrom', given the last tag.
+derivedEnumFrom :: Enum a => Int -> a -> [a]
+derivedEnumFrom lastTag x = map toEnum (countUp (fromEnum x) lastTag)
+
+-- | 'enumFromThen', given the last tag.
+derivedEnumFromThen :: Enum a => Int -> a -> a -> [a]
+derivedEnumFromThen lastTag x y =
+  map toEnum (countBy (fromEnum x) (fromEnum y) (if fromEnum y >= fromEnum x then lastTag else 0))

@@ -1,11 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Types that index arrays.
-module Base.Ix (Ix (..), indexError, hopelessIndexError) where
+module Base.Ix (Ix (..), indexError, hopelessIndexError, tagRange, tagIndex, tagInRange) where
 
 import Base.Core
 import Base.Enum
 import Base.Num
+import Base.Primitive
 import Base.Show
 import Base.TupleOrder ()
 
@@ -117,3 +118,15 @@ instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
     inner (unsafeIndex ((a, b, c, d), (a', b', c', d')) (i, j, k, l)) (e, e') m
   inRange ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m) =
     inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) && inRange (e, e') m
+
+-- | The derived 'range' of an enumeration, given the constructor for each tag.
+tagRange :: (Int -> a) -> (a, a) -> [a]
+tagRange fromTag (low, high) = map fromTag (enumFromTo (valueTag low) (valueTag high))
+
+-- | The derived 'unsafeIndex' of an enumeration.
+tagIndex :: (a, a) -> a -> Int
+tagIndex (low, _) i = valueTag i - valueTag low
+
+-- | The derived 'inRange' of an enumeration.
+tagInRange :: (a, a) -> a -> Bool
+tagInRange (low, high) i = within (valueTag low, valueTag high) (valueTag i)

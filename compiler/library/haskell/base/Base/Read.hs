@@ -7,6 +7,9 @@ module Base.Read
     -- * Parsers
   , ReadPrec (..), anyPrecedence, prec, step, reset, lexP, expectWord, paren, parens
   , readListWith, readUnaryWith, readNumber
+    -- * For derived instances
+  , readAlternatives, readNullary, readApplied, readArgument, readInfix, readRecord, readLabelled
+  , readTuple, readComponent
   ) where
 
 import Base.Char
@@ -76,6 +79,7 @@ instance Functor ReadPrec where
 
 instance Applicative ReadPrec where
   pure x = ReadPrec (\_ text -> [(x, text)])
+  {-# NOINLINE (<*>) #-}
   first <*> second = first >>= \f -> fmap f second
   first *> second = first >>= \_ -> second
 
@@ -151,7 +155,7 @@ readListWith element = parens (expectChar '[' *> ([] <$ expectChar ']' <|> more 
 
 -- | A constructor with one field.
 readUnaryWith :: ReadPrec a -> String -> (a -> t) -> ReadPrec t
-readUnaryWith field name make = prec 10 (expectWord name *> fmap make (step field))
+readUnaryWith field name make = readApplied name (fmap make (step field))
 
 -- | A number that may be negative, given the value of a literal.
 readNumber :: Num a => (Number -> Maybe a) -> ReadPrec a
@@ -194,7 +198,7 @@ floatingValue token = case token of
   _ -> Nothing
 
 instance (Integral a, Read a) => Read (Ratio a) where
-  readPrec = parens (prec 7 ((%) <$> step readPrec <* expectWord "%" <*> step readPrec))
+  readPrec = parens (readInfix 7 "%" (%))
 
 instance Read Char where
   readPrec = parens (lexP >>= \token -> case token of { Char c -> pure c; _ -> empty })
@@ -205,19 +209,63 @@ instance Read () where
   readPrec = parens (paren (pure ()))
 
 instance Read Bool where
-  readPrec = named [("False", False), ("True", True)]
+  readPrec = readAlternatives [readNullary "False" False, readNullary "True" True]
 
 instance Read Ordering where
-  readPrec = named [("LT", LT), ("EQ", EQ), ("GT", GT)]
-
-named :: [(String, a)] -> ReadPrec a
-named table = parens (anyPrecedence lex >>= \word -> maybe empty pure (lookup word table))
+  readPrec = readAlternatives [readNullary "LT" LT, readNullary "EQ" EQ, readNullary "GT" GT]
 
 instance Read a => Read [a] where
   readPrec = readListPrec
 
 instance Read a => Read (Maybe a) where
-  readPrec = parens (Nothing <$ expectWord "Nothing" <|> readUnaryWith readPrec "Just" Just)
+  readPrec = readAlternatives [readNullary "Nothing" Nothing, readUnaryWith readPrec "Just" Just]
 
 instance (Read a, Read b) => Read (Either a b) where
-  readPrec = parens (readUnaryWith readPrec "Left" Left <|> readUnaryWith readPrec "Right" Right)
+  readPrec = readAlternatives [readUnaryWith readPrec "Left" Left, readUnaryWith readPrec "Right" Right]
+
+-- | Any of a type's constructors, in any number of parentheses.
+readAlternatives :: [ReadPrec a] -> ReadPrec a
+{-# NOINLINE readAlternatives #-}
+readAlternatives constructors = parens (foldr (<|>) empty constructors)
+
+-- | A constructor without fields.
+readNullary :: String -> a -> ReadPrec a
+{-# NOINLINE readNullary #-}
+readNullary name value = value <$ prefixName name
+
+-- | A constructor's name, and then its fields.
+readApplied :: String -> ReadPrec a -> ReadPrec a
+{-# NOINLINE readApplied #-}
+readApplied name fields = prec 10 (prefixName name *> fields)
+
+-- | A field of a constructor that has no labels.
+readArgument :: Read a => ReadPrec a
+readArgument = step readPrec
+
+-- | A constructor of this precedence, between its fields.
+readInfix :: (Read a, Read b) => Int -> String -> (a -> b -> c) -> ReadPrec c
+{-# NOINLINE readInfix #-}
+readInfix level name make = prec level (make <$> readArgument <* infixName name <*> readArgument)
+
+-- | A constructor's name, and then its labelled fields in braces.
+readRecord :: String -> ReadPrec a -> ReadPrec a
+{-# NOINLINE readRecord #-}
+readRecord name fields = prec 11 (prefixName name *> expectChar '{' *> fields <* expectChar '}')
+
+-- | A labelled field, with 'True' after a comma.
+readLabelled :: Read a => Bool -> String -> ReadPrec a
+{-# NOINLINE readLabelled #-}
+readLabelled afterComma label = when afterComma (expectChar ',') *> prefixName label *> expectWord "=" *> reset readPrec
+
+-- | The components of a tuple, in parentheses.
+readTuple :: ReadPrec a -> ReadPrec a
+readTuple = paren
+
+-- | A component of a tuple, with 'True' after a comma.
+readComponent :: Read a => Bool -> ReadPrec a
+{-# NOINLINE readComponent #-}
+readComponent afterComma = when afterComma (expectChar ',') *> readPrec
+
+prefixName, infixName :: String -> ReadPrec ()
+prefixName name = if isSymbolChar (head name) then paren (expectWord name) else expectWord name
+infixName name = if isSymbolChar (head name) then expectWord name else expectChar '`' *> expectWord name <* expectChar '`'

@@ -4,6 +4,8 @@
 module Base.Show
   ( Show (..), ShowS, shows, showChar, showString, showParen, showListWith, showsUnaryWith
   , showLitChar, controlNames, intToDigit
+    -- * For derived instances
+  , showApplied, showInfix, showRecord, showTuple
   ) where
 
 import Base.Core
@@ -49,7 +51,7 @@ showListWith one (first : others) rest = '[' : one first (go others)
 
 -- | Shows a constructor with one field.
 showsUnaryWith :: (Int -> a -> ShowS) -> String -> Int -> a -> ShowS
-showsUnaryWith field name precedence x = showParen (precedence > 10) (showString name . showChar ' ' . field 11 x)
+showsUnaryWith field name precedence x = showApplied precedence name [field 11 x]
 
 instance Show Int where
   showsPrec precedence n rest = showsPrec precedence (intToInteger n) rest
@@ -123,3 +125,31 @@ instance Show a => Show (Maybe a) where
 instance (Show a, Show b) => Show (Either a b) where
   showsPrec precedence (Left x) = showsUnaryWith showsPrec "Left" precedence x
   showsPrec precedence (Right y) = showsUnaryWith showsPrec "Right" precedence y
+
+-- | A constructor and its fields, in a context of this precedence.
+showApplied :: Int -> String -> [ShowS] -> ShowS
+{-# NOINLINE showApplied #-}
+showApplied precedence name fields = showParen (precedence > 10) (\rest -> name ++ eachAfter ' ' fields rest)
+
+-- | A constructor between its fields, given the context's precedence and its own.
+showInfix :: Int -> Int -> String -> ShowS -> ShowS -> ShowS
+{-# NOINLINE showInfix #-}
+showInfix precedence level name left right = showParen (precedence > level) (left . eachAfter ' ' [showString name, right])
+
+-- | A constructor and its labelled fields.
+showRecord :: Int -> String -> [(String, ShowS)] -> ShowS
+{-# NOINLINE showRecord #-}
+showRecord precedence name fields = showParen (precedence > 10) (\rest -> name ++ ' ' : '{' : go fields ('}' : rest))
+  where
+    go [] rest = rest
+    go ((label, value) : others) rest =
+      label ++ ' ' : '=' : ' ' : value (if null others then rest else ',' : ' ' : go others rest)
+
+-- | The components of a tuple.
+showTuple :: [ShowS] -> ShowS
+{-# NOINLINE showTuple #-}
+showTuple [] rest = '(' : ')' : rest
+showTuple (first : others) rest = '(' : first (eachAfter ',' others (')' : rest))
+
+eachAfter :: Char -> [ShowS] -> ShowS
+eachAfter separator parts rest = foldr (\part after -> separator : part after) rest parts

@@ -39,14 +39,16 @@ impl Emit {
     pub fn run(self) -> Outcome {
         let (input, options) = (read(&self.file)?, self.options.to_options());
         let unit = || translate(&input, Goal::Check, &options);
-        let backend = Backend { options: &options };
+        let core = || unit().map(|unit| (Backend::new(&options).core(&unit), unit.entry));
         match (self.stage, input.language) {
             (Stage::Enriched, Language::Calculus(notation)) => {
                 print(with_sources(|sources| input.calculus(notation, Purpose::Run, sources))?)
             }
             (Stage::Enriched, _) => print(gmc_lambda::print_definitions(&unit()?.definitions)),
-            (Stage::Core, _) => print(paragraphs(&backend.core(&unit()?))),
-            (Stage::Supercombinators, _) => print(paragraphs(&backend.supercombinators(&unit()?))),
+            (Stage::Core, _) => print(paragraphs(&core()?.0)),
+            (Stage::Supercombinators, _) => {
+                core().and_then(|(core, entry)| print(paragraphs(&gmc_core::lift(core, &[entry]))))
+            }
             (Stage::Gcode, _) => print(Listing::new(&compile(&input, &options)?)),
         }
     }

@@ -3,8 +3,12 @@
 mod build;
 mod check;
 mod emit;
+mod eval;
 mod failure;
 mod options;
+mod transform;
+mod unlambda;
+mod world;
 
 use std::io;
 use std::process::ExitCode;
@@ -41,6 +45,9 @@ enum Command {
     Build(build::Build),
     Check(check::Check),
     Emit(emit::Emit),
+    Eval(eval::Eval),
+    Transform(transform::Transform),
+    Unlambda(unlambda::Unlambda),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  gmc completions bash > ~/.local/share/bash-completion/completions/gmc"
@@ -63,6 +70,9 @@ impl Command {
             Command::Build(build) => build.run(),
             Command::Check(check) => check.run(),
             Command::Emit(emit) => emit.run(),
+            Command::Eval(eval) => eval.run(),
+            Command::Transform(transform) => transform.run(),
+            Command::Unlambda(unlambda) => unlambda.run(),
             Command::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Gmc::command(), "gmc", &mut script);

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use gmachine_bytecode::Verified;
+use gmc_optimizer::Pass;
 
 use super::failure::{Failure, warn, with_sources};
 use crate::driver::{self, Goal, Input, Level, Options, Unit};
@@ -33,6 +34,9 @@ pub(super) struct BuildOptions {
     /// Float expressions out of the functions that they do not depend on (can keep large values alive)
     #[arg(long)]
     full_laziness: bool,
+    /// Switch one of the optimizer's passes off, for the program's own code
+    #[arg(long, value_name = "PASS", value_parser = pass())]
+    without: Vec<Pass>,
     #[command(flatten)]
     source: SourceOptions,
 }
@@ -53,6 +57,11 @@ fn level() -> impl TypedValueParser<Value = Level> {
     })
 }
 
+fn pass() -> impl TypedValueParser<Value = Pass> {
+    PossibleValuesParser::new(Pass::ALL.map(Pass::name))
+        .try_map(|name| Pass::ALL.into_iter().find(|pass| pass.name() == name).ok_or("there is no such pass"))
+}
+
 impl SourceOptions {
     pub fn to_options(&self) -> Options {
         let (search_path, extensions) = (self.search_path.clone(), self.extensions.clone());
@@ -62,7 +71,12 @@ impl SourceOptions {
 
 impl BuildOptions {
     pub fn to_options(&self) -> Options {
-        Options { level: self.level, full_laziness: self.full_laziness, ..self.source.to_options() }
+        Options {
+            level: self.level,
+            full_laziness: self.full_laziness,
+            without: self.without.clone(),
+            ..self.source.to_options()
+        }
     }
 }
 

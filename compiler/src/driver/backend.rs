@@ -1,37 +1,139 @@
-//! From the enriched λ-calculus to bytecode.
+//! From the enriched λ-calculus to bytecode: lower, optimize, add the library, lift, generate, verify.
 
-use gmachine_bytecode::{Export, Verified};
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use gmachine_bytecode::{Export, GlobalId, Program, Verified};
 use gmc_codegen::{Generator, Scheme};
-use gmc_core::Definition;
+use gmc_core::{Definition, Expr};
+use gmc_enriched::Dialect;
+use gmc_optimizer::{Library, Optimized, Roots};
+use gmc_source::Global;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Level, Options, Rejection, Unit};
 
-pub(crate) struct Backend<'a> {
-    pub options: &'a Options,
+/// Builds one program from a unit or, for the REPL, from several that each use those before.
+pub(crate) struct Backend {
+    options: Options,
+    known: Known,
+    generator: Generator,
+    /// What the generator has been given.
+    supplied: FxHashSet<Global>,
 }
 
-impl Backend<'_> {
-    pub fn core(&self, unit: &Unit) -> Vec<Definition> {
-        let core = gmc_core::lower_all(&unit.definitions, unit.dialect);
-        if self.options.full_laziness { gmc_core::float_out(core, &|_| 0) } else { core }
-    }
+/// The optimized definitions outside a unit: those of earlier units, and the standard library's, each
+/// decoded when it is first asked for.
+#[derive(Default)]
+struct Known(RefCell<FxHashMap<Global, Option<Arc<Optimized>>>>);
 
-    pub fn supercombinators(&self, unit: &Unit) -> Vec<Definition> {
-        gmc_core::lift(self.core(unit), &unit.roots()[..1])
-    }
-}
-
+/// The bytecode of a whole program.
 pub(crate) fn bytecode(unit: &Unit, options: &Options) -> Result<Verified, Rejection> {
-    let mut generator =
-        Generator::new(if options.level == Level::Textbook { Scheme::Textbook } else { Scheme::Direct });
-    generator.add(Backend { options }.supercombinators(unit));
-    let mut link = |root| generator.link(root).map_err(|error| Rejection::Whole(error.to_string()));
-    let entry = link(unit.entry)?;
-    let fault_handler = unit.fault_handler.map(&mut link).transpose()?;
-    let exports = (unit.exports.iter())
-        .map(|&(name, function)| Ok(Export { name: name.to_string(), function: link(function)? }))
-        .collect::<Result<_, Rejection>>()?;
-    let program = gmachine_bytecode::Program { entry, fault_handler, exports, ..generator.into_program() };
+    let mut backend = Backend::new(options);
+    backend.add(unit);
+    let entry = backend.link(unit.entry)?;
+    let fault_handler = unit.fault_handler.map(|handler| backend.link(handler)).transpose()?;
+    let export = |&(name, function): &(_, _)| {
+        Ok(Export { name: format!("{name}"), function: backend.link(function)? })
+    };
+    let exports = unit.exports.iter().map(export).collect::<Result<_, Rejection>>()?;
+    verify(Program { entry, fault_handler, exports, ..backend.generator.into_program() })
+}
+
+/// The verifier refuses the compiler's output only when a program is beyond the limits of the format.
+pub(crate) fn verify(program: Program) -> Result<Verified, Rejection> {
     gmachine_bytecode::verify(program)
         .map_err(|error| Rejection::Whole(format!("the program cannot be made bytecode: {error}")))
+}
+
+impl Backend {
+    pub fn new(options: &Options) -> Backend {
+        let scheme = if options.level == Level::Textbook { Scheme::Textbook } else { Scheme::Direct };
+        Backend {
+            options: options.clone(),
+            known: Known::default(),
+            generator: Generator::new(scheme),
+            supplied: FxHashSet::default(),
+        }
+    }
+
+    /// The unit's own definitions, in core and optimized.
+    pub fn core(&mut self, unit: &Unit) -> Vec<Definition> {
+        let mut core = gmc_core::lower_all(&unit.definitions, unit.dialect);
+        if self.options.full_laziness {
+            core = gmc_core::float_out(core, &|global| {
+                self.outside(global).map_or(0, |definition| arity(&definition))
+            });
+        }
+        let level = match self.options.level {
+            Level::Textbook => return core,
+            Level::Quick => gmc_optimizer::Level::Cheap,
+            Level::Full => gmc_optimizer::Level::Full,
+        };
+        let mut options = gmc_optimizer::Options::new(level, unit.dialect);
+        options = self.options.without.iter().fold(options, |options, &pass| options.without(pass));
+        options.check = self.options.check || cfg!(debug_assertions);
+        let roots = unit.roots();
+        let roots = if unit.is_open { Roots::All } else { Roots::Only(&roots) };
+        let optimized = gmc_optimizer::optimize(core, roots, &self.known, &options);
+        if unit.is_open {
+            let remembered =
+                optimized.iter().map(|kept| (kept.definition.name, Some(Arc::new(kept.clone()))));
+            self.known.0.get_mut().extend(remembered);
+        }
+        optimized.into_iter().map(|optimized| optimized.definition).collect()
+    }
+
+    /// Makes the unit, and what it reaches of the library, available to [`Backend::link`].
+    pub fn add(&mut self, unit: &Unit) {
+        let mut definitions = self.core(unit);
+        let mut pending = unit.roots();
+        for definition in &definitions {
+            self.supplied.insert(definition.name);
+            definition.body.for_each_global(&mut |global| pending.push(global));
+        }
+        while let Some(global) = pending.pop() {
+            if self.supplied.insert(global)
+                && let Some(definition) = self.outside(global)
+            {
+                definition.body.for_each_global(&mut |global| pending.push(global));
+                definitions.push(definition);
+            }
+        }
+        self.generator.add(gmc_core::lift(definitions, &[unit.entry]));
+    }
+
+    /// Generates the code of a definition and of all that it reaches.
+    pub fn link(&mut self, root: Global) -> Result<GlobalId, Rejection> {
+        self.generator.link(root).map_err(|undefined| Rejection::Whole(undefined.to_string()))
+    }
+
+    /// A definition from outside the unit. Textbook code gets the library unoptimized.
+    fn outside(&self, name: Global) -> Option<Definition> {
+        match self.options.level {
+            Level::Textbook => {
+                library_enriched(name).map(|enriched| gmc_core::lower(&enriched, Dialect::Typed))
+            }
+            Level::Quick | Level::Full => self.known.get(name).map(|optimized| optimized.definition.clone()),
+        }
+    }
+}
+
+impl Library for Known {
+    fn get(&self, name: Global) -> Option<Arc<Optimized>> {
+        self.0.borrow_mut().entry(name).or_insert_with(|| library_optimized(name).map(Arc::new)).clone()
+    }
+}
+
+fn arity(definition: &Definition) -> usize {
+    match &definition.body {
+        Expr::Lambda(parameters, _) => parameters.len(),
+        _ => 0,
+    }
+}
+fn library_enriched(_: Global) -> Option<gmc_enriched::Definition> {
+    None
+}
+fn library_optimized(_: Global) -> Option<Optimized> {
+    None
 }

@@ -35,6 +35,10 @@ pub enum Level {
 pub(crate) struct Options {
     pub level: Level,
     pub full_laziness: bool,
+    /// The optimizer's passes that are switched off.
+    pub without: Vec<gmc_optimizer::Pass>,
+    /// Whether to check the invariants of core after every pass. A debug build always does.
+    pub check: bool,
     /// Where imported modules are looked for, after the main file's folder.
     pub search_path: Vec<PathBuf>,
     /// Language extensions that are on in every module.

@@ -16,6 +16,8 @@ pub(crate) struct Unit {
     /// What the host may call, by the host's names.
     pub exports: Vec<(Symbol, Global)>,
     pub warnings: Vec<Diagnostic>,
+    /// Whether every definition is kept, used or not, as for a module without `main` or a REPL line.
+    pub is_open: bool,
 }
 
 /// Whether the input must be a program that can run.
@@ -55,6 +57,14 @@ impl Unit {
 
 impl From<Program> for Unit {
     fn from(Program { dialect, definitions, entry, fault_handler }: Program) -> Unit {
-        Unit { dialect, definitions, entry, fault_handler, exports: Vec::new(), warnings: Vec::new() }
+        Unit {
+            dialect,
+            definitions,
+            entry,
+            fault_handler,
+            exports: Vec::new(),
+            warnings: Vec::new(),
+            is_open: false,
+        }
     }
 }

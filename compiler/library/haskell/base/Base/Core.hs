@@ -301,6 +301,9 @@ instance Monad (Either e) where
   Left e >>= _ = Left e
   Right x >>= next = next x
 
+instance Functor ((,) a) where
+  fmap f (a, x) = (a, f x)
+
 instance Functor ((->) r) where
   fmap = (.)
 

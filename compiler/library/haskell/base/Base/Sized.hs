@@ -7,7 +7,6 @@ import Base.Core
 import Base.Enum
 import Base.Exception (overflowError)
 import Base.Ix
-import Base.List
 import Base.Num
 import Base.Primitive
 import Base.Read
@@ -78,9 +77,9 @@ instance Width w => Integral (Sized w) where
   convertIntegral x@(Sized a) = if exceedsInt x && a < 0 then fromInteger (toInteger x) else fromInt a
 
 -- | Only the lowest signed number divided by -1 leaves the type.
-checkedQuotient :: Width w => Int -> Sized w
+checkedQuotient :: forall w. Width w => Int -> Sized w
 {-# INLINE checkedQuotient #-}
-checkedQuotient q = let x = Sized q in if hasSign x && x /= narrow q then overflowError else x
+checkedQuotient q = let x = narrow q :: Sized w in if hasSign x && x /= Sized q then overflowError else x
 
 instance Width w => Enum (Sized w) where
   succ x = if x == maxBound then enumFailure "succ" x "tried to take `succ' of maxBound" else x + 1

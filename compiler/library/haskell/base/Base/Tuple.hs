@@ -84,9 +84,6 @@ instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
 instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
   mempty = (mempty, mempty, mempty, mempty, mempty)
 
-instance Functor ((,) a) where
-  fmap f (a, x) = (a, f x)
-
 instance Functor ((,,) a b) where
   fmap f (a, b, x) = (a, b, f x)
 

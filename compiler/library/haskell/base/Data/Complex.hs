@@ -45,9 +45,9 @@ phase :: RealFloat a => Complex a -> a
 phase (x :+ y) = if x == 0 && y == 0 then 0 else atan2 y x
 
 instance RealFloat a => Num (Complex a) where
-  (a :+ b) + (c :+ d) = a + c :+ b + d
-  (a :+ b) - (c :+ d) = a - c :+ b - d
-  (a :+ b) * (c :+ d) = a * c - b * d :+ a * d + b * c
+  (a :+ b) + (c :+ d) = (a + c) :+ (b + d)
+  (a :+ b) - (c :+ d) = (a - c) :+ (b - d)
+  (a :+ b) * (c :+ d) = (a * c - b * d) :+ (a * d + b * c)
   negate (x :+ y) = negate x :+ negate y
   abs z = magnitude z :+ 0
   signum z = if z == 0 then 0 else fmap (/ magnitude z) z
@@ -89,7 +89,7 @@ instance RealFloat a => Floating (Complex a) where
   cosh (x :+ y) = cos y * cosh x :+ sin y * sinh x
   asin z = overI (log (timesI z + sqrt (1 - z * z)))
   acos z = overI (log (z + timesI (sqrt (1 - z * z))))
-  atan z@(x :+ y) = overI (log ((1 - y :+ x) / sqrt (1 + z * z)))
+  atan z@(x :+ y) = overI (log (((1 - y) :+ x) / sqrt (1 + z * z)))
   asinh z = log (z + sqrt (z * z + 1))
   acosh z = log (z + sqrt (z + 1) * sqrt (z - 1))
   atanh z = 0.5 * log ((1 + z) / (1 - z))
@@ -98,7 +98,7 @@ instance RealFloat a => Floating (Complex a) where
     | otherwise = log (1 + z)
     where excess = 2 * x + x * x + y * y
   expm1 z@(x :+ y)
-    | x * x + y * y < 1 = grown * turned + grown + turned :+ (grown + 1) * sin y
+    | x * x + y * y < 1 = (grown * turned + grown + turned) :+ (grown + 1) * sin y
     | otherwise = exp z - 1
     where
       grown = expm1 x

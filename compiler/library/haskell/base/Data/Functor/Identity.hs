@@ -5,7 +5,6 @@ module Data.Functor.Identity (Identity (..)) where
 
 import Base.Bits
 import Base.Core (Applicative (..), IsString)
-import Base.Foldable (Foldable (..))
 import Base.Ix
 import Base.Read
 import Base.Show

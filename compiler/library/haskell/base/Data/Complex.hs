@@ -2,6 +2,8 @@
 module Data.Complex (Complex (..), realPart, imagPart, conjugate, mkPolar, cis, polar, magnitude, phase) where
 
 import Base.Float (Floating (..))
+import Control.Monad.Fix
+import Control.Monad.Zip
 
 infix 6 :+
 
@@ -114,3 +116,9 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= next = realPart (next x) :+ imagPart (next y)
+
+instance MonadFix Complex where
+  mfix f = realPart (fix (f . realPart)) :+ imagPart (fix (f . imagPart))
+
+instance MonadZip Complex where
+  mzipWith f z w = f <$> z <*> w

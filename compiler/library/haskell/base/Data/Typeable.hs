@@ -2,7 +2,7 @@
 module Data.Typeable
   ( Typeable, TypeRep, typeOf, typeRep, showsTypeRep, Proxy (..), (:~:) (..)
   , cast, eqT, gcast, gcast1, gcast2
-  , splitTyConApp, typeRepTyCon, typeRepArgs, mkFunTy, funResultTy, TyCon, tyConName, tyConModule
+  , splitTyConApp, typeRepTyCon, typeRepArgs, mkFunTy, funResultTy, rnfTypeRep, TyCon, tyConName, tyConModule
   ) where
 
 import Base.Primitive (unsafeCoerce)
@@ -51,3 +51,7 @@ funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
 funResultTy function argument = case function of
   Application _ result | function == mkFunTy argument result -> Just result
   _ -> Nothing
+
+-- | Evaluates the whole of a type.
+rnfTypeRep :: TypeRep -> ()
+rnfTypeRep rep = foldr (seq . rnfTypeRep) () (typeRepArgs rep)

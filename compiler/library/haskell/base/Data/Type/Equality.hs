@@ -1,7 +1,7 @@
 {-# LANGUAGE GADTs #-}
 
 -- | Proofs that two types are the same.
-module Data.Type.Equality ((:~:) (..), sym, trans, castWith, TestEquality (..)) where
+module Data.Type.Equality ((:~:) (..), sym, trans, castWith, gcastWith, apply, TestEquality (..)) where
 
 infix 4 :~:
 
@@ -29,6 +29,14 @@ trans Refl Refl = Refl
 -- | Converts by a proof.
 castWith :: (a :~: b) -> a -> b
 castWith Refl x = x
+
+-- | Uses a proof for the whole of a value.
+gcastWith :: (a :~: b) -> (a ~ b => r) -> r
+gcastWith Refl x = x
+
+-- | Equal functions of equal arguments are equal.
+apply :: (f :~: g) -> (a :~: b) -> (f a :~: g b)
+apply Refl Refl = Refl
 
 -- | Types whose values can show that their indices are the same.
 class TestEquality f where

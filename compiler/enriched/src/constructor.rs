@@ -23,6 +23,8 @@ pub struct Constructor {
     pub strict: Vec<bool>,
     /// Whether it builds the dictionaries of a class.
     pub is_dictionary: bool,
+    /// Whether matching it tells something about types, so that the arms of one case may differ in type.
+    pub refines_types: bool,
 }
 
 /// The module of the constructors that syntax and primitives refer to.
@@ -69,6 +71,7 @@ impl Constructor {
             siblings,
             strict: vec![false; arity],
             is_dictionary: false,
+            refines_types: false,
         })
     }
 

@@ -76,7 +76,7 @@ instance Show TypeRep where
     (TyCon _ "[]", [element]) -> showChar '[' . shows element . showChar ']'
     (TyCon _ "->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     (TyCon _ ('(' : commas), components@(_ : _ : _))
-      | length commas == length components -> showParen True (joined ',' (map shows components))
+      | length commas == length components -> showParen True (joined ',' (map (showsPrec 10) components))
     (constructor, []) -> shows constructor
     (constructor, arguments) -> showParen (precedence > 9) (joined ' ' (shows constructor : map (showsPrec 10) arguments))
     where joined separator = foldr1 (\part rest -> part . showChar separator . rest)

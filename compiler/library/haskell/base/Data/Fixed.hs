@@ -64,7 +64,7 @@ showFixed trim x@(MkFixed steps)
   where
     (whole, part) = steps `divMod` resolution x
     scale = until (>= resolution x) (* 10) 1
-    padded = tail (show (scale + (part * scale + resolution x - 1) `div` resolution x))
+    padded = if scale == 1 then "0" else tail (show (scale + (part * scale + resolution x - 1) `div` resolution x))
     decimals = if trim then dropWhileEnd (== '0') padded else padded
 
 -- | No decimal place.

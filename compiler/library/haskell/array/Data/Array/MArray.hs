@@ -1,0 +1,10 @@
+-- | Mutable arrays, overloaded on their representation and monad.
+module Data.Array.MArray
+  ( module Data.Ix
+  , MArray (getBounds, newArray, newArray_)
+  , newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices, freeze, thaw
+  ) where
+
+import Data.Array.Internal.Immutable ()
+import Data.Array.Internal.Mutable
+import Data.Ix

@@ -1,0 +1,62 @@
+-- | The ways of building maps that the lazy and strict interfaces, the instances and sets share.
+--
+-- An argument called @store@ is applied to each value and the map that will hold it: it is 'seq' or does nothing.
+module Data.Map.Internal.Build
+  ( insertEntry, buildFromList, mapEntries, traverseEntries, mapMaybeEntries, partitionBy
+  ) where
+
+import Control.Applicative (liftA3)
+import Data.Containers.Internal.Common
+import Data.Foldable (foldl')
+import Data.Map.Internal.Tree
+
+-- | Adds or replaces an entry.
+insertEntry :: Ord k => k -> a -> Map k a -> Map k a
+insertEntry !key value Tip = leaf key value
+insertEntry key value (Node total k v left right) = case compare key k of
+  LT -> balanceLeft k v (insertEntry key value left) right
+  EQ -> Node total key value left right
+  GT -> balanceRight k v left (insertEntry key value right)
+
+-- | The map of a list's entries, in linear time for as long as the keys ascend. The last for a key wins.
+buildFromList :: Ord k => (a -> Map k a -> Map k a) -> [(k, a)] -> Map k a
+buildFromList store = ascend Bottom
+  where
+    ascend !pending ((key, value) : rest@((next, _) : _))
+      | key < next = value `store` ascend (push key value pending) rest
+    ascend pending rest = foldl' (\tree (key, value) -> value `store` insertEntry key value tree) (collapse pending) rest
+
+-- | Replaces each value.
+mapEntries :: (b -> Map k b -> Map k b) -> (k -> a -> b) -> Map k a -> Map k b
+{-# INLINE mapEntries #-}
+mapEntries store f = go
+  where
+    go Tip = Tip
+    go (Node total key value left right) = let new = f key value in new `store` Node total key new (go left) (go right)
+
+-- | 'mapEntries' with effects, in ascending order of keys.
+traverseEntries :: Applicative f => (b -> Map k b -> Map k b) -> (k -> a -> f b) -> Map k a -> f (Map k b)
+{-# INLINE traverseEntries #-}
+traverseEntries store f = go
+  where
+    go Tip = pure Tip
+    go (Node 2 key value _ _) = (\new -> new `store` leaf key new) <$> f key value
+    go (Node total key value left right) =
+      liftA3 (\low new high -> new `store` Node total key new low high) (go left) (f key value) (go right)
+
+-- | Replaces or removes each value.
+mapMaybeEntries :: (k -> a -> Maybe b) -> Map k a -> Map k b
+mapMaybeEntries f = go
+  where
+    go Tip = Tip
+    go (Node _ key value left right) = linkMaybe key (f key value) (go left) (go right)
+
+-- | Sends each entry, with a new value, to one of two maps.
+partitionBy :: (k -> a -> Either b c) -> Map k a -> Pair (Map k b) (Map k c)
+partitionBy f = go
+  where
+    go Tip = Pair Tip Tip
+    go (Node _ key value left right) = case (go left, go right) of
+      (Pair lowLefts lowRights, Pair highLefts highRights) -> case f key value of
+        Left new -> Pair (link key new lowLefts highLefts) (append lowRights highRights)
+        Right new -> Pair (append lowLefts highLefts) (link key new lowRights highRights)

@@ -1,0 +1,82 @@
+-- | Trees whose nodes have any number of children.
+module Data.Tree
+  ( Tree (..), Forest, foldTree, flatten, levels, drawTree, drawForest
+  , unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF
+  ) where
+
+import Control.DeepSeq
+import Data.Foldable (toList)
+import Data.List (mapAccumL)
+
+-- | A label and a list of subtrees.
+data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
+  deriving (Eq, Read, Show, Functor, Foldable, Traversable)
+
+-- | A list of trees.
+type Forest a = [Tree a]
+
+instance Applicative Tree where
+  pure label = Node label []
+  Node f functions <*> tree@(Node label children) = Node (f label) (map (fmap f) children ++ map (<*> tree) functions)
+
+instance Monad Tree where
+  Node label children >>= f = case f label of Node new grafted -> Node new (grafted ++ map (>>= f) children)
+
+instance NFData a => NFData (Tree a) where
+  rnf (Node label children) = rnf label `seq` rnf children
+
+-- | Replaces each node by a function of its label and of the results for its children.
+foldTree :: (a -> [b] -> b) -> Tree a -> b
+foldTree f (Node label children) = f label (map (foldTree f) children)
+
+-- | The labels, each before those below it.
+flatten :: Tree a -> [a]
+flatten = toList
+
+-- | The labels at each depth.
+levels :: Tree a -> [[a]]
+levels tree = map (map rootLabel) (takeWhile (not . null) (iterate (concatMap subForest) [tree]))
+
+-- | Draws a tree in ASCII.
+drawTree :: Tree String -> String
+drawTree = unlines . picture
+  where
+    picture (Node label children) = lines label ++ branches children
+    branches [] = []
+    branches [final] = attach "`- " "   " final
+    branches (child : rest) = attach "+- " "|  " child ++ branches rest
+    attach first others child = "|" : zipWith (++) (first : repeat others) (picture child)
+
+-- | Draws trees in ASCII, with a blank line after each.
+drawForest :: [Tree String] -> String
+drawForest = unlines . map drawTree
+
+-- | Grows a tree from a seed.
+unfoldTree :: (b -> (a, [b])) -> b -> Tree a
+unfoldTree grow seed = let (label, seeds) = grow seed in Node label (unfoldForest grow seeds)
+
+-- | Grows a tree from each seed.
+unfoldForest :: (b -> (a, [b])) -> [b] -> [Tree a]
+unfoldForest = map . unfoldTree
+
+-- | 'unfoldTree' with effects, depth first.
+unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM grow seed = grow seed >>= \(label, seeds) -> Node label <$> unfoldForestM grow seeds
+
+-- | 'unfoldForest' with effects, depth first.
+unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldForestM = mapM . unfoldTreeM
+
+-- | 'unfoldTree' with effects, breadth first.
+unfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM_BF grow seed = grow seed >>= \(label, seeds) -> Node label <$> unfoldForestM_BF grow seeds
+
+-- | 'unfoldForest' with effects, breadth first.
+unfoldForestM_BF :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldForestM_BF _ [] = pure []
+unfoldForestM_BF grow seeds = do
+  level <- mapM grow seeds
+  below <- unfoldForestM_BF grow (concatMap snd level)
+  pure (snd (mapAccumL adopt below level))
+  where
+    adopt orphans (label, own) = let (children, others) = splitAt (length own) orphans in (others, Node label children)

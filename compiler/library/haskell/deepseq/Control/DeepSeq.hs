@@ -1,0 +1,149 @@
+-- | Evaluating data structures completely.
+module Control.DeepSeq (NFData (..), NFData1 (..), NFData2 (..), deepseq, force, ($!!), (<$!!>), rwhnf, rnf1, rnf2) where
+
+import Control.Applicative (ZipList (..))
+import Data.Array (Array, bounds, elems)
+import Data.Complex
+import Data.Functor.Compose
+import Data.Functor.Const
+import Data.Functor.Identity
+import Data.IORef (IORef)
+import Data.Int
+import Data.List.NonEmpty (NonEmpty (..))
+import Data.Monoid
+import Data.Ord (Down (..))
+import Data.Proxy
+import Data.Ratio
+import Data.STRef (STRef)
+import qualified Data.Semigroup as Semigroup
+import Data.Void
+import Data.Word
+import Numeric.Natural
+import System.Exit (ExitCode (..))
+
+infixr 0 `deepseq`, $!!
+infixl 4 <$!!>
+
+-- | Types whose values can be evaluated completely.
+class NFData a where
+  -- | Evaluates everything in a value.
+  rnf :: a -> ()
+
+-- | 'NFData' for type constructors of one argument.
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+
+-- | 'NFData' for type constructors of two arguments.
+class NFData2 f where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> f a b -> ()
+
+-- | Evaluates the first argument completely, and gives the second.
+deepseq :: NFData a => a -> b -> b
+deepseq value result = rnf value `seq` result
+
+-- | The value, evaluated completely as soon as it is evaluated at all.
+force :: NFData a => a -> a
+force value = value `deepseq` value
+
+-- | Application that evaluates the argument completely first.
+($!!) :: NFData a => (a -> b) -> a -> b
+f $!! argument = argument `deepseq` f argument
+
+-- | 'fmap' that evaluates the result completely.
+(<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
+f <$!!> action = action >>= \result -> pure $!! f result
+
+-- | Evaluates a value to its outermost constructor.
+rwhnf :: a -> ()
+rwhnf value = value `seq` ()
+
+-- | 'rnf' through 'NFData1'.
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 = liftRnf rnf
+
+-- | 'rnf' through 'NFData2'.
+rnf2 :: (NFData2 f, NFData a, NFData b) => f a b -> ()
+rnf2 = liftRnf2 rnf rnf
+
+instance NFData () where rnf = rwhnf
+instance NFData Bool where rnf = rwhnf
+instance NFData Ordering where rnf = rwhnf
+instance NFData Char where rnf = rwhnf
+instance NFData Int where rnf = rwhnf
+instance NFData Int8 where rnf = rwhnf
+instance NFData Int16 where rnf = rwhnf
+instance NFData Int32 where rnf = rwhnf
+instance NFData Int64 where rnf = rwhnf
+instance NFData Word where rnf = rwhnf
+instance NFData Word8 where rnf = rwhnf
+instance NFData Word16 where rnf = rwhnf
+instance NFData Word32 where rnf = rwhnf
+instance NFData Word64 where rnf = rwhnf
+instance NFData Integer where rnf = rwhnf
+instance NFData Natural where rnf = rwhnf
+instance NFData Float where rnf = rwhnf
+instance NFData Double where rnf = rwhnf
+instance NFData Void where rnf = rwhnf
+instance NFData All where rnf = rwhnf
+instance NFData Any where rnf = rwhnf
+instance NFData (Proxy a) where rnf = rwhnf
+instance NFData (IORef a) where rnf = rwhnf
+instance NFData (STRef s a) where rnf = rwhnf
+instance NFData (a -> b) where rnf = rwhnf
+
+instance NFData ExitCode where
+  rnf ExitSuccess = ()
+  rnf (ExitFailure status) = rnf status
+
+instance NFData1 [] where liftRnf each = foldr (seq . each) ()
+instance NFData1 Maybe where liftRnf = maybe ()
+instance NFData1 NonEmpty where liftRnf each (first :| rest) = each first `seq` liftRnf each rest
+instance NFData1 Identity where liftRnf each = each . runIdentity
+instance NFData a => NFData1 (Either a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 ((,) a) where liftRnf = liftRnf2 rnf
+instance NFData2 Either where liftRnf2 = either
+instance NFData2 (,) where liftRnf2 first second (a, b) = first a `seq` second b
+
+instance NFData a => NFData [a] where
+  rnf [] = ()
+  rnf (first : rest) = rnf first `seq` rnf rest
+
+instance NFData a => NFData (Maybe a) where rnf = rnf1
+instance NFData a => NFData (NonEmpty a) where rnf = rnf1
+instance NFData a => NFData (Identity a) where rnf = rnf1
+instance (NFData a, NFData b) => NFData (Either a b) where rnf = rnf2
+instance NFData a => NFData (Const a b) where rnf = rnf . getConst
+instance NFData a => NFData (ZipList a) where rnf = rnf . getZipList
+instance NFData a => NFData (Down a) where rnf (Down a) = rnf a
+instance NFData a => NFData (Sum a) where rnf = rnf . getSum
+instance NFData a => NFData (Product a) where rnf = rnf . getProduct
+instance NFData a => NFData (Dual a) where rnf = rnf . getDual
+instance NFData a => NFData (First a) where rnf = rnf . getFirst
+instance NFData a => NFData (Last a) where rnf = rnf . getLast
+instance NFData a => NFData (Semigroup.First a) where rnf = rnf . Semigroup.getFirst
+instance NFData a => NFData (Semigroup.Last a) where rnf = rnf . Semigroup.getLast
+instance NFData a => NFData (Semigroup.Min a) where rnf = rnf . Semigroup.getMin
+instance NFData a => NFData (Semigroup.Max a) where rnf = rnf . Semigroup.getMax
+instance (NFData a, NFData b) => NFData (Semigroup.Arg a b) where rnf (Semigroup.Arg a b) = rnf (a, b)
+instance NFData a => NFData (Ratio a) where rnf ratio = rnf (numerator ratio, denominator ratio)
+instance NFData a => NFData (Complex a) where rnf (real :+ imaginary) = rnf (real, imaginary)
+instance (NFData i, NFData e) => NFData (Array i e) where rnf table = rnf (bounds table, elems table)
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Compose f g a) where rnf = liftRnf rnf1 . getCompose
+
+instance (NFData a, NFData b) => NFData (a, b) where
+  rnf = rnf2
+
+instance (NFData a, NFData b, NFData c) => NFData (a, b, c) where
+  rnf (a, b, c) = rnf a `seq` rnf (b, c)
+
+instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d) where
+  rnf (a, b, c, d) = rnf a `seq` rnf (b, c, d)
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData (a, b, c, d, e) where
+  rnf (a, b, c, d, e) = rnf a `seq` rnf (b, c, d, e)
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData (a, b, c, d, e, f) where
+  rnf (a, b, c, d, e, f) = rnf a `seq` rnf (b, c, d, e, f)
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData (a, b, c, d, e, f, g) where
+  rnf (a, b, c, d, e, f, g) = rnf a `seq` rnf (b, c, d, e, f, g)

@@ -1,0 +1,4 @@
+-- | Actions that produce output: the lazy variant.
+module Control.Monad.Writer (module Control.Monad.Writer.Lazy) where
+
+import Control.Monad.Writer.Lazy

@@ -1,0 +1,38 @@
+-- | The transformer that adds nothing.
+module Control.Monad.Trans.Identity where
+
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Signatures
+import Control.Monad.Trans.Class
+import Data.Functor.Classes
+
+-- | Actions of @m@.
+newtype IdentityT m a = IdentityT {runIdentityT :: m a}
+  deriving (Functor, Foldable, Traversable, Applicative, Monad, Alternative, MonadPlus, MonadFail, MonadFix, MonadIO)
+
+instance (Eq1 m, Eq a) => Eq (IdentityT m a) where
+  IdentityT first == IdentityT second = eq1 first second
+
+instance (Ord1 m, Ord a) => Ord (IdentityT m a) where
+  compare (IdentityT first) (IdentityT second) = compare1 first second
+
+instance (Show1 m, Show a) => Show (IdentityT m a) where
+  showsPrec precedence (IdentityT inner) = showsUnaryWith showsPrec1 "IdentityT" precedence inner
+
+instance MonadTrans IdentityT where
+  lift = IdentityT
+
+-- | Changes the inner action.
+mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b
+mapIdentityT f = IdentityT . f . runIdentityT
+
+-- | Lifts @callCC@.
+liftCallCC :: CallCC m a b -> CallCC (IdentityT m) a b
+liftCallCC callCC body = IdentityT (callCC (\escape -> runIdentityT (body (IdentityT . escape))))
+
+-- | Lifts @catchError@.
+liftCatch :: Catch e m a -> Catch e (IdentityT m) a
+liftCatch catch action handler = IdentityT (runIdentityT action `catch` (runIdentityT . handler))

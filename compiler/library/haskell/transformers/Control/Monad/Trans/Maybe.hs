@@ -1,0 +1,79 @@
+-- | Actions that may fail.
+module Control.Monad.Trans.Maybe where
+
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Signatures
+import Control.Monad.Trans.Class
+import Control.Monad.Trans.Except (ExceptT (..))
+import Data.Functor.Classes
+import Data.Maybe (fromMaybe)
+
+-- | Actions of @m@ that may also fail.
+newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
+  deriving (Functor, Foldable, Traversable)
+
+instance (Eq1 m, Eq a) => Eq (MaybeT m a) where
+  MaybeT first == MaybeT second = eq1 first second
+
+instance (Ord1 m, Ord a) => Ord (MaybeT m a) where
+  compare (MaybeT first) (MaybeT second) = compare1 first second
+
+instance (Show1 m, Show a) => Show (MaybeT m a) where
+  showsPrec precedence (MaybeT inner) = showsUnaryWith showsPrec1 "MaybeT" precedence inner
+
+instance Monad m => Applicative (MaybeT m) where
+  pure = MaybeT . pure . Just
+  (<*>) = ap
+  first *> second = first >>= \_ -> second
+
+instance Monad m => Monad (MaybeT m) where
+  MaybeT action >>= next = MaybeT (action >>= maybe (pure Nothing) (runMaybeT . next))
+
+instance Monad m => Alternative (MaybeT m) where
+  empty = MaybeT (pure Nothing)
+  MaybeT first <|> MaybeT second = MaybeT (first >>= maybe second (pure . Just))
+
+instance Monad m => MonadPlus (MaybeT m)
+
+instance Monad m => MonadFail (MaybeT m) where
+  fail _ = empty
+
+instance MonadFix m => MonadFix (MaybeT m) where
+  mfix f = MaybeT (mfix (runMaybeT . f . fromMaybe (error "mfix (MaybeT): inner computation returned Nothing")))
+
+instance MonadTrans MaybeT where
+  lift = MaybeT . liftM Just
+
+instance MonadIO m => MonadIO (MaybeT m) where
+  liftIO = lift . liftIO
+
+-- | Changes the inner action.
+mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b
+mapMaybeT f = MaybeT . f . runMaybeT
+
+-- | Gives a failure this error.
+maybeToExceptT :: Functor m => e -> MaybeT m a -> ExceptT e m a
+maybeToExceptT failure = ExceptT . fmap (maybe (Left failure) Right) . runMaybeT
+
+-- | Forgets the error of a failure.
+exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
+exceptToMaybeT (ExceptT action) = MaybeT (either (const Nothing) Just <$> action)
+
+-- | Lifts @callCC@.
+liftCallCC :: CallCC m (Maybe a) (Maybe b) -> CallCC (MaybeT m) a b
+liftCallCC callCC body = MaybeT (callCC (\escape -> runMaybeT (body (MaybeT . escape . Just))))
+
+-- | Lifts @catchError@.
+liftCatch :: Catch e m (Maybe a) -> Catch e (MaybeT m) a
+liftCatch catch action handler = MaybeT (runMaybeT action `catch` (runMaybeT . handler))
+
+-- | Lifts @listen@.
+liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
+liftListen listen = mapMaybeT (fmap (\(outcome, output) -> (, output) <$> outcome) . listen)
+
+-- | Lifts @pass@.
+liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
+liftPass pass = mapMaybeT (pass . fmap (\outcome -> (fst <$> outcome, maybe id snd outcome)))

@@ -293,6 +293,12 @@ primitives! {
 
     /// The list of the text's characters, ending in the given list. A bad byte gives U+FFFD.
     Pure "string.unpack" StringUnpack(Bytes, Lazy) -> Lazy;
+    /// The number of characters from one offset up to another: the bytes that do not continue one.
+    Pure "text.length" TextLength(Bytes, Int, Int) -> Int;
+    /// Between two offsets, the offset after this many characters; the first offset for none or fewer.
+    Pure "text.skip" TextSkip(Bytes, Int, Int, Int) -> Int;
+    /// Between two offsets, the offset at which well-formed UTF-8 without surrogates stops.
+    Pure "text.validate" TextValidate(Bytes, Int, Int) -> Int;
 
     /// The tag of a value's constructor.
     Cheap "value.tag" ValueTag(Value) -> Int;

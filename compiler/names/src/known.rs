@@ -23,12 +23,12 @@ known! {
         int = "Int", integer = "Integer", char = "Char", double = "Double", float = "Float",
         io = "IO", bool = "Bool", true_value = "True", false_value = "False", string = "String",
         maybe = "Maybe", just = "Just", nothing = "Nothing", proxy = "Proxy",
-        type_kind = "Type", constraint_kind = "Constraint",
+        type_kind = "Type", constraint_kind = "Constraint", natural_kind = "Nat", symbol_kind = "Symbol",
     }
     "Base.Core" {
         eq_class = "Eq", equal = "==", ord_class = "Ord",
         functor_class = "Functor", applicative_class = "Applicative",
-        monad_class = "Monad", bind = ">>=", then = ">>", fail = "fail",
+        monad_class = "Monad", bind = ">>=", then = ">>", monad_fail_class = "MonadFail", fail = "fail",
         is_string_class = "IsString", from_string = "fromString",
         otherwise = "otherwise", apply = "$", foldr = "foldr", build = "build",
         coercible_class = "Coercible", has_call_stack_class = "HasCallStack",
@@ -49,7 +49,7 @@ known! {
     "Base.Traversable" { traversable_class = "Traversable" }
     "Base.Typeable" {
         typeable_class = "Typeable", type_constructor = "typeConstructor",
-        type_application = "typeApplication",
+        type_application = "typeApplication", type_representation = "typeRep#",
     }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }

@@ -1,0 +1,99 @@
+//! Data types and newtypes: their constructors, and the selectors of their fields.
+
+use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern, Role};
+use gmc_names::known;
+use gmc_names::resolved;
+use gmc_source::{Diagnostic, Global, Span, symbol};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::{Declared, type_kind};
+use crate::checker::Checker;
+use crate::elaborate::failure;
+use crate::entity::{Constructor, Form, TypeDefinition, Value, ValueSort};
+use crate::ty::Type;
+use crate::view::Fit;
+
+/// A field of one constructor.
+struct Occurrence<'c> {
+    constructor: &'c Constructor,
+    position: usize,
+    span: Span,
+}
+
+impl Checker<'_> {
+    pub(super) fn declare_data(&mut self, declared: &Declared, data: &resolved::Data) -> TypeDefinition {
+        let tagged = data.constructors.iter().zip(0..);
+        let constructors: Vec<Constructor> = tagged.map(|(source, tag)| self.constructor(declared, data, source, tag)).collect();
+        let mut fields: IndexMap<Global, Vec<Occurrence>, FxBuildHasher> = IndexMap::default();
+        for (constructor, source) in constructors.iter().zip(&data.constructors) {
+            for (position, &label) in constructor.labels.iter().enumerate() {
+                let span = source.fields[position].ty.span;
+                fields.entry(label).or_default().push(Occurrence { constructor, position, span });
+            }
+        }
+        for (&label, occurrences) in &fields {
+            self.declare_field(declared.source.name, label, occurrences);
+        }
+        let names = constructors.iter().map(|constructor| constructor.name).collect();
+        constructors.into_iter().for_each(|constructor| self.entities.declare_constructor(constructor));
+        TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype }
+    }
+
+    fn constructor(&mut self, declared: &Declared, data: &resolved::Data, source: &resolved::Constructor, tag: u32) -> Constructor {
+        let (name, family) = (source.name, declared.source.name);
+        let own = self.bind_type_variables(&source.variables);
+        let provided = self.convert_context(&source.context);
+        let fields = source.fields.iter().map(|field| self.convert(&field.ty, &type_kind())).collect();
+        let (variables, result) = match &source.result {
+            None => ([&declared.parameters[..], &own].concat(), declared.applied()),
+            Some(written) => {
+                let result = self.convert(written, &type_kind());
+                if self.head_name(&result) != Some(family) && !result.is_error() {
+                    let title = format!("the constructor `{}` must give a `{}`", name.name, family.name);
+                    self.report(Diagnostic::error(written.span, title).label("it gives this"));
+                }
+                (own, result)
+            }
+        };
+        if data.is_newtype && (!provided.is_empty() || variables.iter().any(|&variable| !result.mentions(variable))) {
+            let title = format!("the constructor `{}` of a newtype cannot have a context or hide a type", name.name);
+            self.report(Diagnostic::error(source.span, title).hint("declare the type with `data`"));
+        }
+        let strict = provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
+        let siblings = data.constructors.len() as u32;
+        let con = enriched::Constructor { name, family, tag, siblings, strict, is_dictionary: false };
+        let form = if data.is_newtype { Form::Newtype } else { Form::Data(Con::new(con)) };
+        let labels = source.fields.iter().filter_map(|field| field.name).collect();
+        Constructor { name, variables, required: Vec::new(), provided, fields, labels, result, form }
+    }
+
+    fn declare_field(&mut self, owner: Global, label: Global, occurrences: &[Occurrence]) {
+        let Occurrence { constructor, position, span: first_span } = occurrences[0];
+        let field = &constructor.fields[position];
+        let (universals, existentials): (Vec<Local>, Vec<Local>) =
+            constructor.variables.iter().partition(|&&variable| constructor.result.mentions(variable));
+        for other in &occurrences[1..] {
+            let sides = |it: &Occurrence| [it.constructor.result.clone(), it.constructor.fields[it.position].clone()];
+            let (this, that) = (sides(&occurrences[0]), sides(other));
+            let agrees = self.fit_all(&this, &that).0.max(self.fit_all(&that, &this).0) == Fit::Yes;
+            if !agrees && !field.has_quantifier() {
+                let title = format!("the field `{}` has different types in two constructors", label.name);
+                self.report(Diagnostic::error(other.span, title).also(first_span, "its first type"));
+            }
+        }
+        let has_selector = !existentials.iter().any(|&variable| field.mentions(variable));
+        let ty = Type::forall(universals, Vec::new(), Type::function(constructor.result.clone(), field.clone()));
+        self.entities.declare_value(label, Value { ty, sort: ValueSort::Field { owner, has_selector } });
+
+        let (record, value) = (self.fresh_local(symbol!("record")), self.fresh_local(label.name));
+        let select = |Occurrence { constructor, position, .. }: &Occurrence| {
+            let mut fields = vec![Pattern::Wildcard; constructor.provided.len() + constructor.fields.len()];
+            fields[constructor.provided.len() + position] = Pattern::Variable(value);
+            (vec![constructor.matching(Vec::new(), fields)], Expr::Local(value))
+        };
+        let absent = failure(known::selector_failure(), &format!("No match in record selector {}", label.name));
+        let body = Expr::matching(&[record], occurrences.iter().map(select), absent);
+        self.define(label, Expr::function([record], body), Role::Plain);
+    }
+}

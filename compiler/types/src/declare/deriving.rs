@@ -1,0 +1,117 @@
+//! The parts of deriving that need types: instances that borrow their methods, and inferred contexts.
+
+use std::rc::Rc;
+
+use gmc_names::resolved::{Deriving, Module, Overlap, Strategy, TypeBody, TypeDeclaration};
+use gmc_source::{Diagnostic, Span};
+
+use super::constraint_kind;
+use super::instance::{Methods, OwnInstance, Proposal};
+use crate::checker::Checker;
+use crate::entity::Instance;
+use crate::ty::{Contents, Shape, Type};
+use crate::view::Fit;
+
+/// An inferred context that grows beyond this is taken to grow for ever.
+const MAX_INFERRED_CONSTRAINTS: usize = 200;
+
+impl Checker<'_> {
+    pub(super) fn derive_without_code<'m>(&mut self, module: &'m Module) -> Vec<Proposal<'m>> {
+        let mut proposals = Vec::new();
+        for declaration in module.types.iter().flatten() {
+            if let TypeBody::Data(data) = &declaration.body {
+                proposals.extend(data.deriving.iter().filter_map(|deriving| self.derive(declaration, deriving)));
+            }
+        }
+        proposals
+    }
+
+    fn derive<'m>(&mut self, declaration: &TypeDeclaration, deriving: &Deriving) -> Option<Proposal<'m>> {
+        let (span, entity) = (deriving.class.span, self.entities.ty(declaration.name)?);
+        let mut variables = self.bind_type_variables(&deriving.variables);
+        let subject_kind = self.fresh_kind();
+        let class = self.convert(&deriving.class, &Type::function(subject_kind.clone(), constraint_kind()));
+        if class.contains(Contents::ERROR) {
+            return None;
+        }
+        // The kind of the class says how many of the type's parameters the instance leaves off.
+        let Some(kept) = entity.parameters.len().checked_sub(self.split_functions(&subject_kind).0.len()) else {
+            let title = format!("`{}` cannot be derived for `{}`", self.show(&class), declaration.name.name);
+            let note = format!("the class is for types of kind `{}`", self.show(&subject_kind));
+            self.report(Diagnostic::error(span, title).note(note));
+            return None;
+        };
+        let parameters = &entity.parameters[..kept];
+        let head = class.apply(Type::named(declaration.name).apply_all(parameters.iter().copied().map(Type::bound)));
+        variables.extend(parameters);
+        let methods = self.borrow_methods(&head, &deriving.strategy, span)?;
+        let context = if let Methods::Borrowed(predicate) = &methods { vec![predicate.clone()] } else { Vec::new() };
+        Some(Proposal { span, variables, context, infers_context: true, head, overlap: Overlap::default(), methods })
+    }
+
+    pub(super) fn borrow_methods<'m>(&mut self, head: &Type, strategy: &Strategy, span: Span) -> Option<Methods<'m>> {
+        let (class, subject) = self.view(head).split_application()?;
+        let lender = match strategy {
+            Strategy::AnyClass => return Some(Methods::Derived(&[])),
+            Strategy::Newtype => {
+                let (name, arguments) = self.spine(&subject);
+                self.unwrap_newtype(&name, &arguments)
+            }
+            Strategy::Via(written) => {
+                let kind = self.fresh_kind();
+                let via = self.convert(written, &kind);
+                Some(via).filter(|via| self.share_representation(via, &subject))
+            }
+        };
+        if lender.is_none() {
+            let note = match strategy {
+                Strategy::Via(_) => "the two types do not have the same representation",
+                _ => "it needs a newtype whose wrapped type ends in the parameters that the instance leaves off",
+            };
+            self.report(Diagnostic::error(span, format!("cannot derive `{}`", self.show(head))).note(note));
+        }
+        Some(Methods::Borrowed(class.apply(lender?)))
+    }
+
+    /// Whether the types are the same but for newtypes, as far as a few unwrappings can tell.
+    fn share_representation(&self, left: &Type, right: &Type) -> bool {
+        let strip = |ty: &Type| {
+            let unwrap = |ty: &Type| {
+                let (head, arguments) = self.spine(ty);
+                self.unwrap_newtype(&head, &arguments)
+            };
+            let innermost = std::iter::successors(Some(ty.clone()), unwrap).take(MAX_INFERRED_CONSTRAINTS).last();
+            innermost.and_then(|innermost| self.head_name(&innermost))
+        };
+        strip(left) == strip(right) || strip(left).is_none() || strip(right).is_none()
+    }
+
+    /// Starts every inferred context empty, and adds what its needs reduce to until none grows.
+    pub(super) fn infer_contexts(&mut self, instances: &mut [OwnInstance]) {
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for own in instances.iter_mut().filter(|own| !own.instance.variables.is_empty()) {
+                let (Some(needs), old) = (&own.needs, &own.instance) else { continue };
+                let needs = [needs.clone(), self.superclasses(old.class, &old.arguments)].concat();
+                // What cannot be in a context is reported when the methods are checked.
+                let mut new = self.reduce_by_instances(needs);
+                new.retain(|predicate| self.may_be_inferred(predicate, old) && !self.follows(&old.context, predicate));
+                if !new.is_empty() && old.context.len() < MAX_INFERRED_CONSTRAINTS {
+                    let context = self.minimize([old.context.clone(), new].concat());
+                    own.instance = Rc::new(Instance { context, ..Instance::clone(old) });
+                    self.entities.revise_instance(self.instance_head(&own.instance.arguments), own.instance.clone());
+                    has_grown = true;
+                }
+            }
+        }
+    }
+
+    fn may_be_inferred(&self, predicate: &Type, instance: &Instance) -> bool {
+        let last = self.spine(predicate).1.pop().map(|last| self.view(&last));
+        last.is_some_and(|last| matches!(last.shape(), Shape::Bound(variable) if instance.variables.contains(variable)))
+    }
+
+    fn follows(&self, context: &[Type], predicate: &Type) -> bool {
+        context.iter().flat_map(|given| self.consequences(given)).any(|known| self.compare(&known, predicate) == Fit::Yes)
+    }
+}

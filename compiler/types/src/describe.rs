@@ -1,0 +1,170 @@
+//! Entities as text, for the REPL's `:type`, `:kind`, `:info` and `:browse`.
+
+use gmc_enriched::Local;
+use gmc_names::known;
+use gmc_source::Global;
+
+use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort};
+use crate::interface::{Entities, Environment};
+use crate::report::{Place, Printer, prefix_form};
+use crate::ty::{Contents, Shape, Type};
+
+fn signature(ty: &Type) -> String {
+    Printer::new([ty]).signature(ty)
+}
+
+/// The type without its outer quantifiers and synonyms.
+fn bare(ty: &Type) -> &Type {
+    match ty.shape() {
+        Shape::Forall(scheme) => bare(&scheme.body),
+        Shape::Synonym { meaning, .. } => bare(meaning),
+        _ => ty,
+    }
+}
+
+impl Environment {
+    /// The type of a variable or a constructor.
+    pub fn type_of(&self, name: Global) -> Option<String> {
+        let entities = Entities::new(self);
+        let ty = entities.value(name).map(|value| value.ty.clone());
+        Some(signature(&ty.or_else(|| entities.constructor(name).map(|constructor| constructor.ty()))?))
+    }
+
+    /// Whether the variable has the type `()`.
+    pub fn is_unit(&self, name: Global) -> bool {
+        Entities::new(self).value(name).is_some_and(|value| bare(&value.ty).is(known::unit()))
+    }
+
+    /// The kind of a type, a synonym or a class.
+    pub fn kind_of(&self, name: Global) -> Option<String> {
+        Entities::new(self).ty(name).map(|entity| signature(&entity.kind))
+    }
+
+    /// The declaration of a variable or a constructor, within an outline of the one that it belongs to.
+    pub fn describe_value(&self, name: Global) -> Option<String> {
+        let entities = Entities::new(self);
+        let own = format!("{} :: {}", prefix_form(&name.name), self.type_of(name)?);
+        let outline = |owner: Global| Some(heading(owner, &*entities.ty(owner)?));
+        if let Some(constructor) = entities.constructor(name) {
+            return Some(match &constructor.form {
+                Form::Synonym { .. } => format!("pattern {own}"),
+                _ => format!("{} = ... | {} | ...", outline(head_name(&constructor.result)?)?, alternative(&constructor)),
+            });
+        }
+        Some(match entities.value(name)?.sort {
+            ValueSort::Plain => own,
+            ValueSort::Method { class } => format!("{} where\n  ...\n  {}\n  ...", outline(class)?, method(&entities, name)?),
+            ValueSort::Field { owner, .. } => format!("{} = ...\n{own}", outline(owner)?),
+        })
+    }
+
+    /// The kind and the declaration of a type, a synonym or a class.
+    pub fn describe_type(&self, name: Global) -> Option<String> {
+        let entities = Entities::new(self);
+        let entity = entities.ty(name)?;
+        let body = match &entity.definition {
+            TypeDefinition::Data { constructors, .. } => {
+                let constructors: Vec<_> = constructors.iter().filter_map(|&name| entities.constructor(name)).collect();
+                if constructors.iter().all(|constructor| constructor.variables.starts_with(&entity.parameters) && is_plain(constructor)) {
+                    let alternatives = constructors.iter().zip(std::iter::once(" = ").chain(std::iter::repeat(" | ")));
+                    alternatives.map(|(constructor, separator)| separator.to_owned() + &alternative(constructor)).collect()
+                } else {
+                    block(constructors.iter().map(|it| format!("{} :: {}", prefix_form(&it.name.name), signature(&it.ty()))))
+                }
+            }
+            TypeDefinition::Synonym(meaning) => format!(" = {}", Printer::new([meaning]).print(meaning)),
+            TypeDefinition::Class(Class { methods, .. }) => block(methods.iter().filter_map(|it| method(&entities, it.name))),
+            TypeDefinition::Family { .. } => String::new(),
+        };
+        Some(format!("type {} :: {}\n{}{body}", prefix_form(&name.name), signature(&entity.kind), heading(name, &entity)))
+    }
+
+    /// The instances of a class or for a type, in order, leaving out those that mention what is not visible.
+    pub fn describe_instances(&self, name: Global, is_visible: impl Fn(Global) -> bool) -> Vec<String> {
+        let is_wanted = |instance: &Instance| {
+            let (mut is_about_it, mut is_shown) = (false, true);
+            instance.head().visit(Contents::CONSTRUCTOR, &mut |part| {
+                if let Some(mentioned) = part.name() {
+                    is_about_it |= mentioned == name;
+                    is_shown &= TypeEntity::built_in(mentioned).is_some() || is_visible(mentioned);
+                }
+            });
+            is_about_it && is_shown
+        };
+        let line = |instance: &Instance| format!("instance {}", signature(&Type::forall(Vec::new(), instance.context.clone(), instance.head())));
+        let instances = Entities::new(self).imported_instances();
+        instances.iter().filter(|instance| is_wanted(instance)).map(|instance| line(instance)).collect()
+    }
+}
+
+fn head_name(ty: &Type) -> Option<Global> {
+    bare(ty).split_application().map_or(bare(ty).name(), |(function, _)| head_name(&function))
+}
+
+/// Whether it can be written without GADT syntax.
+fn is_plain(constructor: &Constructor) -> bool {
+    let mut rest = constructor.result.clone();
+    while let Some((function, argument)) = rest.split_application() {
+        if !matches!(argument.shape(), Shape::Bound(variable) if !function.mentions(*variable)) {
+            return false;
+        }
+        rest = function;
+    }
+    true
+}
+
+fn block(lines: impl Iterator<Item = String>) -> String {
+    let lines: String = lines.map(|line| "\n  ".to_owned() + &line).collect();
+    if lines.is_empty() { lines } else { " where".to_owned() + &lines }
+}
+
+fn names(variables: &[Local], positions: &[usize]) -> String {
+    positions.iter().map(|&position| variables[position].name.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+/// The declaration up to its `=` or its `where`.
+fn heading(name: Global, entity: &TypeEntity) -> String {
+    let head = signature(&Type::named(name).apply_all(entity.parameters.iter().copied().map(Type::bound)));
+    match &entity.definition {
+        TypeDefinition::Data { is_newtype: true, .. } => format!("newtype {head}"),
+        TypeDefinition::Data { .. } => format!("data {head}"),
+        TypeDefinition::Synonym(_) => format!("type {head}"),
+        TypeDefinition::Family { .. } => format!("type family {head}"),
+        TypeDefinition::Class(Class { superclasses, dependencies, .. }) => {
+            let dependency = |(from, to): &(Vec<usize>, Vec<usize>)| format!("{} -> {}", names(&entity.parameters, from), names(&entity.parameters, to));
+            let dependencies: Vec<String> = dependencies.iter().map(dependency).collect();
+            let bar = if dependencies.is_empty() { "" } else { " | " };
+            format!("class {}{head}{bar}{}", Printer::default().context(superclasses), dependencies.join(", "))
+        }
+    }
+}
+
+/// The signature of a method, as its class declares it.
+fn method(entities: &Entities, name: Global) -> Option<String> {
+    let value = entities.value(name)?;
+    let Shape::Forall(scheme) = value.ty.shape() else { return None };
+    Some(format!("{} :: {}", prefix_form(&name.name), signature(&scheme.body)))
+}
+
+/// A constructor as a `data` declaration writes it.
+fn alternative(constructor: &Constructor) -> String {
+    let mut printer = Printer::new(&constructor.fields);
+    let hidden = constructor.variables.iter().filter(|&&variable| !constructor.result.mentions(variable));
+    let hidden: Vec<&str> = hidden.map(|variable| variable.name.as_str()).collect();
+    let quantifier = if hidden.is_empty() { String::new() } else { format!("forall {}. ", hidden.join(" ")) };
+    let prefix = quantifier + &printer.context(&constructor.provided);
+    let mut field = |position: usize, place| match constructor.is_strict_in(position) {
+        true => format!("!{}", printer.at(&constructor.fields[position], Place::Argument)),
+        false => printer.at(&constructor.fields[position], place),
+    };
+    let (name, arity) = (constructor.name.name, constructor.fields.len());
+    if !constructor.labels.is_empty() {
+        let labelled = |(position, label): (usize, &Global)| format!("{} :: {}", prefix_form(&label.name), field(position, Place::Top));
+        let fields: Vec<String> = constructor.labels.iter().enumerate().map(labelled).collect();
+        format!("{prefix}{} {{{}}}", prefix_form(&name), fields.join(", "))
+    } else if arity == 2 && name.starts_with(':') {
+        format!("{prefix}{} {name} {}", field(0, Place::Operand), field(1, Place::Operand))
+    } else {
+        (0..arity).fold(prefix + &prefix_form(&name), |text, position| text + " " + &field(position, Place::Argument))
+    }
+}

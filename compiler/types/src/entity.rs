@@ -1,0 +1,203 @@
+//! What is known of each declared thing, and the names of the definitions generated for it.
+
+use gmc_enriched::{self as enriched, Con, Local};
+use gmc_names::known;
+use gmc_source::Global;
+use serde::{Deserialize, Serialize};
+
+use crate::ty::{Type, generated_variable};
+
+/// A top-level variable.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Value {
+    pub ty: Type,
+    pub sort: ValueSort,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ValueSort {
+    Plain,
+    Method { class: Global },
+    /// A field whose type mentions an existential variable has no selector.
+    Field { owner: Global, has_selector: bool },
+}
+
+/// A data constructor or a pattern synonym.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Constructor {
+    pub name: Global,
+    pub variables: Vec<Local>,
+    /// What matching on it needs.
+    pub required: Vec<Type>,
+    /// What matching on it makes known. These dictionaries are stored before the fields.
+    pub provided: Vec<Type>,
+    pub fields: Vec<Type>,
+    /// The name of each field, or nothing if it is not a record.
+    pub labels: Vec<Global>,
+    pub result: Type,
+    pub form: Form,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Form {
+    Data(Con),
+    Newtype,
+    Synonym { has_builder: bool },
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct TypeEntity {
+    pub kind: Type,
+    pub parameters: Vec<Local>,
+    pub definition: TypeDefinition,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub enum TypeDefinition {
+    Data { constructors: Vec<Global>, is_newtype: bool },
+    Synonym(Type),
+    Class(Class),
+    /// The equations of an open family are spread over the modules.
+    Family { closed: Option<Vec<Equation>> },
+}
+
+/// Its dictionary holds the superclasses' dictionaries, then the methods.
+#[derive(Debug, Default, Clone, Serialize, Deserialize)]
+pub struct Class {
+    pub superclasses: Vec<Type>,
+    pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
+    pub methods: Vec<Method>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Method {
+    pub name: Global,
+    pub has_default: bool,
+    pub default_signature: Option<Type>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Equation {
+    pub arguments: Vec<Type>,
+    pub result: Type,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Instance {
+    /// The function from the dictionaries of the context to the instance's.
+    pub name: Global,
+    pub variables: Vec<Local>,
+    pub context: Vec<Type>,
+    pub class: Global,
+    pub arguments: Vec<Type>,
+    pub overlapping: bool,
+    pub overlappable: bool,
+    pub incoherent: bool,
+}
+
+impl Constructor {
+    /// Its type in an expression.
+    pub fn ty(&self) -> Type {
+        let context = self.required.iter().chain(&self.provided).cloned().collect();
+        let body = Type::functions(self.fields.iter().cloned(), self.result.clone());
+        Type::forall(self.variables.clone(), context, body)
+    }
+
+    pub fn is_strict_in(&self, field: usize) -> bool {
+        matches!(&self.form, Form::Data(con) if con.strict[self.provided.len() + field])
+    }
+
+    /// `[]`, `(:)`, or the constructor of some tuples.
+    pub fn built_in(name: Global) -> Option<Constructor> {
+        let variables: Vec<Local> = (0..known::tuple_size(name).unwrap_or(1)).map(generated_variable).collect();
+        let types: Vec<Type> = variables.iter().copied().map(Type::bound).collect();
+        let (con, fields, result) = if known::tuple_size(name).is_some() {
+            (enriched::Constructor::tuple(types.len()), types.clone(), Type::tuple(types))
+        } else if name == known::nil() {
+            (enriched::Constructor::nil(), Vec::new(), Type::list(types[0].clone()))
+        } else if name == known::cons() {
+            let list = Type::list(types[0].clone());
+            (enriched::Constructor::cons(), vec![types[0].clone(), list.clone()], list)
+        } else {
+            return None;
+        };
+        let (required, provided, labels) = Default::default();
+        Some(Constructor { name, variables, required, provided, fields, labels, result, form: Form::Data(con) })
+    }
+}
+
+impl TypeEntity {
+    pub fn class(&self) -> Option<&Class> {
+        match &self.definition {
+            TypeDefinition::Class(class) => Some(class),
+            _ => None,
+        }
+    }
+
+    pub fn constructors(&self) -> &[Global] {
+        match &self.definition {
+            TypeDefinition::Data { constructors, .. } => constructors,
+            _ => &[],
+        }
+    }
+
+    /// Lists, tuples, `->` or `~`.
+    pub fn built_in(name: Global) -> Option<TypeEntity> {
+        let star = Type::named(known::type_kind());
+        let (arity, constructors) = match known::tuple_size(name) {
+            Some(size) => (size, vec![name]),
+            None if name == known::list() => (1, vec![known::nil(), known::cons()]),
+            None if name == known::arrow() || name == known::equality() => (2, Vec::new()),
+            None => return None,
+        };
+        let parameters: Vec<Local> = (0..arity).map(generated_variable).collect();
+        if name == known::equality() {
+            let sides = vec![Type::bound(parameters[0]); 2];
+            let body = Type::functions(sides, Type::named(known::constraint_kind()));
+            let kind = Type::forall(vec![parameters[0]], Vec::new(), body);
+            return Some(TypeEntity { kind, parameters, definition: TypeDefinition::Class(Class::default()) });
+        }
+        let kind = Type::functions(vec![star.clone(); arity], star);
+        Some(TypeEntity { kind, parameters, definition: TypeDefinition::Data { constructors, is_newtype: false } })
+    }
+}
+
+impl Class {
+    pub fn dictionary(&self, class: Global) -> Con {
+        dictionary_constructor(class, self.superclasses.len() + self.methods.len())
+    }
+}
+
+pub fn dictionary_constructor(class: Global, size: usize) -> Con {
+    let (name, strict) = (member(class, "dictionary"), vec![false; size]);
+    Con::new(enriched::Constructor { name, family: name, tag: 0, siblings: 1, strict, is_dictionary: true })
+}
+
+impl Instance {
+    pub fn head(&self) -> Type {
+        Type::named(self.class).apply_all(self.arguments.iter().cloned())
+    }
+}
+
+/// A definition that belongs to `owner`, such as the method of an instance.
+pub fn member(owner: Global, part: &str) -> Global {
+    Global::new(owner.module, format!("{}${part}", owner.name))
+}
+
+/// The selector of a superclass, for a class; the dictionary of that superclass, for an instance.
+pub fn superclass_member(owner: Global, position: usize) -> Global {
+    member(owner, &format!("{}", position + 1))
+}
+
+pub fn default_method(method: Global) -> Global {
+    member(method, "default")
+}
+
+/// The function that takes a value apart for a pattern synonym. It gives `[]`, or a list of one tuple.
+pub fn matcher(synonym: Global) -> Global {
+    member(synonym, "match")
+}
+
+pub fn builder(synonym: Global) -> Global {
+    member(synonym, "build")
+}

@@ -1,0 +1,195 @@
+//! Equations, λs, `case` and guards.
+//!
+//! ```text
+//! f [] = 0                       f = λv. (λ[]. 0) v
+//! f (x:_) | x > 0 = x                 [] (λ(x:_). (λTrue. x) (x > 0)) v
+//!                                     [] patternFailure "…"
+//! ```
+
+use gmc_enriched::{Expr, Local, Pattern};
+use gmc_names::known;
+use gmc_names::resolved::{self, Body, Clause, ExprKind, Function, Guarded, Name, Statement};
+use gmc_source::{Span, Symbol, symbol};
+
+use super::statement::Step;
+use crate::checker::{Binder, Checker};
+use crate::elaborate::{failure, guarded};
+use crate::solve::{Cause, Expected, Why};
+
+/// What a match belongs to.
+#[derive(Debug, Clone, Copy)]
+pub enum Subject {
+    Function(Symbol),
+    Lambda,
+    Case,
+    MultiIf,
+    Pattern(Span),
+}
+
+/// The parameters of a function, in the scopes that the quantifiers among them have opened.
+struct Parameters {
+    /// Dictionaries too.
+    all: Vec<Local>,
+    values: Vec<Local>,
+    types: Vec<Expected>,
+    result: Expected,
+}
+
+/// The translation of one clause.
+struct Row {
+    patterns: Vec<Pattern>,
+    body: Expr,
+}
+
+/// Whether the guard is `otherwise` or `True`.
+fn is_trivial(guard: &Statement) -> bool {
+    match guard {
+        Statement::Expr(condition) => match condition.kind {
+            ExprKind::Variable(name) => name == Name::Global(known::otherwise()),
+            ExprKind::Constructor(name) => name == known::true_value(),
+            _ => false,
+        },
+        Statement::Let(_) => true,
+        Statement::Bind(..) => false,
+    }
+}
+
+pub fn can_fall_through(body: &Body) -> bool {
+    body.alternatives.last().is_none_or(|last| !last.guards.iter().all(is_trivial))
+}
+
+impl Checker<'_> {
+    pub fn check_polymorphic(&mut self, function: &Function, expected: &Expected, binder: Binder) -> Expr {
+        self.under_quantifiers(expected, binder, |checker, expected| checker.check_function(function, expected))
+    }
+
+    pub(super) fn check_function(&mut self, function: &Function, expected: &Expected) -> Expr {
+        self.check_clauses(&function.clauses, expected, Subject::Function(function.name.symbol()), function.span)
+    }
+
+    pub(super) fn check_clauses(&mut self, clauses: &[Clause], expected: &Expected, subject: Subject, span: Span) -> Expr {
+        self.scoped(|checker| {
+            let arity = clauses.first().map_or(0, |clause| clause.patterns.len());
+            let parameters = checker.take_parameters(arity, expected, span);
+            let rows = checker.check_rows(clauses, &parameters.types, &parameters.result, "equation");
+            checker.note_match(clauses, subject, span);
+            let can_fall_through = clauses.iter().any(|clause| can_fall_through(&clause.body));
+            checker.function_of(parameters, rows, can_fall_through, subject, span)
+        })
+    }
+
+    pub(super) fn check_lambda(&mut self, patterns: &[resolved::Pattern], body: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
+        self.scoped(|checker| {
+            let parameters = checker.take_parameters(patterns.len(), expected, span);
+            let patterns = checker.check_patterns(patterns, &parameters.types);
+            let row = Row { patterns, body: checker.check(body, &parameters.result) };
+            checker.function_of(parameters, vec![row], false, Subject::Lambda, span)
+        })
+    }
+
+    pub(super) fn check_case(&mut self, scrutinee: &resolved::Expr, clauses: &[Clause], expected: &Expected, span: Span) -> Expr {
+        let (value, ty) = self.infer(scrutinee);
+        let rows = self.check_rows(clauses, &[Expected::new(ty, Why::Scrutinee(scrutinee.span))], expected, "branch");
+        self.note_match(clauses, Subject::Case, span);
+        let mut otherwise = self.match_failure(Subject::Case, span);
+        self.share(value, |subject| {
+            if rows.is_empty() {
+                otherwise = Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], otherwise).apply([Expr::Local(subject)]);
+            }
+            Expr::matching(&[subject], rows.into_iter().map(|row| (row.patterns, row.body)), otherwise)
+        })
+    }
+
+    fn take_parameters(&mut self, arity: usize, expected: &Expected, span: Span) -> Parameters {
+        let (mut all, mut values, mut types, mut rest) = (Vec::new(), Vec::new(), Vec::new(), expected.ty.clone());
+        for _ in 0..arity {
+            let (function, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
+            let cause = || Cause::Parameters { expected: expected.clone(), count: arity };
+            let (parameter, result) = self.require_function(&function, span, cause);
+            let value = self.fresh_local(symbol!("argument"));
+            all.extend(self.parameters(&dictionaries).into_iter().chain([value]));
+            values.push(value);
+            types.push(expected.part(parameter));
+            rest = result;
+        }
+        Parameters { all, values, types, result: expected.part(rest) }
+    }
+
+    fn check_patterns(&mut self, patterns: &[resolved::Pattern], types: &[Expected]) -> Vec<Pattern> {
+        patterns.iter().zip(types).map(|(pattern, expected)| self.check_pattern(pattern, expected)).collect()
+    }
+
+    fn check_rows(&mut self, clauses: &[Clause], types: &[Expected], result: &Expected, noun: &'static str) -> Vec<Row> {
+        let first = clauses.first().and_then(|clause| clause.body.alternatives.first());
+        let later = self.after(result, noun, first.map(|first| first.value.span).unwrap_or_default());
+        let results = std::iter::once(result).chain(std::iter::repeat(&later));
+        let check = |(clause, result): (&Clause, &Expected)| {
+            self.scoped(|checker| {
+                let patterns = checker.check_patterns(&clause.patterns, types);
+                Row { patterns, body: checker.check_body(&clause.body, result) }
+            })
+        };
+        clauses.iter().zip(results).map(check).collect()
+    }
+
+    fn function_of(&mut self, parameters: Parameters, mut rows: Vec<Row>, can_fall_through: bool, subject: Subject, span: Span) -> Expr {
+        let is_simple = |pattern: &Pattern| matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
+        let has_only_values = parameters.all.len() == parameters.values.len();
+        if has_only_values && !can_fall_through && rows.len() == 1 && rows[0].patterns.iter().all(is_simple) {
+            let Row { patterns, body } = rows.remove(0);
+            return Expr::lambda(patterns, body);
+        }
+        let rows = rows.into_iter().map(|row| (row.patterns, row.body));
+        Expr::function(parameters.all, Expr::matching(&parameters.values, rows, self.match_failure(subject, span)))
+    }
+
+    /// A right-hand side that fails at run time if no guard holds.
+    pub(super) fn check_total_body(&mut self, body: &Body, expected: &Expected, span: Span) -> Expr {
+        let value = self.check_body(body, expected);
+        if can_fall_through(body) { Expr::fatbar(vec![value, self.match_failure(Subject::Pattern(span), span)]) } else { value }
+    }
+
+    fn check_body(&mut self, body: &Body, expected: &Expected) -> Expr {
+        self.check_block(&body.bindings).around(self.check_guarded(&body.alternatives, expected))
+    }
+
+    /// The result is FAIL if no guard holds.
+    pub(super) fn check_guarded(&mut self, alternatives: &[Guarded], expected: &Expected) -> Expr {
+        let later = self.after(expected, "branch", alternatives.first().map(|first| first.value.span).unwrap_or_default());
+        let expectations = std::iter::once(expected).chain(std::iter::repeat(&later));
+        let check = |(alternative, expected): (&Guarded, &Expected)| {
+            self.scoped(|checker| {
+                let needed = alternative.guards.iter().filter(|guard| matches!(guard, Statement::Let(_)) || !is_trivial(guard));
+                let steps: Vec<Step> = needed.map(|guard| checker.check_guard(guard)).collect();
+                steps.into_iter().rfold(checker.check(&alternative.value, expected), |rest, step| match step {
+                    Step::Bind(pattern, value) => Expr::lambda(vec![pattern], rest).apply([value]),
+                    Step::Let(block) => block.around(rest),
+                    Step::Plain(condition) => guarded(condition, rest),
+                })
+            })
+        };
+        Expr::fatbar(alternatives.iter().zip(expectations).map(check).collect())
+    }
+
+    pub(super) fn check_guard(&mut self, guard: &Statement) -> Step {
+        match guard {
+            Statement::Bind(pattern, source) => {
+                let (value, ty) = self.infer(source);
+                Step::Bind(self.check_pattern(pattern, &Expected::new(ty, Why::Scrutinee(source.span))), value)
+            }
+            Statement::Let(bindings) => Step::Let(self.check_block(bindings)),
+            Statement::Expr(condition) => Step::Plain(self.check_condition(condition)),
+        }
+    }
+
+    pub(super) fn match_failure(&self, subject: Subject, span: Span) -> Expr {
+        let what = match subject {
+            Subject::Function(name) => format!("patterns in function {name}"),
+            Subject::Lambda => "patterns in lambda".to_owned(),
+            Subject::Case => "patterns in case".to_owned(),
+            Subject::MultiIf => "guards in multi-way if".to_owned(),
+            Subject::Pattern(pattern) => format!("patterns in {}", self.excerpt(pattern)),
+        };
+        failure(known::pattern_failure(), &format!("{}: Non-exhaustive {what}", self.sources.portable_place(span)))
+    }
+}

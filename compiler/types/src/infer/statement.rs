@@ -1,0 +1,121 @@
+//! `do` blocks and list comprehensions.
+//!
+//! ```text
+//! [f x | x <- xs, p x]        build (λc n. foldr (λx r. if p x then c (f x) r else r) n xs)
+//! ```
+
+use gmc_enriched::{Expr, Local, Pattern};
+use gmc_names::known;
+use gmc_names::resolved::{self, Statement};
+use gmc_source::{Span, symbol};
+
+use super::binding::Block;
+use super::clause::Subject;
+use crate::checker::Checker;
+use crate::elaborate::{conditional, string};
+use crate::solve::{Cause, Expected, Origin, Why};
+use crate::ty::Type;
+
+/// The translation of a statement, which has yet to be joined to what follows it.
+pub(super) enum Step {
+    Bind(Pattern, Expr),
+    Let(Block),
+    Plain(Expr),
+}
+
+impl Checker<'_> {
+    pub(super) fn check_do(&mut self, statements: &[Statement], last: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
+        self.scoped(|checker| {
+            let has_actions = statements.iter().any(|statement| !matches!(statement, Statement::Let(_)));
+            let monad = checker.fresh_meta();
+            let evidence = has_actions.then(|| {
+                let action = monad.clone().apply(checker.fresh_meta());
+                checker.expect(span, expected, &action);
+                checker.want(Type::named(known::monad_class()).apply(monad.clone()), Origin::new(span, Cause::Do))
+            });
+            let steps: Vec<_> = statements.iter().map(|statement| checker.check_statement(statement, &monad)).collect();
+            let mut rest = checker.check(last, expected);
+            for (step, mismatch) in steps.into_iter().rev() {
+                let dictionary = evidence.map(|evidence| checker.dictionary(evidence));
+                rest = match step {
+                    Step::Let(block) => block.around(rest),
+                    Step::Plain(action) => Expr::Global(known::then()).apply(dictionary).apply([action, rest]),
+                    Step::Bind(pattern, action) => {
+                        let continuation = checker.partial_function(pattern, &[], rest, mismatch);
+                        Expr::Global(known::bind()).apply(dictionary).apply([action, continuation])
+                    }
+                };
+            }
+            rest
+        })
+    }
+
+    /// Also gives what to do if the pattern does not match, unless it is a variable or `_`.
+    fn check_statement(&mut self, statement: &Statement, monad: &Type) -> (Step, Option<Expr>) {
+        let result = self.fresh_meta();
+        let action = Expected::new(monad.clone().apply(result.clone()), Why::Statement);
+        let (written, source) = match statement {
+            Statement::Let(bindings) => return (Step::Let(self.check_block(bindings)), None),
+            Statement::Expr(source) => return (Step::Plain(self.check(source, &action)), None),
+            Statement::Bind(pattern, source) => (pattern, source),
+        };
+        let action = self.check(source, &action);
+        let failure = self.can_fail(written).then(|| {
+            let origin = Origin::new(written.span, Cause::FailablePattern);
+            let evidence = self.want(Type::named(known::monad_fail_class()).apply(monad.clone()), origin);
+            let message = format!("Pattern match failure in do expression at {}", self.sources.portable_place(written.span));
+            Expr::Global(known::fail()).apply([self.dictionary(evidence), string(&message)])
+        });
+        let pattern = self.check_pattern(written, &Expected::new(result, Why::Result(source.span)));
+        let is_simple = matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
+        let mismatch = failure.or_else(|| (!is_simple).then(|| self.match_failure(Subject::Lambda, written.span)));
+        (Step::Bind(pattern, action), mismatch)
+    }
+
+    /// `λpattern others. body`, which gives `mismatch` if the pattern does not match.
+    fn partial_function(&mut self, pattern: Pattern, others: &[Local], body: Expr, mismatch: Option<Expr>) -> Expr {
+        let (first, body) = match (pattern, mismatch) {
+            (simple @ (Pattern::Variable(_) | Pattern::Wildcard), _) | (simple, None) => (simple, body),
+            (pattern, Some(mismatch)) => {
+                let subject = self.fresh_local(symbol!("argument"));
+                (Pattern::Variable(subject), Expr::matching(&[subject], [(vec![pattern], body)], mismatch))
+            }
+        };
+        Expr::lambda(std::iter::once(first).chain(others.iter().copied().map(Pattern::Variable)).collect(), body)
+    }
+
+    pub(super) fn check_comprehension(&mut self, element: &resolved::Expr, qualifiers: &[Statement], expected: &Expected, span: Span) -> Expr {
+        let expected = self.expect_list(expected, span);
+        let (cons, nil) = (self.fresh_local(symbol!("cons")), self.fresh_local(symbol!("nil")));
+        // Each generator names the list that follows what it yields for one element.
+        let (mut tail, mut steps) = (nil, Vec::new());
+        let element = self.scoped(|checker| {
+            for qualifier in qualifiers {
+                let outer = tail;
+                let step = match qualifier {
+                    Statement::Bind(pattern, source) => {
+                        let item = checker.fresh_meta();
+                        let list = checker.check(source, &Expected::new(Type::list(item.clone()), Why::Generator));
+                        tail = checker.fresh_local(symbol!("rest"));
+                        Step::Bind(checker.check_pattern(pattern, &Expected::plain(item)), list)
+                    }
+                    _ => checker.check_guard(qualifier),
+                };
+                steps.push((step, outer, tail));
+            }
+            checker.check(element, &expected)
+        });
+        let mut body = Expr::Local(cons).apply([element, Expr::Local(tail)]);
+        for (step, outer, inner) in steps.into_iter().rev() {
+            body = match step {
+                Step::Let(block) => block.around(body),
+                Step::Plain(condition) => conditional(condition, body, Expr::Local(outer)),
+                Step::Bind(pattern, list) => {
+                    let function = self.partial_function(pattern, &[inner], body, Some(Expr::Local(inner)));
+                    Expr::Global(known::foldr()).apply([function, Expr::Local(outer), list])
+                }
+            };
+        }
+        Expr::Global(known::build()).apply([Expr::function([cons, nil], body)])
+    }
+}

@@ -1,0 +1,131 @@
+//! Pattern synonyms, each of which becomes a function that matches and perhaps one that builds.
+//!
+//! ```text
+//! pattern Two x y = [x, y]        Two$match = λv. (λ[x, y]. [(x, y)]) v [] []
+//!                                 Two$build = λx y. [x, y]
+//! ```
+
+use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
+use gmc_names::resolved::{self, Name, PatternSynonym};
+use gmc_source::{Diagnostic, symbol};
+
+use super::clause::Subject;
+use crate::checker::{Binder, Checker};
+use crate::entity::{Constructor, Form, builder, matcher};
+use crate::report::count;
+use crate::solve::{Expected, Why};
+use crate::declare::type_kind;
+use crate::ty::{Scheme, Shape, Type};
+
+/// A matcher, in parts.
+struct Matcher {
+    required: Vec<Local>,
+    pattern: Pattern,
+    /// The provided dictionaries, and the fields.
+    results: Vec<Expr>,
+}
+
+impl Checker<'_> {
+    pub(super) fn check_synonym(&mut self, synonym: &PatternSynonym) {
+        let (constructor, Matcher { required, pattern, mut results }) = self.scoped(|checker| match &synonym.signature {
+            Some(written) => checker.check_declared_synonym(synonym, written),
+            None => checker.infer_synonym(synonym),
+        });
+        self.entities.declare_constructor(constructor);
+        let found = match results.len() {
+            1 => results.remove(0),
+            size => Expr::Constructor(enriched::Constructor::tuple(size)).apply(results),
+        };
+        let (subject, nil) = (self.fresh_local(symbol!("argument")), Expr::Constructor(enriched::Constructor::nil()));
+        let success = Expr::Constructor(enriched::Constructor::cons()).apply([found, nil.clone()]);
+        let body = Expr::matching(&[subject], [(vec![pattern], success)], nil);
+        self.define(matcher(synonym.name), Expr::function(required.into_iter().chain([subject]), body), Role::Inline);
+    }
+
+    fn infer_synonym(&mut self, synonym: &PatternSynonym) -> (Constructor, Matcher) {
+        let first_wanted = self.wanted.len();
+        self.open_scope(Binder::Inferred(synonym.name.name, synonym.span));
+        let (result, inside) = (self.fresh_meta(), self.scope);
+        let pattern = self.check_pattern(&synonym.pattern, &Expected::plain(result.clone()));
+        if std::mem::replace(&mut self.scope, inside) != inside {
+            let title = format!("the pattern synonym `{}` needs a signature", synonym.name.name);
+            self.report(Diagnostic::error(synonym.span, title).note("it matches a constructor that hides or refines types"));
+        }
+        let fields: Vec<Type> = synonym.parameters.iter().map(|&parameter| self.parameter_type(parameter)).collect();
+        let ty = Type::functions(fields, result);
+        let quantification = self.generalize(std::slice::from_ref(&ty), first_wanted, false);
+        let constructor = self.describe_synonym(synonym, &self.close(&self.quantify(&quantification, &ty)));
+        let results = synonym.parameters.iter().copied().map(Expr::Local).collect();
+        (constructor, Matcher { required: self.parameters(&quantification.dictionaries), pattern, results })
+    }
+
+    fn parameter_type(&self, parameter: Local) -> Type {
+        self.variables.get(&Name::Local(parameter)).map_or(Type::error(), |variable| variable.ty.clone())
+    }
+
+    fn check_declared_synonym(&mut self, synonym: &PatternSynonym, written: &resolved::Type) -> (Constructor, Matcher) {
+        let ty = self.convert_synonym_signature(written);
+        let constructor = self.describe_synonym(synonym, &ty);
+        let binder = Binder::Signature(synonym.name.name, written.span);
+        let mut assumed = self.assume(&constructor.universals(), &constructor.required, binder);
+        self.bring_into_scope(&assumed.rigids);
+        let why = Why::Signature(written.span);
+        let pattern = self.check_pattern(&synonym.pattern, &Expected::new(constructor.result.substitute(&assumed.rigids), why));
+        let hidden: Vec<Local> = constructor.variables.iter().copied().filter(|it| !constructor.universals().contains(it)).collect();
+        assumed.rigids.extend(self.fresh_metas(&hidden));
+        let mut results = self.want_all(&constructor.provided, &assumed.rigids, synonym.span);
+        for (&parameter, field) in synonym.parameters.iter().zip(&constructor.fields) {
+            let (expected, span) = (Expected::new(field.substitute(&assumed.rigids), why), synonym.pattern.span);
+            results.push(self.subsume(Expr::Local(parameter), self.parameter_type(parameter), &expected, binder, span));
+        }
+        (constructor, Matcher { required: self.parameters(&assumed.dictionaries), pattern, results })
+    }
+
+    /// Keeps the required and the provided context apart, even where the first is empty.
+    fn convert_synonym_signature(&mut self, written: &resolved::Type) -> Type {
+        let (variables, rest) = match &written.kind {
+            resolved::TypeKind::Forall(binders, rest) => (self.bind_type_variables(binders), &**rest),
+            _ => (Vec::new(), written),
+        };
+        let (context, rest) = match &rest.kind {
+            resolved::TypeKind::Qualified(context, rest) => (self.convert_context(context), &**rest),
+            _ => (Vec::new(), rest),
+        };
+        let body = self.convert(rest, &type_kind());
+        Type::new(Shape::Forall(Scheme { variables, context, body }))
+    }
+
+    fn describe_synonym(&mut self, synonym: &PatternSynonym, ty: &Type) -> Constructor {
+        let (mut variables, mut result) = (Vec::new(), ty.clone());
+        let [required, provided] = [(); 2].map(|()| match result.clone().shape() {
+            Shape::Forall(scheme) => {
+                variables.extend(&scheme.variables);
+                result = scheme.body.clone();
+                scheme.context.clone()
+            }
+            _ => Vec::new(),
+        });
+        let (name, arity, mut fields) = (synonym.name, synonym.parameters.len(), Vec::new());
+        while let Some((field, rest)) = self.as_function(&result).filter(|_| fields.len() < arity) {
+            fields.push(field);
+            result = rest;
+        }
+        if fields.len() < arity {
+            let title = format!("`{}` has {}, but its signature has {}", name.name, count(arity, "parameter"), fields.len());
+            self.report(Diagnostic::error(synonym.span, title));
+            fields.resize(arity, Type::error());
+        }
+        let form = Form::Synonym { has_builder: synonym.builder.is_some() };
+        Constructor { name, variables, required, provided, fields, labels: synonym.fields.clone(), result, form }
+    }
+
+    pub fn check_builder(&mut self, synonym: &PatternSynonym) {
+        let (Some(clauses), Some(constructor)) = (&synonym.builder, self.entities.constructor(synonym.name)) else { return };
+        let (name, span) = (synonym.name.name, synonym.signature.as_ref().map_or(synonym.span, |written| written.span));
+        let expected = Expected::new(constructor.ty(), Why::Signature(span));
+        let body = self.under_quantifiers(&expected, Binder::Signature(name, span), |checker, expected| {
+            checker.check_clauses(clauses, expected, Subject::Function(name), synonym.span)
+        });
+        self.define(builder(synonym.name), body, Role::Plain);
+    }
+}

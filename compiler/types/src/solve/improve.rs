@@ -1,0 +1,94 @@
+//! Improvement: solving metas by functional dependencies.
+//!
+//! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
+//! from the instance, and two constraints on one monad learn that they have one state.
+
+use gmc_source::Global;
+
+use super::{Goal, Wanted};
+use crate::checker::Checker;
+use crate::interface::Head;
+use crate::ty::{Type, substitute_all};
+use crate::view::Fit;
+
+/// What one constraint says through one dependency of its class.
+struct Determination {
+    dependency: (Global, usize),
+    from: Vec<Type>,
+    to: Vec<Type>,
+}
+
+fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
+    positions.iter().filter_map(|&position| arguments.get(position).cloned()).collect()
+}
+
+impl Checker<'_> {
+    pub(super) fn improve(&mut self, stuck: &[Wanted]) {
+        let mut seen: Vec<Determination> = Vec::new();
+        for wanted in stuck {
+            let Goal::Holds(evidence) = wanted.goal else { continue };
+            let predicate = self[evidence].predicate.clone();
+            if self.spine(&predicate).1.len() < 2 {
+                continue;
+            }
+            self.scope = wanted.scope;
+            for consequence in self.consequences(&predicate) {
+                let (head, arguments) = self.spine(&consequence);
+                if let Some(class) = head.name() {
+                    self.improve_one(class, &arguments, &mut seen);
+                }
+            }
+        }
+    }
+
+    fn improve_one(&mut self, class: Global, arguments: &[Type], seen: &mut Vec<Determination>) {
+        let Some(entity) = self.entities.ty(class) else { return };
+        let dependencies = entity.class().map_or(&[][..], |class| &class.dependencies);
+        for (index, (from, to)) in dependencies.iter().enumerate() {
+            let this =
+                Determination { dependency: (class, index), from: select(arguments, from), to: select(arguments, to) };
+            let mut givens = self.givens(Some(class)).map(|given| self.spine(&self[given].predicate).1);
+            let given = givens.find(|given| self.compare_all(&select(given, from), &this.from) == Fit::Yes);
+            drop(givens);
+            if given.is_none() && self.improve_by_instance(class, arguments, from, to) {
+                continue;
+            }
+            let determined = given.map(|given| select(&given, to)).or_else(|| {
+                let agrees = |other: &&Determination| {
+                    other.dependency == this.dependency && self.compare_all(&other.from, &this.from) == Fit::Yes
+                };
+                seen.iter().find(agrees).map(|other| other.to.clone())
+            });
+            match determined {
+                // If they cannot be equal, the constraint stays unsolved and is reported as that.
+                Some(types) => this.to.iter().zip(&types).for_each(|(ty, other)| drop(self.unify(ty, other))),
+                None => seen.push(this),
+            }
+        }
+    }
+
+    /// Whether an instance has the determining arguments.
+    fn improve_by_instance(&mut self, class: Global, arguments: &[Type], from: &[usize], to: &[usize]) -> bool {
+        let candidates = match from.contains(&(arguments.len() - 1)) {
+            true => self.candidates(class, arguments),
+            false => self.entities.instances(class, Head::Any),
+        };
+        let determining = select(arguments, from);
+        let applicable = candidates.into_iter().find_map(|instance| {
+            let (fit, substitution) = self.fit_all(&select(&instance.arguments, from), &determining);
+            (fit == Fit::Yes).then_some((instance, substitution))
+        });
+        let Some((instance, mut substitution)) = applicable else { return false };
+        let (progress, unknown) = (self.progress, self.metas_of(arguments));
+        self.complete(&instance, &mut substitution);
+        let determined = substitute_all(&select(&instance.arguments, to), &substitution);
+        for (ty, other) in select(arguments, to).iter().zip(&determined) {
+            self.unify(ty, other);
+        }
+        // Solving only the metas just made for the instance's variables is no progress.
+        if unknown.iter().all(|&meta| self[meta].solution.is_none()) {
+            self.progress = progress;
+        }
+        true
+    }
+}

@@ -1,0 +1,297 @@
+//! Types, which also serve as kinds and as constraints.
+//!
+//! A variable is one of three things: *bound* by a `forall` or a declaration, *rigid* (a skolem: some
+//! fixed type, of which only the givens are known), or a *meta* (a type still to be found).
+
+use std::rc::Rc;
+
+use gmc_enriched::Local;
+use gmc_names::known;
+use gmc_source::{Global, Symbol};
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Type(Rc<(Contents, Shape)>);
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Shape {
+    /// A data type or a class; or a promoted constructor, whose name starts with `'`; or a literal,
+    /// which has no module.
+    Constructor(Global),
+    Apply(Type, Type),
+    Function(Type, Type),
+    Forall(Scheme),
+    Bound(Local),
+    Rigid(RigidId, Symbol),
+    Meta(MetaId),
+    /// The use of a synonym as it was written, which only messages look at, and what it means.
+    Synonym { written: Type, meaning: Type },
+    /// A type family with all of its arguments.
+    Family(Global, Vec<Type>),
+    /// Stands for a type that has been reported as wrong, and equals every type.
+    Error,
+}
+
+/// `forall variables. context => body`. A value of this type takes a dictionary for each constraint.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Scheme {
+    pub variables: Vec<Local>,
+    pub context: Vec<Type>,
+    pub body: Type,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct MetaId(pub u32);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct RigidId(pub u32);
+
+/// The sorts of leaves that occur in a type, so that a traversal can skip what does not concern it.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+pub struct Contents(u8);
+
+impl Contents {
+    const NOTHING: Contents = Contents(0);
+    pub const BOUND: Contents = Contents(1);
+    pub const RIGID: Contents = Contents(2);
+    pub const META: Contents = Contents(4);
+    pub const FAMILY: Contents = Contents(8);
+    pub const ERROR: Contents = Contents(16);
+    pub const CONSTRUCTOR: Contents = Contents(32);
+    const FORALL: Contents = Contents(64);
+    pub const ANYTHING: Contents = Contents(u8::MAX);
+
+    pub const fn or(self, other: Contents) -> Contents {
+        Contents(self.0 | other.0)
+    }
+}
+
+/// Types for bound variables.
+pub type Substitution = Vec<(Local, Type)>;
+
+pub fn lookup(substitution: &[(Local, Type)], variable: Local) -> Option<&Type> {
+    substitution.iter().find(|(bound, _)| *bound == variable).map(|(_, ty)| ty)
+}
+
+pub fn substitute_all(types: &[Type], substitution: &[(Local, Type)]) -> Vec<Type> {
+    types.iter().map(|ty| ty.substitute(substitution)).collect()
+}
+
+/// Pairs the parameters of a declaration with arguments.
+pub fn assign(parameters: &[Local], arguments: &[Type]) -> Substitution {
+    parameters.iter().copied().zip(arguments.iter().cloned()).collect()
+}
+
+/// The variable that a generalized type has in this position. No written variable has its id.
+pub fn generated_variable(position: usize) -> Local {
+    let letter = char::from(b'a' + (position % 26) as u8);
+    let name = if position < 26 { letter.to_string() } else { format!("{letter}{}", position / 26) };
+    Local { name: name.into(), id: u32::MAX - position as u32 }
+}
+
+impl Shape {
+    fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
+        match self {
+            Shape::Apply(left, right) | Shape::Function(left, right) => [left, right].into_iter().for_each(visit),
+            Shape::Forall(scheme) => scheme.context.iter().chain([&scheme.body]).for_each(visit),
+            Shape::Synonym { meaning, .. } => visit(meaning),
+            Shape::Family(_, arguments) => arguments.iter().for_each(visit),
+            _ => {}
+        }
+    }
+}
+
+impl Type {
+    pub fn new(shape: Shape) -> Type {
+        let mut contents = match &shape {
+            Shape::Constructor(_) => Contents::CONSTRUCTOR,
+            Shape::Bound(_) => Contents::BOUND,
+            Shape::Rigid(..) => Contents::RIGID,
+            Shape::Meta(_) => Contents::META,
+            Shape::Family(..) => Contents::FAMILY,
+            Shape::Error => Contents::ERROR,
+            Shape::Forall(_) => Contents::FORALL,
+            Shape::Synonym { written, .. } => written.0.0,
+            _ => Contents::NOTHING,
+        };
+        shape.for_each_child(|child| contents = contents.or(child.0.0));
+        Type(Rc::new((contents, shape)))
+    }
+
+    pub fn named(name: Global) -> Type {
+        Type::new(Shape::Constructor(name))
+    }
+
+    pub fn bound(variable: Local) -> Type {
+        Type::new(Shape::Bound(variable))
+    }
+
+    pub fn natural(number: u64) -> Type {
+        Type::named(Global::new("", number.to_string()))
+    }
+
+    pub fn text(text: &str) -> Type {
+        Type::named(Global::new("", format!("\"{text}\"")))
+    }
+
+    pub fn error() -> Type {
+        Type::new(Shape::Error)
+    }
+
+    pub fn function(parameter: Type, result: Type) -> Type {
+        Type::new(Shape::Function(parameter, result))
+    }
+
+    pub fn functions(parameters: impl IntoIterator<Item = Type, IntoIter: DoubleEndedIterator>, result: Type) -> Type {
+        parameters.into_iter().rfold(result, |result, parameter| Type::function(parameter, result))
+    }
+
+    pub fn list(element: Type) -> Type {
+        Type::named(known::list()).apply(element)
+    }
+
+    pub fn string() -> Type {
+        let meaning = Type::list(Type::named(known::char()));
+        Type::new(Shape::Synonym { written: Type::named(known::string()), meaning })
+    }
+
+    pub fn tuple(components: Vec<Type>) -> Type {
+        Type::named(known::tuple(components.len())).apply_all(components)
+    }
+
+    /// The constraint `left ~ right`.
+    pub fn equality(left: Type, right: Type) -> Type {
+        Type::named(known::equality()).apply_all([left, right])
+    }
+
+    pub fn forall(variables: Vec<Local>, context: Vec<Type>, body: Type) -> Type {
+        if variables.is_empty() && context.is_empty() {
+            return body;
+        }
+        Type::new(Shape::Forall(Scheme { variables, context, body }))
+    }
+
+    pub fn apply(self, argument: Type) -> Type {
+        match self.shape() {
+            Shape::Apply(arrow, parameter) if arrow.is(known::arrow()) => {
+                Type::function(parameter.clone(), argument)
+            }
+            _ => Type::new(Shape::Apply(self, argument)),
+        }
+    }
+
+    pub fn apply_all(self, arguments: impl IntoIterator<Item = Type>) -> Type {
+        arguments.into_iter().fold(self, Type::apply)
+    }
+
+    pub fn shape(&self) -> &Shape {
+        &self.0.1
+    }
+
+    pub fn name(&self) -> Option<Global> {
+        match self.shape() {
+            Shape::Constructor(name) => Some(*name),
+            _ => None,
+        }
+    }
+
+    pub fn is(&self, name: Global) -> bool {
+        self.name() == Some(name)
+    }
+
+    pub fn as_meta(&self) -> Option<MetaId> {
+        match self.shape() {
+            Shape::Meta(meta) => Some(*meta),
+            _ => None,
+        }
+    }
+
+    pub fn is_error(&self) -> bool {
+        matches!(self.shape(), Shape::Error)
+    }
+
+    /// Whether it is a meta or a rigid variable.
+    pub fn is_variable(&self) -> bool {
+        matches!(self.shape(), Shape::Meta(_) | Shape::Rigid(..))
+    }
+
+    pub fn has_quantifier(&self) -> bool {
+        self.contains(Contents::FORALL)
+    }
+
+    pub fn is_same_node(&self, other: &Type) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Whether it has any of these leaves, not counting those within the solutions of its metas.
+    pub fn contains(&self, contents: Contents) -> bool {
+        self.0.0.0 & contents.0 != 0
+    }
+
+    /// The two halves of an application. `a -> b` is `(->) a` applied to `b`.
+    pub fn split_application(&self) -> Option<(Type, Type)> {
+        match self.shape() {
+            Shape::Apply(function, argument) => Some((function.clone(), argument.clone())),
+            Shape::Function(parameter, result) => {
+                Some((Type::named(known::arrow()).apply(parameter.clone()), result.clone()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Calls `visit` on every part that contains any of `contents`, outermost first.
+    pub fn visit(&self, contents: Contents, visit: &mut impl FnMut(&Type)) {
+        if self.contains(contents) {
+            visit(self);
+            self.shape().for_each_child(|child| child.visit(contents, visit));
+        }
+    }
+
+    /// Replaces the outermost parts for which `replace` has a type. Only parts that contain any of
+    /// `contents` are offered.
+    pub fn rewrite(&self, contents: Contents, replace: &mut dyn FnMut(&Type) -> Option<Type>) -> Type {
+        if !self.contains(contents) {
+            return self.clone();
+        }
+        replace(self).unwrap_or_else(|| self.map_children(|child| child.rewrite(contents, replace)))
+    }
+
+    pub fn map_children(&self, mut map: impl FnMut(&Type) -> Type) -> Type {
+        match self.shape() {
+            Shape::Apply(function, argument) => map(function).apply(map(argument)),
+            Shape::Function(parameter, result) => Type::function(map(parameter), map(result)),
+            Shape::Forall(Scheme { variables, context, body }) => {
+                Type::forall(variables.clone(), context.iter().map(&mut map).collect(), map(body))
+            }
+            Shape::Synonym { written, meaning } => {
+                Type::new(Shape::Synonym { written: map(written), meaning: map(meaning) })
+            }
+            Shape::Family(name, arguments) => Type::new(Shape::Family(*name, arguments.iter().map(map).collect())),
+            _ => self.clone(),
+        }
+    }
+
+    /// The free variables of the new types must not be bound within `self`.
+    pub fn substitute(&self, substitution: &[(Local, Type)]) -> Type {
+        if substitution.is_empty() || !self.contains(Contents::BOUND) {
+            return self.clone();
+        }
+        match self.shape() {
+            Shape::Bound(variable) => lookup(substitution, *variable).unwrap_or(self).clone(),
+            Shape::Forall(scheme) => {
+                let mut visible = substitution.to_vec();
+                visible.retain(|(variable, _)| !scheme.variables.contains(variable));
+                self.map_children(|child| child.substitute(&visible))
+            }
+            _ => self.map_children(|child| child.substitute(substitution)),
+        }
+    }
+
+    pub fn mentions(&self, variable: Local) -> bool {
+        let mut found = false;
+        self.visit(Contents::BOUND, &mut |part| {
+            found |= matches!(part.shape(), Shape::Bound(bound) if *bound == variable);
+        });
+        found
+    }
+}

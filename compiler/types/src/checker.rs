@@ -236,7 +236,8 @@ impl<'a> Checker<'a> {
     /// Opens a scope in which the scheme's variables are rigid and its context is given.
     pub fn assume(&mut self, variables: &[Local], context: &[Type], binder: Binder) -> Assumed {
         self.open_scope(binder);
-        let rigids: Substitution = variables.iter().map(|&bound| (bound, self.fresh_rigid(bound.name))).collect();
+        let rigids: Substitution =
+            variables.iter().map(|&bound| (bound, self.fresh_rigid(bound.name))).collect();
         let dictionaries = context.iter().map(|predicate| self.give(predicate.substitute(&rigids))).collect();
         Assumed { rigids, dictionaries }
     }

@@ -73,7 +73,8 @@ impl Checker<'_> {
         }
         let (mut rows, mut has_synonyms) = (Vec::new(), false);
         for clause in clauses {
-            let mut simplifier = Simplifier { checker: self, is_partial: can_fall_through(&clause.body), has_synonyms: false };
+            let mut simplifier =
+                Simplifier { checker: self, is_partial: can_fall_through(&clause.body), has_synonyms: false };
             let patterns = clause.patterns.iter().map(|pattern| simplifier.simplify(pattern)).collect();
             rows.push(Row { span: clause.span, patterns, is_partial: simplifier.is_partial });
             has_synonyms |= simplifier.has_synonyms;
@@ -92,7 +93,10 @@ impl Checker<'_> {
             for row in rows {
                 let stack: Stack = row.patterns.iter().rev().cloned().collect();
                 if search.unmatched(matrix.clone(), stack.clone()).is_empty() && search.budget > 0 {
-                    warnings.push(Diagnostic::warning(row.span, "this clause can never match").label("the clauses before it take every value that it would"));
+                    warnings.push(
+                        Diagnostic::warning(row.span, "this clause can never match")
+                            .label("the clauses before it take every value that it would"),
+                    );
                 }
                 matrix.extend((!row.is_partial).then_some(stack));
                 if search.budget == 0 {
@@ -111,7 +115,9 @@ impl Checker<'_> {
 
 fn incomplete(subject: Subject, span: Span, rows: &[Row], missing: &[Stack]) -> Diagnostic {
     let (title, name, span) = match subject {
-        Subject::Function(name) => (format!("`{name}` is not defined for every value"), Some(prefix_form(&name)), span),
+        Subject::Function(name) => {
+            (format!("`{name}` is not defined for every value"), Some(prefix_form(&name)), span)
+        }
         _ => ("this `case` does not cover every value".to_owned(), None, span),
     };
     let example = |stack: &Stack| {
@@ -120,7 +126,8 @@ fn incomplete(subject: Subject, span: Span, rows: &[Row], missing: &[Stack]) -> 
     };
     let examples: Vec<String> = missing.iter().take(EXAMPLES).map(example).collect();
     let more = if missing.len() > EXAMPLES { ", and more" } else { "" };
-    let diagnostic = Diagnostic::warning(span, title).label(format!("not matched: {}{more}", examples.join(", ")));
+    let diagnostic =
+        Diagnostic::warning(span, title).label(format!("not matched: {}{more}", examples.join(", ")));
     match rows.iter().any(|row| row.is_partial) {
         true => diagnostic.note("guards count as complete only if they end in `otherwise`"),
         false => diagnostic,
@@ -129,13 +136,17 @@ fn incomplete(subject: Subject, span: Span, rows: &[Row], missing: &[Stack]) -> 
 
 fn print(pattern: &Simple, is_argument: bool) -> String {
     let Simple::Constructor(name, fields, _) = pattern else { return "_".to_owned() };
-    let all = |separator: &str, are_arguments| fields.iter().map(|field| print(field, are_arguments)).collect::<Vec<_>>().join(separator);
+    let all = |separator: &str, are_arguments| {
+        fields.iter().map(|field| print(field, are_arguments)).collect::<Vec<_>>().join(separator)
+    };
     let text = match &fields[..] {
         [] => return prefix_form(&name.name),
         _ if known::tuple_size(*name).is_some() => return format!("({})", all(", ", false)),
         [head, tail] if *name == known::cons() => match print(tail, false) {
             rest if rest == "[]" => return format!("[{}]", print(head, false)),
-            rest if rest.starts_with('[') && rest.ends_with(']') => return format!("[{}, {}", print(head, false), &rest[1..]),
+            rest if rest.starts_with('[') && rest.ends_with(']') => {
+                return format!("[{}, {}", print(head, false), &rest[1..]);
+            }
             rest => format!("{} : {rest}", print(head, true)),
         },
         _ => format!("{} {}", prefix_form(&name.name), all(" ", true)),
@@ -158,7 +169,9 @@ impl Simplifier<'_, '_> {
         };
         let (name, fields) = match &pattern.kind {
             PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => return Simple::Any,
-            PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => return self.simplify(inner),
+            PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => {
+                return self.simplify(inner);
+            }
             PatternKind::View(_, inner) => {
                 self.is_partial |= self.checker.can_fail(inner);
                 return Simple::Any;
@@ -167,14 +180,21 @@ impl Simplifier<'_, '_> {
                 return list(characters.iter().map(|&code| Simple::Literal(Literal::Char(code))).collect());
             }
             PatternKind::Literal(literal) => return Simple::Literal(literal.clone()),
-            PatternKind::List(elements) => return list(elements.iter().map(|element| self.simplify(element)).collect()),
+            PatternKind::List(elements) => {
+                return list(elements.iter().map(|element| self.simplify(element)).collect());
+            }
             PatternKind::Tuple(fields) => (known::tuple(fields.len()), fields.iter().map(Some).collect()),
             PatternKind::Constructor(name, fields) => (*name, fields.iter().map(Some).collect()),
             PatternKind::Record(name, fields) => (*name, self.checker.positional(*name, fields)),
         };
         let constructor = self.checker.entities.constructor(name);
-        self.has_synonyms |= constructor.is_none_or(|constructor| matches!(constructor.form, Form::Synonym { .. }));
-        Simple::Constructor(name, fields.into_iter().map(|field| field.map_or(Simple::Any, |it| self.simplify(it))).collect(), span)
+        self.has_synonyms |=
+            constructor.is_none_or(|constructor| matches!(constructor.form, Form::Synonym { .. }));
+        Simple::Constructor(
+            name,
+            fields.into_iter().map(|field| field.map_or(Simple::Any, |it| self.simplify(it))).collect(),
+            span,
+        )
     }
 }
 
@@ -195,21 +215,31 @@ impl Search<'_, '_> {
         }
         let Some(first) = row.pop() else { return Vec::new() };
         let mut columns = matrix.iter().filter_map(|stack| stack.last());
-        let Some(sample) = columns.find(|pattern| matches!(pattern, Simple::Constructor(..))).cloned().filter(|_| matches!(first, Simple::Any)) else {
+        let Some(sample) = columns
+            .find(|pattern| matches!(pattern, Simple::Constructor(..)))
+            .cloned()
+            .filter(|_| matches!(first, Simple::Any))
+        else {
             return self.split(&matrix, first, row);
         };
-        let mentioned = |stack: &Stack| if let Some(Simple::Constructor(name, ..)) = stack.last() { Some(*name) } else { None };
+        let mentioned = |stack: &Stack| {
+            if let Some(Simple::Constructor(name, ..)) = stack.last() { Some(*name) } else { None }
+        };
         let mentioned: FxHashSet<Global> = matrix.iter().filter_map(mentioned).collect();
-        let (present, absent): (Vec<Simple>, Vec<Simple>) = self
-            .siblings(&sample)
-            .into_iter()
-            .partition(|sibling| matches!(sibling, Simple::Constructor(name, ..) if mentioned.contains(name)));
+        let (present, absent): (Vec<Simple>, Vec<Simple>) = self.siblings(&sample).into_iter().partition(
+            |sibling| matches!(sibling, Simple::Constructor(name, ..) if mentioned.contains(name)),
+        );
         // The constructors that no row mentions all fare alike.
         let mut found = Vec::new();
         if !absent.is_empty() {
             for mut stack in self.split(&matrix, Simple::Any, row.clone()) {
                 stack.pop();
-                found.extend(absent.iter().take(self.limit).map(|sibling| [&stack[..], std::slice::from_ref(sibling)].concat()));
+                found.extend(
+                    absent
+                        .iter()
+                        .take(self.limit)
+                        .map(|sibling| [&stack[..], std::slice::from_ref(sibling)].concat()),
+                );
             }
             if found.is_empty() {
                 return found;
@@ -230,7 +260,9 @@ impl Search<'_, '_> {
             let (top, rest) = stack.split_last()?;
             let fields = match (top, &first) {
                 (Simple::Any, _) => vec![Simple::Any; arity],
-                (Simple::Constructor(this, fields, _), Simple::Constructor(that, ..)) if this == that => fields.iter().rev().cloned().collect(),
+                (Simple::Constructor(this, fields, _), Simple::Constructor(that, ..)) if this == that => {
+                    fields.iter().rev().cloned().collect()
+                }
                 (Simple::Literal(this), Simple::Literal(that)) if this == that => Vec::new(),
                 _ => return None,
             };
@@ -243,7 +275,11 @@ impl Search<'_, '_> {
         let mut found = self.unmatched(narrowed, row);
         for stack in &mut found {
             let fields = stack.split_off(stack.len() - arity).into_iter().rev().collect();
-            stack.push(if let Simple::Constructor(name, _, span) = first { Simple::Constructor(name, fields, span) } else { first.clone() });
+            stack.push(if let Simple::Constructor(name, _, span) = first {
+                Simple::Constructor(name, fields, span)
+            } else {
+                first.clone()
+            });
         }
         found
     }
@@ -252,21 +288,33 @@ impl Search<'_, '_> {
     fn siblings(&mut self, sample: &Simple) -> Vec<Simple> {
         let Simple::Constructor(name, _, span) = *sample else { return Vec::new() };
         let entities = &self.checker.entities;
-        let owner = entities.constructor(name).and_then(|constructor| entities.ty(self.checker.head_name(&constructor.result)?));
-        let mut siblings: Vec<Rc<Constructor>> = owner.iter().flat_map(|owner| owner.constructors()).filter_map(|&name| entities.constructor(name)).collect();
+        let owner = entities
+            .constructor(name)
+            .and_then(|constructor| entities.ty(self.checker.head_name(&constructor.result)?));
+        let mut siblings: Vec<Rc<Constructor>> = owner
+            .iter()
+            .flat_map(|owner| owner.constructors())
+            .filter_map(|&name| entities.constructor(name))
+            .collect();
         if let Some((ty, scope)) = self.indexed.get(&span) {
-            self.checker.within(*scope, |checker| siblings.retain(|sibling| checker.could_build(sibling, ty)));
+            self.checker
+                .within(*scope, |checker| siblings.retain(|sibling| checker.could_build(sibling, ty)));
         }
-        let general = |sibling: Rc<Constructor>| Simple::Constructor(sibling.name, vec![Simple::Any; sibling.fields.len()].into(), span);
+        let general = |sibling: Rc<Constructor>| {
+            Simple::Constructor(sibling.name, vec![Simple::Any; sibling.fields.len()].into(), span)
+        };
         siblings.into_iter().map(general).collect()
     }
 }
 
 impl Checker<'_> {
     fn could_build(&self, constructor: &Constructor, ty: &Type) -> bool {
-        let (fit, substitution) = self.fit_all(std::slice::from_ref(&constructor.result), std::slice::from_ref(ty));
+        let (fit, substitution) =
+            self.fit_all(std::slice::from_ref(&constructor.result), std::slice::from_ref(ty));
         let is_possible = |predicate: &Type| match self.spine(&predicate.substitute(&substitution)) {
-            (head, sides) if head.is(known::equality()) && sides.len() == 2 => self.compare(&sides[0], &sides[1]) != Fit::No,
+            (head, sides) if head.is(known::equality()) && sides.len() == 2 => {
+                self.compare(&sides[0], &sides[1]) != Fit::No
+            }
             _ => true,
         };
         fit != Fit::No && constructor.provided.iter().all(is_possible)

@@ -4,7 +4,7 @@ use gmc_enriched::Local;
 use gmc_names::known;
 use gmc_source::Global;
 
-use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort};
+use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort, is_general};
 use crate::interface::{Entities, Environment};
 use crate::report::{Place, Printer, prefix_form};
 use crate::ty::{Contents, Shape, Type};
@@ -48,12 +48,18 @@ impl Environment {
         if let Some(constructor) = entities.constructor(name) {
             return Some(match &constructor.form {
                 Form::Synonym { .. } => format!("pattern {own}"),
-                _ => format!("{} = ... | {} | ...", outline(head_name(&constructor.result)?)?, alternative(&constructor)),
+                _ => format!(
+                    "{} = ... | {} | ...",
+                    outline(head_name(&constructor.result)?)?,
+                    alternative(&constructor)
+                ),
             });
         }
         Some(match entities.value(name)?.sort {
             ValueSort::Plain => own,
-            ValueSort::Method { class } => format!("{} where\n  ...\n  {}\n  ...", outline(class)?, method(&entities, name)?),
+            ValueSort::Method { class } => {
+                format!("{} where\n  ...\n  {}\n  ...", outline(class)?, method(&entities, name)?)
+            }
             ValueSort::Field { owner, .. } => format!("{} = ...\n{own}", outline(owner)?),
         })
     }
@@ -64,19 +70,36 @@ impl Environment {
         let entity = entities.ty(name)?;
         let body = match &entity.definition {
             TypeDefinition::Data { constructors, .. } => {
-                let constructors: Vec<_> = constructors.iter().filter_map(|&name| entities.constructor(name)).collect();
-                if constructors.iter().all(|constructor| constructor.variables.starts_with(&entity.parameters) && is_plain(constructor)) {
-                    let alternatives = constructors.iter().zip(std::iter::once(" = ").chain(std::iter::repeat(" | ")));
-                    alternatives.map(|(constructor, separator)| separator.to_owned() + &alternative(constructor)).collect()
+                let constructors: Vec<_> =
+                    constructors.iter().filter_map(|&name| entities.constructor(name)).collect();
+                if constructors.iter().all(|constructor| {
+                    constructor.variables.starts_with(&entity.parameters) && is_general(&constructor.result)
+                }) {
+                    let alternatives =
+                        constructors.iter().zip(std::iter::once(" = ").chain(std::iter::repeat(" | ")));
+                    alternatives
+                        .map(|(constructor, separator)| separator.to_owned() + &alternative(constructor))
+                        .collect()
                 } else {
-                    block(constructors.iter().map(|it| format!("{} :: {}", prefix_form(&it.name.name), signature(&it.ty()))))
+                    block(
+                        constructors
+                            .iter()
+                            .map(|it| format!("{} :: {}", prefix_form(&it.name.name), signature(&it.ty()))),
+                    )
                 }
             }
             TypeDefinition::Synonym(meaning) => format!(" = {}", Printer::new([meaning]).print(meaning)),
-            TypeDefinition::Class(Class { methods, .. }) => block(methods.iter().filter_map(|it| method(&entities, it.name))),
+            TypeDefinition::Class(Class { methods, .. }) => {
+                block(methods.iter().filter_map(|it| method(&entities, it.name)))
+            }
             TypeDefinition::Family { .. } => String::new(),
         };
-        Some(format!("type {} :: {}\n{}{body}", prefix_form(&name.name), signature(&entity.kind), heading(name, &entity)))
+        Some(format!(
+            "type {} :: {}\n{}{body}",
+            prefix_form(&name.name),
+            signature(&entity.kind),
+            heading(name, &entity)
+        ))
     }
 
     /// The instances of a class or for a type, in order, leaving out those that mention what is not visible.
@@ -91,7 +114,12 @@ impl Environment {
             });
             is_about_it && is_shown
         };
-        let line = |instance: &Instance| format!("instance {}", signature(&Type::forall(Vec::new(), instance.context.clone(), instance.head())));
+        let line = |instance: &Instance| {
+            format!(
+                "instance {}",
+                signature(&Type::forall(Vec::new(), instance.context.clone(), instance.head()))
+            )
+        };
         let instances = Entities::new(self).imported_instances();
         instances.iter().filter(|instance| is_wanted(instance)).map(|instance| line(instance)).collect()
     }
@@ -99,18 +127,6 @@ impl Environment {
 
 fn head_name(ty: &Type) -> Option<Global> {
     bare(ty).split_application().map_or(bare(ty).name(), |(function, _)| head_name(&function))
-}
-
-/// Whether it can be written without GADT syntax.
-fn is_plain(constructor: &Constructor) -> bool {
-    let mut rest = constructor.result.clone();
-    while let Some((function, argument)) = rest.split_application() {
-        if !matches!(argument.shape(), Shape::Bound(variable) if !function.mentions(*variable)) {
-            return false;
-        }
-        rest = function;
-    }
-    true
 }
 
 fn block(lines: impl Iterator<Item = String>) -> String {
@@ -131,10 +147,16 @@ fn heading(name: Global, entity: &TypeEntity) -> String {
         TypeDefinition::Synonym(_) => format!("type {head}"),
         TypeDefinition::Family { .. } => format!("type family {head}"),
         TypeDefinition::Class(Class { superclasses, dependencies, .. }) => {
-            let dependency = |(from, to): &(Vec<usize>, Vec<usize>)| format!("{} -> {}", names(&entity.parameters, from), names(&entity.parameters, to));
+            let dependency = |(from, to): &(Vec<usize>, Vec<usize>)| {
+                format!("{} -> {}", names(&entity.parameters, from), names(&entity.parameters, to))
+            };
             let dependencies: Vec<String> = dependencies.iter().map(dependency).collect();
             let bar = if dependencies.is_empty() { "" } else { " | " };
-            format!("class {}{head}{bar}{}", Printer::default().context(superclasses), dependencies.join(", "))
+            format!(
+                "class {}{head}{bar}{}",
+                Printer::default().context(superclasses),
+                dependencies.join(", ")
+            )
         }
     }
 }
@@ -159,12 +181,16 @@ fn alternative(constructor: &Constructor) -> String {
     };
     let (name, arity) = (constructor.name.name, constructor.fields.len());
     if !constructor.labels.is_empty() {
-        let labelled = |(position, label): (usize, &Global)| format!("{} :: {}", prefix_form(&label.name), field(position, Place::Top));
+        let labelled = |(position, label): (usize, &Global)| {
+            format!("{} :: {}", prefix_form(&label.name), field(position, Place::Top))
+        };
         let fields: Vec<String> = constructor.labels.iter().enumerate().map(labelled).collect();
         format!("{prefix}{} {{{}}}", prefix_form(&name), fields.join(", "))
     } else if arity == 2 && name.starts_with(':') {
         format!("{prefix}{} {name} {}", field(0, Place::Operand), field(1, Place::Operand))
     } else {
-        (0..arity).fold(prefix + &prefix_form(&name), |text, position| text + " " + &field(position, Place::Argument))
+        (0..arity).fold(prefix + &prefix_form(&name), |text, position| {
+            text + " " + &field(position, Place::Argument)
+        })
     }
 }

@@ -5,7 +5,7 @@ use gmc_names::known;
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
 
-use crate::ty::{Type, generated_variable};
+use crate::ty::{Shape, Type, generated_variable};
 
 /// A top-level variable.
 #[derive(Debug, Serialize, Deserialize)]
@@ -17,9 +17,14 @@ pub struct Value {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ValueSort {
     Plain,
-    Method { class: Global },
+    Method {
+        class: Global,
+    },
     /// A field whose type mentions an existential variable has no selector.
-    Field { owner: Global, has_selector: bool },
+    Field {
+        owner: Global,
+        has_selector: bool,
+    },
 }
 
 /// A data constructor or a pattern synonym.
@@ -54,11 +59,16 @@ pub struct TypeEntity {
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum TypeDefinition {
-    Data { constructors: Vec<Global>, is_newtype: bool },
+    Data {
+        constructors: Vec<Global>,
+        is_newtype: bool,
+    },
     Synonym(Type),
     Class(Class),
     /// The equations of an open family are spread over the modules.
-    Family { closed: Option<Vec<Equation>> },
+    Family {
+        closed: Option<Vec<Equation>>,
+    },
 }
 
 /// Its dictionary holds the superclasses' dictionaries, then the methods.
@@ -109,7 +119,8 @@ impl Constructor {
 
     /// `[]`, `(:)`, or the constructor of some tuples.
     pub fn built_in(name: Global) -> Option<Constructor> {
-        let variables: Vec<Local> = (0..known::tuple_size(name).unwrap_or(1)).map(generated_variable).collect();
+        let variables: Vec<Local> =
+            (0..known::tuple_size(name).unwrap_or(1)).map(generated_variable).collect();
         let types: Vec<Type> = variables.iter().copied().map(Type::bound).collect();
         let (con, fields, result) = if known::tuple_size(name).is_some() {
             (enriched::Constructor::tuple(types.len()), types.clone(), Type::tuple(types))
@@ -122,7 +133,16 @@ impl Constructor {
             return None;
         };
         let (required, provided, labels) = Default::default();
-        Some(Constructor { name, variables, required, provided, fields, labels, result, form: Form::Data(con) })
+        Some(Constructor {
+            name,
+            variables,
+            required,
+            provided,
+            fields,
+            labels,
+            result,
+            form: Form::Data(con),
+        })
     }
 }
 
@@ -155,10 +175,18 @@ impl TypeEntity {
             let sides = vec![Type::bound(parameters[0]); 2];
             let body = Type::functions(sides, Type::named(known::constraint_kind()));
             let kind = Type::forall(vec![parameters[0]], Vec::new(), body);
-            return Some(TypeEntity { kind, parameters, definition: TypeDefinition::Class(Class::default()) });
+            return Some(TypeEntity {
+                kind,
+                parameters,
+                definition: TypeDefinition::Class(Class::default()),
+            });
         }
         let kind = Type::functions(vec![star.clone(); arity], star);
-        Some(TypeEntity { kind, parameters, definition: TypeDefinition::Data { constructors, is_newtype: false } })
+        Some(TypeEntity {
+            kind,
+            parameters,
+            definition: TypeDefinition::Data { constructors, is_newtype: false },
+        })
     }
 }
 
@@ -170,13 +198,29 @@ impl Class {
 
 pub fn dictionary_constructor(class: Global, size: usize) -> Con {
     let (name, strict) = (member(class, "dictionary"), vec![false; size]);
-    Con::new(enriched::Constructor { name, family: name, tag: 0, siblings: 1, strict, is_dictionary: true })
+    Con::new(enriched::Constructor {
+        name,
+        family: name,
+        tag: 0,
+        siblings: 1,
+        strict,
+        is_dictionary: true,
+        refines_types: false,
+    })
 }
 
 impl Instance {
     pub fn head(&self) -> Type {
         Type::named(self.class).apply_all(self.arguments.iter().cloned())
     }
+}
+
+/// Whether the arguments of a constructor's result are distinct variables, as outside a GADT.
+pub fn is_general(result: &Type) -> bool {
+    result.split_application().is_none_or(|(function, argument)| {
+        matches!(argument.shape(), Shape::Bound(variable) if !function.mentions(*variable))
+            && is_general(&function)
+    })
 }
 
 /// A definition that belongs to `owner`, such as the method of an instance.

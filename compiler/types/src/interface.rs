@@ -183,7 +183,8 @@ impl<'a> Entities<'a> {
     }
 
     pub fn instances(&self, class: Global, head: Head) -> Vec<Rc<Instance>> {
-        let mut instances = self.imported_instances.get((class, head), || self.gather(&instance_key(class, head)));
+        let mut instances =
+            self.imported_instances.get((class, head), || self.gather(&instance_key(class, head)));
         instances.extend(self.own_instances.get(&(class, head)).into_iter().flatten().cloned());
         instances
     }
@@ -194,7 +195,8 @@ impl<'a> Entities<'a> {
     }
 
     pub fn open_equations(&self, family: Global) -> Vec<Rc<Equation>> {
-        let mut equations = self.imported_equations.get(family, || self.gather(&key(EQUATION, &family.to_string())));
+        let mut equations =
+            self.imported_equations.get(family, || self.gather(&key(EQUATION, &family.to_string())));
         equations.extend(self.own_equations.get(&family).into_iter().flatten().cloned());
         equations
     }
@@ -236,7 +238,9 @@ impl<'a> Entities<'a> {
         self.values.write(VALUE, module, &mut table);
         self.constructors.write(CONSTRUCTOR, module, &mut table);
         self.types.write(TYPE, module, &mut table);
-        for (&(class, head), instances) in self.own_instances.iter().filter(|((_, head), _)| *head != Head::Any) {
+        for (&(class, head), instances) in
+            self.own_instances.iter().filter(|((_, head), _)| *head != Head::Any)
+        {
             table.insert(instance_key(class, head), encode(instances));
         }
         for (family, equations) in &self.own_equations {

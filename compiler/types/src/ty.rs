@@ -25,7 +25,10 @@ pub enum Shape {
     Rigid(RigidId, Symbol),
     Meta(MetaId),
     /// The use of a synonym as it was written, which only messages look at, and what it means.
-    Synonym { written: Type, meaning: Type },
+    Synonym {
+        written: Type,
+        meaning: Type,
+    },
     /// A type family with all of its arguments.
     Family(Global, Vec<Type>),
     /// Stands for a type that has been reported as wrong, and equals every type.
@@ -92,7 +95,9 @@ pub fn generated_variable(position: usize) -> Local {
 impl Shape {
     fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
         match self {
-            Shape::Apply(left, right) | Shape::Function(left, right) => [left, right].into_iter().for_each(visit),
+            Shape::Apply(left, right) | Shape::Function(left, right) => {
+                [left, right].into_iter().for_each(visit)
+            }
             Shape::Forall(scheme) => scheme.context.iter().chain([&scheme.body]).for_each(visit),
             Shape::Synonym { meaning, .. } => visit(meaning),
             Shape::Family(_, arguments) => arguments.iter().for_each(visit),
@@ -142,7 +147,10 @@ impl Type {
         Type::new(Shape::Function(parameter, result))
     }
 
-    pub fn functions(parameters: impl IntoIterator<Item = Type, IntoIter: DoubleEndedIterator>, result: Type) -> Type {
+    pub fn functions(
+        parameters: impl IntoIterator<Item = Type, IntoIter: DoubleEndedIterator>,
+        result: Type,
+    ) -> Type {
         parameters.into_iter().rfold(result, |result, parameter| Type::function(parameter, result))
     }
 
@@ -266,7 +274,9 @@ impl Type {
             Shape::Synonym { written, meaning } => {
                 Type::new(Shape::Synonym { written: map(written), meaning: map(meaning) })
             }
-            Shape::Family(name, arguments) => Type::new(Shape::Family(*name, arguments.iter().map(map).collect())),
+            Shape::Family(name, arguments) => {
+                Type::new(Shape::Family(*name, arguments.iter().map(map).collect()))
+            }
             _ => self.clone(),
         }
     }

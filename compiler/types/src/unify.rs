@@ -27,7 +27,8 @@ impl Checker<'_> {
         let residue = self.unify(left, right);
         if !residue.is_empty() {
             let (scope, origin) = (self.scope, Origin::new(span, cause()));
-            let defer = |(left, right)| Wanted { goal: Goal::Equal(left, right), scope, origin: origin.clone() };
+            let defer =
+                |(left, right)| Wanted { goal: Goal::Equal(left, right), scope, origin: origin.clone() };
             self.wanted.extend(residue.into_iter().map(defer));
         }
     }

@@ -230,7 +230,9 @@ impl Checker<'_> {
             }
             (Shape::Meta(_), _) | (_, Shape::Meta(_)) => Fit::IfMetas,
             (Shape::Family(..), _) | (_, Shape::Family(..)) => Fit::IfMetas,
-            (Shape::Rigid(..) | Shape::Bound(_), _) | (_, Shape::Rigid(..) | Shape::Bound(_)) => Fit::IfRigids,
+            (Shape::Rigid(..) | Shape::Bound(_), _) | (_, Shape::Rigid(..) | Shape::Bound(_)) => {
+                Fit::IfRigids
+            }
             _ => match (pattern.split_application(), target.split_application()) {
                 (Some(left), Some(right)) => match self.fit(&left.0, &right.0, found.as_deref_mut()) {
                     Fit::No => Fit::No,

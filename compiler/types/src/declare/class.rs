@@ -27,12 +27,19 @@ impl Checker<'_> {
             self.entities.declare_value(method.name, Value { ty, sort: ValueSort::Method { class: name } });
             let signature = method.default.as_ref().and_then(|default| default.signature.as_ref());
             let default_signature = signature.map(|signature| self.convert(signature, &type_kind()));
-            methods.push(Method { name: method.name, has_default: method.default.is_some(), default_signature });
+            methods.push(Method {
+                name: method.name,
+                has_default: method.default.is_some(),
+                default_signature,
+            });
         }
         let class = Class { superclasses, dependencies: source.dependencies.clone(), methods };
         let dictionary = class.dictionary(name);
-        let superclass_selectors = (0..class.superclasses.len()).map(|position| superclass_member(name, position));
-        for (position, selector) in superclass_selectors.chain(class.methods.iter().map(|method| method.name)).enumerate() {
+        let superclass_selectors =
+            (0..class.superclasses.len()).map(|position| superclass_member(name, position));
+        for (position, selector) in
+            superclass_selectors.chain(class.methods.iter().map(|method| method.name)).enumerate()
+        {
             let body = self.selector(&dictionary, position);
             self.define(selector, body, Role::Plain);
         }
@@ -49,7 +56,8 @@ impl Checker<'_> {
 
     /// Each default is a function of the dictionary that it is a part of.
     pub fn check_defaults(&mut self, declaration: &TypeDeclaration) {
-        let (TypeBody::Class(source), Some(entity)) = (&declaration.body, self.entities.ty(declaration.name)) else {
+        let (TypeBody::Class(source), Some(entity)) = (&declaration.body, self.entities.ty(declaration.name))
+        else {
             return;
         };
         let Some(class) = entity.class() else { return };
@@ -65,7 +73,8 @@ impl Checker<'_> {
                     _ => (checker.method_type(method.name, &assumed.rigids), source.ty.span),
                 };
                 let expected = Expected::new(ty, Why::Signature(span));
-                let body = checker.check_polymorphic(default, &expected, Binder::Signature(method.name.name, span));
+                let body =
+                    checker.check_polymorphic(default, &expected, Binder::Signature(method.name.name, span));
                 let body = Expr::function(checker.parameters(&assumed.dictionaries), body);
                 checker.define(default_method(method.name), body, default.role);
             }

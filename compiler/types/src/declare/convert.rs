@@ -47,7 +47,8 @@ impl Checker<'_> {
                 Some(kind) => self.convert_kind(kind),
                 None => self.fresh_kind(),
             };
-            self.type_variables.insert(binder.variable, TypeVariable { kind, ty: Type::bound(binder.variable) });
+            self.type_variables
+                .insert(binder.variable, TypeVariable { kind, ty: Type::bound(binder.variable) });
         }
         binders.iter().map(|binder| binder.variable).collect()
     }
@@ -66,7 +67,8 @@ impl Checker<'_> {
         let (unary, others): (Vec<&Type>, Vec<&Type>) = scheme.context.iter().partition(is_unary);
         let is_determined = |variable| others.iter().chain([&&scheme.body]).any(|ty| ty.mentions(variable));
         let mut undetermined = scheme.variables.iter().filter(|&&variable| !is_determined(variable));
-        let ambiguous = undetermined.find(|&&variable| unary.iter().any(|predicate| predicate.mentions(variable)));
+        let ambiguous =
+            undetermined.find(|&&variable| unary.iter().any(|predicate| predicate.mentions(variable)));
         if let (Some(Local { name, .. }), false) = (ambiguous, self.options.allow_ambiguous_types) {
             let diagnostic = Diagnostic::error(span, format!("the type variable `{name}` is ambiguous"))
                 .label(format!("`{name}` is constrained, but the type does not mention it"))
@@ -78,7 +80,8 @@ impl Checker<'_> {
 
     /// The constraints, with tuples flattened. `HasCallStack` stands for nothing.
     pub fn convert_context(&mut self, context: &[resolved::Type]) -> Vec<Type> {
-        let mut pending: Vec<Type> = context.iter().map(|written| self.convert(written, &constraint_kind())).collect();
+        let mut pending: Vec<Type> =
+            context.iter().map(|written| self.convert(written, &constraint_kind())).collect();
         let mut flattened = Vec::new();
         pending.reverse();
         while let Some(predicate) = pending.pop() {
@@ -111,11 +114,13 @@ impl Checker<'_> {
             },
             TypeKind::Constructor(_) | TypeKind::Apply(..) => self.convert_application(ty, hint),
             TypeKind::Promoted(name) => {
-                let kind = self.entities.constructor(*name).map_or(Type::error(), |constructor| constructor.ty());
+                let kind =
+                    self.entities.constructor(*name).map_or(Type::error(), |constructor| constructor.ty());
                 (promoted(*name), self.instantiate_kind(&kind))
             }
             TypeKind::Function(parameter, result) => {
-                let function = Type::function(self.convert(parameter, &type_kind()), self.convert(result, &type_kind()));
+                let function =
+                    Type::function(self.convert(parameter, &type_kind()), self.convert(result, &type_kind()));
                 (function, type_kind())
             }
             TypeKind::Forall(binders, body) => {
@@ -148,7 +153,8 @@ impl Checker<'_> {
             }
             TypeKind::Constructor(name) => {
                 let entity = self.entities.ty(name);
-                let kind = entity.as_ref().map_or(Type::error(), |entity| self.instantiate_kind(&entity.kind));
+                let kind =
+                    entity.as_ref().map_or(Type::error(), |entity| self.instantiate_kind(&entity.kind));
                 (Type::named(name), entity, kind)
             }
             _ => {
@@ -170,7 +176,9 @@ impl Checker<'_> {
             kind = result;
         }
         match (function.name(), entity) {
-            (Some(name), Some(entity)) => self.apply_entity(name, &entity, arguments, ty.span).map_or((Type::error(), Type::error()), |applied| (applied, kind)),
+            (Some(name), Some(entity)) => self
+                .apply_entity(name, &entity, arguments, ty.span)
+                .map_or((Type::error(), Type::error()), |applied| (applied, kind)),
             _ => (function.apply_all(arguments), kind),
         }
     }
@@ -185,7 +193,13 @@ impl Checker<'_> {
         (Type::tuple(components), if holds_constraints { constraint_kind() } else { type_kind() })
     }
 
-    fn apply_entity(&mut self, name: Global, entity: &TypeEntity, mut arguments: Vec<Type>, span: Span) -> Option<Type> {
+    fn apply_entity(
+        &mut self,
+        name: Global,
+        entity: &TypeEntity,
+        mut arguments: Vec<Type>,
+        span: Span,
+    ) -> Option<Type> {
         let (arity, given) = (entity.parameters.len(), arguments.len());
         let noun = match entity.definition {
             TypeDefinition::Synonym(_) => "synonym",
@@ -193,15 +207,22 @@ impl Checker<'_> {
             _ => return Some(Type::named(name).apply_all(arguments)),
         };
         if given < arity {
-            let title = format!("the type {noun} `{}` needs {}, but is given {given}", name.name, count(arity, "argument"));
-            self.report(Diagnostic::error(span, title).note(format!("a type {noun} cannot be partly applied")));
+            let title = format!(
+                "the type {noun} `{}` needs {}, but is given {given}",
+                name.name,
+                count(arity, "argument")
+            );
+            self.report(
+                Diagnostic::error(span, title).note(format!("a type {noun} cannot be partly applied")),
+            );
             return None;
         }
         let extra = arguments.split_off(arity);
         let TypeDefinition::Synonym(meaning) = &entity.definition else {
             return Some(Type::new(Shape::Family(name, arguments)).apply_all(extra));
         };
-        let meaning = self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
+        let meaning =
+            self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
         let written = Type::named(name).apply_all(arguments).apply_all(extra);
         Some(Type::new(Shape::Synonym { written, meaning }))
     }
@@ -211,8 +232,10 @@ impl Checker<'_> {
         ty.rewrite(Contents::BOUND, &mut |part| match part.shape() {
             Shape::Bound(_) => Some(part.substitute(substitution)),
             Shape::Forall(scheme) => {
-                let variables: Vec<Local> = scheme.variables.iter().map(|bound| self.fresh_local(bound.name)).collect();
-                let renaming = scheme.variables.iter().copied().zip(variables.iter().copied().map(Type::bound));
+                let variables: Vec<Local> =
+                    scheme.variables.iter().map(|bound| self.fresh_local(bound.name)).collect();
+                let renaming =
+                    scheme.variables.iter().copied().zip(variables.iter().copied().map(Type::bound));
                 let inner = renaming.chain(substitution.iter().cloned()).collect();
                 let context = scheme.context.iter().map(|predicate| self.expand(predicate, &inner)).collect();
                 Some(Type::forall(variables, context, self.expand(&scheme.body, &inner)))
@@ -223,7 +246,8 @@ impl Checker<'_> {
 
     pub(super) fn instantiate_kind(&mut self, kind: &Type) -> Type {
         let Shape::Forall(scheme) = kind.shape() else { return kind.clone() };
-        let metas: Substitution = scheme.variables.iter().map(|&variable| (variable, self.fresh_kind())).collect();
+        let metas: Substitution =
+            scheme.variables.iter().map(|&variable| (variable, self.fresh_kind())).collect();
         scheme.body.substitute(&metas)
     }
 
@@ -237,11 +261,15 @@ impl Checker<'_> {
                 self.kind_variables.entry(*variable).or_insert(fresh).clone()
             }
             TypeKind::Constructor(name) => {
-                let Some(entity) = self.entities.ty(*name) else { return Type::named(*name).apply_all(arguments) };
+                let Some(entity) = self.entities.ty(*name) else {
+                    return Type::named(*name).apply_all(arguments);
+                };
                 return self.apply_entity(*name, &entity, arguments, kind.span).unwrap_or_else(Type::error);
             }
             TypeKind::Promoted(name) => promoted(*name),
-            TypeKind::Function(parameter, result) => Type::function(self.convert_kind(parameter), self.convert_kind(result)),
+            TypeKind::Function(parameter, result) => {
+                Type::function(self.convert_kind(parameter), self.convert_kind(result))
+            }
             TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => self.convert_kind(inner),
             _ => self.fresh_kind(),
         };

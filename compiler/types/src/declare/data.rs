@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::{Declared, type_kind};
 use crate::checker::Checker;
 use crate::elaborate::failure;
-use crate::entity::{Constructor, Form, TypeDefinition, Value, ValueSort};
+use crate::entity::{Constructor, Form, TypeDefinition, Value, ValueSort, is_general};
 use crate::ty::Type;
 use crate::view::Fit;
 
@@ -24,7 +24,8 @@ struct Occurrence<'c> {
 impl Checker<'_> {
     pub(super) fn declare_data(&mut self, declared: &Declared, data: &resolved::Data) -> TypeDefinition {
         let tagged = data.constructors.iter().zip(0..);
-        let constructors: Vec<Constructor> = tagged.map(|(source, tag)| self.constructor(declared, data, source, tag)).collect();
+        let constructors: Vec<Constructor> =
+            tagged.map(|(source, tag)| self.constructor(declared, data, source, tag)).collect();
         let mut fields: IndexMap<Global, Vec<Occurrence>, FxBuildHasher> = IndexMap::default();
         for (constructor, source) in constructors.iter().zip(&data.constructors) {
             for (position, &label) in constructor.labels.iter().enumerate() {
@@ -40,7 +41,13 @@ impl Checker<'_> {
         TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype }
     }
 
-    fn constructor(&mut self, declared: &Declared, data: &resolved::Data, source: &resolved::Constructor, tag: u32) -> Constructor {
+    fn constructor(
+        &mut self,
+        declared: &Declared,
+        data: &resolved::Data,
+        source: &resolved::Constructor,
+        tag: u32,
+    ) -> Constructor {
         let (name, family) = (source.name, declared.source.name);
         let own = self.bind_type_variables(&source.variables);
         let provided = self.convert_context(&source.context);
@@ -56,13 +63,28 @@ impl Checker<'_> {
                 (own, result)
             }
         };
-        if data.is_newtype && (!provided.is_empty() || variables.iter().any(|&variable| !result.mentions(variable))) {
-            let title = format!("the constructor `{}` of a newtype cannot have a context or hide a type", name.name);
+        if data.is_newtype
+            && (!provided.is_empty() || variables.iter().any(|&variable| !result.mentions(variable)))
+        {
+            let title =
+                format!("the constructor `{}` of a newtype cannot have a context or hide a type", name.name);
             self.report(Diagnostic::error(source.span, title).hint("declare the type with `data`"));
         }
-        let strict = provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
+        let strict =
+            provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
         let siblings = data.constructors.len() as u32;
-        let con = enriched::Constructor { name, family, tag, siblings, strict, is_dictionary: false };
+        let is_equality = |predicate: Type| self.head_name(&predicate) == Some(known::equality());
+        let refines_types = !is_general(&result)
+            || provided.iter().flat_map(|given| self.consequences(given)).any(is_equality);
+        let con = enriched::Constructor {
+            name,
+            family,
+            tag,
+            siblings,
+            strict,
+            is_dictionary: false,
+            refines_types,
+        };
         let form = if data.is_newtype { Form::Newtype } else { Form::Data(Con::new(con)) };
         let labels = source.fields.iter().filter_map(|field| field.name).collect();
         Constructor { name, variables, required: Vec::new(), provided, fields, labels, result, form }
@@ -74,7 +96,8 @@ impl Checker<'_> {
         let (universals, existentials): (Vec<Local>, Vec<Local>) =
             constructor.variables.iter().partition(|&&variable| constructor.result.mentions(variable));
         for other in &occurrences[1..] {
-            let sides = |it: &Occurrence| [it.constructor.result.clone(), it.constructor.fields[it.position].clone()];
+            let sides =
+                |it: &Occurrence| [it.constructor.result.clone(), it.constructor.fields[it.position].clone()];
             let (this, that) = (sides(&occurrences[0]), sides(other));
             let agrees = self.fit_all(&this, &that).0.max(self.fit_all(&that, &this).0) == Fit::Yes;
             if !agrees && !field.has_quantifier() {
@@ -83,7 +106,8 @@ impl Checker<'_> {
             }
         }
         let has_selector = !existentials.iter().any(|&variable| field.mentions(variable));
-        let ty = Type::forall(universals, Vec::new(), Type::function(constructor.result.clone(), field.clone()));
+        let ty =
+            Type::forall(universals, Vec::new(), Type::function(constructor.result.clone(), field.clone()));
         self.entities.declare_value(label, Value { ty, sort: ValueSort::Field { owner, has_selector } });
 
         let (record, value) = (self.fresh_local(symbol!("record")), self.fresh_local(label.name));
@@ -92,7 +116,8 @@ impl Checker<'_> {
             fields[constructor.provided.len() + position] = Pattern::Variable(value);
             (vec![constructor.matching(Vec::new(), fields)], Expr::Local(value))
         };
-        let absent = failure(known::selector_failure(), &format!("No match in record selector {}", label.name));
+        let absent =
+            failure(known::selector_failure(), &format!("No match in record selector {}", label.name));
         let body = Expr::matching(&[record], occurrences.iter().map(select), absent);
         self.define(label, Expr::function([record], body), Role::Plain);
     }

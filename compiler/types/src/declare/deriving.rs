@@ -20,7 +20,8 @@ impl Checker<'_> {
         let mut proposals = Vec::new();
         for declaration in module.types.iter().flatten() {
             if let TypeBody::Data(data) = &declaration.body {
-                proposals.extend(data.deriving.iter().filter_map(|deriving| self.derive(declaration, deriving)));
+                proposals
+                    .extend(data.deriving.iter().filter_map(|deriving| self.derive(declaration, deriving)));
             }
         }
         proposals
@@ -35,21 +36,37 @@ impl Checker<'_> {
             return None;
         }
         // The kind of the class says how many of the type's parameters the instance leaves off.
-        let Some(kept) = entity.parameters.len().checked_sub(self.split_functions(&subject_kind).0.len()) else {
+        let Some(kept) = entity.parameters.len().checked_sub(self.split_functions(&subject_kind).0.len())
+        else {
             let title = format!("`{}` cannot be derived for `{}`", self.show(&class), declaration.name.name);
             let note = format!("the class is for types of kind `{}`", self.show(&subject_kind));
             self.report(Diagnostic::error(span, title).note(note));
             return None;
         };
         let parameters = &entity.parameters[..kept];
-        let head = class.apply(Type::named(declaration.name).apply_all(parameters.iter().copied().map(Type::bound)));
+        let head =
+            class.apply(Type::named(declaration.name).apply_all(parameters.iter().copied().map(Type::bound)));
         variables.extend(parameters);
         let methods = self.borrow_methods(&head, &deriving.strategy, span)?;
-        let context = if let Methods::Borrowed(predicate) = &methods { vec![predicate.clone()] } else { Vec::new() };
-        Some(Proposal { span, variables, context, infers_context: true, head, overlap: Overlap::default(), methods })
+        let context =
+            if let Methods::Borrowed(predicate) = &methods { vec![predicate.clone()] } else { Vec::new() };
+        Some(Proposal {
+            span,
+            variables,
+            context,
+            infers_context: true,
+            head,
+            overlap: Overlap::default(),
+            methods,
+        })
     }
 
-    pub(super) fn borrow_methods<'m>(&mut self, head: &Type, strategy: &Strategy, span: Span) -> Option<Methods<'m>> {
+    pub(super) fn borrow_methods<'m>(
+        &mut self,
+        head: &Type,
+        strategy: &Strategy,
+        span: Span,
+    ) -> Option<Methods<'m>> {
         let (class, subject) = self.view(head).split_application()?;
         let lender = match strategy {
             Strategy::AnyClass => return Some(Methods::Derived(&[])),
@@ -66,7 +83,9 @@ impl Checker<'_> {
         if lender.is_none() {
             let note = match strategy {
                 Strategy::Via(_) => "the two types do not have the same representation",
-                _ => "it needs a newtype whose wrapped type ends in the parameters that the instance leaves off",
+                _ => {
+                    "it needs a newtype whose wrapped type ends in the parameters that the instance leaves off"
+                }
             };
             self.report(Diagnostic::error(span, format!("cannot derive `{}`", self.show(head))).note(note));
         }
@@ -80,7 +99,8 @@ impl Checker<'_> {
                 let (head, arguments) = self.spine(ty);
                 self.unwrap_newtype(&head, &arguments)
             };
-            let innermost = std::iter::successors(Some(ty.clone()), unwrap).take(MAX_INFERRED_CONSTRAINTS).last();
+            let innermost =
+                std::iter::successors(Some(ty.clone()), unwrap).take(MAX_INFERRED_CONSTRAINTS).last();
             innermost.and_then(|innermost| self.head_name(&innermost))
         };
         strip(left) == strip(right) || strip(left).is_none() || strip(right).is_none()
@@ -95,11 +115,14 @@ impl Checker<'_> {
                 let needs = [needs.clone(), self.superclasses(old.class, &old.arguments)].concat();
                 // What cannot be in a context is reported when the methods are checked.
                 let mut new = self.reduce_by_instances(needs);
-                new.retain(|predicate| self.may_be_inferred(predicate, old) && !self.follows(&old.context, predicate));
+                new.retain(|predicate| {
+                    self.may_be_inferred(predicate, old) && !self.follows(&old.context, predicate)
+                });
                 if !new.is_empty() && old.context.len() < MAX_INFERRED_CONSTRAINTS {
                     let context = self.minimize([old.context.clone(), new].concat());
                     own.instance = Rc::new(Instance { context, ..Instance::clone(old) });
-                    self.entities.revise_instance(self.instance_head(&own.instance.arguments), own.instance.clone());
+                    self.entities
+                        .revise_instance(self.instance_head(&own.instance.arguments), own.instance.clone());
                     has_grown = true;
                 }
             }
@@ -108,10 +131,15 @@ impl Checker<'_> {
 
     fn may_be_inferred(&self, predicate: &Type, instance: &Instance) -> bool {
         let last = self.spine(predicate).1.pop().map(|last| self.view(&last));
-        last.is_some_and(|last| matches!(last.shape(), Shape::Bound(variable) if instance.variables.contains(variable)))
+        last.is_some_and(
+            |last| matches!(last.shape(), Shape::Bound(variable) if instance.variables.contains(variable)),
+        )
     }
 
     fn follows(&self, context: &[Type], predicate: &Type) -> bool {
-        context.iter().flat_map(|given| self.consequences(given)).any(|known| self.compare(&known, predicate) == Fit::Yes)
+        context
+            .iter()
+            .flat_map(|given| self.consequences(given))
+            .any(|known| self.compare(&known, predicate) == Fit::Yes)
     }
 }

@@ -18,15 +18,19 @@ impl Checker<'_> {
         let body = match import.source {
             ForeignSource::Link(target) => Expr::Global(target),
             ForeignSource::Primitive(name) => {
-                let Some(body) = Primitive::named(&name).map(Expr::Primitive).or(Builtin::named(&name).map(Expr::Builtin)) else {
-                    return self.report(Diagnostic::error(import.span, format!("there is no primitive `{name}`")));
+                let Some(body) =
+                    Primitive::named(&name).map(Expr::Primitive).or(Builtin::named(&name).map(Expr::Builtin))
+                else {
+                    return self
+                        .report(Diagnostic::error(import.span, format!("there is no primitive `{name}`")));
                 };
                 body
             }
             ForeignSource::Host(name) => self.scoped(|checker| {
                 let span = import.ty.span;
                 let (ty, dictionaries) = checker.skolemize(&ty, Binder::Signature(import.name.name, span));
-                let (function, found) = checker.instantiate_variable(Name::Global(known::host_import()), span);
+                let (function, found) =
+                    checker.instantiate_variable(Name::Global(known::host_import()), span);
                 checker.expect(span, &Expected::plain(Type::function(Type::string(), ty)), &found);
                 Expr::function(checker.parameters(&dictionaries), function.apply([string(&name)]))
             }),

@@ -87,7 +87,11 @@ impl Checker<'_> {
     }
 
     /// Declares the instance, unless it is malformed or repeats another. `spans` has those so far.
-    fn admit<'m>(&mut self, proposal: Proposal<'m>, spans: &mut FxHashMap<Global, Span>) -> Option<OwnInstance<'m>> {
+    fn admit<'m>(
+        &mut self,
+        proposal: Proposal<'m>,
+        spans: &mut FxHashMap<Global, Span>,
+    ) -> Option<OwnInstance<'m>> {
         let Proposal { span, variables, context, infers_context, head, overlap, methods } = proposal;
         let (class, arguments) = self.spine(&head);
         let is_class = |&name: &Global| self.entities.ty(name).is_some_and(|entity| entity.class().is_some());
@@ -96,25 +100,33 @@ impl Checker<'_> {
             self.report(Diagnostic::error(span, title));
             return None;
         };
-        if arguments.iter().any(|ty| ty.has_quantifier() || ty.contains(Contents::FAMILY.or(Contents::META))) {
+        if arguments.iter().any(|ty| ty.has_quantifier() || ty.contains(Contents::FAMILY.or(Contents::META)))
+        {
             let title = "the head of an instance cannot have a `forall`, a type family or a wildcard in it";
             self.report(Diagnostic::error(span, title));
             return None;
         }
-        let heads: Vec<&str> = arguments.iter().map(|ty| self.head_name(ty).map_or("_", |it| it.name.as_str())).collect();
+        let heads: Vec<&str> =
+            arguments.iter().map(|ty| self.head_name(ty).map_or("_", |it| it.name.as_str())).collect();
         let mut name = Global::new(self.module, format!("{}${}", class.name, heads.join("$")));
         while spans.contains_key(&name) {
             name = Global::new(self.module, format!("{}'", name.name));
         }
         let (context, needs) = if infers_context { (Vec::new(), Some(context)) } else { (context, None) };
         let Overlap { overlapping, overlappable, incoherent } = overlap;
-        let instance = Instance { name, variables, context, class, arguments, overlapping, overlappable, incoherent };
-        let is_same = |other: &Rc<Instance>| self.is_as_specific(other, &instance) && self.is_as_specific(&instance, other);
+        let instance =
+            Instance { name, variables, context, class, arguments, overlapping, overlappable, incoherent };
+        let is_same = |other: &Rc<Instance>| {
+            self.is_as_specific(other, &instance) && self.is_as_specific(&instance, other)
+        };
         if let Some(other) = self.candidates(class, &instance.arguments).into_iter().find(is_same) {
-            let diagnostic = Diagnostic::error(span, format!("there is already an instance `{}`", self.show(&head)));
+            let diagnostic =
+                Diagnostic::error(span, format!("there is already an instance `{}`", self.show(&head)));
             self.report(match spans.get(&other.name) {
                 Some(&first) => diagnostic.also(first, "it is declared here"),
-                None => diagnostic.note("it comes from an imported module").hint("wrap the type in a `newtype` to give it another"),
+                None => diagnostic
+                    .note("it comes from an imported module")
+                    .hint("wrap the type in a `newtype` to give it another"),
             });
             return None;
         }
@@ -159,7 +171,9 @@ impl Checker<'_> {
             parts.push((superclass_member(instance.name, position), self.dictionary(evidence), Role::Plain));
         }
         let lender = match &own.methods {
-            Methods::Borrowed(predicate) => Some(self.want(predicate.substitute(&assumed.rigids), Origin::new(span, Cause::Use))),
+            Methods::Borrowed(predicate) => {
+                Some(self.want(predicate.substitute(&assumed.rigids), Origin::new(span, Cause::Use)))
+            }
             _ => None,
         };
         let functions = match own.methods {
@@ -173,9 +187,14 @@ impl Checker<'_> {
                 (None, Some(function)) => self.check_method(method, function, &inside),
                 (None, None) => self.omitted_method(method, &inside),
             };
-            parts.push((member(instance.name, &method.name.name), body, function.map_or(Role::Plain, |it| it.role)));
+            parts.push((
+                member(instance.name, &method.name.name),
+                body,
+                function.map_or(Role::Plain, |it| it.role),
+            ));
         }
-        let dictionary = Expr::Constructor(class.dictionary(instance.class)).apply(parts.iter().map(|part| applied(part.0)));
+        let dictionary = Expr::Constructor(class.dictionary(instance.class))
+            .apply(parts.iter().map(|part| applied(part.0)));
         for (name, body, role) in parts.into_iter().chain([(instance.name, dictionary, Role::Dictionary)]) {
             self.define(name, Expr::function(parameters.iter().copied(), body), role);
         }
@@ -198,16 +217,28 @@ impl Checker<'_> {
         let default = Expr::Global(default_method(method.name)).apply([inside.dictionary.clone()]);
         if let Some(signature) = &method.default_signature {
             let expected = Expected::new(self.method_type(method.name, &inside.arguments), Why::Method(name));
-            return self.subsume(default, signature.substitute(&inside.arguments), &expected, Binder::Method(name, span), span);
+            return self.subsume(
+                default,
+                signature.substitute(&inside.arguments),
+                &expected,
+                Binder::Method(name, span),
+                span,
+            );
         }
         if method.has_default {
             return default;
         }
         if self.coverage.is_some() {
-            let title = format!("the instance `{}` does not define the method `{name}`", self.show(&inside.head));
-            self.report(Diagnostic::warning(span, title).note("the class has no default for it, so calling it fails"));
+            let title =
+                format!("the instance `{}` does not define the method `{name}`", self.show(&inside.head));
+            self.report(
+                Diagnostic::warning(span, title).note("the class has no default for it, so calling it fails"),
+            );
         }
         let place = self.sources.portable_place(span);
-        failure(known::missing_method(), &format!("{place}: No instance nor default method for class operation {name}"))
+        failure(
+            known::missing_method(),
+            &format!("{place}: No instance nor default method for class operation {name}"),
+        )
     }
 }

@@ -43,12 +43,18 @@ impl Checker<'_> {
             let declaration = &declared[position];
             let definition = match &declaration.source.body {
                 TypeBody::Data(data) => self.declare_data(declaration, data),
-                TypeBody::Synonym(meaning) => TypeDefinition::Synonym(self.convert(meaning, &declaration.result_kind)),
+                TypeBody::Synonym(meaning) => {
+                    TypeDefinition::Synonym(self.convert(meaning, &declaration.result_kind))
+                }
                 TypeBody::Class(class) => TypeDefinition::Class(self.declare_class(declaration, class)),
                 TypeBody::Family(equations) => {
                     let name = declaration.source.name;
                     let convert_all = |equations: &Vec<resolved::Equation>| {
-                        equations.iter().filter_map(|equation| self.equation(equation, Some(name))).map(|found| found.1).collect()
+                        equations
+                            .iter()
+                            .filter_map(|equation| self.equation(equation, Some(name)))
+                            .map(|found| found.1)
+                            .collect()
                     };
                     TypeDefinition::Family { closed: equations.as_ref().map(convert_all) }
                 }
@@ -57,14 +63,17 @@ impl Checker<'_> {
         }
         let mut variables = Vec::new();
         for meta in self.metas_of(declared.iter().map(|declaration| &declaration.kind)) {
-            let variable = Local { name: format!("k{}", variables.len()).into(), ..generated_variable(variables.len()) };
+            let variable =
+                Local { name: format!("k{}", variables.len()).into(), ..generated_variable(variables.len()) };
             self.solve_meta(meta, Type::bound(variable));
             variables.push(variable);
         }
         for declaration in &declared {
             let kind = self.zonk(&declaration.kind);
             let own = variables.iter().copied().filter(|&variable| kind.mentions(variable)).collect();
-            self.redefine(declaration.source.name, |entity| entity.kind = Type::forall(own, Vec::new(), kind));
+            self.redefine(declaration.source.name, |entity| {
+                entity.kind = Type::forall(own, Vec::new(), kind)
+            });
         }
     }
 
@@ -79,13 +88,16 @@ impl Checker<'_> {
     fn declare_head<'d>(&mut self, source: &'d TypeDeclaration) -> Declared<'d> {
         let parameters = self.bind_type_variables(&source.parameters);
         let (result_kind, definition) = match &source.body {
-            TypeBody::Data(_) => (type_kind(), TypeDefinition::Data { constructors: Vec::new(), is_newtype: false }),
+            TypeBody::Data(_) => {
+                (type_kind(), TypeDefinition::Data { constructors: Vec::new(), is_newtype: false })
+            }
             TypeBody::Synonym(_) => (self.fresh_kind(), TypeDefinition::Synonym(Type::error())),
             TypeBody::Class(_) => (constraint_kind(), TypeDefinition::Class(Class::default())),
             TypeBody::Family(_) => (self.fresh_kind(), TypeDefinition::Family { closed: None }),
         };
         let result_kind = source.result_kind.as_ref().map_or(result_kind, |kind| self.convert_kind(kind));
-        let kinds: Vec<Type> = parameters.iter().map(|variable| self.type_variables[variable].kind.clone()).collect();
+        let kinds: Vec<Type> =
+            parameters.iter().map(|variable| self.type_variables[variable].kind.clone()).collect();
         let kind = Type::functions(kinds, result_kind.clone());
         let entity = TypeEntity { kind: kind.clone(), parameters: parameters.clone(), definition };
         self.entities.declare_type(source.name, entity);
@@ -95,8 +107,16 @@ impl Checker<'_> {
     /// Synonyms come before their uses, and superclasses before their subclasses. A declaration on a
     /// cycle of either is reported and left out.
     fn definition_order(&mut self, group: &[TypeDeclaration]) -> Vec<usize> {
-        let positions: FxHashMap<Global, usize> = group.iter().zip(0..).map(|(it, at)| (it.name, at)).collect();
-        let mut walk = Walk { group, positions, path: Vec::new(), order: Vec::new(), seen: vec![false; group.len()], cycles: Vec::new() };
+        let positions: FxHashMap<Global, usize> =
+            group.iter().zip(0..).map(|(it, at)| (it.name, at)).collect();
+        let mut walk = Walk {
+            group,
+            positions,
+            path: Vec::new(),
+            order: Vec::new(),
+            seen: vec![false; group.len()],
+            cycles: Vec::new(),
+        };
         let is_synonym = |&position: &usize| matches!(group[position].body, TypeBody::Synonym(_));
         let (synonyms, others): (Vec<usize>, Vec<usize>) = (0..group.len()).partition(is_synonym);
         synonyms.into_iter().chain(others).for_each(|position| walk.visit(position));
@@ -104,11 +124,12 @@ impl Checker<'_> {
             let first = &group[cycle[0]];
             let name = first.name.name;
             let mut diagnostic = match first.body {
-                TypeBody::Synonym(_) => {
-                    Diagnostic::error(first.span, format!("the type synonym `{name}` is defined in terms of itself"))
-                        .note("a synonym is only an abbreviation, so this one would never finish expanding")
-                        .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`"))
-                }
+                TypeBody::Synonym(_) => Diagnostic::error(
+                    first.span,
+                    format!("the type synonym `{name}` is defined in terms of itself"),
+                )
+                .note("a synonym is only an abbreviation, so this one would never finish expanding")
+                .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`")),
                 _ => Diagnostic::error(first.span, format!("the class `{name}` is a superclass of itself")),
             };
             for &position in &cycle[1..] {
@@ -138,7 +159,9 @@ impl Checker<'_> {
         }
         let (left, result) = (self.zonk(&left), self.convert(&source.right, &kind));
         let is_open = |family| {
-            self.entities.ty(family).is_some_and(|entity| matches!(entity.definition, TypeDefinition::Family { closed: None }))
+            self.entities
+                .ty(family)
+                .is_some_and(|entity| matches!(entity.definition, TypeDefinition::Family { closed: None }))
         };
         match left.shape() {
             Shape::Family(family, arguments) if owner.map_or(is_open(*family), |owner| owner == *family) => {
@@ -146,7 +169,8 @@ impl Checker<'_> {
             }
             Shape::Error => {}
             _ => {
-                let family = owner.map_or("an open type family".to_owned(), |owner| format!("`{}`", owner.name));
+                let family =
+                    owner.map_or("an open type family".to_owned(), |owner| format!("`{}`", owner.name));
                 let title = format!("the left of this equation must be {family}, with exactly its arguments");
                 self.report(Diagnostic::error(source.left.span, title));
             }
@@ -174,7 +198,9 @@ impl Walk<'_> {
         self.path.push(position);
         match &self.group[position].body {
             TypeBody::Synonym(meaning) => self.visit_type(meaning, false),
-            TypeBody::Class(class) => class.superclasses.iter().for_each(|superclass| self.visit_type(superclass, true)),
+            TypeBody::Class(class) => {
+                class.superclasses.iter().for_each(|superclass| self.visit_type(superclass, true))
+            }
             _ => {}
         }
         self.path.pop();
@@ -198,7 +224,9 @@ impl Walk<'_> {
             TypeKind::Qualified(context, body) => {
                 context.iter().chain([&**body]).for_each(|part| self.visit_type(part, false));
             }
-            TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => self.visit_type(inner, is_superclass),
+            TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => {
+                self.visit_type(inner, is_superclass)
+            }
             _ => {}
         }
     }

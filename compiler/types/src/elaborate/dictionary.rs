@@ -11,7 +11,9 @@ use crate::solve::{EvidenceId, Proof};
 impl Checker<'_> {
     /// The variables that hold these given dictionaries.
     pub fn parameters(&self, givens: &[EvidenceId]) -> Vec<Local> {
-        let parameter = |&given: &EvidenceId| if let Proof::Parameter(local, _) = self[given].proof { Some(local) } else { None };
+        let parameter = |&given: &EvidenceId| {
+            if let Proof::Parameter(local, _) = self[given].proof { Some(local) } else { None }
+        };
         givens.iter().filter_map(parameter).collect()
     }
 
@@ -36,11 +38,15 @@ impl Checker<'_> {
             Proof::Superclass { class, position, of } => {
                 Expr::Global(superclass_member(class, position)).apply([self.build_dictionary(of)])
             }
-            Proof::Tuple(components) => Expr::Constructor(Constructor::tuple(components.len())).apply(self.dictionaries(&components)),
-            Proof::Component { size, position, of } => self.selector(&Constructor::tuple(size), position).apply([self.build_dictionary(of)]),
-            Proof::TypeConstructor(name) => {
-                self.typeable(Expr::Global(known::type_constructor()).apply([string(&name.module), string(&name.name)]))
+            Proof::Tuple(components) => {
+                Expr::Constructor(Constructor::tuple(components.len())).apply(self.dictionaries(&components))
             }
+            Proof::Component { size, position, of } => {
+                self.selector(&Constructor::tuple(size), position).apply([self.build_dictionary(of)])
+            }
+            Proof::TypeConstructor(name) => self.typeable(
+                Expr::Global(known::type_constructor()).apply([string(&name.module), string(&name.name)]),
+            ),
             Proof::TypeApplication(function, argument) => {
                 let parts = [function, argument].map(|part| self.type_representation(part));
                 self.typeable(Expr::Global(known::type_application()).apply(parts))

@@ -76,9 +76,10 @@ impl Constant {
     fn into_pattern(self) -> Pattern {
         let character = |code: u32| Pattern::Constant(enriched::Literal::Int(code.into()));
         match self {
-            Constant::Scalar(literal @ enriched::Literal::Double(_)) => {
-                Pattern::View(Box::new(Expr::Primitive(Primitive::DoubleEq).apply([Expr::Literal(literal)])), Box::new(truth()))
-            }
+            Constant::Scalar(literal @ enriched::Literal::Double(_)) => Pattern::View(
+                Box::new(Expr::Primitive(Primitive::DoubleEq).apply([Expr::Literal(literal)])),
+                Box::new(truth()),
+            ),
             Constant::Scalar(literal) => Pattern::Constant(literal),
             Constant::String(characters) => list_pattern(characters.into_iter().map(character).collect()),
         }
@@ -92,8 +93,12 @@ impl Checker<'_> {
             return self.number_type(self.specialized_types.get(rigid)?);
         }
         let name = ty.name()?;
-        let numbers =
-            [(known::int(), Number::Int), (known::integer(), Number::Integer), (known::double(), Number::Double), (known::float(), Number::Float)];
+        let numbers = [
+            (known::int(), Number::Int),
+            (known::integer(), Number::Integer),
+            (known::double(), Number::Double),
+            (known::float(), Number::Float),
+        ];
         numbers.into_iter().find_map(|(known, number)| (known == name).then_some(number))
     }
 
@@ -113,14 +118,19 @@ impl Checker<'_> {
             Literal::Char(code) => Some(Constant::Scalar(enriched::Literal::Int((*code).into()))),
             Literal::Int(value) => Some(Constant::Scalar(enriched::Literal::Int(*value))),
             Literal::Text(text) => Some(Constant::String(text.chars().map(u32::from).collect())),
-            Literal::String(characters) => {
-                (!self.options.overloaded_strings || self.is_string(ty)).then(|| Constant::String(characters.clone()))
-            }
+            Literal::String(characters) => (!self.options.overloaded_strings || self.is_string(ty))
+                .then(|| Constant::String(characters.clone())),
             _ => self.number_type(ty)?.constant(literal, is_negated).map(Constant::Scalar),
         }
     }
 
-    pub fn check_literal(&mut self, literal: &Literal, is_negated: bool, expected: &Expected, span: Span) -> Expr {
+    pub fn check_literal(
+        &mut self,
+        literal: &Literal,
+        is_negated: bool,
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         if let Some(found) = self.fixed_type(literal) {
             self.expect(span, expected, &found);
         }
@@ -139,7 +149,10 @@ impl Checker<'_> {
         if let Some(constant) = self.constant(literal, false, &expected.ty) {
             return constant.into_pattern();
         }
-        let test = Hole::Test(self.overload(literal, expected, span), self.want_for_literal(known::eq_class(), expected, span));
+        let test = Hole::Test(
+            self.overload(literal, expected, span),
+            self.want_for_literal(known::eq_class(), expected, span),
+        );
         Pattern::Variable(self.hole_variable(test))
     }
 
@@ -150,11 +163,21 @@ impl Checker<'_> {
             _ => known::is_string_class(),
         };
         let evidence = self.want_for_literal(class, expected, span);
-        Box::new(Overloaded { literal: literal.clone(), ty: expected.ty.clone(), scope: self.scope, span, evidence, negation: None })
+        Box::new(Overloaded {
+            literal: literal.clone(),
+            ty: expected.ty.clone(),
+            scope: self.scope,
+            span,
+            evidence,
+            negation: None,
+        })
     }
 
     fn want_for_literal(&mut self, class: Global, expected: &Expected, span: Span) -> EvidenceId {
-        self.want(Type::named(class).apply(expected.ty.clone()), Origin::new(span, Cause::Literal(expected.why)))
+        self.want(
+            Type::named(class).apply(expected.ty.clone()),
+            Origin::new(span, Cause::Literal(expected.why)),
+        )
     }
 
     fn final_constant(&mut self, overloaded: &Overloaded) -> Option<Constant> {
@@ -168,8 +191,13 @@ impl Checker<'_> {
         }
         let (method, argument) = match &overloaded.literal {
             Literal::Integer(value) => (known::from_integer(), integer(value.clone())),
-            Literal::Fractional { digits, exponent } => (known::from_rational(), self.rational(digits, *exponent, overloaded.span)),
-            text => (known::from_string(), self.constant(text, false, &Type::string()).map_or(Expr::Fail, Constant::into_expr)),
+            Literal::Fractional { digits, exponent } => {
+                (known::from_rational(), self.rational(digits, *exponent, overloaded.span))
+            }
+            text => (
+                known::from_string(),
+                self.constant(text, false, &Type::string()).map_or(Expr::Fail, Constant::into_expr),
+            ),
         };
         let value = self.method(method, overloaded.evidence).apply([argument]);
         match overloaded.negation {
@@ -183,7 +211,9 @@ impl Checker<'_> {
             return constant.into_pattern();
         }
         let subject = self.fresh_local(symbol!("subject"));
-        let test = self.method(known::equal(), equality).apply([Expr::Local(subject), self.literal_value(overloaded)]);
+        let test = self
+            .method(known::equal(), equality)
+            .apply([Expr::Local(subject), self.literal_value(overloaded)]);
         Pattern::View(Box::new(Expr::function([subject], test)), Box::new(truth()))
     }
 
@@ -195,7 +225,8 @@ impl Checker<'_> {
             return Expr::Fail;
         };
         let scale = IBig::from(10).pow(exponent.unsigned_abs() as usize);
-        let (numerator, denominator) = if exponent < 0 { (digits.clone(), scale) } else { (digits * scale, IBig::ONE) };
+        let (numerator, denominator) =
+            if exponent < 0 { (digits.clone(), scale) } else { (digits * scale, IBig::ONE) };
         let common = IBig::from((&numerator).gcd(&denominator));
         ratio.apply([integer(numerator / &common), integer(denominator / common)])
     }

@@ -110,7 +110,8 @@ impl Filler<'_, '_> {
                 }
             }
             Expr::Apply(function, arguments) => {
-                let (function, arguments) = (std::mem::replace(&mut **function, Expr::Fail), std::mem::take(arguments));
+                let (function, arguments) =
+                    (std::mem::replace(&mut **function, Expr::Fail), std::mem::take(arguments));
                 *expr = self.application(function, arguments);
             }
             _ => for_each_part(expr, &mut |part| match part {
@@ -156,7 +157,12 @@ impl Filler<'_, '_> {
                 }
             }
             Expr::Global(global) => {
-                let is_method = || self.checker.entities.value(global).is_some_and(|value| matches!(value.sort, ValueSort::Method { .. }));
+                let is_method = || {
+                    self.checker
+                        .entities
+                        .value(global)
+                        .is_some_and(|value| matches!(value.sort, ValueSort::Method { .. }))
+                };
                 if let Some(evidence) = self.checker.as_dictionary(&arguments[0]).filter(|_| is_method()) {
                     arguments.remove(0);
                     arguments.iter_mut().for_each(|argument| self.fill(argument));
@@ -213,7 +219,9 @@ enum Part<'e> {
 fn for_each_part(expr: &mut Expr, visit: &mut dyn FnMut(Part)) {
     fn in_pattern(pattern: &mut Pattern, visit: &mut dyn FnMut(Part)) {
         match pattern {
-            Pattern::Sum(_, fields) | Pattern::Product(_, fields) => fields.iter_mut().for_each(|field| in_pattern(field, visit)),
+            Pattern::Sum(_, fields) | Pattern::Product(_, fields) => {
+                fields.iter_mut().for_each(|field| in_pattern(field, visit))
+            }
             Pattern::As(_, inner) | Pattern::Bang(inner) => in_pattern(inner, visit),
             Pattern::Lazy(inner, expr) | Pattern::View(expr, inner) => {
                 visit(Part::Expr(expr));
@@ -223,8 +231,14 @@ fn for_each_part(expr: &mut Expr, visit: &mut dyn FnMut(Part)) {
         }
     }
     let (bindings, body) = match expr {
-        Expr::Apply(function, arguments) => return std::iter::once(&mut **function).chain(arguments).for_each(|child| visit(Part::Expr(child))),
-        Expr::Fatbar(alternatives) => return alternatives.iter_mut().for_each(|child| visit(Part::Expr(child))),
+        Expr::Apply(function, arguments) => {
+            return std::iter::once(&mut **function)
+                .chain(arguments)
+                .for_each(|child| visit(Part::Expr(child)));
+        }
+        Expr::Fatbar(alternatives) => {
+            return alternatives.iter_mut().for_each(|child| visit(Part::Expr(child)));
+        }
         Expr::Lambda(patterns, body) => {
             patterns.iter_mut().for_each(|pattern| in_pattern(pattern, visit));
             (&mut [][..], body)

@@ -25,7 +25,9 @@ type Uses = Vec<Vec<EvidenceId>>;
 impl Checker<'_> {
     pub(super) fn specialize(&mut self, definitions: &[Definition]) -> Specialized {
         let mut groups = FxHashMap::default();
-        for (group, id) in self.abstractions.iter().zip(0..).filter(|(group, _)| !group.dictionaries.is_empty()) {
+        for (group, id) in
+            self.abstractions.iter().zip(0..).filter(|(group, _)| !group.dictionaries.is_empty())
+        {
             for name in &group.names {
                 if let Name::Local(local) = name {
                     groups.insert(*local, AbstractionId(id));
@@ -38,7 +40,8 @@ impl Checker<'_> {
         let mut uses = vec![Uses::new(); self.abstractions.len()];
         definitions.iter().for_each(|definition| self.collect_uses(&definition.body, &groups, &mut uses));
         // A group's uses mostly lie in those after it, and settle when these do.
-        let mut pending: Vec<usize> = (0..uses.len()).rev().filter(|&group| !uses[group].is_empty()).collect();
+        let mut pending: Vec<usize> =
+            (0..uses.len()).rev().filter(|&group| !uses[group].is_empty()).collect();
         for _ in 0..3 {
             pending.retain(|&group| !self.specialize_group(AbstractionId(group as u32), &uses[group]));
         }
@@ -52,7 +55,8 @@ impl Checker<'_> {
             && let Some(&group) = groups.get(&local)
         {
             let dictionaries = arguments.iter().take(self[group].dictionaries.len());
-            uses[group.0 as usize].push(dictionaries.filter_map(|argument| self.as_dictionary(argument)).collect());
+            uses[group.0 as usize]
+                .push(dictionaries.filter_map(|argument| self.as_dictionary(argument)).collect());
         }
         expr.for_each_child(&mut |child| self.collect_uses(child, groups, uses));
     }
@@ -61,12 +65,15 @@ impl Checker<'_> {
         let (own, home) = (self[group].dictionaries.clone(), self[group].home);
         let mut outside = uses.iter().filter(|passed| !self.are_same(passed, &own));
         let Some(passed) = outside.next() else { return false };
-        if !outside.all(|other| self.are_same(other, passed)) || !passed.iter().all(|&evidence| self.is_available(evidence, home)) {
+        if !outside.all(|other| self.are_same(other, passed))
+            || !passed.iter().all(|&evidence| self.is_available(evidence, home))
+        {
             return false;
         }
         for (&parameter, &argument) in own.iter().zip(passed) {
             // One instance is for one type, so literals of the variable's type become plain ones too.
-            if let ([variable], [ty]) = (&self.spine(&self[parameter].predicate).1[..], &self.spine(&self[argument].predicate).1[..])
+            if let ([variable], [ty]) =
+                (&self.spine(&self[parameter].predicate).1[..], &self.spine(&self[argument].predicate).1[..])
                 && let Shape::Rigid(rigid, _) = self.view(variable).shape()
                 && matches!(self[parameter].proof, Proof::Parameter(_, scope) if scope == self.rigids[rigid.0 as usize])
                 && self.is_numeric_predicate(parameter)
@@ -90,7 +97,9 @@ impl Checker<'_> {
     fn is_same(&self, left: EvidenceId, right: EvidenceId) -> bool {
         let (left, right) = (self.canonical(left), self.canonical(right));
         match (&self[left].proof, &self[right].proof) {
-            (Proof::Instance(this, these), Proof::Instance(that, those)) => this == that && self.are_same(these, those),
+            (Proof::Instance(this, these), Proof::Instance(that, those)) => {
+                this == that && self.are_same(these, those)
+            }
             _ => left == right,
         }
     }

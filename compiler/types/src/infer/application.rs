@@ -33,8 +33,13 @@ fn spine(mut expr: &resolved::Expr) -> (&resolved::Expr, Vec<Argument<'_>>) {
     loop {
         expr = match &expr.kind {
             ExprKind::Apply(function, values) => {
-                let is_dollar = matches!(function.kind, ExprKind::Variable(Name::Global(name)) if name == known::apply());
-                let (function, values) = if is_dollar && values.len() > 1 { (&values[0], &values[1..]) } else { (&**function, &values[..]) };
+                let is_dollar =
+                    matches!(function.kind, ExprKind::Variable(Name::Global(name)) if name == known::apply());
+                let (function, values) = if is_dollar && values.len() > 1 {
+                    (&values[0], &values[1..])
+                } else {
+                    (&**function, &values[..])
+                };
                 arguments.extend(values.iter().rev().map(Argument::Value));
                 function
             }
@@ -63,7 +68,10 @@ impl Checker<'_> {
                     let whole = whole.get_or_insert_with(|| ty.clone());
                     let cause = || Cause::Arguments { function: head.span, ty: whole.clone(), count };
                     let (parameter, result) = self.require_function(&ty, expr.span, cause);
-                    slots.push(Slot::Value(value, Expected::new(parameter, Why::Argument { function: head.span, position })));
+                    slots.push(Slot::Value(
+                        value,
+                        Expected::new(parameter, Why::Argument { function: head.span, position }),
+                    ));
                     (ty, position) = (result, position + 1);
                 }
             }
@@ -98,8 +106,11 @@ impl Checker<'_> {
         let ty = self.view(ty);
         let Shape::Forall(scheme) = ty.shape() else {
             if !ty.is_error() {
-                let diagnostic = Diagnostic::error(written.span, format!("`{}` takes no more type arguments", self.excerpt(head)))
-                    .also(head, format!("here its type is `{}`", self.show(&ty)));
+                let diagnostic = Diagnostic::error(
+                    written.span,
+                    format!("`{}` takes no more type arguments", self.excerpt(head)),
+                )
+                .also(head, format!("here its type is `{}`", self.show(&ty)));
                 self.report(diagnostic);
             }
             return Type::error();
@@ -110,7 +121,8 @@ impl Checker<'_> {
         };
         let kind = self.fresh_kind();
         let argument = self.convert(written, &kind);
-        Type::forall(rest.to_vec(), scheme.context.clone(), scheme.body.clone()).substitute(&[(first, argument)])
+        Type::forall(rest.to_vec(), scheme.context.clone(), scheme.body.clone())
+            .substitute(&[(first, argument)])
     }
 
     /// The constructor of a newtype has no translation: it vanishes.
@@ -118,12 +130,15 @@ impl Checker<'_> {
         let (function, ty) = match &head.kind {
             ExprKind::Variable(name) => self.variable(*name, head.span),
             ExprKind::Constructor(name) => {
-                let Some(constructor) = self.buildable(*name, head.span) else { return (None, Type::error()) };
+                let Some(constructor) = self.buildable(*name, head.span) else {
+                    return (None, Type::error());
+                };
                 return (constructor.function(), constructor.ty());
             }
             ExprKind::Annotated(inner, written) => {
                 let expected = Expected::new(self.convert_signature(written), Why::Signature(written.span));
-                let check = |checker: &mut Self, expected: &Expected| checker.check_monomorphic(inner, expected);
+                let check =
+                    |checker: &mut Self, expected: &Expected| checker.check_monomorphic(inner, expected);
                 (self.under_quantifiers(&expected, Binder::Annotation(written.span), check), expected.ty)
             }
             _ => self.infer(head),
@@ -139,13 +154,17 @@ impl Checker<'_> {
     fn variable(&mut self, name: Name, span: Span) -> (Expr, Type) {
         if let Some(found) = self.variables.get(&name).cloned() {
             self.outermost_open = self.outermost_open.min(found.open_level);
-            return (found.group.map_or(variable(name), |group| self.hole(Hole::Recursion(name, group))), found.ty);
+            return (
+                found.group.map_or(variable(name), |group| self.hole(Hole::Recursion(name, group))),
+                found.ty,
+            );
         }
         let value = if let Name::Global(global) = name { self.entities.value(global) } else { None };
         let ty = match value {
             Some(value) if matches!(value.sort, ValueSort::Field { has_selector: false, .. }) => {
                 let title = format!("the field `{}` cannot be used as a function", name.symbol());
-                let diagnostic = Diagnostic::error(span, title).note("its type has a variable that the constructor hides");
+                let diagnostic =
+                    Diagnostic::error(span, title).note("its type has a variable that the constructor hides");
                 self.report(diagnostic.hint("match on the constructor instead"));
                 Type::error()
             }
@@ -171,7 +190,10 @@ impl Checker<'_> {
         let constructor = self.find_constructor(name, span)?;
         if matches!(constructor.form, Form::Synonym { has_builder: false }) {
             let title = format!("the pattern synonym `{}` can only be used in patterns", name.name);
-            self.report(Diagnostic::error(span, title).hint("give it a `where` clause that says how to build a value"));
+            self.report(
+                Diagnostic::error(span, title)
+                    .hint("give it a `where` clause that says how to build a value"),
+            );
             return None;
         }
         Some(constructor)

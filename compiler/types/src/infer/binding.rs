@@ -26,7 +26,9 @@ pub(super) struct Block {
 
 impl Block {
     pub fn around(self, body: Expr) -> Expr {
-        let force = |body, value| Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], body).apply([Expr::Local(value)]);
+        let force = |body, value| {
+            Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], body).apply([Expr::Local(value)])
+        };
         let body = self.forced.into_iter().rfold(body, force);
         if self.bindings.is_empty() { body } else { Expr::Letrec(self.bindings, Box::new(body)) }
     }
@@ -54,14 +56,17 @@ impl Checker<'_> {
     pub fn publish_variables(&mut self) {
         for (name, variable) in std::mem::take(&mut self.variables) {
             if let Name::Global(global) = name {
-                self.entities.declare_value(global, Value { ty: self.close(&variable.ty), sort: ValueSort::Plain });
+                self.entities
+                    .declare_value(global, Value { ty: self.close(&variable.ty), sort: ValueSort::Plain });
             }
         }
     }
 
     /// Any type would do for a meta that is still unsolved, but it must be the same for every use.
     pub fn close(&self, ty: &Type) -> Type {
-        self.zonk(ty).rewrite(Contents::META.or(Contents::RIGID), &mut |part| part.is_variable().then(|| Type::tuple(Vec::new())))
+        self.zonk(ty).rewrite(Contents::META.or(Contents::RIGID), &mut |part| {
+            part.is_variable().then(|| Type::tuple(Vec::new()))
+        })
     }
 
     pub fn check_main(&mut self, main: Global, span: Span) {
@@ -69,7 +74,10 @@ impl Checker<'_> {
         let action = Type::named(known::io()).apply(self.fresh_meta());
         self.expect(span, &Expected::new(action, Why::Main), &found);
         if matches!(value, Expr::Apply(..)) {
-            self.report(Diagnostic::error(span, format!("`{}` cannot have constraints", main.name)).hint("give it the type `IO ()`"));
+            self.report(
+                Diagnostic::error(span, format!("`{}` cannot have constraints", main.name))
+                    .hint("give it the type `IO ()`"),
+            );
         }
     }
 
@@ -83,8 +91,13 @@ impl Checker<'_> {
     fn declare_signatures(&mut self, groups: &Bindings) {
         for binding in groups.iter().flatten() {
             match binding {
-                Binding::Function(Function { name, signature: Some(written), .. }) => self.declare_signature(*name, written),
-                Binding::Pattern(binding) => binding.signatures.iter().for_each(|(name, written)| self.declare_signature(*name, written)),
+                Binding::Function(Function { name, signature: Some(written), .. }) => {
+                    self.declare_signature(*name, written)
+                }
+                Binding::Pattern(binding) => binding
+                    .signatures
+                    .iter()
+                    .for_each(|(name, written)| self.declare_signature(*name, written)),
                 _ => {}
             }
         }
@@ -99,7 +112,9 @@ impl Checker<'_> {
 
     fn check_group(&mut self, group: &[Binding], block: &mut Block) {
         match group {
-            [Binding::Function(function @ Function { signature: Some(written), .. })] => self.check_declared(function, written.span, block),
+            [Binding::Function(function @ Function { signature: Some(written), .. })] => {
+                self.check_declared(function, written.span, block)
+            }
             [Binding::Synonym(synonym)] => self.check_synonym(synonym),
             _ => self.infer_group(group, block),
         }
@@ -136,12 +151,17 @@ impl Checker<'_> {
             match binding {
                 Binding::Function(function) if function.signature.is_none() => names.push(function.name),
                 Binding::Pattern(binding) => for_each_variable(&binding.pattern, &mut |name| {
-                    names.extend(binding.signatures.iter().all(|(declared, _)| *declared != name).then_some(name));
+                    names.extend(
+                        binding.signatures.iter().all(|(declared, _)| *declared != name).then_some(name),
+                    );
                 }),
                 _ => {}
             }
         }
-        self.open_scope(Binder::Inferred(names.first().map_or(symbol!("_"), |name| name.symbol()), span_of(first)));
+        self.open_scope(Binder::Inferred(
+            names.first().map_or(symbol!("_"), |name| name.symbol()),
+            span_of(first),
+        ));
         let level = self.level();
         let types: Vec<Type> = names.iter().map(|_| self.fresh_meta()).collect();
         let is_restricted = group.iter().any(|binding| self.is_restricted(binding));
@@ -153,9 +173,14 @@ impl Checker<'_> {
         let outer_use = std::mem::replace(&mut self.outermost_open, Variable::CLOSED);
         for binding in group {
             match binding {
-                Binding::Function(function @ Function { signature: Some(written), .. }) => self.check_declared(function, written.span, block),
+                Binding::Function(function @ Function { signature: Some(written), .. }) => {
+                    self.check_declared(function, written.span, block)
+                }
                 Binding::Function(function) => {
-                    let mut body = self.check_function(function, &Expected::plain(self.variables[&function.name].ty.clone()));
+                    let mut body = self.check_function(
+                        function,
+                        &Expected::plain(self.variables[&function.name].ty.clone()),
+                    );
                     if let Some(abstraction) = abstraction {
                         body = self.hole(Hole::Abstraction(function.name, abstraction)).apply([body]);
                     }
@@ -178,7 +203,8 @@ impl Checker<'_> {
         self.scope = home;
         for (name, ty) in names.into_iter().zip(types) {
             let open_level = if is_closed || !is_local { Variable::CLOSED } else { self.level() };
-            self.variables.insert(name, Variable { ty: self.quantify(&quantification, &ty), group: None, open_level });
+            self.variables
+                .insert(name, Variable { ty: self.quantify(&quantification, &ty), group: None, open_level });
         }
         if let Some(abstraction) = abstraction {
             self[abstraction].dictionaries = quantification.dictionaries;
@@ -189,7 +215,9 @@ impl Checker<'_> {
     fn is_restricted(&self, binding: &Binding) -> bool {
         let Binding::Function(function) = binding else { return true };
         let applies = !self.options.no_monomorphism_restriction || self.main == Some(function.name);
-        applies && function.signature.is_none() && function.clauses.iter().all(|clause| clause.patterns.is_empty())
+        applies
+            && function.signature.is_none()
+            && function.clauses.iter().all(|clause| clause.patterns.is_empty())
     }
 
     fn check_pattern_binding(&mut self, binding: &PatternBinding, block: &mut Block) {
@@ -199,9 +227,13 @@ impl Checker<'_> {
         for &(name, local) in &variables {
             let mut ty = self.variables[&name].ty.clone();
             if let Some((_, written)) = binding.signatures.iter().find(|(declared, _)| *declared == name) {
-                let (rest, dictionaries) = self.skolemize(&ty, Binder::Signature(name.symbol(), written.span));
+                let (rest, dictionaries) =
+                    self.skolemize(&ty, Binder::Signature(name.symbol(), written.span));
                 if !dictionaries.is_empty() {
-                    let title = format!("`{}` is bound by a pattern, so its type cannot have constraints", local.name);
+                    let title = format!(
+                        "`{}` is bound by a pattern, so its type cannot have constraints",
+                        local.name
+                    );
                     self.report(Diagnostic::error(written.span, title).also(span, "the pattern"));
                 }
                 ty = rest;
@@ -215,14 +247,26 @@ impl Checker<'_> {
         let mismatch = Some(self.match_failure(Subject::Pattern(span), span));
         match (variables.first(), pattern) {
             (Some(&(Name::Global(first), _)), pattern) => {
-                self.define_pattern_variables(first, &variables, enriched::Binding { pattern, value, mismatch });
+                self.define_pattern_variables(
+                    first,
+                    &variables,
+                    enriched::Binding { pattern, value, mismatch },
+                );
             }
             (_, Pattern::Bang(inner)) if matches!(binding.pattern.kind, PatternKind::Bang(_)) => {
-                let whole = if let Pattern::Variable(variable) = *inner { variable } else { self.fresh_local(symbol!("strict")) };
+                let whole = if let Pattern::Variable(variable) = *inner {
+                    variable
+                } else {
+                    self.fresh_local(symbol!("strict"))
+                };
                 block.bindings.push(enriched::Binding::simple(whole, value));
                 block.forced.push(whole);
                 if !matches!(*inner, Pattern::Variable(_)) {
-                    block.bindings.push(enriched::Binding { pattern: *inner, value: Expr::Local(whole), mismatch });
+                    block.bindings.push(enriched::Binding {
+                        pattern: *inner,
+                        value: Expr::Local(whole),
+                        mismatch,
+                    });
                 }
             }
             (_, pattern) => block.bindings.push(enriched::Binding { pattern, value, mismatch }),
@@ -230,12 +274,22 @@ impl Checker<'_> {
     }
 
     /// The variables of a top-level pattern are selected from one shared tuple.
-    fn define_pattern_variables(&mut self, first: Global, variables: &[(Name, Local)], binding: enriched::Binding) {
+    fn define_pattern_variables(
+        &mut self,
+        first: Global,
+        variables: &[(Name, Local)],
+        binding: enriched::Binding,
+    ) {
         if let [(_, only)] = variables {
-            return self.define(first, Expr::Let(Box::new(binding), Box::new(Expr::Local(*only))), Role::Plain);
+            return self.define(
+                first,
+                Expr::Let(Box::new(binding), Box::new(Expr::Local(*only))),
+                Role::Plain,
+            );
         }
         let (shared, tuple) = (member(first, "pattern"), Constructor::tuple(variables.len()));
-        let all = Expr::Constructor(tuple.clone()).apply(variables.iter().map(|&(_, local)| Expr::Local(local)));
+        let all =
+            Expr::Constructor(tuple.clone()).apply(variables.iter().map(|&(_, local)| Expr::Local(local)));
         self.define(shared, Expr::Let(Box::new(binding), Box::new(all)), Role::Plain);
         for (position, &(name, _)) in variables.iter().enumerate() {
             let selection = self.selector(&tuple, position).apply([Expr::Global(shared)]);

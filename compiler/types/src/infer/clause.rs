@@ -60,14 +60,27 @@ pub fn can_fall_through(body: &Body) -> bool {
 
 impl Checker<'_> {
     pub fn check_polymorphic(&mut self, function: &Function, expected: &Expected, binder: Binder) -> Expr {
-        self.under_quantifiers(expected, binder, |checker, expected| checker.check_function(function, expected))
+        self.under_quantifiers(expected, binder, |checker, expected| {
+            checker.check_function(function, expected)
+        })
     }
 
     pub(super) fn check_function(&mut self, function: &Function, expected: &Expected) -> Expr {
-        self.check_clauses(&function.clauses, expected, Subject::Function(function.name.symbol()), function.span)
+        self.check_clauses(
+            &function.clauses,
+            expected,
+            Subject::Function(function.name.symbol()),
+            function.span,
+        )
     }
 
-    pub(super) fn check_clauses(&mut self, clauses: &[Clause], expected: &Expected, subject: Subject, span: Span) -> Expr {
+    pub(super) fn check_clauses(
+        &mut self,
+        clauses: &[Clause],
+        expected: &Expected,
+        subject: Subject,
+        span: Span,
+    ) -> Expr {
         self.scoped(|checker| {
             let arity = clauses.first().map_or(0, |clause| clause.patterns.len());
             let parameters = checker.take_parameters(arity, expected, span);
@@ -78,7 +91,13 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn check_lambda(&mut self, patterns: &[resolved::Pattern], body: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_lambda(
+        &mut self,
+        patterns: &[resolved::Pattern],
+        body: &resolved::Expr,
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         self.scoped(|checker| {
             let parameters = checker.take_parameters(patterns.len(), expected, span);
             let patterns = checker.check_patterns(patterns, &parameters.types);
@@ -87,21 +106,34 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn check_case(&mut self, scrutinee: &resolved::Expr, clauses: &[Clause], expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_case(
+        &mut self,
+        scrutinee: &resolved::Expr,
+        clauses: &[Clause],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let (value, ty) = self.infer(scrutinee);
-        let rows = self.check_rows(clauses, &[Expected::new(ty, Why::Scrutinee(scrutinee.span))], expected, "branch");
+        let rows = self.check_rows(
+            clauses,
+            &[Expected::new(ty, Why::Scrutinee(scrutinee.span))],
+            expected,
+            "branch",
+        );
         self.note_match(clauses, Subject::Case, span);
         let mut otherwise = self.match_failure(Subject::Case, span);
         self.share(value, |subject| {
             if rows.is_empty() {
-                otherwise = Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], otherwise).apply([Expr::Local(subject)]);
+                otherwise = Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], otherwise)
+                    .apply([Expr::Local(subject)]);
             }
             Expr::matching(&[subject], rows.into_iter().map(|row| (row.patterns, row.body)), otherwise)
         })
     }
 
     fn take_parameters(&mut self, arity: usize, expected: &Expected, span: Span) -> Parameters {
-        let (mut all, mut values, mut types, mut rest) = (Vec::new(), Vec::new(), Vec::new(), expected.ty.clone());
+        let (mut all, mut values, mut types, mut rest) =
+            (Vec::new(), Vec::new(), Vec::new(), expected.ty.clone());
         for _ in 0..arity {
             let (function, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
             let cause = || Cause::Parameters { expected: expected.clone(), count: arity };
@@ -119,7 +151,13 @@ impl Checker<'_> {
         patterns.iter().zip(types).map(|(pattern, expected)| self.check_pattern(pattern, expected)).collect()
     }
 
-    fn check_rows(&mut self, clauses: &[Clause], types: &[Expected], result: &Expected, noun: &'static str) -> Vec<Row> {
+    fn check_rows(
+        &mut self,
+        clauses: &[Clause],
+        types: &[Expected],
+        result: &Expected,
+        noun: &'static str,
+    ) -> Vec<Row> {
         let first = clauses.first().and_then(|clause| clause.body.alternatives.first());
         let later = self.after(result, noun, first.map(|first| first.value.span).unwrap_or_default());
         let results = std::iter::once(result).chain(std::iter::repeat(&later));
@@ -132,7 +170,14 @@ impl Checker<'_> {
         clauses.iter().zip(results).map(check).collect()
     }
 
-    fn function_of(&mut self, parameters: Parameters, mut rows: Vec<Row>, can_fall_through: bool, subject: Subject, span: Span) -> Expr {
+    fn function_of(
+        &mut self,
+        parameters: Parameters,
+        mut rows: Vec<Row>,
+        can_fall_through: bool,
+        subject: Subject,
+        span: Span,
+    ) -> Expr {
         let is_simple = |pattern: &Pattern| matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
         let has_only_values = parameters.all.len() == parameters.values.len();
         if has_only_values && !can_fall_through && rows.len() == 1 && rows[0].patterns.iter().all(is_simple) {
@@ -140,13 +185,20 @@ impl Checker<'_> {
             return Expr::lambda(patterns, body);
         }
         let rows = rows.into_iter().map(|row| (row.patterns, row.body));
-        Expr::function(parameters.all, Expr::matching(&parameters.values, rows, self.match_failure(subject, span)))
+        Expr::function(
+            parameters.all,
+            Expr::matching(&parameters.values, rows, self.match_failure(subject, span)),
+        )
     }
 
     /// A right-hand side that fails at run time if no guard holds.
     pub(super) fn check_total_body(&mut self, body: &Body, expected: &Expected, span: Span) -> Expr {
         let value = self.check_body(body, expected);
-        if can_fall_through(body) { Expr::fatbar(vec![value, self.match_failure(Subject::Pattern(span), span)]) } else { value }
+        if can_fall_through(body) {
+            Expr::fatbar(vec![value, self.match_failure(Subject::Pattern(span), span)])
+        } else {
+            value
+        }
     }
 
     fn check_body(&mut self, body: &Body, expected: &Expected) -> Expr {
@@ -155,17 +207,27 @@ impl Checker<'_> {
 
     /// The result is FAIL if no guard holds.
     pub(super) fn check_guarded(&mut self, alternatives: &[Guarded], expected: &Expected) -> Expr {
-        let later = self.after(expected, "branch", alternatives.first().map(|first| first.value.span).unwrap_or_default());
+        let later = self.after(
+            expected,
+            "branch",
+            alternatives.first().map(|first| first.value.span).unwrap_or_default(),
+        );
         let expectations = std::iter::once(expected).chain(std::iter::repeat(&later));
         let check = |(alternative, expected): (&Guarded, &Expected)| {
             self.scoped(|checker| {
-                let needed = alternative.guards.iter().filter(|guard| matches!(guard, Statement::Let(_)) || !is_trivial(guard));
+                let needed = alternative
+                    .guards
+                    .iter()
+                    .filter(|guard| matches!(guard, Statement::Let(_)) || !is_trivial(guard));
                 let steps: Vec<Step> = needed.map(|guard| checker.check_guard(guard)).collect();
-                steps.into_iter().rfold(checker.check(&alternative.value, expected), |rest, step| match step {
-                    Step::Bind(pattern, value) => Expr::lambda(vec![pattern], rest).apply([value]),
-                    Step::Let(block) => block.around(rest),
-                    Step::Plain(condition) => guarded(condition, rest),
-                })
+                steps.into_iter().rfold(
+                    checker.check(&alternative.value, expected),
+                    |rest, step| match step {
+                        Step::Bind(pattern, value) => Expr::lambda(vec![pattern], rest).apply([value]),
+                        Step::Let(block) => block.around(rest),
+                        Step::Plain(condition) => guarded(condition, rest),
+                    },
+                )
             })
         };
         Expr::fatbar(alternatives.iter().zip(expectations).map(check).collect())
@@ -175,7 +237,10 @@ impl Checker<'_> {
         match guard {
             Statement::Bind(pattern, source) => {
                 let (value, ty) = self.infer(source);
-                Step::Bind(self.check_pattern(pattern, &Expected::new(ty, Why::Scrutinee(source.span))), value)
+                Step::Bind(
+                    self.check_pattern(pattern, &Expected::new(ty, Why::Scrutinee(source.span))),
+                    value,
+                )
             }
             Statement::Let(bindings) => Step::Let(self.check_block(bindings)),
             Statement::Expr(condition) => Step::Plain(self.check_condition(condition)),
@@ -190,6 +255,9 @@ impl Checker<'_> {
             Subject::MultiIf => "guards in multi-way if".to_owned(),
             Subject::Pattern(pattern) => format!("patterns in {}", self.excerpt(pattern)),
         };
-        failure(known::pattern_failure(), &format!("{}: Non-exhaustive {what}", self.sources.portable_place(span)))
+        failure(
+            known::pattern_failure(),
+            &format!("{}: Non-exhaustive {what}", self.sources.portable_place(span)),
+        )
     }
 }

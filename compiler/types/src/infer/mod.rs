@@ -35,7 +35,12 @@ impl Checker<'_> {
     }
 
     /// Checks a value against the rest of a polymorphic type, and makes it a function of the dictionaries.
-    fn under_quantifiers(&mut self, expected: &Expected, binder: Binder, check: impl FnOnce(&mut Self, &Expected) -> Expr) -> Expr {
+    fn under_quantifiers(
+        &mut self,
+        expected: &Expected,
+        binder: Binder,
+        check: impl FnOnce(&mut Self, &Expected) -> Expr,
+    ) -> Expr {
         self.scoped(|checker| {
             let (ty, dictionaries) = checker.skolemize(&expected.ty, binder);
             let body = check(checker, &expected.part(ty));
@@ -44,7 +49,14 @@ impl Checker<'_> {
     }
 
     /// Turns a value of type `ty` into one of the expected type, which may be less general.
-    pub fn subsume(&mut self, value: Expr, ty: Type, expected: &Expected, binder: Binder, span: Span) -> Expr {
+    pub fn subsume(
+        &mut self,
+        value: Expr,
+        ty: Type,
+        expected: &Expected,
+        binder: Binder,
+        span: Span,
+    ) -> Expr {
         self.under_quantifiers(expected, binder, |checker, expected| {
             let (value, found) = checker.instantiate(value, ty, span);
             checker.expect(span, expected, &found);
@@ -69,7 +81,9 @@ impl Checker<'_> {
             ExprKind::Primitive(primitive) => Expr::Primitive(*primitive),
             ExprKind::Literal(literal) => self.check_literal(literal, false, expected, span),
             ExprKind::Negate(operand) => self.check_negation(operand, expected, span),
-            ExprKind::RightSection(operator, operand) => self.check_right_section(operator, operand, expected, span),
+            ExprKind::RightSection(operator, operand) => {
+                self.check_right_section(operator, operand, expected, span)
+            }
             ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, expected, span),
             ExprKind::Let(bindings, body) => self.check_block(bindings).around(self.check(body, expected)),
             ExprKind::If(condition, consequent, alternative) => {
@@ -83,15 +97,20 @@ impl Checker<'_> {
             }
             ExprKind::Case(scrutinee, clauses) => self.check_case(scrutinee, clauses, expected, span),
             ExprKind::Do(statements, last) => self.check_do(statements, last, expected, span),
-            ExprKind::Comprehension(element, qualifiers) => self.check_comprehension(element, qualifiers, expected, span),
+            ExprKind::Comprehension(element, qualifiers) => {
+                self.check_comprehension(element, qualifiers, expected, span)
+            }
             ExprKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
                 self.expect(span, expected, &Type::tuple(types.clone()));
                 let check = |(component, ty)| self.check(component, &expected.part(ty));
-                Expr::Constructor(Constructor::tuple(components.len())).apply(components.iter().zip(types).map(check))
+                Expr::Constructor(Constructor::tuple(components.len()))
+                    .apply(components.iter().zip(types).map(check))
             }
             ExprKind::List(elements) => self.check_list(elements, expected, span),
-            ExprKind::Record(constructor, fields) => self.check_construction(*constructor, fields, expected, span),
+            ExprKind::Record(constructor, fields) => {
+                self.check_construction(*constructor, fields, expected, span)
+            }
             ExprKind::Update(record, fields) => self.check_update(record, fields, expected, span),
             ExprKind::Hole(_) => {
                 self.typed_holes.push((span, expected.ty.clone()));
@@ -124,13 +143,20 @@ impl Checker<'_> {
         let first = self.expect_list(expected, span);
         let later = self.after(&first, "element", elements.first().map_or(span, |element| element.span));
         let expectations = std::iter::once(&first).chain(std::iter::repeat(&later));
-        let elements: Vec<Expr> = elements.iter().zip(expectations).map(|(element, expected)| self.check(element, expected)).collect();
+        let elements: Vec<Expr> = elements
+            .iter()
+            .zip(expectations)
+            .map(|(element, expected)| self.check(element, expected))
+            .collect();
         let prepend = |rest, element| Expr::Constructor(Constructor::cons()).apply([element, rest]);
         elements.into_iter().rfold(Expr::Constructor(Constructor::nil()), prepend)
     }
 
     fn check_negation(&mut self, operand: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
-        if let ExprKind::Literal(literal @ (resolved::Literal::Integer(_) | resolved::Literal::Fractional { .. })) = &operand.kind {
+        if let ExprKind::Literal(
+            literal @ (resolved::Literal::Integer(_) | resolved::Literal::Fractional { .. }),
+        ) = &operand.kind
+        {
             return self.check_literal(literal, true, expected, span);
         }
         let (negate, ty) = self.instantiate_variable(Name::Global(known::negate()), span);
@@ -139,7 +165,13 @@ impl Checker<'_> {
     }
 
     /// `(op e)` is `let y = e in λx. op x y`.
-    fn check_right_section(&mut self, operator: &resolved::Expr, operand: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
+    fn check_right_section(
+        &mut self,
+        operator: &resolved::Expr,
+        operand: &resolved::Expr,
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let (function, ty) = self.infer(operator);
         let cause = || Cause::Arguments { function: operator.span, ty: ty.clone(), count: 2 };
         let (left_type, rest) = self.require_function(&ty, span, cause);
@@ -148,6 +180,8 @@ impl Checker<'_> {
         let why = Why::Argument { function: operator.span, position: 1 };
         let operand = self.check(operand, &Expected::new(right_type, why));
         let left = self.fresh_local(symbol!("left"));
-        self.share(operand, |right| Expr::function([left], function.apply([Expr::Local(left), Expr::Local(right)])))
+        self.share(operand, |right| {
+            Expr::function([left], function.apply([Expr::Local(left), Expr::Local(right)]))
+        })
     }
 }

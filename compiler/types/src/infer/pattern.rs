@@ -28,9 +28,10 @@ impl Checker<'_> {
         match &pattern.kind {
             PatternKind::Wildcard => Pattern::Wildcard,
             PatternKind::Variable(name) => Pattern::Variable(self.bind_variable(*name, expected, span)),
-            PatternKind::As(name, inner) => {
-                Pattern::As(self.bind_variable(*name, expected, span), Box::new(self.check_pattern(inner, expected)))
-            }
+            PatternKind::As(name, inner) => Pattern::As(
+                self.bind_variable(*name, expected, span),
+                Box::new(self.check_pattern(inner, expected)),
+            ),
             PatternKind::Bang(inner) => Pattern::Bang(Box::new(self.check_pattern(inner, expected))),
             PatternKind::Lazy(inner) => {
                 let inner = self.check_lazy_pattern(inner, expected);
@@ -47,19 +48,27 @@ impl Checker<'_> {
             _ if matches!(self.view(&expected.ty).shape(), Shape::Forall(_)) => {
                 let value = self.fresh_local(symbol!("value"));
                 let (instance, ty) = self.instantiate(Expr::Local(value), expected.ty.clone(), span);
-                Pattern::View(Box::new(Expr::function([value], instance)), Box::new(self.check_pattern(pattern, &expected.part(ty))))
+                Pattern::View(
+                    Box::new(Expr::function([value], instance)),
+                    Box::new(self.check_pattern(pattern, &expected.part(ty))),
+                )
             }
             PatternKind::Literal(literal) => self.check_literal_pattern(literal, expected, span),
             PatternKind::Constructor(name, fields) => {
                 let fields: Vec<_> = fields.iter().map(Some).collect();
                 self.check_constructor_pattern(*name, &fields, expected, span)
             }
-            PatternKind::Record(name, fields) => self.check_constructor_pattern(*name, &self.positional(*name, fields), expected, span),
+            PatternKind::Record(name, fields) => {
+                self.check_constructor_pattern(*name, &self.positional(*name, fields), expected, span)
+            }
             PatternKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
                 self.expect_pattern(span, expected, &Type::tuple(types.clone()));
                 let check = |(component, ty)| self.check_pattern(component, &expected.part(ty));
-                Pattern::Sum(enriched::Constructor::tuple(components.len()), components.iter().zip(types).map(check).collect())
+                Pattern::Sum(
+                    enriched::Constructor::tuple(components.len()),
+                    components.iter().zip(types).map(check).collect(),
+                )
             }
             PatternKind::List(elements) => {
                 let element = expected.part(self.fresh_meta());
@@ -68,8 +77,12 @@ impl Checker<'_> {
             }
             PatternKind::View(function, inner) => {
                 let result = self.fresh_meta();
-                let function = self.check(function, &Expected::plain(Type::function(expected.ty.clone(), result.clone())));
-                Pattern::View(Box::new(function), Box::new(self.check_pattern(inner, &Expected::plain(result))))
+                let function = self
+                    .check(function, &Expected::plain(Type::function(expected.ty.clone(), result.clone())));
+                Pattern::View(
+                    Box::new(function),
+                    Box::new(self.check_pattern(inner, &Expected::plain(result))),
+                )
             }
         }
     }
@@ -89,7 +102,8 @@ impl Checker<'_> {
             self.expect_pattern(span, expected, &ty);
             return local;
         }
-        self.variables.insert(name, Variable { ty: expected.ty.clone(), group: None, open_level: self.level() });
+        self.variables
+            .insert(name, Variable { ty: expected.ty.clone(), group: None, open_level: self.level() });
         self.local_for(name)
     }
 
@@ -102,22 +116,43 @@ impl Checker<'_> {
     }
 
     /// The patterns of a record, in the order in which the constructor declares its fields.
-    pub fn positional<'p>(&self, name: Global, fields: &'p [FieldValue<resolved::Pattern>]) -> Vec<Option<&'p resolved::Pattern>> {
+    pub fn positional<'p>(
+        &self,
+        name: Global,
+        fields: &'p [FieldValue<resolved::Pattern>],
+    ) -> Vec<Option<&'p resolved::Pattern>> {
         let Some(constructor) = self.entities.constructor(name) else { return Vec::new() };
-        let given = |label: &Global| fields.iter().find(|field| field.field == *label).map(|field| &field.value);
-        (0..constructor.fields.len()).map(|position| constructor.labels.get(position).and_then(given)).collect()
+        let given =
+            |label: &Global| fields.iter().find(|field| field.field == *label).map(|field| &field.value);
+        (0..constructor.fields.len())
+            .map(|position| constructor.labels.get(position).and_then(given))
+            .collect()
     }
 
-    fn check_constructor_pattern(&mut self, name: Global, fields: &[Option<&resolved::Pattern>], expected: &Expected, span: Span) -> Pattern {
-        let constructor = self.find_constructor(name, span).filter(|constructor| self.check_arity(constructor, fields.len(), span));
+    fn check_constructor_pattern(
+        &mut self,
+        name: Global,
+        fields: &[Option<&resolved::Pattern>],
+        expected: &Expected,
+        span: Span,
+    ) -> Pattern {
+        let constructor = self
+            .find_constructor(name, span)
+            .filter(|constructor| self.check_arity(constructor, fields.len(), span));
         let Some(constructor) = constructor else {
-            fields.iter().flatten().for_each(|field| drop(self.check_pattern(field, &Expected::plain(Type::error()))));
+            fields
+                .iter()
+                .flatten()
+                .for_each(|field| drop(self.check_pattern(field, &Expected::plain(Type::error()))));
             return Pattern::Wildcard;
         };
         let opened = self.open_constructor(&constructor, expected, span);
-        let mut patterns: Vec<Pattern> = self.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
+        let mut patterns: Vec<Pattern> =
+            self.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
         for (field, ty) in fields.iter().zip(opened.fields) {
-            patterns.push(field.map_or(Pattern::Wildcard, |field| self.check_pattern(field, &Expected::plain(ty))));
+            patterns.push(
+                field.map_or(Pattern::Wildcard, |field| self.check_pattern(field, &Expected::plain(ty))),
+            );
         }
         constructor.matching(opened.required, patterns)
     }
@@ -125,10 +160,17 @@ impl Checker<'_> {
     fn check_arity(&mut self, constructor: &Constructor, given: usize, span: Span) -> bool {
         let (name, arity) = (constructor.name.name, constructor.fields.len());
         if given != arity {
-            let title = format!("the constructor `{name}` has {}, but this pattern has {given}", count(arity, "field"));
-            let mut diagnostic = Diagnostic::error(span, title).note(format!("`{name} :: {}`", self.show(&constructor.ty())));
+            let title = format!(
+                "the constructor `{name}` has {}, but this pattern has {given}",
+                count(arity, "field")
+            );
+            let mut diagnostic =
+                Diagnostic::error(span, title).note(format!("`{name} :: {}`", self.show(&constructor.ty())));
             if given == 0 {
-                diagnostic = diagnostic.hint(format!("a constructor and its fields go in parentheses: `({name}{})`", " _".repeat(arity)));
+                diagnostic = diagnostic.hint(format!(
+                    "a constructor and its fields go in parentheses: `({name}{})`",
+                    " _".repeat(arity)
+                ));
             } else if given < arity {
                 diagnostic = diagnostic.hint("write `_` for a field that is not needed");
             }
@@ -139,7 +181,12 @@ impl Checker<'_> {
 
     /// Matches the constructor's result with the type of the value. Where the result has a plain variable,
     /// that takes the value's type argument; any other argument becomes a given equality.
-    pub(super) fn open_constructor(&mut self, constructor: &Constructor, expected: &Expected, span: Span) -> Opened {
+    pub(super) fn open_constructor(
+        &mut self,
+        constructor: &Constructor,
+        expected: &Expected,
+        span: Span,
+    ) -> Opened {
         let (mut substitution, mut equalities) = (Substitution::new(), Vec::new());
         let result = if let Form::Synonym { .. } = constructor.form {
             substitution = self.fresh_metas(&constructor.universals());
@@ -149,7 +196,9 @@ impl Checker<'_> {
             for parameter in parameters {
                 let argument = self.fresh_meta();
                 match parameter.shape() {
-                    Shape::Bound(variable) if lookup(&substitution, *variable).is_none() => substitution.push((*variable, argument.clone())),
+                    Shape::Bound(variable) if lookup(&substitution, *variable).is_none() => {
+                        substitution.push((*variable, argument.clone()))
+                    }
                     _ => equalities.push((argument.clone(), parameter)),
                 }
                 result = result.apply(argument);
@@ -157,34 +206,54 @@ impl Checker<'_> {
             result
         };
         self.expect_pattern(span, expected, &result);
-        if let (Some(coverage), false) = (&mut self.coverage, equalities.is_empty() && constructor.provided.is_empty()) {
+        if let (Some(coverage), false) =
+            (&mut self.coverage, equalities.is_empty() && constructor.provided.is_empty())
+        {
             coverage.note_indexed(span, result, self.scope);
         }
         let required = self.want_all(&constructor.required, &substitution, span);
-        let hidden: Vec<Local> = constructor.variables.iter().copied().filter(|&variable| lookup(&substitution, variable).is_none()).collect();
+        let hidden: Vec<Local> = constructor
+            .variables
+            .iter()
+            .copied()
+            .filter(|&variable| lookup(&substitution, variable).is_none())
+            .collect();
         if !(hidden.is_empty() && equalities.is_empty() && constructor.provided.is_empty()) {
-            substitution.extend(self.assume(&hidden, &[], Binder::Pattern(constructor.name.name, span)).rigids);
+            substitution
+                .extend(self.assume(&hidden, &[], Binder::Pattern(constructor.name.name, span)).rigids);
             for (argument, parameter) in equalities {
                 self.give_equality(&argument, &parameter.substitute(&substitution));
             }
         }
-        let provided = constructor.provided.iter().map(|predicate| self.give(predicate.substitute(&substitution))).collect();
+        let provided = constructor
+            .provided
+            .iter()
+            .map(|predicate| self.give(predicate.substitute(&substitution)))
+            .collect();
         Opened { required, provided, fields: substitute_all(&constructor.fields, &substitution) }
     }
 
     /// Whether a `do` block needs `fail` for this pattern.
     pub fn can_fail(&self, pattern: &resolved::Pattern) -> bool {
-        let has_siblings = |name: &Global| match self.entities.constructor(*name).as_ref().map(|found| &found.form) {
-            Some(Form::Data(con)) => con.siblings > 1,
-            form => !matches!(form, Some(Form::Newtype)),
-        };
+        let has_siblings =
+            |name: &Global| match self.entities.constructor(*name).as_ref().map(|found| &found.form) {
+                Some(Form::Data(con)) => con.siblings > 1,
+                form => !matches!(form, Some(Form::Newtype)),
+            };
         match &pattern.kind {
             PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => false,
             PatternKind::Literal(_) | PatternKind::List(_) => true,
-            PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::View(_, inner) | PatternKind::Annotated(inner, ..) => self.can_fail(inner),
+            PatternKind::As(_, inner)
+            | PatternKind::Bang(inner)
+            | PatternKind::View(_, inner)
+            | PatternKind::Annotated(inner, ..) => self.can_fail(inner),
             PatternKind::Tuple(fields) => fields.iter().any(|field| self.can_fail(field)),
-            PatternKind::Constructor(name, fields) => has_siblings(name) || fields.iter().any(|field| self.can_fail(field)),
-            PatternKind::Record(name, fields) => has_siblings(name) || fields.iter().any(|field| self.can_fail(&field.value)),
+            PatternKind::Constructor(name, fields) => {
+                has_siblings(name) || fields.iter().any(|field| self.can_fail(field))
+            }
+            PatternKind::Record(name, fields) => {
+                has_siblings(name) || fields.iter().any(|field| self.can_fail(&field.value))
+            }
         }
     }
 }
@@ -197,7 +266,8 @@ pub fn list_pattern(elements: Vec<Pattern>) -> Pattern {
 impl Constructor {
     /// The variables that the type of the matched value decides.
     pub(super) fn universals(&self) -> Vec<Local> {
-        let is_universal = |&variable: &Local| self.required.iter().chain([&self.result]).any(|ty| ty.mentions(variable));
+        let is_universal =
+            |&variable: &Local| self.required.iter().chain([&self.result]).any(|ty| ty.mentions(variable));
         self.variables.iter().copied().filter(is_universal).collect()
     }
 
@@ -227,8 +297,15 @@ pub(super) fn for_each_variable(pattern: &resolved::Pattern, visit: &mut impl Fn
             visit(*name);
             for_each_variable(inner, visit);
         }
-        PatternKind::Bang(inner) | PatternKind::Lazy(inner) | PatternKind::View(_, inner) | PatternKind::Annotated(inner, ..) => for_each_variable(inner, visit),
-        PatternKind::Constructor(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => parts.iter().for_each(|part| for_each_variable(part, visit)),
-        PatternKind::Record(_, fields) => fields.iter().for_each(|field| for_each_variable(&field.value, visit)),
+        PatternKind::Bang(inner)
+        | PatternKind::Lazy(inner)
+        | PatternKind::View(_, inner)
+        | PatternKind::Annotated(inner, ..) => for_each_variable(inner, visit),
+        PatternKind::Constructor(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
+            parts.iter().for_each(|part| for_each_variable(part, visit))
+        }
+        PatternKind::Record(_, fields) => {
+            fields.iter().for_each(|field| for_each_variable(&field.value, visit))
+        }
     }
 }

@@ -22,7 +22,13 @@ use crate::ty::{Type, substitute_all};
 type Field = FieldValue<resolved::Expr>;
 
 impl Checker<'_> {
-    pub(super) fn check_construction(&mut self, name: Global, fields: &[Field], expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_construction(
+        &mut self,
+        name: Global,
+        fields: &[Field],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let Some(constructor) = self.buildable(name, span) else { return Expr::Fail };
         let (mut arguments, types) = self.instantiate_constructor(&constructor, expected, span);
         for (position, ty) in types.into_iter().enumerate() {
@@ -36,7 +42,12 @@ impl Checker<'_> {
     }
 
     /// Gives the dictionaries that it takes, and the types of its fields.
-    fn instantiate_constructor(&mut self, constructor: &Constructor, expected: &Expected, span: Span) -> (Vec<Expr>, Vec<Type>) {
+    fn instantiate_constructor(
+        &mut self,
+        constructor: &Constructor,
+        expected: &Expected,
+        span: Span,
+    ) -> (Vec<Expr>, Vec<Type>) {
         let metas = self.fresh_metas(&constructor.variables);
         self.expect(span, expected, &constructor.result.substitute(&metas));
         let context = [&constructor.required[..], &constructor.provided].concat();
@@ -44,48 +55,72 @@ impl Checker<'_> {
     }
 
     fn missing_field(&mut self, constructor: &Constructor, position: usize, span: Span) -> Expr {
-        let (name, label) = (constructor.name.name, constructor.labels.get(position).map_or("", |label| label.name.as_str()));
+        let (name, label) =
+            (constructor.name.name, constructor.labels.get(position).map_or("", |label| label.name.as_str()));
         let field = if label.is_empty() { format!("{}", position + 1) } else { format!("`{label}`") };
         if constructor.is_strict_in(position) {
             self.report(Diagnostic::error(span, format!("`{name}` is not given its strict field {field}")));
         } else if self.coverage.is_some() && !label.is_empty() {
-            self.report(Diagnostic::warning(span, format!("`{name}` is not given its field {field}")).note("using the field will fail"));
+            self.report(
+                Diagnostic::warning(span, format!("`{name}` is not given its field {field}"))
+                    .note("using the field will fail"),
+            );
         }
         let place = self.sources.portable_place(span);
-        failure(known::missing_field(), format!("{place}: Missing field in record construction {label}").trim_end())
+        failure(
+            known::missing_field(),
+            format!("{place}: Missing field in record construction {label}").trim_end(),
+        )
     }
 
-    pub(super) fn check_update(&mut self, record: &resolved::Expr, fields: &[Field], expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_update(
+        &mut self,
+        record: &resolved::Expr,
+        fields: &[Field],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let Some(constructors) = self.constructors_with(fields, span) else { return Expr::Fail };
         let old = Expected::new(self.fresh_meta(), Why::Field(fields[0].field));
-        let new: Vec<(Local, Type)> = fields.iter().map(|field| (self.fresh_local(field.field.name), self.fresh_meta())).collect();
+        let new: Vec<(Local, Type)> =
+            fields.iter().map(|field| (self.fresh_local(field.field.name), self.fresh_meta())).collect();
         let mut rows = Vec::new();
         for constructor in constructors {
             self.scoped(|checker| {
                 let opened = checker.open_constructor(&constructor, &old, span);
                 let (mut arguments, types) = checker.instantiate_constructor(&constructor, expected, span);
-                let mut patterns: Vec<Pattern> = checker.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
+                let mut patterns: Vec<Pattern> =
+                    checker.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
                 for ((label, old_type), ty) in constructor.labels.iter().zip(opened.fields).zip(types) {
-                    let (pattern, (value, found)) = match fields.iter().position(|field| field.field == *label) {
-                        Some(position) => (Pattern::Wildcard, new[position].clone()),
-                        None => {
-                            let kept = checker.fresh_local(label.name);
-                            (Pattern::Variable(kept), (kept, old_type))
-                        }
-                    };
+                    let (pattern, (value, found)) =
+                        match fields.iter().position(|field| field.field == *label) {
+                            Some(position) => (Pattern::Wildcard, new[position].clone()),
+                            None => {
+                                let kept = checker.fresh_local(label.name);
+                                (Pattern::Variable(kept), (kept, old_type))
+                            }
+                        };
                     checker.expect(span, &Expected::new(ty, Why::Field(*label)), &found);
                     patterns.push(pattern);
                     arguments.push(Expr::Local(value));
                 }
-                rows.push((vec![constructor.matching(opened.required, patterns)], construct(&constructor, arguments)));
+                rows.push((
+                    vec![constructor.matching(opened.required, patterns)],
+                    construct(&constructor, arguments),
+                ));
             });
         }
         let (subject, record) = (self.fresh_local(symbol!("record")), self.check(record, &old));
         let place = self.sources.portable_place(span);
-        let otherwise = failure(known::pattern_failure(), &format!("{place}: Non-exhaustive patterns in record update"));
+        let otherwise =
+            failure(known::pattern_failure(), &format!("{place}: Non-exhaustive patterns in record update"));
         let mut update = Expr::bind(subject, record, Expr::matching(&[subject], rows, otherwise));
         for (field, (local, ty)) in fields.iter().zip(new) {
-            update = Expr::bind(local, self.check(&field.value, &Expected::new(ty, Why::Field(field.field))), update);
+            update = Expr::bind(
+                local,
+                self.check(&field.value, &Expected::new(ty, Why::Field(field.field))),
+                update,
+            );
         }
         update
     }
@@ -93,17 +128,25 @@ impl Checker<'_> {
     /// The constructors that have all of the fields, of which there is at least one.
     fn constructors_with(&mut self, fields: &[Field], span: Span) -> Option<Vec<Rc<Constructor>>> {
         let first = fields.first()?;
-        let Some(ValueSort::Field { owner, .. }) = self.entities.value(first.field).map(|value| value.sort) else {
-            self.report(Diagnostic::error(first.span, format!("`{}` is not a field of a data type", first.field.name)));
+        let Some(ValueSort::Field { owner, .. }) = self.entities.value(first.field).map(|value| value.sort)
+        else {
+            self.report(Diagnostic::error(
+                first.span,
+                format!("`{}` is not a field of a data type", first.field.name),
+            ));
             return None;
         };
         let entity = self.entities.ty(owner)?;
-        let mut constructors: Vec<_> = entity.constructors().iter().filter_map(|&name| self.entities.constructor(name)).collect();
+        let mut constructors: Vec<_> =
+            entity.constructors().iter().filter_map(|&name| self.entities.constructor(name)).collect();
         for field in fields {
             constructors.retain(|constructor| constructor.labels.contains(&field.field));
             if constructors.is_empty() {
                 let title = format!("no constructor of `{}` has all of these fields", owner.name);
-                self.report(Diagnostic::error(span, title).also(field.span, "this one does not go with those before it"));
+                self.report(
+                    Diagnostic::error(span, title)
+                        .also(field.span, "this one does not go with those before it"),
+                );
                 return None;
             }
         }

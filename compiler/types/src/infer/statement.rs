@@ -24,22 +24,34 @@ pub(super) enum Step {
 }
 
 impl Checker<'_> {
-    pub(super) fn check_do(&mut self, statements: &[Statement], last: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_do(
+        &mut self,
+        statements: &[Statement],
+        last: &resolved::Expr,
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         self.scoped(|checker| {
             let has_actions = statements.iter().any(|statement| !matches!(statement, Statement::Let(_)));
             let monad = checker.fresh_meta();
             let evidence = has_actions.then(|| {
                 let action = monad.clone().apply(checker.fresh_meta());
                 checker.expect(span, expected, &action);
-                checker.want(Type::named(known::monad_class()).apply(monad.clone()), Origin::new(span, Cause::Do))
+                checker.want(
+                    Type::named(known::monad_class()).apply(monad.clone()),
+                    Origin::new(span, Cause::Do),
+                )
             });
-            let steps: Vec<_> = statements.iter().map(|statement| checker.check_statement(statement, &monad)).collect();
+            let steps: Vec<_> =
+                statements.iter().map(|statement| checker.check_statement(statement, &monad)).collect();
             let mut rest = checker.check(last, expected);
             for (step, mismatch) in steps.into_iter().rev() {
                 let dictionary = evidence.map(|evidence| checker.dictionary(evidence));
                 rest = match step {
                     Step::Let(block) => block.around(rest),
-                    Step::Plain(action) => Expr::Global(known::then()).apply(dictionary).apply([action, rest]),
+                    Step::Plain(action) => {
+                        Expr::Global(known::then()).apply(dictionary).apply([action, rest])
+                    }
                     Step::Bind(pattern, action) => {
                         let continuation = checker.partial_function(pattern, &[], rest, mismatch);
                         Expr::Global(known::bind()).apply(dictionary).apply([action, continuation])
@@ -63,17 +75,27 @@ impl Checker<'_> {
         let failure = self.can_fail(written).then(|| {
             let origin = Origin::new(written.span, Cause::FailablePattern);
             let evidence = self.want(Type::named(known::monad_fail_class()).apply(monad.clone()), origin);
-            let message = format!("Pattern match failure in do expression at {}", self.sources.portable_place(written.span));
+            let message = format!(
+                "Pattern match failure in do expression at {}",
+                self.sources.portable_place(written.span)
+            );
             Expr::Global(known::fail()).apply([self.dictionary(evidence), string(&message)])
         });
         let pattern = self.check_pattern(written, &Expected::new(result, Why::Result(source.span)));
         let is_simple = matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
-        let mismatch = failure.or_else(|| (!is_simple).then(|| self.match_failure(Subject::Lambda, written.span)));
+        let mismatch =
+            failure.or_else(|| (!is_simple).then(|| self.match_failure(Subject::Lambda, written.span)));
         (Step::Bind(pattern, action), mismatch)
     }
 
     /// `λpattern others. body`, which gives `mismatch` if the pattern does not match.
-    fn partial_function(&mut self, pattern: Pattern, others: &[Local], body: Expr, mismatch: Option<Expr>) -> Expr {
+    fn partial_function(
+        &mut self,
+        pattern: Pattern,
+        others: &[Local],
+        body: Expr,
+        mismatch: Option<Expr>,
+    ) -> Expr {
         let (first, body) = match (pattern, mismatch) {
             (simple @ (Pattern::Variable(_) | Pattern::Wildcard), _) | (simple, None) => (simple, body),
             (pattern, Some(mismatch)) => {
@@ -81,10 +103,19 @@ impl Checker<'_> {
                 (Pattern::Variable(subject), Expr::matching(&[subject], [(vec![pattern], body)], mismatch))
             }
         };
-        Expr::lambda(std::iter::once(first).chain(others.iter().copied().map(Pattern::Variable)).collect(), body)
+        Expr::lambda(
+            std::iter::once(first).chain(others.iter().copied().map(Pattern::Variable)).collect(),
+            body,
+        )
     }
 
-    pub(super) fn check_comprehension(&mut self, element: &resolved::Expr, qualifiers: &[Statement], expected: &Expected, span: Span) -> Expr {
+    pub(super) fn check_comprehension(
+        &mut self,
+        element: &resolved::Expr,
+        qualifiers: &[Statement],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let expected = self.expect_list(expected, span);
         let (cons, nil) = (self.fresh_local(symbol!("cons")), self.fresh_local(symbol!("nil")));
         // Each generator names the list that follows what it yields for one element.
@@ -95,7 +126,8 @@ impl Checker<'_> {
                 let step = match qualifier {
                     Statement::Bind(pattern, source) => {
                         let item = checker.fresh_meta();
-                        let list = checker.check(source, &Expected::new(Type::list(item.clone()), Why::Generator));
+                        let list =
+                            checker.check(source, &Expected::new(Type::list(item.clone()), Why::Generator));
                         tail = checker.fresh_local(symbol!("rest"));
                         Step::Bind(checker.check_pattern(pattern, &Expected::plain(item)), list)
                     }

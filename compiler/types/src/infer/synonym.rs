@@ -11,10 +11,10 @@ use gmc_source::{Diagnostic, symbol};
 
 use super::clause::Subject;
 use crate::checker::{Binder, Checker};
+use crate::declare::type_kind;
 use crate::entity::{Constructor, Form, builder, matcher};
 use crate::report::count;
 use crate::solve::{Expected, Why};
-use crate::declare::type_kind;
 use crate::ty::{Scheme, Shape, Type};
 
 /// A matcher, in parts.
@@ -27,19 +27,25 @@ struct Matcher {
 
 impl Checker<'_> {
     pub(super) fn check_synonym(&mut self, synonym: &PatternSynonym) {
-        let (constructor, Matcher { required, pattern, mut results }) = self.scoped(|checker| match &synonym.signature {
-            Some(written) => checker.check_declared_synonym(synonym, written),
-            None => checker.infer_synonym(synonym),
-        });
+        let (constructor, Matcher { required, pattern, mut results }) =
+            self.scoped(|checker| match &synonym.signature {
+                Some(written) => checker.check_declared_synonym(synonym, written),
+                None => checker.infer_synonym(synonym),
+            });
         self.entities.declare_constructor(constructor);
         let found = match results.len() {
             1 => results.remove(0),
             size => Expr::Constructor(enriched::Constructor::tuple(size)).apply(results),
         };
-        let (subject, nil) = (self.fresh_local(symbol!("argument")), Expr::Constructor(enriched::Constructor::nil()));
+        let (subject, nil) =
+            (self.fresh_local(symbol!("argument")), Expr::Constructor(enriched::Constructor::nil()));
         let success = Expr::Constructor(enriched::Constructor::cons()).apply([found, nil.clone()]);
         let body = Expr::matching(&[subject], [(vec![pattern], success)], nil);
-        self.define(matcher(synonym.name), Expr::function(required.into_iter().chain([subject]), body), Role::Inline);
+        self.define(
+            matcher(synonym.name),
+            Expr::function(required.into_iter().chain([subject]), body),
+            Role::Inline,
+        );
     }
 
     fn infer_synonym(&mut self, synonym: &PatternSynonym) -> (Constructor, Matcher) {
@@ -49,9 +55,13 @@ impl Checker<'_> {
         let pattern = self.check_pattern(&synonym.pattern, &Expected::plain(result.clone()));
         if std::mem::replace(&mut self.scope, inside) != inside {
             let title = format!("the pattern synonym `{}` needs a signature", synonym.name.name);
-            self.report(Diagnostic::error(synonym.span, title).note("it matches a constructor that hides or refines types"));
+            self.report(
+                Diagnostic::error(synonym.span, title)
+                    .note("it matches a constructor that hides or refines types"),
+            );
         }
-        let fields: Vec<Type> = synonym.parameters.iter().map(|&parameter| self.parameter_type(parameter)).collect();
+        let fields: Vec<Type> =
+            synonym.parameters.iter().map(|&parameter| self.parameter_type(parameter)).collect();
         let ty = Type::functions(fields, result);
         let quantification = self.generalize(std::slice::from_ref(&ty), first_wanted, false);
         let constructor = self.describe_synonym(synonym, &self.close(&self.quantify(&quantification, &ty)));
@@ -63,20 +73,39 @@ impl Checker<'_> {
         self.variables.get(&Name::Local(parameter)).map_or(Type::error(), |variable| variable.ty.clone())
     }
 
-    fn check_declared_synonym(&mut self, synonym: &PatternSynonym, written: &resolved::Type) -> (Constructor, Matcher) {
+    fn check_declared_synonym(
+        &mut self,
+        synonym: &PatternSynonym,
+        written: &resolved::Type,
+    ) -> (Constructor, Matcher) {
         let ty = self.convert_synonym_signature(written);
         let constructor = self.describe_synonym(synonym, &ty);
         let binder = Binder::Signature(synonym.name.name, written.span);
         let mut assumed = self.assume(&constructor.universals(), &constructor.required, binder);
         self.bring_into_scope(&assumed.rigids);
         let why = Why::Signature(written.span);
-        let pattern = self.check_pattern(&synonym.pattern, &Expected::new(constructor.result.substitute(&assumed.rigids), why));
-        let hidden: Vec<Local> = constructor.variables.iter().copied().filter(|it| !constructor.universals().contains(it)).collect();
+        let pattern = self.check_pattern(
+            &synonym.pattern,
+            &Expected::new(constructor.result.substitute(&assumed.rigids), why),
+        );
+        let hidden: Vec<Local> = constructor
+            .variables
+            .iter()
+            .copied()
+            .filter(|it| !constructor.universals().contains(it))
+            .collect();
         assumed.rigids.extend(self.fresh_metas(&hidden));
         let mut results = self.want_all(&constructor.provided, &assumed.rigids, synonym.span);
         for (&parameter, field) in synonym.parameters.iter().zip(&constructor.fields) {
-            let (expected, span) = (Expected::new(field.substitute(&assumed.rigids), why), synonym.pattern.span);
-            results.push(self.subsume(Expr::Local(parameter), self.parameter_type(parameter), &expected, binder, span));
+            let (expected, span) =
+                (Expected::new(field.substitute(&assumed.rigids), why), synonym.pattern.span);
+            results.push(self.subsume(
+                Expr::Local(parameter),
+                self.parameter_type(parameter),
+                &expected,
+                binder,
+                span,
+            ));
         }
         (constructor, Matcher { required: self.parameters(&assumed.dictionaries), pattern, results })
     }
@@ -111,17 +140,35 @@ impl Checker<'_> {
             result = rest;
         }
         if fields.len() < arity {
-            let title = format!("`{}` has {}, but its signature has {}", name.name, count(arity, "parameter"), fields.len());
+            let title = format!(
+                "`{}` has {}, but its signature has {}",
+                name.name,
+                count(arity, "parameter"),
+                fields.len()
+            );
             self.report(Diagnostic::error(synonym.span, title));
             fields.resize(arity, Type::error());
         }
         let form = Form::Synonym { has_builder: synonym.builder.is_some() };
-        Constructor { name, variables, required, provided, fields, labels: synonym.fields.clone(), result, form }
+        Constructor {
+            name,
+            variables,
+            required,
+            provided,
+            fields,
+            labels: synonym.fields.clone(),
+            result,
+            form,
+        }
     }
 
     pub fn check_builder(&mut self, synonym: &PatternSynonym) {
-        let (Some(clauses), Some(constructor)) = (&synonym.builder, self.entities.constructor(synonym.name)) else { return };
-        let (name, span) = (synonym.name.name, synonym.signature.as_ref().map_or(synonym.span, |written| written.span));
+        let (Some(clauses), Some(constructor)) = (&synonym.builder, self.entities.constructor(synonym.name))
+        else {
+            return;
+        };
+        let (name, span) =
+            (synonym.name.name, synonym.signature.as_ref().map_or(synonym.span, |written| written.span));
         let expected = Expected::new(constructor.ty(), Why::Signature(span));
         let body = self.under_quantifiers(&expected, Binder::Signature(name, span), |checker, expected| {
             checker.check_clauses(clauses, expected, Subject::Function(name), synonym.span)

@@ -13,7 +13,8 @@ impl Checker<'_> {
     pub(super) fn is_ambiguous(&self, wanted: &Wanted) -> bool {
         let predicate = self.predicate(wanted);
         let (head, arguments) = self.spine(&predicate);
-        let is_undecided = |class| is_built_in(class) || !matches!(self.find_instance(class, &arguments), Lookup::Missing);
+        let is_undecided =
+            |class| is_built_in(class) || !matches!(self.find_instance(class, &arguments), Lookup::Missing);
         !self.metas_of([&predicate]).is_empty() && head.name().is_none_or(is_undecided)
     }
 
@@ -23,16 +24,23 @@ impl Checker<'_> {
         let related: Vec<&Wanted> = related.take(20).collect();
         let context = self.minimize(related.iter().map(|other| self.predicate(other)).collect());
         let context = if let [only] = &context[..] { only.clone() } else { Type::tuple(context) };
-        let mut diagnostic = Diagnostic::error(wanted.origin.span, "ambiguous type").label(format!("nothing says at which type `{}` is used", self.excerpt(wanted.origin.span)));
+        let mut diagnostic = Diagnostic::error(wanted.origin.span, "ambiguous type")
+            .label(format!("nothing says at which type `{}` is used", self.excerpt(wanted.origin.span)));
         if let Some(other) = related.iter().find(|other| other.origin.span != wanted.origin.span) {
             diagnostic = diagnostic.also(other.origin.span, "this depends on the same type");
         }
-        let diagnostic = diagnostic.note(format!("all that is known of it is `{}`, and no default applies", self.show(&context)));
-        let outermost = self.enclosing(wanted.scope).map(|scope| self[scope].binder).filter(|binder| !matches!(binder, Binder::Module)).last();
+        let diagnostic = diagnostic
+            .note(format!("all that is known of it is `{}`, and no default applies", self.show(&context)));
+        let outermost = self
+            .enclosing(wanted.scope)
+            .map(|scope| self[scope].binder)
+            .filter(|binder| !matches!(binder, Binder::Module))
+            .last();
         match outermost {
-            Some(Binder::Inferred(name, _)) if metas.iter().any(|&meta| self[meta].level == 0) => {
-                diagnostic.hint(format!("give `{name}` a signature: without one, and without parameters, it cannot be overloaded"))
-            }
+            Some(Binder::Inferred(name, _)) if metas.iter().any(|&meta| self[meta].level == 0) => diagnostic
+                .hint(format!(
+                    "give `{name}` a signature: without one, and without parameters, it cannot be overloaded"
+                )),
             _ => diagnostic.hint("say which type is meant with an annotation, as in `(read text :: Int)`"),
         }
     }
@@ -42,12 +50,18 @@ impl Checker<'_> {
         let (head, arguments) = self.spine(predicate);
         let (class, subject) = (head.name(), arguments.last().cloned().unwrap_or_else(Type::error));
         let [text, root_text, subject_text] = self.show_all([predicate, &self[root].predicate, &subject]);
-        if let Some(Lookup::Overlapping(instances)) = class.map(|class| self.find_instance(class, &arguments)) {
-            let diagnostic = Diagnostic::error(origin.span, format!("more than one instance matches `{text}`"));
-            let diagnostic = instances.iter().fold(diagnostic, |it, instance| it.note(format!("there is `instance {}`", self.show(&instance.head()))));
+        if let Some(Lookup::Overlapping(instances)) = class.map(|class| self.find_instance(class, &arguments))
+        {
+            let diagnostic =
+                Diagnostic::error(origin.span, format!("more than one instance matches `{text}`"));
+            let diagnostic = instances.iter().fold(diagnostic, |it, instance| {
+                it.note(format!("there is `instance {}`", self.show(&instance.head())))
+            });
             return diagnostic.hint("mark the more specific one with `instance {-# OVERLAPPING #-}`");
         }
-        let rigid = self.innermost_rigid(&subject).filter(|_| self.head_name(&subject).is_none() || arguments.len() > 1);
+        let rigid = self
+            .innermost_rigid(&subject)
+            .filter(|_| self.head_name(&subject).is_none() || arguments.len() > 1);
         if let (Cause::Literal(why), None, true) = (&*origin.cause, rigid, root == evidence) {
             let literal = match class {
                 Some(class) if class == known::is_string_class() => "a string",
@@ -55,12 +69,20 @@ impl Checker<'_> {
                 _ => "a number",
             };
             let diagnostic = match self.as_function(&subject) {
-                Some(_) if matches!(why, Why::Unknown) => Diagnostic::error(origin.span, format!("{literal} is used as a function"))
-                    .hint("an operator or a comma may be missing"),
-                _ => Diagnostic::error(origin.span, "mismatched types").label(format!("expected `{subject_text}`, found {literal}")),
+                Some(_) if matches!(why, Why::Unknown) => {
+                    Diagnostic::error(origin.span, format!("{literal} is used as a function"))
+                        .hint("an operator or a comma may be missing")
+                }
+                _ => Diagnostic::error(origin.span, "mismatched types")
+                    .label(format!("expected `{subject_text}`, found {literal}")),
             };
-            let diagnostic = self.give_reason(diagnostic, *why).note(format!("there is no instance `{text}`"));
-            return if self.is_string(&subject) { diagnostic.hint("`show` turns a number into a `String`") } else { diagnostic };
+            let diagnostic =
+                self.give_reason(diagnostic, *why).note(format!("there is no instance `{text}`"));
+            return if self.is_string(&subject) {
+                diagnostic.hint("`show` turns a number into a `String`")
+            } else {
+                diagnostic
+            };
         }
         let title = match (rigid, &arguments[..]) {
             (_, [from, to]) if class == Some(known::coercible_class()) => {
@@ -83,7 +105,9 @@ impl Checker<'_> {
         }
         match (rigid, class) {
             (Some(rigid), _) => self.suggest_context(diagnostic, rigid, &text, origin),
-            (None, Some(class)) => self.suggest_instance(class, &subject, &text).into_iter().fold(diagnostic, Diagnostic::hint),
+            (None, Some(class)) => {
+                self.suggest_instance(class, &subject, &text).into_iter().fold(diagnostic, Diagnostic::hint)
+            }
             (None, None) => diagnostic,
         }
     }
@@ -98,17 +122,32 @@ impl Checker<'_> {
         rigids.into_iter().max_by_key(|&rigid| self.home(rigid).level)
     }
 
-    fn suggest_context(&self, diagnostic: Diagnostic, rigid: RigidId, text: &str, origin: &Origin) -> Diagnostic {
+    fn suggest_context(
+        &self,
+        diagnostic: Diagnostic,
+        rigid: RigidId,
+        text: &str,
+        origin: &Origin,
+    ) -> Diagnostic {
         if let Cause::Deriving(head) = &*origin.cause {
-            return diagnostic.hint(format!("give the context yourself: `deriving instance {text} => {}`", self.show(head)));
+            return diagnostic.hint(format!(
+                "give the context yourself: `deriving instance {text} => {}`",
+                self.show(head)
+            ));
         }
         let binder = self.home(rigid).binder;
         let Some((span, source)) = self.describe_binder(binder) else { return diagnostic };
-        let diagnostic = if span == origin.span { diagnostic } else { diagnostic.also(span, format!("{source} does not provide it")) };
+        let diagnostic = if span == origin.span {
+            diagnostic
+        } else {
+            diagnostic.also(span, format!("{source} does not provide it"))
+        };
         match binder {
-            Binder::Signature(..) | Binder::Annotation(_) | Binder::Instance(_) | Binder::Class(_) | Binder::Pattern(..) => {
-                diagnostic.hint(format!("add `{text}` to the context of {source}"))
-            }
+            Binder::Signature(..)
+            | Binder::Annotation(_)
+            | Binder::Instance(_)
+            | Binder::Class(_)
+            | Binder::Pattern(..) => diagnostic.hint(format!("add `{text}` to the context of {source}")),
             Binder::Inferred(name, _) => diagnostic.hint(format!("give `{name}` a signature")),
             _ => diagnostic,
         }
@@ -117,8 +156,15 @@ impl Checker<'_> {
     fn suggest_instance(&self, class: Global, subject: &Type, text: &str) -> Option<String> {
         let owner = self.head_name(subject)?;
         let derivable = [
-            known::eq_class(), known::ord_class(), known::show_class(), known::read_class(), known::enum_class(),
-            known::bounded_class(), known::functor_class(), known::foldable_class(), known::traversable_class(),
+            known::eq_class(),
+            known::ord_class(),
+            known::show_class(),
+            known::read_class(),
+            known::enum_class(),
+            known::bounded_class(),
+            known::functor_class(),
+            known::foldable_class(),
+            known::traversable_class(),
         ];
         let is_numeric = self.is_numeric_class(class);
         Some(match self.number_type(subject) {
@@ -126,15 +172,26 @@ impl Checker<'_> {
                 let missing = count(self.split_functions(subject).0.len().max(1), "argument");
                 format!("this is a function, which may be lacking {missing}")
             }
-            _ if owner == known::io() && class != known::monad_class() => "this is an action, not its result; run it in a `do` block with `name <- action`".to_owned(),
-            Some(number) if is_numeric && number.is_floating() => "this needs a whole number; `round` or `floor` gives one, and `/` divides fractions".to_owned(),
-            Some(_) if class == known::fractional_class() => "`div` divides whole numbers; or convert them first with `fromIntegral`".to_owned(),
+            _ if owner == known::io() && class != known::monad_class() => {
+                "this is an action, not its result; run it in a `do` block with `name <- action`".to_owned()
+            }
+            Some(number) if is_numeric && number.is_floating() => {
+                "this needs a whole number; `round` or `floor` gives one, and `/` divides fractions"
+                    .to_owned()
+            }
+            Some(_) if class == known::fractional_class() => {
+                "`div` divides whole numbers; or convert them first with `fromIntegral`".to_owned()
+            }
             Some(_) if is_numeric => "convert the whole number with `fromIntegral`".to_owned(),
-            _ if class == known::num_class() && owner == known::list() => "lists and strings are joined with `++`".to_owned(),
+            _ if class == known::num_class() && owner == known::list() => {
+                "lists and strings are joined with `++`".to_owned()
+            }
             _ if owner.module == self.module && derivable.contains(&class) => {
                 format!("add `deriving {}` to the declaration of `{}`", class.name, owner.name)
             }
-            _ if (owner.module == self.module || class.module == self.module) && !is_numeric => format!("declare `instance {text}`"),
+            _ if (owner.module == self.module || class.module == self.module) && !is_numeric => {
+                format!("declare `instance {text}`")
+            }
             _ => return None,
         })
     }

@@ -37,10 +37,13 @@ fn ordinal(position: usize) -> String {
 impl Checker<'_> {
     pub fn report_unsolved(&mut self, mut unsolved: Vec<Wanted>) {
         self.report_typed_holes();
-        unsolved.retain(|wanted| !self.zonk(&self.predicate(wanted)).contains(Contents::ERROR) || !self.has_errors());
+        unsolved.retain(|wanted| {
+            !self.zonk(&self.predicate(wanted)).contains(Contents::ERROR) || !self.has_errors()
+        });
         let (equalities, constraints): (Vec<_>, Vec<_>) =
             unsolved.into_iter().partition(|wanted| matches!(wanted.goal, Goal::Equal(..)));
-        let clashes: Vec<Span> = equalities.iter().map(|wanted| wanted.origin.span).take(MAX_ERRORS).collect();
+        let clashes: Vec<Span> =
+            equalities.iter().map(|wanted| wanted.origin.span).take(MAX_ERRORS).collect();
         let is_within = |inner: Span, outer: &Span| outer.to(inner) == *outer;
         let (ambiguous, missing): (Vec<_>, Vec<_>) = constraints
             .into_iter()
@@ -53,7 +56,8 @@ impl Checker<'_> {
                 let diagnostic = self.within(wanted.scope, |checker| checker.explain(wanted));
                 // One missing instance or constraint is one mistake, however often it is needed.
                 let is_repeat = matches!(wanted.goal, Goal::Holds(_))
-                    && !titles.insert((diagnostic.title.clone(), diagnostic.labels.get(1).map(|label| label.span)));
+                    && !titles
+                        .insert((diagnostic.title.clone(), diagnostic.labels.get(1).map(|label| label.span)));
                 self.diagnostics.extend((!is_repeat).then_some(diagnostic));
             }
         }
@@ -85,13 +89,17 @@ impl Checker<'_> {
     fn report_typed_holes(&mut self) {
         for (span, ty) in std::mem::take(&mut self.typed_holes) {
             let label = format!("something of type `{}` goes here", self.show(&ty));
-            self.report(Diagnostic::error(span, format!("found the hole `{}`", self.excerpt(span))).label(label));
+            self.report(
+                Diagnostic::error(span, format!("found the hole `{}`", self.excerpt(span))).label(label),
+            );
         }
     }
 
     pub fn report_runaway(&mut self, wanted: &Wanted, root: EvidenceId) {
         let title = format!("the search for an instance `{}` does not end", self.show(&self[root].predicate));
-        let note = format!("each instance needs another, and the search was given up at depth {MAX_REDUCTION_DEPTH}");
+        let note = format!(
+            "each instance needs another, and the search was given up at depth {MAX_REDUCTION_DEPTH}"
+        );
         self.report(Diagnostic::error(wanted.origin.span, title).note(note));
     }
 
@@ -103,7 +111,8 @@ impl Checker<'_> {
     pub fn kind_mismatch(&self, span: Span, expected: &Type, found: &Type) -> Diagnostic {
         let text = self.excerpt(span);
         let [expected_text, found_text] = self.show_all([expected, found]);
-        let ((wanted, wanted_result), (taken, result)) = (self.split_functions(expected), self.split_functions(found));
+        let ((wanted, wanted_result), (taken, result)) =
+            (self.split_functions(expected), self.split_functions(found));
         let is_constraint = |kind: &Type| self.view(kind).is(known::constraint_kind());
         let diagnostic = if is_constraint(&result) && !is_constraint(&wanted_result) {
             Diagnostic::error(span, format!("`{text}` is a class constraint, but a type is needed here"))
@@ -111,7 +120,10 @@ impl Checker<'_> {
         } else if is_constraint(&wanted_result) && !is_constraint(&result) {
             Diagnostic::error(span, format!("`{text}` is a type, but a class is needed here"))
         } else if taken.len() > wanted.len() {
-            Diagnostic::error(span, format!("`{text}` needs {}", count(taken.len() - wanted.len(), "more type argument")))
+            Diagnostic::error(
+                span,
+                format!("`{text}` needs {}", count(taken.len() - wanted.len(), "more type argument")),
+            )
         } else if taken.len() < wanted.len() && self.view(&result).as_meta().is_none() {
             let title = format!("a type that takes {} is needed here", count(wanted.len(), "argument"));
             Diagnostic::error(span, format!("{title}, but `{text}` takes {}", count(taken.len(), "argument")))
@@ -125,17 +137,23 @@ impl Checker<'_> {
     fn give_reason(&self, diagnostic: Diagnostic, why: Why) -> Diagnostic {
         match why {
             Why::Unknown => diagnostic,
-            Why::Argument { function, position } => {
-                diagnostic.note(format!("this is in the {} argument of `{}`", ordinal(position), self.excerpt(function)))
-            }
+            Why::Argument { function, position } => diagnostic.note(format!(
+                "this is in the {} argument of `{}`",
+                ordinal(position),
+                self.excerpt(function)
+            )),
             Why::Signature(span) => diagnostic.also(span, "expected because of this signature"),
             Why::Method(name) => diagnostic.note(format!("the class decides the type of `{name}`")),
-            Why::Earlier(noun, span) => diagnostic.also(span, format!("every {noun} must have the type of this one")),
+            Why::Earlier(noun, span) => {
+                diagnostic.also(span, format!("every {noun} must have the type of this one"))
+            }
             Why::Scrutinee(span) => diagnostic.also(span, "this is what the pattern is matched against"),
             Why::Result(span) => diagnostic.also(span, "the pattern is matched against what this gives"),
             Why::Pattern(span) => diagnostic.also(span, "expected because of this pattern"),
             Why::Condition => diagnostic.note("a condition must be a `Bool`"),
-            Why::Statement => diagnostic.note("the statements of a `do` block must all be actions of one monad"),
+            Why::Statement => {
+                diagnostic.note("the statements of a `do` block must all be actions of one monad")
+            }
             Why::Generator => diagnostic.note("a generator takes its values from a list"),
             Why::Field(field) => diagnostic.note(format!("expected because of the field `{}`", field.name)),
             Why::Main => diagnostic.note("a program is an `IO` action").hint("to show a value, use `print`"),
@@ -161,7 +179,11 @@ impl Checker<'_> {
     pub fn excerpt(&self, span: Span) -> String {
         const WIDTH: usize = 40;
         let text = self.sources.text(span).trim_matches('`');
-        let start: String = text.chars().take_while(|&character| character != '\n' && character != '\r').take(WIDTH).collect();
+        let start: String = text
+            .chars()
+            .take_while(|&character| character != '\n' && character != '\r')
+            .take(WIDTH)
+            .collect();
         if start.len() < text.len() { format!("{} …", start.trim_end()) } else { start }
     }
 

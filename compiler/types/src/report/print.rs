@@ -48,7 +48,10 @@ fn spine(ty: &Type) -> (&Type, Vec<&Type>) {
 }
 
 fn is_operator(name: &str) -> bool {
-    name != "*" && name.trim_start_matches('\'').starts_with(|first: char| !first.is_alphanumeric() && !"_([\"".contains(first))
+    name != "*"
+        && name
+            .trim_start_matches('\'')
+            .starts_with(|first: char| !first.is_alphanumeric() && !"_([\"".contains(first))
 }
 
 /// The name as it is written when it stands alone.
@@ -66,8 +69,12 @@ impl Printer {
         for ty in types {
             ty.visit(Contents::ANYTHING, &mut |part| match part.shape() {
                 Shape::Rigid(_, name) if !printer.written.contains(name) => printer.written.push(*name),
-                Shape::Bound(bound) if !printer.written.contains(&bound.name) => printer.written.push(bound.name),
-                Shape::Constructor(name) if !printer.constructors.contains(name) => printer.constructors.push(*name),
+                Shape::Bound(bound) if !printer.written.contains(&bound.name) => {
+                    printer.written.push(bound.name)
+                }
+                Shape::Constructor(name) if !printer.constructors.contains(name) => {
+                    printer.constructors.push(*name)
+                }
                 _ => {}
             });
         }
@@ -97,7 +104,12 @@ impl Printer {
         }
     }
 
-    fn joined<'t>(&mut self, types: impl IntoIterator<Item = &'t Type>, separator: &str, place: Place) -> String {
+    fn joined<'t>(
+        &mut self,
+        types: impl IntoIterator<Item = &'t Type>,
+        separator: &str,
+        place: Place,
+    ) -> String {
         types.into_iter().map(|ty| self.at(ty, place)).collect::<Vec<_>>().join(separator)
     }
 
@@ -124,7 +136,8 @@ impl Printer {
         abridge(match arguments[..] {
             [] => prefix_form(&name),
             [left, right] if is_operator(&name) => {
-                let text = format!("{} {name} {}", self.at(left, Place::Operand), self.at(right, Place::Operand));
+                let text =
+                    format!("{} {name} {}", self.at(left, Place::Operand), self.at(right, Place::Operand));
                 parenthesize(text, place >= Place::Operand)
             }
             _ => {
@@ -136,7 +149,8 @@ impl Printer {
 
     fn scheme(&mut self, Scheme { variables, context, body }: &Scheme) -> String {
         let names: Vec<&str> = variables.iter().map(|variable| variable.name.as_str()).collect();
-        let quantifier = if names.is_empty() { String::new() } else { format!("forall {}. ", names.join(" ")) };
+        let quantifier =
+            if names.is_empty() { String::new() } else { format!("forall {}. ", names.join(" ")) };
         quantifier + &self.context(context) + &self.print(body)
     }
 

@@ -76,11 +76,14 @@ impl Checker<'_> {
             return Some(from_arguments.into_iter().zip(to_arguments).collect());
         }
         let reversed = [to.clone(), from.clone()];
-        let is_reversed = |given| self.compare_all(&self.spine(&self[given].predicate).1, &reversed) == Fit::Yes;
+        let is_reversed = |given: EvidenceId| {
+            self.compare_all(&self.spine(&self[given].predicate).1, &reversed) == Fit::Yes
+        };
         if self.givens(Some(known::coercible_class())).any(is_reversed) {
             return Some(Vec::new());
         }
-        let is_polymorphic = matches!((from_head.shape(), to_head.shape()), (Shape::Forall(_), Shape::Forall(_)));
+        let is_polymorphic =
+            matches!((from_head.shape(), to_head.shape()), (Shape::Forall(_), Shape::Forall(_)));
         ((self.guessing || is_polymorphic) && self.unify(from, to).is_empty()).then(Vec::new)
     }
 

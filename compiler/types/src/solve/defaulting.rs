@@ -58,13 +58,17 @@ impl Checker<'_> {
         let kind = self.fresh_kind();
         let ty = self.convert(written, &kind);
         if !(self.options.extended_default_rules || self.options.overloaded_strings) {
-            self.want(Type::named(known::num_class()).apply(ty.clone()), Origin::new(written.span, Cause::Default));
+            self.want(
+                Type::named(known::num_class()).apply(ty.clone()),
+                Origin::new(written.span, Cause::Default),
+            );
         }
         ty
     }
 
     fn standard_defaults(&self) -> Vec<Type> {
-        let extended = if self.options.extended_default_rules { &[known::unit(), known::list()][..] } else { &[] };
+        let extended =
+            if self.options.extended_default_rules { &[known::unit(), known::list()][..] } else { &[] };
         let names = extended.iter().copied().chain([known::integer(), known::double()]);
         let strings = self.options.extended_default_rules && self.options.overloaded_strings;
         names.map(Type::named).chain(strings.then(Type::string)).collect()
@@ -75,7 +79,8 @@ impl Checker<'_> {
         for wanted in stuck {
             let predicate = self.predicate(wanted);
             let (head, arguments) = self.spine(&predicate);
-            let subject = if let [argument] = arguments.as_slice() { self.view(argument).as_meta() } else { None };
+            let subject =
+                if let [argument] = arguments.as_slice() { self.view(argument).as_meta() } else { None };
             if let (Some(class), Some(meta)) = (head.name(), subject) {
                 let classes = &mut all.entry(meta).or_default().classes;
                 if !classes.contains(&class) {
@@ -93,11 +98,17 @@ impl Checker<'_> {
     fn choose_default<'t>(&self, demands: &Demands, defaults: &'t [Type]) -> Option<&'t Type> {
         let Demands { classes, has_other_constraints } = demands;
         let is_numeric = |&class: &Global| {
-            self.is_numeric_class(class) || (self.options.overloaded_strings && class == known::is_string_class())
+            self.is_numeric_class(class)
+                || (self.options.overloaded_strings && class == known::is_string_class())
         };
         let is_defaultable = if self.options.extended_default_rules {
-            let interactive =
-                [known::show_class(), known::eq_class(), known::ord_class(), known::foldable_class(), known::traversable_class()];
+            let interactive = [
+                known::show_class(),
+                known::eq_class(),
+                known::ord_class(),
+                known::foldable_class(),
+                known::traversable_class(),
+            ];
             classes.iter().any(|class| is_numeric(class) || interactive.contains(class))
         } else {
             !has_other_constraints

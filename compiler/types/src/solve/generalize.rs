@@ -83,7 +83,9 @@ impl Checker<'_> {
         let (head, arguments) = self.spine(&predicate);
         is_visible
             && match (&wanted.goal, head.name(), arguments.as_slice()) {
-                (Goal::Equal(..), ..) => arguments.iter().any(|side| matches!(self.view(side).shape(), Shape::Family(..))),
+                (Goal::Equal(..), ..) => {
+                    arguments.iter().any(|side| matches!(self.view(side).shape(), Shape::Family(..)))
+                }
                 (_, Some(class), [argument]) if self.head_name(argument).is_some() => {
                     !matches!(self.find_instance(class, &arguments), Lookup::Missing)
                 }
@@ -119,7 +121,9 @@ impl Checker<'_> {
         }
         let context = context.iter().map(|predicate| self.zonk(predicate)).collect();
         let variables = (0..rigids.len()).map(generated_variable).collect();
-        Type::forall(variables, context, self.zonk(ty)).rewrite(Contents::RIGID, &mut |part| match part.shape() {
+        Type::forall(variables, context, self.zonk(ty)).rewrite(Contents::RIGID, &mut |part| match part
+            .shape()
+        {
             Shape::Rigid(rigid, _) if rigids.contains(&rigid.0) => {
                 Some(Type::bound(generated_variable((rigid.0 - rigids.start) as usize)))
             }

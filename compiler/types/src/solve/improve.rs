@@ -45,8 +45,11 @@ impl Checker<'_> {
         let Some(entity) = self.entities.ty(class) else { return };
         let dependencies = entity.class().map_or(&[][..], |class| &class.dependencies);
         for (index, (from, to)) in dependencies.iter().enumerate() {
-            let this =
-                Determination { dependency: (class, index), from: select(arguments, from), to: select(arguments, to) };
+            let this = Determination {
+                dependency: (class, index),
+                from: select(arguments, from),
+                to: select(arguments, to),
+            };
             let mut givens = self.givens(Some(class)).map(|given| self.spine(&self[given].predicate).1);
             let given = givens.find(|given| self.compare_all(&select(given, from), &this.from) == Fit::Yes);
             drop(givens);
@@ -55,7 +58,8 @@ impl Checker<'_> {
             }
             let determined = given.map(|given| select(&given, to)).or_else(|| {
                 let agrees = |other: &&Determination| {
-                    other.dependency == this.dependency && self.compare_all(&other.from, &this.from) == Fit::Yes
+                    other.dependency == this.dependency
+                        && self.compare_all(&other.from, &this.from) == Fit::Yes
                 };
                 seen.iter().find(agrees).map(|other| other.to.clone())
             });
@@ -68,7 +72,13 @@ impl Checker<'_> {
     }
 
     /// Whether an instance has the determining arguments.
-    fn improve_by_instance(&mut self, class: Global, arguments: &[Type], from: &[usize], to: &[usize]) -> bool {
+    fn improve_by_instance(
+        &mut self,
+        class: Global,
+        arguments: &[Type],
+        from: &[usize],
+        to: &[usize],
+    ) -> bool {
         let candidates = match from.contains(&(arguments.len() - 1)) {
             true => self.candidates(class, arguments),
             false => self.entities.instances(class, Head::Any),

@@ -40,7 +40,9 @@ impl Checker<'_> {
     pub fn find_instance(&self, class: Global, arguments: &[Type]) -> Lookup {
         let mut candidates = self.candidates(class, arguments);
         let is_open = self.instance_head(arguments) == Head::Variable
-            && arguments.last().is_some_and(|last| matches!(self.spine(last).0.shape(), Shape::Meta(_) | Shape::Family(..)));
+            && arguments
+                .last()
+                .is_some_and(|last| matches!(self.spine(last).0.shape(), Shape::Meta(_) | Shape::Family(..)));
         if is_open {
             if candidates.is_empty() {
                 return Lookup::Undecided;
@@ -67,7 +69,9 @@ impl Checker<'_> {
             _ if others_may_match => Lookup::Undecided,
             None => Lookup::Missing,
             Some((instance, substitution)) if matching.is_empty() => Lookup::Found(instance, substitution),
-            Some(last) => Lookup::Overlapping(matching.into_iter().chain([last]).map(|found| found.0).collect()),
+            Some(last) => {
+                Lookup::Overlapping(matching.into_iter().chain([last]).map(|found| found.0).collect())
+            }
         }
     }
 
@@ -102,7 +106,9 @@ impl Checker<'_> {
             let (head, arguments) = self.spine(&predicate);
             match head.name().map(|class| self.find_instance(class, &arguments)) {
                 Some(Lookup::Found(instance, _)) if instance.context.is_empty() => {}
-                Some(Lookup::Found(instance, substitution)) if reduced.len() < MAX_REDUCTION_DEPTH as usize => {
+                Some(Lookup::Found(instance, substitution))
+                    if reduced.len() < MAX_REDUCTION_DEPTH as usize =>
+                {
                     pending.extend(substitute_all(&instance.context, &substitution).into_iter().rev());
                     reduced.push(predicate);
                 }
@@ -114,7 +120,8 @@ impl Checker<'_> {
 
     /// Drops the constraints that repeat others, or that follow from them through superclasses.
     pub fn minimize(&self, context: Vec<Type>) -> Vec<Type> {
-        let is_among = |types: &[Type], ty: &Type| types.iter().any(|other| self.compare(other, ty) == Fit::Yes);
+        let is_among =
+            |types: &[Type], ty: &Type| types.iter().any(|other| self.compare(other, ty) == Fit::Yes);
         let (mut kept, mut implied) = (Vec::new(), Vec::new());
         for predicate in context {
             if !is_among(&kept, &predicate) {

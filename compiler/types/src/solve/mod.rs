@@ -16,11 +16,11 @@ mod improve;
 mod instance;
 mod origin;
 
+pub use built_in::is_built_in;
+pub use generalize::Quantification;
 use gmc_enriched::Local;
 use gmc_names::known;
 use gmc_source::{Global, symbol};
-pub use built_in::is_built_in;
-pub use generalize::Quantification;
 pub use instance::Lookup;
 pub use origin::{Cause, Expected, Origin, Why};
 
@@ -67,9 +67,17 @@ pub enum Proof {
     /// That of a constraint which is being proved by way of this one.
     Circular(Local),
     Instance(Global, Vec<EvidenceId>),
-    Superclass { class: Global, position: usize, of: EvidenceId },
+    Superclass {
+        class: Global,
+        position: usize,
+        of: EvidenceId,
+    },
     Tuple(Vec<EvidenceId>),
-    Component { size: usize, position: usize, of: EvidenceId },
+    Component {
+        size: usize,
+        position: usize,
+        of: EvidenceId,
+    },
     /// Nothing is needed at run time.
     Trivial,
     TypeConstructor(Global),
@@ -254,7 +262,8 @@ impl Checker<'_> {
 
     /// A constraint that comes up again within its own proof holds, by a recursive dictionary.
     fn prove_circularly(&mut self, evidence: EvidenceId) -> Option<Proof> {
-        let is_same = |&other: &EvidenceId| self.compare(&self[other].predicate, &self[evidence].predicate) == Fit::Yes;
+        let is_same =
+            |&other: &EvidenceId| self.compare(&self[other].predicate, &self[evidence].predicate) == Fit::Yes;
         let ancestor = self.ancestors(evidence).take(instance::CYCLE_WINDOW).find(is_same)?;
         let knot = self[ancestor].knot.unwrap_or_else(|| self.fresh_local(symbol!("dictionary")));
         self[ancestor].knot = Some(knot);

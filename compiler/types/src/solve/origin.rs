@@ -27,12 +27,25 @@ pub enum Cause {
     Deriving(Type),
     /// A type in a `default` declaration.
     Default,
-    Expression { expected: Expected, found: Type },
-    Pattern { expected: Expected, found: Type },
+    Expression {
+        expected: Expected,
+        found: Type,
+    },
+    Pattern {
+        expected: Expected,
+        found: Type,
+    },
     /// Something of this type is applied to this many arguments.
-    Arguments { function: Span, ty: Type, count: usize },
+    Arguments {
+        function: Span,
+        ty: Type,
+        count: usize,
+    },
     /// A function that is expected to have this type is written with this many parameters.
-    Parameters { expected: Expected, count: usize },
+    Parameters {
+        expected: Expected,
+        count: usize,
+    },
 }
 
 /// The type that the context asks for, and why.
@@ -46,7 +59,10 @@ pub struct Expected {
 pub enum Why {
     Unknown,
     /// Counted from 0.
-    Argument { function: Span, position: usize },
+    Argument {
+        function: Span,
+        position: usize,
+    },
     Signature(Span),
     Method(Symbol),
     /// It must agree with an earlier branch, element or equation, which the noun names.

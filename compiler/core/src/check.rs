@@ -16,22 +16,18 @@ pub struct Violation {
 
 /// Finds the first broken invariant of the definition.
 pub fn check(definition: &Definition) -> Result<(), Violation> {
-    let mut checker = Checker::default();
-    let outcome = match &definition.body {
-        Expr::Lambda(parameters, body) if !parameters.is_empty() => {
-            checker.under(parameters, body, FUNCTION_TAIL)
-        }
-        body => checker.inner(body),
-    };
+    let outcome = Checker::default().named(&definition.body);
     outcome.map_err(|problem| Violation { definition: definition.name, problem })
 }
 
 type Checked = Result<(), String>;
 
 /// Names a set of expressions that are in tail position with respect to one another.
-type Tail = usize;
-
-const FUNCTION_TAIL: Tail = 0;
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Tail {
+    number: usize,
+    ends_named_function: bool,
+}
 
 #[derive(Default)]
 struct Checker {
@@ -40,7 +36,7 @@ struct Checker {
     seen_labels: FxHashSet<Label>,
     /// The arity of each label in scope, and where it may be jumped from.
     labels: FxHashMap<Label, (usize, Tail)>,
-    last_tail: Tail,
+    tails: usize,
 }
 
 fn require(holds: bool, problem: impl FnOnce() -> String) -> Checked {
@@ -59,11 +55,7 @@ impl Checker {
                 self.inner(function)?;
                 self.all(arguments)
             }
-            Expr::Lambda(parameters, body) => {
-                require(!parameters.is_empty(), || "a λ has no parameter".into())?;
-                let tail = self.new_tail();
-                self.under(parameters, body, tail)
-            }
+            Expr::Lambda(parameters, body) => self.lambda(parameters, body, false),
             Expr::Construct(constructor, fields) => {
                 require(fields.len() == constructor.arity(), || {
                     format!("{} is not saturated", constructor.name)
@@ -76,13 +68,13 @@ impl Checker {
                 self.all(operands)
             }
             Expr::Let(variable, value, body) => {
-                self.inner(value)?;
+                self.named(value)?;
                 self.under(&[*variable], body, tail)
             }
             Expr::Letrec(bindings, body) => {
                 let variables: Vec<Var> = bindings.iter().map(|(variable, _)| *variable).collect();
                 self.binding(&variables, |checker| {
-                    bindings.iter().try_for_each(|(_, value)| checker.inner(value))?;
+                    bindings.iter().try_for_each(|(_, value)| checker.named(value))?;
                     checker.expr(body, tail)
                 })
             }
@@ -104,15 +96,16 @@ impl Checker {
             }
             Expr::Results(results) => {
                 require(results.len() > 1, || "there are fewer than two results".into())?;
-                require(tail == FUNCTION_TAIL, || {
-                    "results are not at the end of a top-level function".into()
+                require(tail.ends_named_function, || {
+                    "results are not at the end of a named function".into()
                 })?;
                 self.all(results)
             }
             Expr::Receive(variables, call, body) => {
-                let is_call =
-                    matches!(&**call, Expr::Apply(function, _) if matches!(**function, Expr::Global(_)));
-                require(is_call, || "results are received from what is not a call of a global".into())?;
+                let is_call = matches!(&**call, Expr::Apply(function, _) if matches!(**function, Expr::Global(_) | Expr::Var(_)));
+                require(is_call, || {
+                    "results are received from what is not a call of a named function".into()
+                })?;
                 self.inner(call)?;
                 self.under(variables, body, tail)
             }
@@ -163,13 +156,27 @@ impl Checker {
 
     /// Checks an expression that is not in tail position.
     fn inner(&mut self, expr: &Expr) -> Checked {
-        let tail = self.new_tail();
+        let tail = self.new_tail(false);
         self.expr(expr, tail)
     }
 
-    fn new_tail(&mut self) -> Tail {
-        self.last_tail += 1;
-        self.last_tail
+    /// Checks the value of a definition or a let.
+    fn named(&mut self, value: &Expr) -> Checked {
+        match value {
+            Expr::Lambda(parameters, body) => self.lambda(parameters, body, true),
+            _ => self.inner(value),
+        }
+    }
+
+    fn lambda(&mut self, parameters: &[Var], body: &Expr, is_named: bool) -> Checked {
+        require(!parameters.is_empty(), || "a λ has no parameter".into())?;
+        let tail = self.new_tail(is_named);
+        self.under(parameters, body, tail)
+    }
+
+    fn new_tail(&mut self, ends_named_function: bool) -> Tail {
+        self.tails += 1;
+        Tail { number: self.tails, ends_named_function }
     }
 
     fn under(&mut self, variables: &[Var], body: &Expr, tail: Tail) -> Checked {

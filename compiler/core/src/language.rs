@@ -7,7 +7,7 @@
 //! - A jump stands in tail position within its join, and never under a λ or in a suspension.
 //! - An action is a function whose last parameter is a world token, and gives `Done w x`. An
 //!   expression that uses a token is never suspended: it is in tail position or a scrutinee.
-//! - [`Expr::Results`] stands only in tail position in a top-level function, whose every mention is
+//! - [`Expr::Results`] stands only in tail position in a named function, whose every mention is
 //!   a saturated call: under [`Expr::Receive`], or in tail position in another such function.
 
 use gmc_enriched::{Con, Literal, Primitive, Role};
@@ -31,6 +31,8 @@ pub struct Var {
     pub is_world: bool,
     /// Whether a λ over it is taken to be entered at most once.
     pub is_one_shot: bool,
+    /// For a parameter, whether every argument has been evaluated, so that using it does no work.
+    pub is_evaluated: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -45,7 +45,7 @@ impl Supply {
     }
 
     pub fn variable(&mut self, name: Symbol) -> Var {
-        Var { id: self.number(), name, is_world: false, is_one_shot: false }
+        Var { id: self.number(), name, is_world: false, is_one_shot: false, is_evaluated: false }
     }
 
     pub fn world(&mut self) -> Var {

@@ -1,0 +1,26 @@
+-- Lines and words of a PACKED string of characters, for Data.ByteString.Char8 and Data.Text.
+-- The including module imports `isWhiteSpace`.
+
+-- | The lines, without their newlines.
+lines :: PACKED -> [PACKED]
+lines (Slice bytes start end) = from start
+  where
+    from at
+      | at >= end = []
+      | found < 0 = [Slice bytes at end]
+      | otherwise = let !line = Slice bytes at found in line : from (found + 1)
+      where found = bytesFind bytes at end 10
+
+-- | The pieces between white space.
+words :: PACKED -> [PACKED]
+words string = case break isWhiteSpace (dropWhile isWhiteSpace string) of
+  (word, rest) -> if null word then [] else word : words rest
+
+-- | Joins lines, with a newline after each, and words, with a space between each two.
+unlines, unwords :: [PACKED] -> PACKED
+unlines = mconcat . List.concatMap (: [singleton '\n'])
+unwords = intercalate (singleton ' ')
+
+-- | The string without white space at its ends.
+strip :: PACKED -> PACKED
+strip = dropWhileEnd isWhiteSpace . dropWhile isWhiteSpace

@@ -1,0 +1,10 @@
+-- | What Data.ByteString and Data.ByteString.Char8 both export, whatever they take an element to be.
+module Data.ByteString.Internal.Shared
+  ( ByteString, empty, null, length, append, concat, intercalate, copy, take, drop, splitAt, inits, tails
+  , isPrefixOf, isSuffixOf, isInfixOf, stripPrefix, stripSuffix, breakSubstring
+  , module Data.ByteString.Internal.IO
+  ) where
+
+import Data.ByteString.Internal.IO
+import Data.ByteString.Internal.Slice
+import Prelude ()

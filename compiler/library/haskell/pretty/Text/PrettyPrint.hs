@@ -1,0 +1,4 @@
+-- | Pretty-printing combinators.
+module Text.PrettyPrint (module Text.PrettyPrint.HughesPJ) where
+
+import Text.PrettyPrint.HughesPJ

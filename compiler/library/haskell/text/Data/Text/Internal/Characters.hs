@@ -1,0 +1,47 @@
+{-# LANGUAGE CPP, PatternSynonyms #-}
+
+-- | The operations on the characters of a text that it has in common with strings of bytes, and its instances.
+module Data.Text.Internal.Characters where
+
+import Base.Primitive (bytesFind)
+import qualified Data.ByteString as ByteString
+import qualified Data.List as List
+import Data.String (IsString (..))
+import Data.Text.Internal.Utf8
+import GHC.Exts (build)
+import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monoid (..), Num (..), Ord (..), Read (..), Semigroup (..), Show (..))
+import Prelude (flip, fmap, fst, maybe, not, otherwise, snd, uncurry, ($!), (&&), (.), (||))
+import Text.Printf (PrintfArg (..), formatString)
+
+instance Show Text where
+  showsPrec precedence = showsPrec precedence . unpack
+
+instance Read Text where
+  readsPrec precedence input = [(pack string, rest) | (string, rest) <- readsPrec precedence input]
+
+instance IsString Text where
+  fromString = pack
+
+instance PrintfArg Text where
+  formatArg = formatString . unpack
+
+-- | The text of no characters.
+empty :: Text
+empty = mempty
+
+-- | Whether the text is empty.
+null :: Text -> Bool
+null (Text bytes) = ByteString.null bytes
+
+-- | The number of characters, in linear time.
+length :: Text -> Int
+length (Slice bytes start end) = countCharacters bytes start end
+
+-- | Joins texts, with another between each two.
+intercalate :: Text -> [Text] -> Text
+intercalate separator = mconcat . List.intersperse separator
+
+#define PACKED Text
+#define ELEMENT Char
+#include "../../../../bytestring/Data/ByteString/Internal/Elements.inc"
+#include "../../../../bytestring/Data/ByteString/Internal/Lines.inc"

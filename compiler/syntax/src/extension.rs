@@ -1,0 +1,124 @@
+//! Language extensions: those that can be switched, those that need no switch, and those that gmc lacks.
+
+use gmc_source::{Diagnostic, Span, closest};
+
+macro_rules! extensions {
+    ($($extension:ident $(= $name:literal)?),* $(,)?) => {
+        /// An extension that changes what gmc does.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        pub enum Extension { $($extension),* }
+
+        impl Extension {
+            const ALL: &[Extension] = &[$(Extension::$extension),*];
+
+            /// Its name in a `LANGUAGE` pragma.
+            pub fn name(self) -> &'static str {
+                match self { $(Extension::$extension => [$($name,)? stringify!($extension)][0]),* }
+            }
+        }
+    };
+}
+
+extensions! {
+    AllowAmbiguousTypes, BlockArguments, Cpp = "CPP", DataKinds, DefaultSignatures, DeriveAnyClass,
+    DerivingStrategies, DerivingVia, ExtendedDefaultRules, FunctionalDependencies, ImplicitPrelude,
+    IncoherentInstances, LambdaCase, MagicHash, MonoLocalBinds, MonomorphismRestriction, MultiWayIf,
+    NPlusKPatterns, NegativeLiterals, OverlappingInstances, OverloadedStrings, ParallelListComp,
+    PatternSynonyms, RecordWildCards, ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies,
+    UnicodeSyntax, ViewPatterns,
+}
+
+impl Extension {
+    /// The error for writing `what` without this extension.
+    pub fn missing(self, span: Span, what: &str) -> Diagnostic {
+        let name = self.name();
+        Diagnostic::error(span, format!("{what} needs the extension `{name}`"))
+            .hint(format!("put `{{-# LANGUAGE {name} #-}}` at the top of the file"))
+    }
+}
+
+/// Extensions that are always on, or that only lift a restriction which gmc does not make.
+const WITHOUT_SWITCH: &str = "\
+    ApplicativeDo AutoDeriveTypeable BangPatterns BinaryLiterals CUSKs ConstrainedClassMethods \
+    ConstraintKinds DatatypeContexts DeepSubsumption DeriveDataTypeable DeriveFoldable DeriveFunctor \
+    DeriveGeneric DeriveLift DeriveTraversable DisambiguateRecordFields DoAndIfThenElse EmptyCase \
+    EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces \
+    FieldSelectors FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GADTs \
+    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
+    KindSignatures LiberalTypeSynonyms MonadFailDesugaring MultiParamTypeClasses NamedFieldPuns \
+    NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports \
+    PartialTypeSignatures PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
+    Rank2Types RankNTypes RecordPuns RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving \
+    StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
+    TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe \
+    Haskell98 Haskell2010 GHC2021 GHC2024";
+
+const LACKING: &str = "\
+    Arrows CApiFFI DuplicateRecordFields ExtendedLiterals GHCForeignImportPrim ImplicitParams \
+    ImpredicativeTypes InterruptibleFFI LexicalNegation LinearTypes MonadComprehensions MultilineStrings \
+    NumDecimals OrPatterns OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedRecordUpdate \
+    QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RequiredTypeArguments \
+    StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData \
+    TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UnliftedDatatypes UnliftedFFITypes \
+    UnliftedNewtypes";
+
+/// The extensions that are switched on. The default is GHC2021.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Extensions(u64);
+
+impl Default for Extensions {
+    fn default() -> Extensions {
+        use Extension::*;
+        Extensions(0).with(&[ImplicitPrelude, MonomorphismRestriction, ScopedTypeVariables, StarIsType])
+    }
+}
+
+impl Extensions {
+    pub fn has(self, extension: Extension) -> bool {
+        self.0 & (1 << extension as u32) != 0
+    }
+
+    pub fn with(self, extensions: &[Extension]) -> Extensions {
+        Extensions(extensions.iter().fold(self.0, |bits, &extension| bits | 1 << extension as u32))
+    }
+
+    pub fn without(self, extension: Extension) -> Extensions {
+        Extensions(self.0 & !(1 << extension as u32))
+    }
+
+    /// Obeys one name of a `LANGUAGE` pragma or an `-X` option, or says why it cannot.
+    pub fn switch(&mut self, name: &str) -> Result<(), String> {
+        let switchable = |name| Extension::ALL.iter().copied().find(|extension| extension.name() == name);
+        let listed = |list: &str, name: &str| list.split(' ').any(|entry| entry == name);
+        let negated = name.strip_prefix("No").unwrap_or_default();
+        if let Some(extension) = switchable(name) {
+            *self = self.with(&[extension]);
+        } else if let Some(extension) = switchable(negated) {
+            *self = self.without(extension);
+        } else if listed(LACKING, name) || name == "NoFieldSelectors" {
+            return Err(format!("gmc does not support the extension `{name}`"));
+        } else if !(listed(WITHOUT_SWITCH, name)
+            || listed(WITHOUT_SWITCH, negated)
+            || listed(LACKING, negated))
+        {
+            let switchable = Extension::ALL.iter().map(|extension| extension.name());
+            let known = switchable.chain(WITHOUT_SWITCH.split(' ')).chain(LACKING.split(' '));
+            let guess = closest(name, known).map(|guess| format!("; did you mean `{guess}`?"));
+            return Err(format!("there is no extension `{name}`{}", guess.unwrap_or_default()));
+        }
+        *self = self.with(implied_by(name));
+        Ok(())
+    }
+}
+
+fn implied_by(name: &str) -> &'static [Extension] {
+    use Extension::*;
+    match name {
+        "GADTs" | "TypeFamilies" => &[MonoLocalBinds],
+        "Strict" => &[StrictData],
+        "DerivingVia" => &[DerivingStrategies],
+        "Haskell98" => &[NPlusKPatterns],
+        "GHC2024" => &[DataKinds, DerivingStrategies, LambdaCase, MonoLocalBinds],
+        _ => &[],
+    }
+}

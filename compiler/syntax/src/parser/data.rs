@@ -1,0 +1,165 @@
+//! `data` and `newtype` declarations.
+
+use gmc_source::Diagnostic;
+
+use super::Parser;
+use super::layout::Sort;
+use super::mistake::{binder, not_capitalized};
+use crate::ast::{Constructor, Data, Field, Head, Name, Strategy, Type, TypeKind};
+use crate::token::Kind;
+use crate::{Extension, Fallible};
+
+impl Parser<'_> {
+    pub(super) fn data(&mut self) -> Fallible<Data> {
+        let is_newtype = self.next == Kind::Newtype;
+        let start = self.advance();
+        if self.next == Kind::Instance || self.next.is("family") {
+            return Err(Diagnostic::error(start.to(self.span()), "gmc does not support data families").into());
+        }
+        // A datatype context only restricts the uses of the constructors, so it is dropped.
+        let (_, declared) = self.context_and_type()?;
+        let head = self.head(&declared, "a type")?;
+        let constructors = if self.eat(Kind::Equals) {
+            self.separated(Kind::Bar, Parser::plain_constructor)?
+        } else if self.eat(Kind::Where) {
+            self.block_of(Sort::Declarations, Parser::constructor_signature)?.concat()
+        } else {
+            Vec::new()
+        };
+        if is_newtype && !matches!(&constructors[..], [only] if only.fields.len() == 1) {
+            let error =
+                Diagnostic::error(head.name.span, "a `newtype` has exactly one constructor, with one field");
+            self.errors.push(error.hint(format!("declare `{}` with `data`", head.name)));
+        }
+        let mut deriving = Vec::new();
+        while self.eat(Kind::Deriving) {
+            deriving.extend(self.deriving_clause()?);
+        }
+        Ok(Data { is_newtype, head, constructors, deriving })
+    }
+
+    /// Takes a type as the head of a declaration of `what`, and reads its kind if one follows.
+    pub(super) fn head(&mut self, declared: &Type, what: &str) -> Fallible<Head> {
+        let (name, parameters, _) = split_application(declared, what)?;
+        let parameters = parameters.into_iter().map(super::ty::binder).collect::<Fallible<_>>()?;
+        let kind = if self.eat(Kind::DoubleColon) { Some(self.ty()?) } else { None };
+        Ok(Head { name, parameters, kind })
+    }
+
+    fn plain_constructor(&mut self) -> Fallible<Constructor> {
+        let variables = self.quantifier()?;
+        if self.is_cut_short() || matches!(self.next, Kind::Literal(_) | Kind::OpenBrace) {
+            return Err(self.expected("a constructor"));
+        }
+        let (context, written) = self.context_and_type()?;
+        let (name, arguments, is_infix) = split_application(&written, "a constructor")?;
+        if !name.is_constructor() {
+            return Err(not_capitalized(name, "a constructor"));
+        }
+        let fields = if arguments.is_empty() && self.next == Kind::OpenBrace {
+            self.record_fields()?
+        } else {
+            arguments.into_iter().map(|ty| Field { name: None, ty: ty.clone() }).collect()
+        };
+        Ok(Constructor { name, is_infix, variables, context, fields, result: None })
+    }
+
+    fn record_fields(&mut self) -> Fallible<Vec<Field>> {
+        let group = |parser: &mut Self| {
+            let names =
+                parser.separated(Kind::Comma, |parser| binder(parser.variable("the name of a field")?))?;
+            parser.expect(Kind::DoubleColon)?;
+            let ty = parser.ty()?;
+            if parser.next == Kind::DoubleColon {
+                return Err(parser.stray().hint("is a comma missing before this field?").into());
+            }
+            Ok(names.into_iter().map(|name| Field { name: Some(name), ty: ty.clone() }).collect::<Vec<_>>())
+        };
+        self.braced(Sort::Fields, |parser| match parser.next {
+            Kind::CloseBrace => Ok(Vec::new()),
+            _ => Ok(parser.separated(Kind::Comma, group)?.concat()),
+        })
+    }
+
+    /// `A, B :: forall a. context => t1 -> t2 -> T a`
+    fn constructor_signature(&mut self) -> Fallible<Vec<Constructor>> {
+        let names = self.separated(Kind::Comma, |parser| binder(parser.constructor()?))?;
+        self.expect(Kind::DoubleColon)?;
+        let variables = self.quantifier()?;
+        let (mut context, mut fields) = (Vec::new(), Vec::new());
+        let result = loop {
+            if self.next == Kind::OpenBrace {
+                fields = self.record_fields()?;
+                self.expect(Kind::Arrow)?;
+            }
+            let part = self.type_operators()?;
+            if fields.is_empty() && self.eat(Kind::DoubleArrow) {
+                context.extend(super::ty::constraints(part));
+            } else if self.eat(Kind::Arrow) {
+                fields.push(Field { name: None, ty: part });
+            } else {
+                break Some(part);
+            }
+        };
+        let shared = Constructor { name: names[0], is_infix: false, variables, context, fields, result };
+        Ok(names.into_iter().map(|name| Constructor { name, ..shared.clone() }).collect())
+    }
+
+    fn deriving_clause(&mut self) -> Fallible<Vec<(Strategy, Type)>> {
+        let mut strategy = self.strategy()?;
+        let opening = self.span();
+        let classes = match self.next {
+            Kind::OpenParen => {
+                self.advance();
+                self.enclosed(opening, Kind::CloseParen, Parser::ty)?
+            }
+            Kind::Constructor(_) => vec![self.type_atom()?],
+            _ => return Err(self.expected("a class to derive")),
+        };
+        if self.next.is("via") {
+            strategy = self.strategy()?;
+        }
+        if matches!(self.next, Kind::Comma | Kind::Constructor(_)) {
+            return Err(self.stray().hint("several classes go in parentheses: `deriving (Eq, Show)`").into());
+        }
+        Ok(classes.into_iter().map(|class| (strategy.clone(), class)).collect())
+    }
+
+    pub(super) fn strategy(&mut self) -> Fallible<Strategy> {
+        let span = self.span();
+        let strategy = if self.eat_word("via") {
+            self.require(Extension::DerivingVia, span, "`via`");
+            return self.ty().map(Strategy::Via);
+        } else if self.eat_word("stock") {
+            Strategy::Stock
+        } else if self.eat_word("anyclass") {
+            Strategy::AnyClass
+        } else if self.eat(Kind::Newtype) {
+            Strategy::Newtype
+        } else {
+            return Ok(Strategy::Unstated);
+        };
+        self.require(Extension::DerivingStrategies, span, "a deriving strategy");
+        Ok(strategy)
+    }
+}
+
+/// Takes a type as the name of `what` applied to arguments, and tells whether it stands between them.
+fn split_application<'t>(ty: &'t Type, what: &str) -> Fallible<(Name, Vec<&'t Type>, bool)> {
+    match &ty.kind {
+        &TypeKind::Constructor(name) if !name.text.starts_with(['(', '[']) => {
+            Ok((binder(name)?, Vec::new(), false))
+        }
+        &TypeKind::Variable(name) => Err(not_capitalized(name, what)),
+        TypeKind::Parenthesized(inner) => split_application(inner, what),
+        TypeKind::Apply(function, arguments) => {
+            let (name, mut all, _) = split_application(function, what)?;
+            all.extend(arguments);
+            Ok((name, all, false))
+        }
+        TypeKind::Operators(chain) if chain.rest.len() == 1 => {
+            Ok((binder(chain.rest[0].0)?, chain.operands().collect(), true))
+        }
+        _ => Err(Diagnostic::error(ty.span, format!("expected the name of {what} here")).into()),
+    }
+}

@@ -1,0 +1,261 @@
+//! The declarations of the top level, of classes and of instances.
+
+use gmc_source::Diagnostic;
+
+use super::Parser;
+use super::layout::Sort;
+use super::mistake::binder;
+use crate::ast::{
+    Class, Clause, Declaration, Direction, Equation, Foreign, Instance, Name, PatternSynonym, Strategy, Term,
+    TermKind,
+};
+use crate::token::Kind;
+use crate::{Extension, Fallible};
+
+impl Parser<'_> {
+    /// Reads a declaration, and gives it unless it has no meaning for gmc.
+    pub(super) fn top_declaration(&mut self) -> Fallible<Option<Declaration>> {
+        let start = self.span();
+        let first = self.next;
+        let declaration = match first {
+            Kind::Data | Kind::Newtype => Declaration::Data(self.data()?.into()),
+            Kind::Type if self.ahead(1).is("role") => {
+                self.advance();
+                self.type_operators()?;
+                return Ok(None);
+            }
+            Kind::Type => self.type_declaration()?,
+            Kind::Class => Declaration::Class(self.class()?.into()),
+            Kind::Instance => self.instance(None)?,
+            Kind::Deriving => {
+                self.advance();
+                let strategy = self.strategy()?;
+                if self.next != Kind::Instance {
+                    let hint = "a `deriving` clause must be indented, to belong to its `data` declaration";
+                    return Err(self.expected("`instance`").hint(hint).into());
+                }
+                self.instance(Some(strategy))?
+            }
+            Kind::Default => {
+                self.advance();
+                let opening = self.expect(Kind::OpenParen)?;
+                Declaration::Default(start, self.enclosed(opening, Kind::CloseParen, Parser::ty)?)
+            }
+            word if word.is("foreign") && (self.ahead(1) == Kind::Import || self.ahead(1).is("export")) => {
+                Declaration::Foreign(self.foreign()?.into())
+            }
+            word if word.is("pattern") && self.starts_pattern_synonym() => self.pattern_synonym()?,
+            _ => self.binding()?,
+        };
+        Ok(Some(declaration))
+    }
+
+    fn type_declaration(&mut self) -> Fallible<Declaration> {
+        let start = self.advance();
+        if self.next.is("family") || self.next == Kind::Instance {
+            self.require(Extension::TypeFamilies, start.to(self.span()), "a type family");
+            if self.eat(Kind::Instance) {
+                return self.equation().map(Declaration::Equation);
+            }
+            self.advance();
+            return self.family();
+        }
+        let declared = self.type_operators()?;
+        let mut head = self.head(&declared, "a type")?;
+        if let Some(kind) = head.kind.take_if(|_| head.parameters.is_empty()) {
+            return Ok(Declaration::KindSignature(head.name, kind));
+        }
+        self.expect(Kind::Equals)?;
+        let meaning = self.kinded_type()?;
+        if matches!(self.next, Kind::Bar | Kind::Deriving | Kind::OpenBrace) {
+            return Err(self
+                .stray()
+                .hint("`type` only names an existing type; declare a new one with `data`")
+                .into());
+        }
+        Ok(Declaration::Synonym(head, meaning))
+    }
+
+    fn family(&mut self) -> Fallible<Declaration> {
+        let declared = self.type_operators()?;
+        let head = self.head(&declared, "a type family")?;
+        if self.next == Kind::Equals {
+            let title = "gmc does not support defaults or injectivity annotations for type families";
+            return Err(Diagnostic::error(self.span(), title).into());
+        }
+        let equations = if self.eat(Kind::Where) {
+            Some(self.block_of(Sort::Declarations, Parser::equation)?)
+        } else {
+            None
+        };
+        Ok(Declaration::Family(head, equations))
+    }
+
+    fn equation(&mut self) -> Fallible<Equation> {
+        let left = self.type_operators()?;
+        self.expect(Kind::Equals)?;
+        Ok(Equation { left, right: self.kinded_type()? })
+    }
+
+    fn class(&mut self) -> Fallible<Class> {
+        self.advance();
+        let (context, declared) = self.context_and_type()?;
+        let head = self.head(&declared, "a class")?;
+        let mut dependencies = Vec::new();
+        if self.eat(Kind::Bar) {
+            self.require(Extension::FunctionalDependencies, self.previous_span(), "a functional dependency");
+            dependencies = self.separated(Kind::Comma, |parser| {
+                let determining = parser.variables();
+                parser.expect(Kind::Arrow)?;
+                Ok((determining, parser.variables()))
+            })?;
+        }
+        let body = self.members(|parser| match parser.next {
+            Kind::Default => {
+                let span = parser.advance();
+                parser.require(Extension::DefaultSignatures, span, "a default signature");
+                let names = parser.separated(Kind::Comma, |parser| parser.variable("a method"))?;
+                parser.expect(Kind::DoubleColon)?;
+                Ok(Declaration::DefaultSignature(names, parser.ty()?))
+            }
+            Kind::Type => {
+                let span = parser.advance();
+                parser.require(Extension::TypeFamilies, span, "an associated type");
+                parser.eat_word("family");
+                parser.family()
+            }
+            _ => parser.binding(),
+        })?;
+        Ok(Class { context, head, dependencies, body })
+    }
+
+    fn variables(&mut self) -> Vec<Name> {
+        let mut names = Vec::new();
+        while let Kind::Variable(word) = self.next {
+            names.push(self.take_name(word));
+        }
+        names
+    }
+
+    fn members(&mut self, member: impl Fn(&mut Self) -> Fallible<Declaration>) -> Fallible<Vec<Declaration>> {
+        if matches!(self.next, Kind::Equals | Kind::DoubleColon) {
+            return Err(Diagnostic {
+                hints: vec!["is `where` missing before the methods?".into()],
+                ..*self.stray()
+            }
+            .into());
+        }
+        if !self.eat(Kind::Where) {
+            return Ok(Vec::new());
+        }
+        self.declarations(|parser| match parser.next {
+            Kind::Data | Kind::Newtype if parser.extensions.has(Extension::TypeFamilies) => {
+                Err(Diagnostic::error(parser.span(), "gmc does not support data families").into())
+            }
+            _ => member(parser),
+        })
+    }
+
+    fn instance(&mut self, strategy: Option<Strategy>) -> Fallible<Declaration> {
+        self.advance();
+        let mut overlap = None;
+        if let Kind::Overlap(pragma) = self.next {
+            self.advance();
+            overlap = Some(pragma);
+        }
+        let ty = self.ty()?;
+        let member = |parser: &mut Self| {
+            if !parser.eat(Kind::Type) {
+                return parser.binding();
+            }
+            parser.eat(Kind::Instance);
+            parser.equation().map(Declaration::Equation)
+        };
+        let body = if strategy.is_some() { Vec::new() } else { self.members(member)? };
+        Ok(Declaration::Instance(Instance { overlap, ty, strategy, body }.into()))
+    }
+
+    fn foreign(&mut self) -> Fallible<Foreign> {
+        self.advance();
+        let is_export = self.next != Kind::Import;
+        self.advance();
+        let convention = self.variable("a calling convention")?;
+        if self.ahead(1) != Kind::DoubleColon && !self.eat_word("safe") {
+            self.eat_word("unsafe");
+        }
+        let entity = self.string();
+        let name = self.variable("a variable")?;
+        self.expect(Kind::DoubleColon)?;
+        Ok(Foreign { is_export, convention, entity, name, ty: self.ty()? })
+    }
+
+    /// Without the extension, `pattern` is a variable, unless what follows could be nothing but a synonym.
+    fn starts_pattern_synonym(&mut self) -> bool {
+        if matches!((self.ahead(1), self.ahead(2)), (Kind::Constructor(_), Kind::DoubleColon)) {
+            self.require(Extension::PatternSynonyms, self.span(), "a pattern synonym");
+        }
+        self.missed.has(Extension::PatternSynonyms)
+    }
+
+    fn pattern_synonym(&mut self) -> Fallible<Declaration> {
+        self.advance();
+        let mut parameters = self.variables();
+        let name = match parameters.len() {
+            0 => self.constructor()?,
+            1 => {
+                self.operator()?.filter(Name::is_constructor).ok_or_else(|| self.expected("a constructor"))?
+            }
+            _ => return Err(super::mistake::not_capitalized(parameters[0], "a pattern synonym")),
+        };
+        let name = binder(name)?;
+        if parameters.is_empty() && matches!(self.next, Kind::DoubleColon | Kind::Comma) {
+            let mut names = vec![name];
+            while self.eat(Kind::Comma) {
+                names.push(self.constructor()?);
+            }
+            self.expect(Kind::DoubleColon)?;
+            return Ok(Declaration::PatternSignature(names, self.ty()?));
+        }
+        let is_record = parameters.is_empty() && self.next == Kind::OpenBrace;
+        if is_record {
+            let field = |parser: &mut Self| parser.variable("the name of a field");
+            parameters = self.braced(Sort::Fields, |parser| parser.separated(Kind::Comma, field))?;
+        } else {
+            parameters.extend(self.variables());
+        }
+        let is_reversible = self.eat(Kind::Equals);
+        if !is_reversible && !self.eat(Kind::LeftArrow) {
+            return Err(self.expected("`=` or `<-`"));
+        }
+        let pattern = self.term()?;
+        let direction = if is_reversible {
+            Direction::Both
+        } else if self.eat(Kind::Where) {
+            let clauses = self.block_of(Sort::Declarations, |parser| parser.builder_clause(name))?;
+            if clauses.is_empty() {
+                return Err(self.expected(&format!("an equation for `{name}`")));
+            }
+            Direction::Explicit(clauses)
+        } else {
+            Direction::MatchOnly
+        };
+        Ok(Declaration::PatternSynonym(
+            PatternSynonym { name, parameters, is_record, pattern, direction }.into(),
+        ))
+    }
+
+    fn builder_clause(&mut self, synonym: Name) -> Fallible<Clause> {
+        let Term { span, kind } = self.operators()?;
+        let (head, patterns) = match kind {
+            TermKind::Apply(function, arguments) => (function.kind, arguments),
+            TermKind::Operators(chain) if chain.rest.len() == 1 => {
+                (TermKind::Constructor(chain.rest[0].0), chain.operands().cloned().collect())
+            }
+            kind => (kind, Vec::new()),
+        };
+        if !matches!(head, TermKind::Constructor(name) if name.text == synonym.text) {
+            return Err(Diagnostic::error(span, format!("expected an equation for `{synonym}`")).into());
+        }
+        Ok(Clause { span, patterns, body: self.body(Kind::Equals)? })
+    }
+}

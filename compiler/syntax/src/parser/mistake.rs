@@ -1,0 +1,199 @@
+//! Syntax errors: what was expected, what was found, and the likely cause.
+
+use gmc_source::{Diagnostic, Span};
+
+use super::Parser;
+use super::layout::{Block, Sort};
+use crate::ast::Name;
+use crate::token::Kind;
+
+impl Parser<'_> {
+    /// The error for finding the next token in place of `what`.
+    pub(super) fn expected(&self, what: &str) -> Box<Diagnostic> {
+        if !self.is_cut_short() {
+            let error =
+                Diagnostic::error(self.span(), format!("expected {what}, but found {}", self.found()));
+            return self.explain(error).into();
+        }
+        let last = self.previous_span();
+        let title = match self.position {
+            0 => format!("expected {what}"),
+            _ => format!("expected {what} after `{}`", self.excerpt(last)),
+        };
+        self.explain_cut(Diagnostic::error(last, title)).into()
+    }
+
+    /// The error for a token with which nothing can go on.
+    pub(super) fn stray(&self) -> Box<Diagnostic> {
+        let error = Diagnostic::error(self.span(), format!("unexpected {}", self.found()));
+        let is_closing = matches!(self.next, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace);
+        self.explain(if is_closing { error.label("nothing is open for it to close") } else { error }).into()
+    }
+
+    pub(super) fn unclosed(&self, closing: Kind, opening: Span) -> Box<Diagnostic> {
+        let (opener, closer) = (self.excerpt(opening), closing.spelling().unwrap_or_default());
+        if !self.is_cut_short() {
+            return self
+                .expected(&format!("`{closer}`"))
+                .also(opening, format!("to close this `{opener}`"))
+                .into();
+        }
+        let error = Diagnostic::error(opening, format!("this `{opener}` is never closed"));
+        let last = self.previous_span();
+        self.explain_cut(if last == opening {
+            error
+        } else {
+            error.also(last, format!("expected `{closer}` by here"))
+        })
+        .into()
+    }
+
+    /// Whether layout or the end of the file has ended what is being read.
+    pub(super) fn is_cut_short(&self) -> bool {
+        matches!(self.next, Kind::NextItem | Kind::BlockEnd | Kind::End)
+    }
+
+    fn excerpt(&self, span: Span) -> String {
+        const MAX_CHARACTERS: usize = 30;
+        let text = self.sources.text(span).lines().next().unwrap_or_default();
+        match text.char_indices().nth(MAX_CHARACTERS) {
+            Some((end, _)) => format!("{}…", &text[..end]),
+            None => text.into(),
+        }
+    }
+
+    fn found(&self) -> String {
+        match self.ahead(0) {
+            Kind::Backquote => "a backquote".into(),
+            kind if kind.is_keyword() => format!("the keyword `{}`", self.excerpt(self.span())),
+            _ => format!("`{}`", self.excerpt(self.span())),
+        }
+    }
+
+    fn line_of(&self, position: usize) -> u32 {
+        self.sources.position(self.tokens[position].span).line
+    }
+
+    /// Says why the next line does not count, unless it plainly starts something else.
+    fn explain_cut(&self, error: Diagnostic) -> Diagnostic {
+        let token = self.tokens[self.position];
+        let follows_directly =
+            || self.line_of(self.position) == self.line_of(self.position.saturating_sub(1)) + 1;
+        if token.kind == Kind::End || (token.column == 1 && !follows_directly()) {
+            return error;
+        }
+        error.note(format!("line {} is not indented enough to go on with this", self.line_of(self.position)))
+    }
+
+    /// Adds the likely cause of an unexpected token.
+    fn explain(&self, error: Diagnostic) -> Diagnostic {
+        let closed = self.closed.filter(|&(_, position)| position == self.position).map(|(block, _)| block);
+        let block = closed.or(self.blocks.last().copied());
+        if let Some(hint) = block.and_then(|block| self.misalignment(block)) {
+            let error = error.hint(hint);
+            let item = block.map_or(0, |block| block.item);
+            let line_start =
+                |position: usize| (0..=position).rfind(|&at| self.tokens[at].starts_line).unwrap_or(0);
+            let has_tab = |position: usize| {
+                let span = self.tokens[line_start(position)].span;
+                let before = self.sources.text(Span { start: 0, end: span.start, ..span });
+                before.rsplit('\n').next().is_some_and(|indentation| indentation.contains('\t'))
+            };
+            let mixes_tabs = has_tab(item) != has_tab(self.position);
+            return if mixes_tabs {
+                error.note("only one of the lines has a tab, and tab stops are 8 apart")
+            } else {
+                error
+            };
+        }
+        let sort = block.map(|block| block.sort);
+        let hint = match self.next {
+            Kind::Equals if sort == Some(Sort::Statements) => {
+                "in a `do` block, name a value with `let x = …`, and an action's result with `x <- …`"
+            }
+            Kind::Equals if sort != Some(Sort::Fields) => "`=` defines; to compare two values, write `==`",
+            Kind::LeftArrow => "`<-` belongs in a `do` block; is the `do` missing?",
+            Kind::Where => {
+                "`where` follows an equation or an alternative of a `case`; in an expression, use `let`"
+            }
+            Kind::In => "an `in` needs a `let`; in a `do` block, `let` needs no `in`",
+            Kind::Import => "imports come first in a module, before every declaration",
+            Kind::Module => "the `module` header comes first in a file, and there is only one",
+            Kind::Class | Kind::Data | Kind::Default | Kind::Type | Kind::Instance | Kind::Newtype
+                if !self.tokens[self.position].starts_line =>
+            {
+                "a keyword cannot be the name of a variable"
+            }
+            Kind::Class | Kind::Data | Kind::Type | Kind::Instance | Kind::Newtype => {
+                "this kind of declaration belongs at the top level, without indentation"
+            }
+            kind if ["→", "←", "∷", "⇒", "∀"].iter().any(|symbol| kind.is(symbol)) => {
+                "this symbol needs `{-# LANGUAGE UnicodeSyntax #-}`"
+            }
+            kind if kind.is("//") || kind.is("#") || kind.is("/*") => "a comment starts with `--`",
+            _ => return error,
+        };
+        error.hint(hint)
+    }
+
+    /// A hint, if the next token's line seems meant as an item of `block` but is not level with them.
+    fn misalignment(&self, block: Block) -> Option<String> {
+        let start = (0..=self.position).rfind(|&position| self.tokens[position].starts_line)?;
+        let (first, line) = (self.tokens[start], self.line_of(start));
+        if block.column == 0 || start <= block.item || first.kind.is_keyword() {
+            return None;
+        }
+        let is_deeper = first.column > block.column;
+        let marks_item =
+            matches!(self.next, Kind::Equals | Kind::LeftArrow | Kind::Arrow | Kind::DoubleColon);
+        let other = self.line_of(block.item);
+        if is_deeper
+            && marks_item
+            && matches!(
+                first.kind,
+                Kind::Variable(_)
+                    | Kind::Constructor(_)
+                    | Kind::OpenParen
+                    | Kind::Literal(_)
+                    | Kind::Underscore
+            )
+        {
+            return Some(format!(
+                "line {line} is indented more than line {other}, so it continues it; line them up"
+            ));
+        }
+        let is_shallower = first.column < block.column
+            && matches!(
+                first.kind,
+                Kind::Variable(_)
+                    | Kind::Constructor(_)
+                    | Kind::Literal(_)
+                    | Kind::Underscore
+                    | Kind::OpenParen
+            );
+        is_shallower.then(|| {
+            format!("line {line} is indented less than line {other}, so it ends that block; line them up")
+        })
+    }
+}
+
+/// The error for a variable's name where `what` is declared.
+pub(super) fn not_capitalized(name: Name, what: &str) -> Box<Diagnostic> {
+    let start = if crate::ast::is_operator(&name.text) {
+        "a colon, if it is an operator"
+    } else {
+        "a capital letter"
+    };
+    Diagnostic::error(name.span, format!("`{name}` cannot be the name of {what}"))
+        .hint(format!("the name of {what} starts with {start}"))
+        .into()
+}
+
+/// Checks that a name which is being defined has no qualifier.
+pub(super) fn binder(name: Name) -> Result<Name, Box<Diagnostic>> {
+    if name.qualifier.is_none() {
+        return Ok(name);
+    }
+    let error = Diagnostic::error(name.span, format!("the qualified name `{name}` cannot be defined"));
+    Err(error.hint(format!("write `{}` alone", name.text)).into())
+}

@@ -1,0 +1,68 @@
+//! What a module tells its importers about its names.
+
+use std::sync::Arc;
+
+use gmc_source::{Global, Symbol};
+use gmc_syntax::ast::Fixity;
+use serde::{Deserialize, Serialize};
+
+use crate::derive::Shape;
+
+/// A list of entities, such as a module's exports.
+#[derive(Debug, Default, Clone, Serialize, Deserialize)]
+pub struct Interface {
+    pub entities: Vec<Entity>,
+}
+
+/// Something that a top-level name stands for.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Entity {
+    pub name: Global,
+    /// The type or class that it is listed under in imports and exports.
+    pub parent: Option<Global>,
+    pub fixity: Fixity,
+    pub(crate) sort: Sort,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) enum Sort {
+    Variable,
+    Field,
+    Method,
+    /// A data constructor or a pattern synonym, with its fields.
+    Constructor(Arc<[Global]>),
+    /// The shape is known once the declaration has been resolved.
+    Data {
+        is_newtype: bool,
+        shape: Option<Arc<Shape>>,
+    },
+    /// A synonym or a family.
+    Alias,
+    Class,
+}
+
+/// Types and classes share one name space; variables and constructors share the other.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Space {
+    Value,
+    Type,
+}
+
+impl Entity {
+    pub fn space(&self) -> Space {
+        match self.sort {
+            Sort::Variable | Sort::Field | Sort::Method | Sort::Constructor(_) => Space::Value,
+            Sort::Data { .. } | Sort::Alias | Sort::Class => Space::Type,
+        }
+    }
+
+    pub fn is_constructor(&self) -> bool {
+        matches!(self.sort, Sort::Constructor(_))
+    }
+}
+
+impl Interface {
+    pub fn find(&self, space: Space, name: Symbol) -> Option<&Entity> {
+        self.entities.iter().find(|entity| entity.name.name == name && entity.space() == space)
+    }
+}

@@ -1,0 +1,72 @@
+//! Data types, and the equations of type families.
+
+use gmc_syntax::{Extension, ast};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Resolver, repeated};
+use crate::entity::Sort;
+use crate::resolved::{Constructor, Data, Equation, Field};
+
+impl Resolver<'_> {
+    pub(super) fn declare_data(&mut self, data: &ast::Data) {
+        self.declare(data.head.name, Sort::Data { is_newtype: data.is_newtype, shape: None }, None);
+        let parent = Some(self.own(data.head.name.text));
+        let mut declared = FxHashSet::default();
+        for constructor in &data.constructors {
+            let names = constructor.fields.iter().filter_map(|field| field.name);
+            let fields = names.clone().map(|name| self.own(name.text)).collect();
+            self.declare(constructor.name, Sort::Constructor(fields), parent);
+            let mut seen = FxHashMap::default();
+            for name in names {
+                if let Some(first) = seen.insert(name.text, name.span) {
+                    self.report(repeated(name, first, "definition"));
+                } else if declared.insert(name.text) {
+                    self.declare(name, Sort::Field, parent);
+                }
+            }
+        }
+    }
+
+    pub(super) fn data(&mut self, data: &ast::Data) -> Data {
+        let is_strict = self.has(Extension::StrictData) && !data.is_newtype;
+        let constructors = self.each(&data.constructors, |this, constructor| {
+            this.scoped(|this| this.data_constructor(constructor, is_strict))
+        });
+        Data { is_newtype: data.is_newtype, constructors, deriving: Vec::new() }
+    }
+
+    fn data_constructor(&mut self, constructor: &ast::Constructor, is_strict: bool) -> Constructor {
+        let variables = match (&constructor.variables, &constructor.result) {
+            (Some(binders), _) => self.type_binders(binders),
+            (None, Some(result)) => {
+                let fields = constructor.fields.iter().map(|field| &field.ty);
+                self.bind_free_variables(constructor.context.iter().chain(fields).chain([result]))
+            }
+            (None, None) => Vec::new(),
+        };
+        let fields = self.each(&constructor.fields, |this, field| {
+            let (strict, ty) = match &field.ty.kind {
+                ast::TypeKind::Strict(ty) => (true, &**ty),
+                ast::TypeKind::Lazy(ty) => (false, &**ty),
+                _ => (is_strict, &field.ty),
+            };
+            Field { name: field.name.map(|name| this.own(name.text)), strict, ty: this.ty(ty) }
+        });
+        Constructor {
+            span: constructor.name.span,
+            name: self.own(constructor.name.text),
+            variables,
+            context: self.each(&constructor.context, Self::ty),
+            fields,
+            result: constructor.result.as_ref().map(|result| self.ty(result)),
+        }
+    }
+
+    pub(super) fn equation(&mut self, equation: &ast::Equation) -> Equation {
+        self.scoped(|this| Equation {
+            variables: this.bind_free_variables([&equation.left]),
+            left: this.ty(&equation.left),
+            right: this.ty(&equation.right),
+        })
+    }
+}

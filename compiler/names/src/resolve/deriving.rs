@@ -1,0 +1,139 @@
+//! `deriving`, as a clause or standing alone: the choice of how each instance gets its methods.
+
+use std::sync::Arc;
+
+use gmc_source::{Diagnostic, Global, Span};
+use gmc_syntax::{Extension, ast};
+
+use super::Resolver;
+use super::ty::head_of;
+use crate::derive::{self, Shape};
+use crate::entity::Sort;
+use crate::resolved::{
+    Deriving, Instance, InstanceBody, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
+};
+use crate::{Space, known};
+
+enum Choice {
+    /// The compiler writes the methods.
+    Stock,
+    Borrowed(Strategy),
+}
+
+impl Resolver<'_> {
+    /// Records the type's shape, and derives the classes of its clauses.
+    pub(super) fn deriving_clauses(
+        &mut self,
+        data: &ast::Data,
+        declaration: &mut TypeDeclaration,
+        instances: &mut Vec<Instance>,
+    ) {
+        let shape = Arc::new(self.shape(data, declaration));
+        if let Some(id) = self.scope.find(Space::Type, declaration.name) {
+            self.scope[id].sort = Sort::Data { is_newtype: data.is_newtype, shape: Some(shape.clone()) };
+        }
+        for (strategy, written) in &data.deriving {
+            self.scoped(|this| {
+                this.bind_all(&declaration.parameters);
+                let via = if let ast::Strategy::Via(ty) = strategy { Some(ty) } else { None };
+                let (variables, constraint) =
+                    (this.bind_free_variables(via.into_iter().chain([written])), this.ty(written));
+                let class = this.class_of(&constraint)?;
+                match (this.choose(class, written.span, strategy, data.is_newtype)?, &mut declaration.body) {
+                    (Choice::Borrowed(strategy), TypeBody::Data(data)) => {
+                        data.deriving.push(Deriving { variables, class: constraint, strategy });
+                    }
+                    _ => {
+                        let derived =
+                            derive::instance(class, written.span, declaration, &shape, &mut this.locals);
+                        instances.push(derived.map_err(|error| this.report(*error)).ok()?);
+                    }
+                }
+                Some(())
+            });
+        }
+    }
+
+    fn shape(&self, data: &ast::Data, declaration: &TypeDeclaration) -> Shape {
+        let infix: Vec<_> = data.constructors.iter().filter(|constructor| constructor.is_infix).collect();
+        Shape::of(declaration, &|name| {
+            let id = self.scope.find(Space::Value, name)?;
+            infix
+                .iter()
+                .any(|constructor| constructor.name.text == name.name)
+                .then(|| self.scope[id].fixity.precedence)
+        })
+    }
+
+    pub(super) fn standalone_deriving(
+        &mut self,
+        class: Global,
+        head: &Type,
+        variables: &[TypeBinder],
+        strategy: &ast::Strategy,
+    ) -> Option<InstanceBody> {
+        let subject = if let TypeKind::Apply(_, subject) = &head.kind { head_of(subject) } else { None };
+        let declared =
+            subject.and_then(|(name, _)| self.scope.find(Space::Type, name)).map(|id| &self.scope[id].sort);
+        let (is_newtype, shape) = match declared {
+            Some(Sort::Data { is_newtype, shape }) => (*is_newtype, shape.clone()),
+            _ => (
+                false,
+                subject.and_then(|(name, _)| known::tuple_size(name)).map(|size| Shape::tuple(size).into()),
+            ),
+        };
+        let choice = self.scoped(|this| {
+            this.bind_all(variables);
+            this.choose(class, head.span, strategy, is_newtype)
+        });
+        let error = match (choice?, shape) {
+            (Choice::Borrowed(strategy), _) => return Some(InstanceBody::Borrowed(strategy)),
+            (Choice::Stock, Some(shape)) => match derive::methods(class, head.span, &shape, &mut self.locals)
+            {
+                Ok(methods) => return Some(InstanceBody::Derived(methods)),
+                Err(error) => *error,
+            },
+            _ if subject.is_some_and(|(name, _)| name.module.is_empty()) => return None,
+            _ => {
+                Diagnostic::error(head.span, "an instance can be derived only for a `data` or `newtype` type")
+            }
+        };
+        self.report(error);
+        None
+    }
+
+    /// Gives nothing if there is no instance to make.
+    fn choose(
+        &mut self,
+        class: Global,
+        span: Span,
+        strategy: &ast::Strategy,
+        is_newtype: bool,
+    ) -> Option<Choice> {
+        // Every type is an instance already.
+        if class == known::typeable_class() {
+            return None;
+        }
+        let is_stock = derive::is_stock(class);
+        let reason = match strategy {
+            ast::Strategy::Via(ty) => return Some(Choice::Borrowed(Strategy::Via(self.ty(ty)))),
+            ast::Strategy::AnyClass => return Some(Choice::Borrowed(Strategy::AnyClass)),
+            ast::Strategy::Newtype if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),
+            ast::Strategy::Newtype => "the strategy `newtype` needs a type that is declared with `newtype`",
+            ast::Strategy::Unstated if is_newtype && class == known::enum_class() => {
+                return Some(Choice::Borrowed(Strategy::Newtype));
+            }
+            _ if is_stock => return Some(Choice::Stock),
+            ast::Strategy::Unstated if self.has(Extension::DeriveAnyClass) => {
+                return Some(Choice::Borrowed(Strategy::AnyClass));
+            }
+            ast::Strategy::Unstated if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),
+            _ => {
+                "the stock classes are Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable and Traversable"
+            }
+        };
+        let error = Diagnostic::error(span, format!("`{}` cannot be derived here", class.name)).note(reason);
+        self.report(error.hint("write the instance by hand"));
+        None
+    }
+}

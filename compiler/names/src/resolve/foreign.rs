@@ -1,0 +1,43 @@
+//! Foreign imports and exports.
+
+use gmc_source::{Diagnostic, Global};
+use gmc_syntax::ast;
+
+use super::Resolver;
+use crate::Origin;
+use crate::resolved::{Expr, ExprKind, ForeignExport, ForeignImport, ForeignSource, Module};
+
+impl Resolver<'_> {
+    pub(super) fn foreign(&mut self, foreign: &ast::Foreign, module: &mut Module) {
+        let ast::Name { span, text, .. } = foreign.name;
+        let ty = self.signature(&foreign.ty);
+        // As in C's convention, the name may follow that of a header.
+        let entity = foreign.entity.as_deref().and_then(|entity| entity.split_whitespace().last());
+        let entity = entity.filter(|entity| !entity.ends_with(".h")).unwrap_or(&text);
+        let is_privileged = matches!(self.context.origin, Origin::Library) && !foreign.is_export;
+        let source = match (foreign.convention.text.as_str(), split_global(entity)) {
+            ("ccall", _) if foreign.is_export => {
+                let value = Expr { span, kind: ExprKind::Variable(self.variable(foreign.name)) };
+                return module.foreign_exports.push(ForeignExport { name: entity.into(), value, ty });
+            }
+            ("ccall", _) => ForeignSource::Host(entity.into()),
+            ("prim", _) if is_privileged => ForeignSource::Primitive(entity.into()),
+            ("link", Some(global)) if is_privileged => ForeignSource::Link(global),
+            (convention, _) => {
+                let title = format!("gmc does not support the calling convention `{convention}`");
+                let error = Diagnostic::error(foreign.convention.span, title);
+                return self.report(
+                    error.note("`ccall` reaches the functions of the program that embeds the machine"),
+                );
+            }
+        };
+        module.foreign_imports.push(ForeignImport { span, name: self.own(text), ty, source });
+    }
+}
+
+/// Splits `Module.name` at the dot before the name, which may be an operator with dots of its own.
+fn split_global(text: &str) -> Option<Global> {
+    let mut dots = text.match_indices('.').map(|(at, _)| at);
+    let dot = dots.find(|&at| !text[at + 1..].starts_with(char::is_uppercase))?;
+    Some(Global::new(&text[..dot], &text[dot + 1..]))
+}

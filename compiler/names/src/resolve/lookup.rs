@@ -1,0 +1,103 @@
+//! Finding what a name stands for.
+
+use gmc_source::{Diagnostic, Global, Span, symbol};
+use gmc_syntax::ast::{self, Associativity, Fixity, is_operator};
+
+use super::Resolver;
+use super::dependency::Subject;
+use crate::resolved::Name;
+use crate::scope::{EntityId, Meanings, Source};
+use crate::{Space, known};
+
+impl Resolver<'_> {
+    /// The top-level entity, after reporting a name that has none or several.
+    pub(super) fn entity(&mut self, space: Space, name: ast::Name) -> Option<EntityId> {
+        let Some(meanings) = self.scope.meanings(space, name) else {
+            self.report_unknown(space, name);
+            return None;
+        };
+        if meanings.rivals.is_empty() {
+            return Some(meanings.first.entity);
+        }
+        self.errors.push(ambiguous(name, meanings));
+        None
+    }
+
+    /// The top-level entity, if there is exactly one.
+    pub(super) fn peek_entity(&self, space: Space, name: ast::Name) -> Option<EntityId> {
+        let meanings = self.scope.meanings(space, name).filter(|meanings| meanings.rivals.is_empty())?;
+        Some(meanings.first.entity)
+    }
+
+    /// The entity's global, or a stand-in after a mistake.
+    pub(super) fn global(&mut self, space: Space, name: ast::Name) -> Global {
+        self.entity(space, name)
+            .map_or(Global { module: symbol!(""), name: name.text }, |id| self.scope[id].name)
+    }
+
+    pub(super) fn variable(&mut self, name: ast::Name) -> Name {
+        let resolved = match self.local(name) {
+            Some(variable) => Name::Local(variable.local),
+            None => Name::Global(self.global(Space::Value, name)),
+        };
+        self.dependencies.record_use(Subject::Value(resolved));
+        resolved
+    }
+
+    pub(super) fn local(&self, name: ast::Name) -> Option<super::Variable> {
+        self.variables.get(name.text).filter(|_| name.qualifier.is_none())
+    }
+
+    pub(super) fn constructor(&mut self, name: ast::Name) -> Global {
+        built_in(name).unwrap_or_else(|| {
+            let global = self.global(Space::Value, name);
+            self.dependencies.record_use(Subject::Value(Name::Global(global)));
+            global
+        })
+    }
+
+    pub(super) fn fixity(&self, space: Space, name: ast::Name) -> Fixity {
+        match (name.text.as_str(), self.local(name)) {
+            (":", _) => Fixity { associativity: Associativity::Right, precedence: 5 },
+            ("~", _) if space == Space::Type => {
+                Fixity { associativity: Associativity::Neither, precedence: 4 }
+            }
+            (_, Some(variable)) if space == Space::Value => variable.fixity,
+            _ => self.peek_entity(space, name).map(|id| self.scope[id].fixity).unwrap_or_default(),
+        }
+    }
+}
+
+/// The constructor of lists or tuples, or their type, that a name spells.
+pub(super) fn built_in(name: ast::Name) -> Option<Global> {
+    let is_built_in = name.text == ":" || name.text.starts_with(['(', '[']);
+    is_built_in.then(|| Global { name: name.text, ..known::unit() })
+}
+
+fn ambiguous(name: ast::Name, meanings: &Meanings) -> Diagnostic {
+    let mut error = Diagnostic::error(name.span, format!("`{name}` is ambiguous"));
+    let mut declaration: Option<Span> = None;
+    let mut modules = Vec::new();
+    for meaning in meanings.iter() {
+        match meaning.source {
+            Source::Import(module) => modules.push(module),
+            Source::Declaration(span) => declaration = Some(span),
+            Source::EarlierInput => {}
+        }
+    }
+    let imported: Vec<_> = modules.iter().map(|module| format!("the one from `{module}`")).collect();
+    error = error.label(format!("it could be {}", imported.join(", or ")));
+    if let Some(span) = declaration {
+        error = error.also(span, "or the one defined here");
+    }
+    let item = if is_operator(&name.text) { format!("({})", name.text) } else { name.text.to_string() };
+    match modules[..] {
+        [.., module] if declaration.is_some() => {
+            error.hint(format!("rename yours, or hide the other: `import {module} hiding ({item})`"))
+        }
+        [.., module] => {
+            error.hint(format!("hide one of them, or import `{module}` qualified, under a name of its own"))
+        }
+        [] => error,
+    }
+}

@@ -1,0 +1,51 @@
+//! Nested scopes, with look-up in constant time.
+
+use gmc_source::Symbol;
+use rustc_hash::FxHashMap;
+
+pub(super) struct Nested<T> {
+    innermost: FxHashMap<Symbol, T>,
+    /// Each binding that is in force, and the one that it hides.
+    trail: Vec<(Symbol, Option<T>)>,
+}
+
+/// A moment to go back to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark(usize);
+
+impl<T> Default for Nested<T> {
+    fn default() -> Self {
+        Nested { innermost: FxHashMap::default(), trail: Vec::new() }
+    }
+}
+
+impl<T: Copy> Nested<T> {
+    pub fn get(&self, name: Symbol) -> Option<T> {
+        self.innermost.get(&name).copied()
+    }
+
+    pub fn bind(&mut self, name: Symbol, value: T) {
+        self.trail.push((name, self.innermost.insert(name, value)));
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark(self.trail.len())
+    }
+
+    pub fn restore(&mut self, mark: Mark) {
+        for (name, hidden) in self.trail.drain(mark.0..).rev() {
+            match hidden {
+                Some(value) => self.innermost.insert(name, value),
+                None => self.innermost.remove(&name),
+            };
+        }
+    }
+
+    pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Symbol> {
+        self.trail[mark.0..].iter().map(|&(name, _)| name)
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = Symbol> {
+        self.bound_since(Mark(0))
+    }
+}

@@ -1,0 +1,132 @@
+//! Record construction, update and patterns, with `..` written out.
+
+use std::sync::Arc;
+
+use gmc_source::{Diagnostic, Global, Span};
+use gmc_syntax::ast::{self, Term, TermKind};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::pattern::Binders;
+use super::unknown::with_guess;
+use super::{Resolver, repeated};
+use crate::Space;
+use crate::entity::Sort;
+use crate::resolved::{Expr, ExprKind, FieldValue, Pattern, PatternKind};
+
+impl Resolver<'_> {
+    pub(super) fn record_expression(
+        &mut self,
+        subject: &Term,
+        fields: &[ast::FieldValue],
+        wildcard: Option<Span>,
+    ) -> ExprKind {
+        let TermKind::Constructor(constructor) = subject.kind else {
+            if fields.is_empty() || wildcard.is_some() {
+                let place = wildcard.unwrap_or(subject.span);
+                self.report(Diagnostic::error(place, "a record update must name each field that it changes"));
+            }
+            return ExprKind::Update(self.boxed(subject), self.field_values(None, fields, Self::expression));
+        };
+        let mut values = self.field_values(Some(constructor), fields, Self::expression);
+        if let Some(span) = wildcard {
+            for field in self.omitted_fields(constructor, fields) {
+                let name = ast::Name::unqualified(span, field.name);
+                if self.local(name).is_some() {
+                    values.push(FieldValue {
+                        span,
+                        field,
+                        value: Expr { span, kind: ExprKind::Variable(self.variable(name)) },
+                    });
+                }
+            }
+        }
+        ExprKind::Record(self.constructor(constructor), values)
+    }
+
+    pub(super) fn record_pattern(
+        &mut self,
+        constructor: ast::Name,
+        fields: &[ast::FieldValue],
+        wildcard: Option<Span>,
+        binders: Binders,
+    ) -> PatternKind {
+        let mut values =
+            self.field_values(Some(constructor), fields, |this, term| this.pattern(term, binders));
+        if let Some(span) = wildcard {
+            for field in self.omitted_fields(constructor, fields) {
+                let variable = self.pattern_variable(ast::Name::unqualified(span, field.name), binders);
+                values.push(FieldValue {
+                    span,
+                    field,
+                    value: Pattern { span, kind: PatternKind::Variable(variable) },
+                });
+            }
+        }
+        PatternKind::Record(self.constructor(constructor), values)
+    }
+
+    /// The constructor's fields that are in scope but not among those written.
+    pub(super) fn omitted_fields(&self, constructor: ast::Name, written: &[ast::FieldValue]) -> Vec<Global> {
+        let written: FxHashSet<_> = written.iter().map(|value| value.field.text).collect();
+        let is_omitted = |field: &Global| {
+            !written.contains(&field.name) && self.scope.find(Space::Value, *field).is_some()
+        };
+        self.fields_of(constructor).unwrap_or_default().iter().copied().filter(is_omitted).collect()
+    }
+
+    fn fields_of(&self, constructor: ast::Name) -> Option<Arc<[Global]>> {
+        match &self.scope[self.peek_entity(Space::Value, constructor)?].sort {
+            Sort::Constructor(fields) => Some(fields.clone()),
+            _ => None,
+        }
+    }
+
+    fn field_values<T>(
+        &mut self,
+        constructor: Option<ast::Name>,
+        written: &[ast::FieldValue],
+        mut value: impl FnMut(&mut Self, &Term) -> T,
+    ) -> Vec<FieldValue<T>> {
+        let mut seen = FxHashMap::default();
+        self.each(written, |this, &ast::FieldValue { field: name, value: ref term }| {
+            if let Some(first) = seen.insert(name.text, name.span) {
+                this.report(repeated(name, first, "value"));
+            }
+            let field = match constructor {
+                Some(constructor) => this.constructor_field(constructor, name),
+                None => this.updated_field(name),
+            };
+            FieldValue {
+                span: name.span,
+                field: field.unwrap_or(this.own(name.text)),
+                value: value(this, term),
+            }
+        })
+    }
+
+    /// The constructor tells which field is meant, even if the name alone is ambiguous.
+    fn constructor_field(&mut self, constructor: ast::Name, name: ast::Name) -> Option<Global> {
+        let is_built_in = super::lookup::built_in(constructor).is_some();
+        let fields = if is_built_in { Arc::default() } else { self.fields_of(constructor)? };
+        match fields.iter().find(|field| field.name == name.text) {
+            Some(&field) if self.scope.find(Space::Value, field).is_some() => return Some(field),
+            Some(_) => self.report_unknown(Space::Value, name),
+            None => {
+                let error = Diagnostic::error(
+                    name.span,
+                    format!("the constructor `{constructor}` has no field `{name}`"),
+                );
+                self.report(with_guess(error, name.text, fields.iter().map(|field| field.name)));
+            }
+        }
+        None
+    }
+
+    fn updated_field(&mut self, name: ast::Name) -> Option<Global> {
+        let id = self.entity(Space::Value, name)?;
+        if !matches!(self.scope[id].sort, Sort::Field) {
+            self.report(Diagnostic::error(name.span, format!("`{name}` is not a field of a record")));
+        }
+        Some(self.scope[id].name)
+    }
+}

@@ -1,0 +1,223 @@
+//! The top level: its entities are declared first, and then its declarations are resolved.
+
+use gmc_source::{Diagnostic, Global, Span, symbol};
+use gmc_syntax::Extension;
+use gmc_syntax::ast::{self, Declaration, Fixity};
+use rustc_hash::FxHashMap;
+
+use super::binding::Remarks;
+use super::dependency::Subject;
+use super::unknown::with_guess;
+use super::{Resolver, repeated};
+use crate::entity::Sort;
+use crate::resolved::{Module, Options, TypeBody, TypeDeclaration};
+use crate::scope::Source;
+use crate::{Entity, Origin, Space};
+
+impl Resolver<'_> {
+    pub(super) fn top_level(&mut self, written: &ast::Module) -> Module {
+        let declarations = &written.declarations[..];
+        declarations.iter().for_each(|declaration| self.declare_entities(declaration, None));
+        let mut block = self.declare_block(declarations, true);
+        self.declare_selectors(declarations, block.id, block.len());
+        self.assign_fixities(declarations, &mut block.annotations.fixities);
+        let mut module = Module {
+            name: self.context.identity,
+            options: self.options(),
+            types: Vec::new(),
+            instances: Vec::new(),
+            equations: Vec::new(),
+            defaults: None,
+            foreign_imports: Vec::new(),
+            foreign_exports: Vec::new(),
+            bindings: Vec::new(),
+            main: self.main(written),
+            locals: 0,
+        };
+        self.type_declarations(declarations, &mut module);
+        for declaration in declarations {
+            self.unknowns.start_top_level_binding();
+            match declaration {
+                Declaration::Instance(instance) => self.instance(instance, &mut module),
+                Declaration::Equation(equation) => module.equations.push(self.equation(equation)),
+                Declaration::Foreign(foreign) => self.foreign(foreign, &mut module),
+                Declaration::Default(span, _) if module.defaults.is_some() => {
+                    self.report(Diagnostic::error(*span, "a module has at most one `default` declaration"));
+                }
+                Declaration::Default(_, types) => module.defaults = Some(self.each(types, Self::ty)),
+                // Kinds are inferred, so only the names in a kind signature are checked.
+                Declaration::KindSignature(name, kind) => {
+                    self.entity(Space::Type, *name);
+                    self.signature(kind);
+                }
+                _ => {}
+            }
+        }
+        module.bindings = self.define_block(block);
+        module.locals = self.locals;
+        module
+    }
+
+    fn options(&self) -> Options {
+        Options {
+            overloaded_strings: self.has(Extension::OverloadedStrings),
+            no_monomorphism_restriction: !self.has(Extension::MonomorphismRestriction),
+            extended_default_rules: self.has(Extension::ExtendedDefaultRules),
+            mono_local_binds: self.has(Extension::MonoLocalBinds),
+            allow_ambiguous_types: self.has(Extension::AllowAmbiguousTypes),
+        }
+    }
+
+    /// Declares what is not a value binding.
+    fn declare_entities(&mut self, declaration: &Declaration, class: Option<Global>) {
+        match declaration {
+            Declaration::Data(data) => self.declare_data(data),
+            Declaration::Synonym(head, _) | Declaration::Family(head, _) => {
+                self.declare(head.name, Sort::Alias, class)
+            }
+            Declaration::Class(class) => {
+                self.declare(class.head.name, Sort::Class, None);
+                let parent = Some(self.own(class.head.name.text));
+                class.body.iter().for_each(|member| self.declare_entities(member, parent));
+            }
+            Declaration::Signature(names, _) if class.is_some() => {
+                names.iter().for_each(|&name| self.declare(name, Sort::Method, class));
+            }
+            Declaration::Foreign(foreign) if !foreign.is_export => {
+                self.declare(foreign.name, Sort::Variable, None)
+            }
+            Declaration::PatternSynonym(synonym) => self.declare_pattern_synonym(synonym),
+            _ => {}
+        }
+    }
+
+    pub(super) fn declare(&mut self, name: ast::Name, sort: Sort, parent: Option<Global>) {
+        let entity = Entity { name: self.own(name.text), parent, fixity: Fixity::default(), sort };
+        if let Some(earlier) = self.scope.find(entity.space(), entity.name) {
+            let meanings =
+                self.scope.meanings(entity.space(), name).into_iter().flat_map(|meanings| meanings.iter());
+            let mut places = meanings.filter_map(|meaning| match meaning.source {
+                Source::Declaration(span) => Some(span),
+                _ => None,
+            });
+            let error = repeated(name, places.next().unwrap_or(name.span), "definition");
+            drop(places);
+            let is_field = matches!(self.scope[earlier].sort, Sort::Field);
+            return self.report(if is_field {
+                error.note("a field is a function too, so its name must be unique in the module")
+            } else {
+                error
+            });
+        }
+        let hides = matches!(self.context.origin, Origin::Prompt(_));
+        let id = self.scope.add(&entity, &[Some(self.name), None], Source::Declaration(name.span), hides);
+        self.declared.push(id);
+    }
+
+    fn assign_fixities(&mut self, declarations: &[Declaration], fixities: &mut Remarks<Fixity>) {
+        for member in declarations.iter().flat_map(class_members) {
+            if let Declaration::Fixity(fixity, names) = member {
+                self.remark(fixities, names, *fixity, "fixity");
+            }
+        }
+        let mut defined = FxHashMap::default();
+        for &id in &self.declared {
+            let entity = &mut self.scope[id];
+            if let Some(&(span, fixity)) = fixities.get(&entity.name.name) {
+                entity.fixity = fixity;
+                defined.insert(entity.name.name, span);
+            }
+        }
+        self.check_remarks(fixities, &defined, "fixity");
+    }
+
+    fn main(&mut self, module: &ast::Module) -> Option<(Global, Span)> {
+        if !matches!(self.context.origin, Origin::Root) {
+            return None;
+        }
+        let name = ast::Name::unqualified(module.span, symbol!("main"));
+        let Some(meanings) = self.scope.meanings(Space::Value, name) else {
+            if module.name.is_none_or(|name| name == "Main") {
+                let error = Diagnostic::error(module.span, "the program has no `main`")
+                    .note("a program starts by running `main`, as in `main = putStrLn \"Hello\"`");
+                let declared = self.declared.iter().map(|&id| self.scope[id].name.name);
+                self.errors.push(with_guess(error, name.text, declared));
+            }
+            return None;
+        };
+        let main = meanings.iter().last()?;
+        let span = if let Source::Declaration(span) = main.source { span } else { module.span };
+        Some((self.scope[main.entity].name, span))
+    }
+
+    fn type_declarations(&mut self, declarations: &[Declaration], module: &mut Module) {
+        let members = declarations.iter().flat_map(class_members);
+        let written: Vec<_> = declarations
+            .iter()
+            .chain(members)
+            .filter_map(|declaration| Some((head(declaration)?, declaration)))
+            .collect();
+        let block = self.dependencies.open();
+        for (position, (head, _)) in written.iter().enumerate() {
+            self.dependencies.declare(Subject::Type(self.own(head.name.text)), block, position);
+        }
+        let mut types = Vec::new();
+        for &(head, declaration) in &written {
+            self.dependencies.enter(block, Some(types.len()));
+            types.push(self.scoped(|this| this.type_declaration(head, declaration)));
+        }
+        self.dependencies.enter(block, None);
+        for (resolved, (_, declaration)) in types.iter_mut().zip(written) {
+            match declaration {
+                Declaration::Data(data) => self.deriving_clauses(data, resolved, &mut module.instances),
+                Declaration::Class(class) => self.default_methods(class, resolved),
+                _ => {}
+            }
+        }
+        module.types = self.dependencies.close(block, types);
+    }
+
+    fn type_declaration(&mut self, head: &ast::Head, declaration: &Declaration) -> TypeDeclaration {
+        let kinds = head.parameters.iter().filter_map(|parameter| parameter.kind.as_ref());
+        self.bind_free_variables(kinds.chain(&head.kind));
+        let outside = self.type_variables.mark();
+        let parameters = self.type_binders(&head.parameters);
+        let result_kind = head.kind.as_ref().map(|kind| self.ty(kind));
+        let body = match declaration {
+            Declaration::Data(data) => {
+                // In GADT syntax, each constructor has variables of its own.
+                if data.constructors.iter().any(|constructor| constructor.result.is_some()) {
+                    self.type_variables.restore(outside);
+                }
+                TypeBody::Data(self.data(data))
+            }
+            Declaration::Synonym(_, meaning) => TypeBody::Synonym(self.ty(meaning)),
+            Declaration::Class(class) => TypeBody::Class(self.class(class)),
+            Declaration::Family(_, equations) => {
+                self.type_variables.restore(outside);
+                TypeBody::Family(equations.as_ref().map(|equations| self.each(equations, Self::equation)))
+            }
+            _ => unreachable!("the declaration has a head"),
+        };
+        TypeDeclaration {
+            span: head.name.span,
+            name: self.own(head.name.text),
+            parameters,
+            result_kind,
+            body,
+        }
+    }
+}
+
+fn head(declaration: &Declaration) -> Option<&ast::Head> {
+    match declaration {
+        Declaration::Data(data) => Some(&data.head),
+        Declaration::Class(class) => Some(&class.head),
+        Declaration::Synonym(head, _) | Declaration::Family(head, _) => Some(head),
+        _ => None,
+    }
+}
+
+fn class_members(declaration: &Declaration) -> &[Declaration] {
+    if let Declaration::Class(class) = declaration { &class.body } else { &[] }
+}

@@ -1,0 +1,201 @@
+//! The errors for names that are not in scope, with what was probably meant.
+
+use gmc_source::{Diagnostic, Span, Symbol, closest};
+use gmc_syntax::ast::{Name, is_operator};
+use rustc_hash::FxHashSet;
+
+use super::Resolver;
+use crate::Space;
+
+/// Looking for a likely cause takes a pass over the scope, so only so many errors get one.
+const MAX_EXPLAINED: usize = 30;
+
+/// Habits from other languages.
+const FOREIGN_SPELLINGS: [(&str, &str); 9] = [
+    ("!=", "/="),
+    ("true", "True"),
+    ("false", "False"),
+    ("%", "`mod`"),
+    ("None", "Nothing"),
+    ("Some", "Just"),
+    ("Boolean", "Bool"),
+    ("println", "putStrLn"),
+    ("len", "length"),
+];
+
+#[derive(Default)]
+pub(super) struct Unknowns {
+    reported: FxHashSet<(Space, Option<Symbol>, Symbol)>,
+    /// The errors, each with its name and the number of the top-level binding that it is in.
+    errors: Vec<(Diagnostic, Symbol, usize)>,
+    /// The same for the binders of `let` and `where`.
+    binders: Vec<(Span, Symbol, usize)>,
+    binding: usize,
+}
+
+impl Unknowns {
+    pub fn start_top_level_binding(&mut self) {
+        self.binding += 1;
+    }
+
+    pub fn record_binder(&mut self, name: Name) {
+        self.binders.push((name.span, name.text, self.binding));
+    }
+
+    /// Only now is it known whether a `where` further down has the name.
+    pub fn into_errors(self) -> Vec<Diagnostic> {
+        let explain = |(index, (error, name, binding)): (usize, (Diagnostic, Symbol, usize))| {
+            let mut binders = self.binders.iter().take_while(|_| index < MAX_EXPLAINED);
+            let Some(&(span, ..)) = binders.find(|binder| (binder.1, binder.2) == (name, binding)) else {
+                return error;
+            };
+            Diagnostic { hints: Vec::new(), ..error }.also(span, "this definition does not reach there").note(
+                "a `where` covers only its own equation, and a `let` only what follows it in its expression",
+            )
+        };
+        self.errors.into_iter().enumerate().map(explain).collect()
+    }
+}
+
+impl Resolver<'_> {
+    /// Reports the first use of each unknown name.
+    pub(super) fn report_unknown(&mut self, space: Space, name: Name) {
+        if !self.unknowns.reported.insert((space, name.qualifier, name.text)) {
+            return;
+        }
+        let what = match space {
+            Space::Type => "type or class",
+            Space::Value if name.is_constructor() => "constructor",
+            Space::Value if is_operator(&name.text) => "operator",
+            Space::Value => "variable",
+        };
+        let mut error = Diagnostic::error(name.span, format!("the {what} `{name}` is not in scope"));
+        if self.unknowns.errors.len() < MAX_EXPLAINED {
+            error.hints = self.causes(space, name);
+        }
+        self.unknowns.errors.push((error, name.text, self.unknowns.binding));
+    }
+
+    fn causes(&self, space: Space, name: Name) -> Vec<String> {
+        let other = if space == Space::Type { Space::Value } else { Space::Type };
+        if name.is_constructor()
+            && let Some(id) = self.peek_entity(other, name)
+        {
+            return vec![self.other_space(id, name)];
+        }
+        let foreign = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| name.text == *foreign);
+        let habit = foreign.map(|(_, native)| format!("in Haskell, this is written {}", quoted(native)));
+        let requalified = self.scope.all_meanings().map(|(spelling, _)| spelling).find(|spelling| {
+            (spelling.space, spelling.text) == (space, name.text)
+                && (name.qualifier.is_none() || spelling.qualifier.is_some())
+        });
+        let has_qualifier =
+            self.scope.all_meanings().any(|(spelling, _)| spelling.qualifier == name.qualifier);
+        let guess = match requalified {
+            Some(spelling) if name.qualifier.is_none() => {
+                Some(Name { qualifier: spelling.qualifier, ..name })
+            }
+            _ => self.misspelt(space, name),
+        };
+        let guess = guess.map(|guess| format!("did you mean `{guess}`?"));
+        let import = if requalified.is_some() && name.qualifier.is_none() {
+            None
+        } else {
+            self.missing_import(space, name, has_qualifier)
+        };
+        habit.into_iter().chain(import).chain(guess).collect()
+    }
+
+    fn other_space(&self, id: crate::scope::EntityId, name: Name) -> String {
+        let entity = &self.scope[id];
+        if entity.space() == Space::Value {
+            let owner = entity.parent.map(|parent| format!("; its type is `{}`", parent.name));
+            return format!("`{name}` is a constructor, not a type{}", owner.unwrap_or_default());
+        }
+        let children = self.scope.children(entity.name).iter().map(|&child| &self.scope[child]);
+        let constructors: Vec<_> = children
+            .filter(|child| child.is_constructor())
+            .take(4)
+            .map(|child| quoted(&child.name.name))
+            .collect();
+        match &constructors[..] {
+            [] => format!("`{name}` is a type or a class, and no constructor of that name is in scope"),
+            _ => format!(
+                "`{name}` is a type; its values are made with constructors such as {}",
+                constructors.join(", ")
+            ),
+        }
+    }
+
+    fn misspelt(&self, space: Space, name: Name) -> Option<Name> {
+        let spellings = self.scope.all_meanings().map(|(spelling, _)| spelling);
+        let globals =
+            spellings.filter(|spelling| (spelling.space, spelling.qualifier) == (space, name.qualifier));
+        let locals = self.variables.names().filter(|_| space == Space::Value && name.qualifier.is_none());
+        let candidates = globals.map(|spelling| spelling.text).chain(locals).map(Symbol::as_str);
+        let alike = candidates.filter(|candidate| is_operator(candidate) == is_operator(&name.text));
+        closest(&name.text, alike).map(|text| Name { text: text.into(), ..name })
+    }
+
+    /// `has_qualifier` says that some other name is in scope with this one's qualifier.
+    fn missing_import(&self, space: Space, name: Name, has_qualifier: bool) -> Option<String> {
+        let listing = self.context.imports.iter().find(|(import, interface)| {
+            let qualifies = name
+                .qualifier
+                .map_or(!import.is_qualified, |qualifier| qualifier == import.alias.unwrap_or(import.module));
+            qualifies && interface.find(space, name.text).is_some()
+        });
+        if let Some((import, _)) = listing {
+            let fault = if import.is_hiding { "hides it" } else { "does not list it" };
+            return Some(format!("`{}` exports it, but the import {fault}", import.module));
+        }
+        let exporters = (self.context.exporters)(space, name.text);
+        let Some(qualifier) = name.qualifier else {
+            let (best, others) = exporters.split_first()?;
+            let others: Vec<_> = others.iter().take(3).map(|module| quoted(module)).collect();
+            let also = if others.is_empty() {
+                String::new()
+            } else {
+                format!(" (the name is also in {})", others.join(", "))
+            };
+            return Some(format!("add `import {best}`{also}"));
+        };
+        if has_qualifier {
+            return None;
+        }
+        let abbreviated = |module: &&Symbol| {
+            let initials: String = module.chars().filter(char::is_ascii_uppercase).collect();
+            **module == qualifier
+                || module.split('.').skip(1).any(|part| part.starts_with(&*qualifier))
+                || (qualifier.len() > 1 && initials.contains(&*qualifier))
+        };
+        Some(match exporters.iter().find(abbreviated) {
+            Some(module) if *module == qualifier => format!("add `import qualified {module}`"),
+            Some(module) => format!("add `import qualified {module} as {qualifier}`"),
+            None if is_operator(&name.text) || !self.is_constructor_in_scope(qualifier) => {
+                format!("no module is imported as `{qualifier}`")
+            }
+            None => format!("to compose functions, put spaces around the dot: `{qualifier} . {}`", name.text),
+        })
+    }
+
+    fn is_constructor_in_scope(&self, text: Symbol) -> bool {
+        self.scope.meanings(Space::Value, Name::unqualified(Span::default(), text)).is_some()
+    }
+}
+
+fn quoted(text: &str) -> String {
+    if text.starts_with('`') { text.into() } else { format!("`{text}`") }
+}
+
+/// Adds "did you mean" to an error, if `name` is close to one of the candidates.
+pub(super) fn with_guess(
+    error: Diagnostic,
+    name: Symbol,
+    candidates: impl IntoIterator<Item = Symbol>,
+) -> Diagnostic {
+    match closest(&name, candidates.into_iter().map(Symbol::as_str)) {
+        Some(guess) => error.hint(format!("did you mean `{guess}`?")),
+        None => error,
+    }
+}

@@ -12,6 +12,8 @@ mod program;
 mod read;
 mod strategy;
 mod term;
+#[cfg(test)]
+mod tests;
 mod transform;
 mod unlambda;
 mod variables;

@@ -88,7 +88,7 @@ struct Analysis<'t> {
 }
 
 impl<'t> Analysis<'t> {
-    /// `is_bound` says that a redex or a let gives the term's value a name.
+    /// `is_bound` says that a redex, a let or `Y` gives the term's value a name.
     fn term(&mut self, term: &'t Term, is_bound: bool) -> ClassId {
         self.applied(term, is_bound, 0).0
     }
@@ -118,7 +118,7 @@ impl<'t> Analysis<'t> {
             }
             Term::Apply(function, argument) if **function == Term::Builtin(Builtin::Y) => {
                 self.next += 1;
-                let (generator, _) = self.applied(argument, is_bound, outer_arguments + 1);
+                let (generator, _) = self.applied(argument, true, 1);
                 self.call(generator, class, class, 1);
             }
             Term::Apply(function, argument) => {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use gmc_names::{Context, Interface, Origin};
+use gmc_names::{Context, Interface, Origin, Resolution};
 use gmc_source::{Diagnostic, Span, Symbol, symbol};
 use gmc_syntax::ast::{self, Declaration, Import};
 use gmc_syntax::{Extension, File};
@@ -19,6 +19,7 @@ pub(crate) enum Absence {
 pub(crate) struct Compiled {
     pub root: Root,
     pub exports: Arc<Interface>,
+    pub declared: Interface,
 }
 
 impl<L: Loader> Compilation<L> {
@@ -69,52 +70,65 @@ impl<L: Loader> Compilation<L> {
     }
 
     pub(crate) fn compile(&mut self, module: &ast::Module, origin: Origin) -> Option<Compiled> {
+        let resolution = self.resolve(module, origin)?;
+        self.check(module, resolution)
+    }
+
+    pub(crate) fn resolve(&mut self, module: &ast::Module, origin: Origin) -> Option<Resolution> {
+        let name = module.name.unwrap_or(symbol!("Main"));
+        self.chain.push(name);
+        let resolution = self.in_context(module, origin, |context| gmc_names::resolve(module, context));
+        self.chain.pop();
+        resolution
+    }
+
+    /// Follows the module's imports, and runs a stage that needs them.
+    pub(crate) fn in_context<T>(
+        &mut self,
+        module: &ast::Module,
+        origin: Origin,
+        stage: impl FnOnce(&Context) -> Result<T, Vec<Diagnostic>>,
+    ) -> Option<T> {
         let name = module.name.unwrap_or(symbol!("Main"));
         let identity = if self.loader.interface(&name).is_some() { format!("{name}'").into() } else { name };
         let imports = imports_of(module);
-        self.chain.push(name);
-        let interfaces = self.follow(&imports);
-        self.chain.pop();
-        let interfaces = interfaces?;
-        self.load_what_syntax_needs(module);
-
+        let interfaces = self.follow(&imports)?;
         let paired: Vec<_> = imports.iter().zip(interfaces.iter().map(Arc::as_ref)).collect();
         let exporters = |space, name| self.exporters(space, name);
-        let resolution = gmc_names::resolve(
-            module,
-            &Context { identity, imports: &paired, origin, exporters: &exporters },
-        );
-        let resolution = self.accept(resolution)?;
+        let result = stage(&Context { identity, imports: &paired, origin, exporters: &exporters });
+        self.accept(result)
+    }
 
-        let checked =
-            gmc_types::check(&resolution.module, &self.environment, &self.sources, self.options.warnings);
+    pub(crate) fn check(&mut self, written: &ast::Module, resolution: Resolution) -> Option<Compiled> {
+        let Resolution { module, exports, declared } = resolution;
+        self.load_what_syntax_needs(written);
+        let checked = gmc_types::check(&module, &self.environment, &self.sources, self.options.warnings);
         let has_errors = checked.diagnostics.iter().any(Diagnostic::is_error);
         self.diagnostics.extend(checked.diagnostics);
         if has_errors {
             return None;
         }
-        let (names, types) = (Arc::new(resolution.exports), Arc::new(checked.interface));
+        let (names, types) = (Arc::new(exports), Arc::new(checked.interface));
         self.environment.add(types.clone());
-        let (definitions, exports) = (checked.definitions, checked.exports);
         self.modules.push(CompiledModule {
-            name: identity,
-            definitions,
-            exports,
-            imports,
+            name: module.name,
+            definitions: checked.definitions,
+            exports: checked.exports,
+            imports: imports_of(written),
             names: names.clone(),
             types,
         });
-        let main = resolution.module.main.map(|(main, _)| main);
-        Some(Compiled { root: Root { module: identity, main }, exports: names })
+        let root = Root { module: module.name, main: module.main.map(|(main, _)| main) };
+        Some(Compiled { root, exports: names, declared })
     }
 
     /// Every import is followed, even after one has failed, for the sake of its own mistakes.
-    pub(crate) fn follow(&mut self, imports: &[Import]) -> Option<Vec<Arc<Interface>>> {
+    fn follow(&mut self, imports: &[Import]) -> Option<Vec<Arc<Interface>>> {
         let found: Vec<_> = imports.iter().map(|import| self.import(import)).collect();
         found.into_iter().collect()
     }
 
-    fn import(&mut self, &Import { span, module, .. }: &Import) -> Option<Arc<Interface>> {
+    pub(crate) fn import(&mut self, &Import { span, module, .. }: &Import) -> Option<Arc<Interface>> {
         let error = match self.find(module) {
             Ok(found) => return found,
             Err(Absence::Missing) => suggest::missing_module(span, module, &self.loader.library_modules()),
@@ -145,7 +159,7 @@ impl<L: Loader> Compilation<L> {
 }
 
 /// The imports that are written, and the implicit one.
-fn imports_of(module: &ast::Module) -> Vec<Import> {
+pub(crate) fn imports_of(module: &ast::Module) -> Vec<Import> {
     let prelude = symbol!("Prelude");
     let is_implicit = module.extensions.has(Extension::ImplicitPrelude)
         && module.name != Some(prelude)

@@ -6,6 +6,7 @@
 
 mod chase;
 mod precompiled;
+mod session;
 mod suggest;
 
 use std::sync::Arc;
@@ -15,6 +16,7 @@ use gmc_source::{Diagnostic, Global, Sources, Symbol};
 use gmc_syntax::Extensions;
 pub use gmc_syntax::File;
 use rustc_hash::{FxHashMap, FxHashSet};
+pub use session::{Session, Step};
 
 /// Finds modules and files.
 pub trait Loader {

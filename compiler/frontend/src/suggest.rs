@@ -34,7 +34,7 @@ impl<L: Loader> Compilation<L> {
     }
 }
 
-fn public<'a>(modules: &[&'a str]) -> impl Iterator<Item = &'a str> {
+pub(crate) fn public<'a>(modules: &[&'a str]) -> impl Iterator<Item = &'a str> {
     modules.iter().copied().filter(|module| !module.starts_with("Base.") && !module.contains(".Internal"))
 }
 

@@ -49,12 +49,3 @@ pub struct Resolution {
 pub fn resolve(module: &ast::Module, context: &Context) -> Result<Resolution, Vec<Diagnostic>> {
     resolve::module(module, context, Scope::new(context)?)
 }
-
-/// Resolves a type that stands alone, with its free variables quantified.
-pub fn resolve_type(
-    ty: &ast::Type,
-    extensions: gmc_syntax::Extensions,
-    context: &Context,
-) -> Result<resolved::Type, Vec<Diagnostic>> {
-    resolve::lone_type(ty, extensions, context, Scope::new(context)?)
-}

@@ -64,11 +64,24 @@ impl Scope {
         if errors.is_empty() { Ok(scope) } else { Err(errors) }
     }
 
-    /// Every way to write a name, with one entity that it may mean.
-    pub fn spellings(&self) -> impl Iterator<Item = (Name, &Entity)> {
-        self.by_spelling.iter().map(|(&Spelling { qualifier, text, .. }, meanings)| {
-            (Name { span: Span::default(), qualifier, text }, &self[meanings.first.entity])
+    /// Every way to write the name of an entity.
+    pub fn spellings(&self) -> impl Iterator<Item = Name> {
+        self.by_spelling.keys().map(|&Spelling { qualifier, text, .. }| Name {
+            span: Span::default(),
+            qualifier,
+            text,
         })
+    }
+
+    /// Every entity that a name may mean, in either name space.
+    pub fn lookup(&self, name: Name) -> impl Iterator<Item = &Entity> {
+        let meanings =
+            [Space::Type, Space::Value].into_iter().filter_map(move |space| self.meanings(space, name));
+        meanings.flat_map(Meanings::iter).map(|meaning| &self[meaning.entity])
+    }
+
+    pub fn has_type(&self, name: Global) -> bool {
+        self.find(Space::Type, name).is_some()
     }
 
     /// Lets the entity be written with each of the qualifiers.

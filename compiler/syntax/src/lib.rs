@@ -61,8 +61,16 @@ pub fn parse_input(
     extensions: Extensions,
     sources: &mut Sources,
 ) -> Result<ast::Input, Vec<Diagnostic>> {
-    let text = load(file, sources).map_err(alone)?;
-    parser::input(lexer::tokenize(&text, extensions).map_err(alone)?, extensions, sources)
+    parser::input(tokenize(file, extensions, sources)?, extensions, sources)
+}
+
+/// Parses an expression that stands alone.
+pub fn parse_expression(
+    file: &File,
+    extensions: Extensions,
+    sources: &mut Sources,
+) -> Result<ast::Term, Vec<Diagnostic>> {
+    parser::lone_term(tokenize(file, extensions, sources)?, extensions, sources)
 }
 
 /// Parses a type that stands alone.
@@ -71,8 +79,15 @@ pub fn parse_type(
     extensions: Extensions,
     sources: &mut Sources,
 ) -> Result<ast::Type, Vec<Diagnostic>> {
-    let text = load(file, sources).map_err(alone)?;
-    parser::lone_type(lexer::tokenize(&text, extensions).map_err(alone)?, extensions, sources)
+    parser::lone_type(tokenize(file, extensions, sources)?, extensions, sources)
+}
+
+fn tokenize(
+    file: &File,
+    extensions: Extensions,
+    sources: &mut Sources,
+) -> Result<token::Tokens, Vec<Diagnostic>> {
+    load(file, sources).and_then(|text| lexer::tokenize(&text, extensions)).map_err(alone)
 }
 
 fn load(file: &File, sources: &mut Sources) -> Fallible<Text> {

@@ -31,7 +31,7 @@ use gmc_syntax::{Extension, Extensions};
 use nested::Nested;
 use unknown::Unknowns;
 
-use crate::resolved::{Local, Type};
+use crate::resolved::Local;
 use crate::scope::EntityId;
 use crate::{Context, Interface, Resolution, Scope};
 
@@ -71,17 +71,6 @@ pub(crate) fn module(
     let declared = Interface { entities };
     let exports = module.exports.as_ref().map_or_else(|| declared.clone(), |list| resolver.exports(list));
     resolver.finish(Resolution { module: resolved, exports, declared })
-}
-
-pub(crate) fn lone_type(
-    ty: &ast::Type,
-    extensions: Extensions,
-    context: &Context,
-    scope: Scope,
-) -> Result<Type, Vec<Diagnostic>> {
-    let mut resolver = Resolver::new(context, context.identity, extensions, scope);
-    let resolved = resolver.signature(ty);
-    resolver.finish(resolved)
 }
 
 impl<'a> Resolver<'a> {

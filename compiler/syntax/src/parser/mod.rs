@@ -13,7 +13,7 @@ mod ty;
 
 use gmc_source::{Diagnostic, MAX_NESTING, Sources, Span};
 use layout::Block;
-pub(crate) use module::{input, lone_type, module};
+pub(crate) use module::{input, lone_term, lone_type, module};
 
 use crate::ast::{Literal, Name};
 use crate::token::{Kind, Token, Tokens, Word};

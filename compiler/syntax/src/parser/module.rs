@@ -5,7 +5,7 @@ use gmc_source::{Diagnostic, Sources, Span, Symbol};
 use super::Parser;
 use super::binding::add_declaration;
 use super::layout::Sort;
-use crate::ast::{Declaration, Export, Import, Input, Item, Module, Statement, Type, is_operator};
+use crate::ast::{Declaration, Export, Import, Input, Item, Module, Statement, Term, Type, is_operator};
 use crate::token::{Kind, Tokens};
 use crate::{Extensions, Fallible};
 
@@ -52,6 +52,14 @@ pub(crate) fn input(
         }
         Err(_) => Err(statement_errors),
     }
+}
+
+pub(crate) fn lone_term(
+    tokens: Tokens,
+    extensions: Extensions,
+    sources: &Sources,
+) -> Result<Term, Vec<Diagnostic>> {
+    Parser::new(tokens, extensions, sources).run(Parser::term)
 }
 
 pub(crate) fn lone_type(

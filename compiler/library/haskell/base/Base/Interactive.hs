@@ -1,0 +1,34 @@
+-- | What the REPL wraps its inputs in.
+module Base.Interactive (Captured (..), capture, force, printValue, execute) where
+
+import Base.Primitive (programExit)
+import Control.Exception (SomeException, catch, evaluate)
+import System.IO
+import System.IO.Unsafe (unsafePerformIO)
+
+-- | The result of an action, which can be waited for without being evaluated.
+data Captured a = Captured a
+
+-- | Runs the action when the result is first needed.
+capture :: IO a -> Captured a
+{-# NOINLINE capture #-}
+capture action = unsafePerformIO (fmap Captured action)
+
+-- | Waits for a captured action.
+force :: Captured a -> IO ()
+force captured = evaluate captured >> pure ()
+
+-- | Shows the value of an input.
+printValue :: Show a => a -> IO ()
+printValue = print
+
+-- | Runs an input when it is evaluated. An exception is reported, and ends the run with status 1.
+execute :: IO () -> ()
+{-# NOINLINE execute #-}
+execute action = unsafePerformIO (action `catch` report)
+
+report :: SomeException -> IO ()
+report exception = do
+  hFlush stdout
+  hPutStrLn stderr ("*** Exception: " ++ show exception) `catch` report
+  programExit 1

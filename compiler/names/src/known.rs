@@ -23,7 +23,7 @@ known! {
         int = "Int", integer = "Integer", char = "Char", double = "Double", float = "Float",
         io = "IO", bool = "Bool", true_value = "True", false_value = "False", string = "String",
         maybe = "Maybe", just = "Just", nothing = "Nothing", proxy = "Proxy",
-        type_kind = "Type", constraint_kind = "Constraint", natural_kind = "Nat", symbol_kind = "Symbol",
+        type_kind = "Type", constraint_kind = "Constraint",
     }
     "Base.Core" {
         eq_class = "Eq", equal = "==", ord_class = "Ord",
@@ -50,6 +50,10 @@ known! {
     "Base.Typeable" {
         typeable_class = "Typeable", type_constructor = "typeConstructor",
         type_application = "typeApplication", type_representation = "typeRep#",
+    }
+    "GHC.TypeLits" {
+        natural_kind = "Nat", symbol_kind = "Symbol",
+        known_nat_class = "KnownNat", known_symbol_class = "KnownSymbol",
     }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }

@@ -18,6 +18,7 @@ mod elaborate;
 mod entity;
 mod infer;
 mod interface;
+mod literals;
 mod report;
 mod solve;
 mod ty;

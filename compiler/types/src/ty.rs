@@ -131,14 +131,6 @@ impl Type {
         Type::new(Shape::Bound(variable))
     }
 
-    pub fn natural(number: u64) -> Type {
-        Type::named(Global::new("", number.to_string()))
-    }
-
-    pub fn text(text: &str) -> Type {
-        Type::named(Global::new("", format!("\"{text}\"")))
-    }
-
     pub fn error() -> Type {
         Type::new(Shape::Error)
     }

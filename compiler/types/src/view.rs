@@ -8,6 +8,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::checker::Checker;
 use crate::entity::{Equation, TypeDefinition};
+use crate::literals;
 use crate::ty::{Contents, MetaId, Shape, Substitution, Type, lookup};
 
 /// How deeply instances, and the equations of families, may call on one another.
@@ -79,6 +80,9 @@ impl Checker<'_> {
 
     fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
         let arguments: Vec<Type> = arguments.iter().map(|argument| self.reduce_families(argument)).collect();
+        if let (true, [left, right]) = (family.module == known::natural_kind().module, &arguments[..]) {
+            return literals::compute(family, &self.view(left), &self.view(right));
+        }
         let attempt = |equation: &Equation| {
             let (fit, substitution) = self.fit_all(&equation.arguments, &arguments);
             (fit, (fit == Fit::Yes).then(|| equation.result.substitute(&substitution)))

@@ -20,10 +20,6 @@ pub fn constraint_kind() -> Type {
     Type::named(known::constraint_kind())
 }
 
-fn promoted(constructor: Global) -> Type {
-    Type::named(Global::new(constructor.module, format!("'{}", constructor.name)))
-}
-
 /// The head of an application, and its arguments.
 fn written_spine(mut ty: &resolved::Type) -> (&resolved::Type, Vec<&resolved::Type>) {
     let mut arguments = Vec::new();
@@ -116,7 +112,7 @@ impl Checker<'_> {
             TypeKind::Promoted(name) => {
                 let kind =
                     self.entities.constructor(*name).map_or(Type::error(), |constructor| constructor.ty());
-                (promoted(*name), self.instantiate_kind(&kind))
+                (Type::promoted(*name), self.instantiate_kind(&kind))
             }
             TypeKind::Function(parameter, result) => {
                 let function =
@@ -266,7 +262,7 @@ impl Checker<'_> {
                 };
                 return self.apply_entity(*name, &entity, arguments, kind.span).unwrap_or_else(Type::error);
             }
-            TypeKind::Promoted(name) => promoted(*name),
+            TypeKind::Promoted(name) => Type::promoted(*name),
             TypeKind::Function(parameter, result) => {
                 Type::function(self.convert_kind(parameter), self.convert_kind(result))
             }

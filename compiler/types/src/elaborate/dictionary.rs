@@ -1,6 +1,6 @@
 //! From evidence to the expressions that build dictionaries.
 
-use gmc_enriched::{Binding, Constructor, Expr, Local, Pattern};
+use gmc_enriched::{Binding, Constructor, Expr, Literal, Local, Pattern};
 use gmc_names::known;
 
 use super::string;
@@ -44,6 +44,8 @@ impl Checker<'_> {
             Proof::Component { size, position, of } => {
                 self.selector(&Constructor::tuple(size), position).apply([self.build_dictionary(of)])
             }
+            Proof::Natural(number) => Expr::Literal(Literal::Integer(number.into())),
+            Proof::Text(text) => string(text),
             Proof::TypeConstructor(name) => self.typeable(
                 Expr::Global(known::type_constructor()).apply([string(&name.module), string(&name.name)]),
             ),

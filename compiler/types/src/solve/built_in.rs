@@ -1,4 +1,5 @@
-//! The constraints that have no declared instances: `~`, tuples, `Coercible` and `Typeable`.
+//! The constraints that have no declared instances: `~`, tuples, `Coercible`, `Typeable`, `KnownNat` and
+//! `KnownSymbol`.
 
 use gmc_names::known;
 use gmc_source::Global;
@@ -10,7 +11,7 @@ use crate::ty::{Shape, Type};
 use crate::view::Fit;
 
 pub fn is_built_in(class: Global) -> bool {
-    [known::equality(), known::coercible_class(), known::typeable_class()].contains(&class)
+    [known::equality(), known::coercible_class(), known::typeable_class(), known::known_nat_class(), known::known_symbol_class()].contains(&class)
         || known::tuple_size(class).is_some()
 }
 
@@ -48,6 +49,8 @@ impl Checker<'_> {
                 }
                 Some(Proof::Trivial)
             }
+            [ty] if class == known::known_nat_class() => self.view(ty).as_natural().map(Proof::Natural),
+            [ty] if class == known::known_symbol_class() => self.view(ty).as_text().map(Proof::Text),
             [ty] => {
                 let ty = self.view(ty);
                 let Some((function, argument)) = ty.split_application() else {

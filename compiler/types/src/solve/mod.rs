@@ -80,6 +80,8 @@ pub enum Proof {
     },
     /// Nothing is needed at run time.
     Trivial,
+    Natural(u64),
+    Text(&'static str),
     TypeConstructor(Global),
     TypeApplication(EvidenceId, EvidenceId),
 }

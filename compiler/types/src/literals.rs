@@ -34,7 +34,9 @@ impl Type {
 /// The result of a built-in family, on arguments in head normal form.
 pub fn compute(family: Global, left: &Type, right: &Type) -> Option<Type> {
     let (naturals, texts) = (left.as_natural().zip(right.as_natural()), left.as_text().zip(right.as_text()));
-    let arithmetic = |operation: fn(u64, u64) -> Option<u64>| naturals.and_then(|(a, b)| operation(a, b)).map(Type::natural);
+    let arithmetic = |operation: fn(u64, u64) -> Option<u64>| {
+        naturals.and_then(|(a, b)| operation(a, b)).map(Type::natural)
+    };
     match (family.name.as_str(), left.as_natural(), right.as_natural()) {
         ("+", Some(0), _) | ("*", Some(1), _) => Some(right.clone()),
         ("+" | "-", _, Some(0)) | ("*" | "^" | "Div", _, Some(1)) => Some(left.clone()),
@@ -44,7 +46,8 @@ pub fn compute(family: Global, left: &Type, right: &Type) -> Option<Type> {
         ("^", ..) => arithmetic(|base, exponent| base.checked_pow(exponent.try_into().ok()?)),
         ("Div", ..) => arithmetic(u64::checked_div),
         ("Mod", ..) => arithmetic(u64::checked_rem),
-        ("<=?", ..) => naturals.map(|(a, b)| Type::promoted(if a <= b { known::true_value() } else { known::false_value() })),
+        ("<=?", ..) => naturals
+            .map(|(a, b)| Type::promoted(if a <= b { known::true_value() } else { known::false_value() })),
         ("CmpNat", ..) => naturals.map(|(a, b)| order(a.cmp(&b))),
         ("CmpSymbol", ..) => texts.map(|(a, b)| order(a.cmp(b))),
         ("AppendSymbol", ..) => texts.map(|(a, b)| Type::text(&[a, b].concat())),

@@ -9,11 +9,14 @@ use super::constraint_kind;
 use super::instance::{Methods, OwnInstance, Proposal};
 use crate::checker::Checker;
 use crate::entity::Instance;
-use crate::ty::{Contents, Shape, Type};
+use crate::ty::{Contents, Shape, Type, generated_variable};
 use crate::view::Fit;
 
 /// An inferred context that grows beyond this is taken to grow for ever.
 const MAX_INFERRED_CONSTRAINTS: usize = 200;
+
+/// How far the types of a `via` are compared, since recursive newtypes unfold for ever.
+const VIA_DEPTH: u32 = 16;
 
 impl Checker<'_> {
     pub(super) fn derive_without_code<'m>(&mut self, module: &'m Module) -> Vec<Proposal<'m>> {
@@ -77,7 +80,13 @@ impl Checker<'_> {
             Strategy::Via(written) => {
                 let kind = self.fresh_kind();
                 let via = self.convert(written, &kind);
-                Some(via).filter(|via| self.share_representation(via, &subject))
+                Some(via).filter(|via| {
+                    self.share_representation(
+                        &self.saturate(via, &kind),
+                        &self.saturate(&subject, &kind),
+                        VIA_DEPTH,
+                    )
+                })
             }
         };
         if lender.is_none() {
@@ -92,18 +101,29 @@ impl Checker<'_> {
         Some(Methods::Borrowed(class.apply(lender?)))
     }
 
-    /// Whether the types are the same but for newtypes, as far as a few unwrappings can tell.
-    fn share_representation(&self, left: &Type, right: &Type) -> bool {
-        let strip = |ty: &Type| {
-            let unwrap = |ty: &Type| {
-                let (head, arguments) = self.spine(ty);
-                self.unwrap_newtype(&head, &arguments)
-            };
-            let innermost =
-                std::iter::successors(Some(ty.clone()), unwrap).take(MAX_INFERRED_CONSTRAINTS).last();
-            innermost.and_then(|innermost| self.head_name(&innermost))
-        };
-        strip(left) == strip(right) || strip(left).is_none() || strip(right).is_none()
+    /// The type applied to the same variables as any other of this kind.
+    fn saturate(&self, ty: &Type, kind: &Type) -> Type {
+        let arity = self.split_functions(kind).0.len();
+        ty.clone().apply_all((0..arity).map(|position| Type::bound(generated_variable(position))))
+    }
+
+    /// Whether the types are the same but for newtypes. What lies deeper than `depth` is taken on trust.
+    fn share_representation(&self, left: &Type, right: &Type, depth: u32) -> bool {
+        if depth == 0 || self.compare(left, right) == Fit::Yes {
+            return true;
+        }
+        let ((this, these), (that, those)) = (self.spine(left), self.spine(right));
+        match (self.unwrap_newtype(&this, &these), self.unwrap_newtype(&that, &those)) {
+            (Some(inner), _) => self.share_representation(&inner, right, depth - 1),
+            (_, Some(inner)) => self.share_representation(left, &inner, depth - 1),
+            _ => {
+                self.compare(&this, &that) == Fit::Yes
+                    && these
+                        .iter()
+                        .zip(&those)
+                        .all(|(this, that)| self.share_representation(this, that, depth - 1))
+            }
+        }
     }
 
     /// Starts every inferred context empty, and adds what its needs reduce to until none grows.

@@ -11,7 +11,14 @@ use crate::ty::{Shape, Type};
 use crate::view::Fit;
 
 pub fn is_built_in(class: Global) -> bool {
-    [known::equality(), known::coercible_class(), known::typeable_class(), known::known_nat_class(), known::known_symbol_class()].contains(&class)
+    [
+        known::equality(),
+        known::coercible_class(),
+        known::typeable_class(),
+        known::known_nat_class(),
+        known::known_symbol_class(),
+    ]
+    .contains(&class)
         || known::tuple_size(class).is_some()
 }
 

@@ -63,8 +63,7 @@ impl<'p> Machine<'p> {
                 (left.len(), Node::Int(left.cmp(right) as i64))
             }
             BytesFind => {
-                let (all, from) = (operands.bytes(0), operands.int(1));
-                let searched = &all[range(from, operands.int(2).saturating_sub(from), all.len())?];
+                let (searched, from) = (operands.between_offsets()?, operands.int(1));
                 let found = searched.iter().position(|&byte| i64::from(byte) == operands.int(3));
                 (found.unwrap_or(searched.len()), Node::Int(found.map_or(-1, |index| from + index as i64)))
             }

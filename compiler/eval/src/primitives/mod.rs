@@ -2,6 +2,7 @@
 
 mod arrays;
 mod numbers;
+mod text;
 
 use std::borrow::Cow;
 
@@ -29,20 +30,16 @@ impl<'p> Machine<'p> {
                 numbers::integer(primitive, Operands { graph: &self.graph, nodes })?
             }
             "ref" | "array" => return self.array(primitive, nodes),
+            "string" | "text" => return self.text(primitive, nodes),
             "bytes" => self.bytes(primitive, nodes)?,
-            _ => return self.other(primitive, nodes),
+            _ => self.other(primitive, nodes)?,
         };
         Ok(self.graph.add(result))
     }
 
-    fn other(&mut self, primitive: Primitive, nodes: &[Ref]) -> Reduced<Ref> {
+    fn other(&mut self, primitive: Primitive, nodes: &[Ref]) -> Reduced<Node<'p>> {
         let operands = Operands { graph: &self.graph, nodes };
-        let result = match primitive {
-            Primitive::StringUnpack => {
-                let characters = decode(operands.bytes(0));
-                self.spend(characters.len() * BYTES_PER_STEP)?;
-                return Ok(self.prepend(&characters, nodes[1]));
-            }
+        Ok(match primitive {
             Primitive::ValueTag => match operands.node(0) {
                 Node::Data(constructor, _) => Node::Int(constructor.tag.into()),
                 other => return Err(wrong_kind(primitive, "a constructor", other)),
@@ -72,8 +69,7 @@ impl<'p> Machine<'p> {
                 };
                 self.ask_world(primitive, &(0..nodes.len()).map(datum).collect::<Vec<_>>())?
             }
-        };
-        Ok(self.graph.add(result))
+        })
     }
 
     fn ask_world(&mut self, primitive: Primitive, operands: &[Datum]) -> Reduced<Node<'p>> {
@@ -144,6 +140,12 @@ impl<'g, 'p> Operands<'g, 'p> {
         elements
     }
 
+    /// The part of the first operand between the offsets that are the next two.
+    fn between_offsets(self) -> Reduced<&'g [u8]> {
+        let (bytes, from) = (self.bytes(0), self.int(1));
+        Ok(&bytes[arrays::range(from, self.int(2).saturating_sub(from), bytes.len())?])
+    }
+
     /// Part of a byte array, given by the operands at these three indices.
     fn byte_range(self, array: usize, offset: usize, length: usize) -> Reduced<&'g [u8]> {
         let bytes = self.bytes(array);
@@ -161,23 +163,4 @@ fn unit() -> Node<'static> {
 
 fn bytes(contents: impl Into<Vec<u8>>) -> Node<'static> {
     Node::Bytes(Cow::Owned(contents.into()))
-}
-
-/// The code points of UTF-8 that may hold surrogates, with U+FFFD for each bad byte.
-fn decode(mut text: &[u8]) -> Vec<u32> {
-    let mut characters = Vec::new();
-    while !text.is_empty() {
-        let (code, length) = match *text {
-            [0xED, high @ 0xA0..=0xBF, low @ 0x80..=0xBF, ..] => {
-                (0xD000 | u32::from(high & 0x3F) << 6 | u32::from(low & 0x3F), 3)
-            }
-            _ => {
-                let valid = text[..text.len().min(4)].utf8_chunks().next().map_or("", |chunk| chunk.valid());
-                valid.chars().next().map_or((0xFFFD, 1), |first| (first.into(), first.len_utf8()))
-            }
-        };
-        characters.push(code);
-        text = &text[length..];
-    }
-    characters
 }

@@ -19,19 +19,25 @@ use self::flow::{Flow, Function, Position};
 use crate::term::{Pattern, Term};
 use crate::variables::{Variables, are_alike};
 
+/// Rounds stop when they have visited this many terms, since a term can be made to need one for each λ.
+const MAX_WORK: usize = 10_000_000;
+
 pub(super) fn drop_parameters(mut term: Term, variables: &mut Variables) -> Term {
     // What one round drops may make the arguments of other calls agree.
-    loop {
+    let mut work = 0;
+    while work < MAX_WORK {
         let plan = Plan::of(&flow::analyse(&term));
         if plan.lambdas.is_empty() {
-            return term;
+            break;
         }
         let mut rewriter =
             Rewriter { plan, next: 0, arguments: FxHashMap::default(), uses: FxHashMap::default() };
         rewriter.cut_calls(&mut term);
         rewriter.substitute(&mut term);
         variables.refresh(&mut term);
+        work += rewriter.next;
     }
+    term
 }
 
 #[derive(Default)]

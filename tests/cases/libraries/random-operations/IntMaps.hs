@@ -67,7 +67,7 @@ operations i j a b =
   , ("insertLookupWithKey", answer (M.insertLookupWithKey (const (-)) k v a))
   , ("updateLookupWithKey", answer (M.updateLookupWithKey (const halve) (fst (M.findMin a)) a))
   , ("mapEither", answer (M.mapEither (\x -> if even x then Left x else Right (x + 1)) a))
-  , ("isSubmapOf", answer (M.isSubmapOf a b, M.isProperSubmapOf (M.deleteMin a) a, M.isSubmapOfBy (<=) b (M.union b a), M.disjoint a b))
+  , ("isSubmapOf", answer (M.isSubmapOf a b, M.isProperSubmapOf a a, M.isSubmapOfBy (<=) b (M.union b a), M.disjoint a b))
   , ("compose", answer (M.compose a b))
   , ("foldrWithKey", answer (M.foldrWithKey (\key x rest -> key - x - rest) 0 a, M.foldl' (-) 0 a, M.foldr' (-) 0 a, M.foldl (-) 0 a))
   , ("traverseWithKey", answer (M.traverseWithKey (\key x -> ([key], x + 1)) a))

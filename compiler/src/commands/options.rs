@@ -9,7 +9,7 @@ use gmachine_bytecode::Verified;
 use gmc_optimizer::Pass;
 
 use super::failure::{Failure, warn, with_sources};
-use crate::driver::{self, Goal, Input, Level, Options, Unit};
+use crate::driver::{self, Goal, Input, Level, Modules, Options, Unit};
 
 /// What the front end needs.
 #[derive(Args)]
@@ -64,8 +64,14 @@ fn pass() -> impl TypedValueParser<Value = Pass> {
 
 impl SourceOptions {
     pub fn to_options(&self) -> Options {
-        let (search_path, extensions) = (self.search_path.clone(), self.extensions.clone());
-        Options { search_path, extensions, warnings: self.warnings, ..Options::default() }
+        let modules =
+            Modules { search_path: self.search_path.clone(), beside_main: true, ..Modules::default() };
+        Options {
+            modules,
+            extensions: self.extensions.clone(),
+            warnings: self.warnings,
+            ..Options::default()
+        }
     }
 }
 

@@ -112,7 +112,7 @@ impl Backend {
     fn outside(&self, name: Global) -> Option<Definition> {
         match self.options.level {
             Level::Textbook => {
-                library_enriched(name).map(|enriched| gmc_core::lower(&enriched, Dialect::Typed))
+                gmc_library::enriched(name).map(|enriched| gmc_core::lower(&enriched, Dialect::Typed))
             }
             Level::Quick | Level::Full => self.known.get(name).map(|optimized| optimized.definition.clone()),
         }
@@ -121,7 +121,7 @@ impl Backend {
 
 impl Library for Known {
     fn get(&self, name: Global) -> Option<Arc<Optimized>> {
-        self.0.borrow_mut().entry(name).or_insert_with(|| library_optimized(name).map(Arc::new)).clone()
+        self.0.borrow_mut().entry(name).or_insert_with(|| gmc_library::optimized(name).map(Arc::new)).clone()
     }
 }
 
@@ -130,10 +130,4 @@ fn arity(definition: &Definition) -> usize {
         Expr::Lambda(parameters, _) => parameters.len(),
         _ => 0,
     }
-}
-fn library_enriched(_: Global) -> Option<gmc_enriched::Definition> {
-    None
-}
-fn library_optimized(_: Global) -> Option<Optimized> {
-    None
 }

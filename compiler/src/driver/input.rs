@@ -57,14 +57,19 @@ impl Input {
         )
     }
 
-    /// Decodes the file into `sources`, and gives the offsets of what could not be decoded.
-    pub fn add_to(&self, sources: &mut Sources) -> Result<(FileId, Vec<u32>), Rejection> {
+    pub fn check_size(&self) -> Result<(), Rejection> {
         if self.bytes.len() > MAX_SOURCE_BYTES {
             let (path, limit) = (self.path.display(), MAX_SOURCE_BYTES >> 20);
             return Err(Rejection::Whole(format!(
                 "{path}:1:1: the file is larger than the limit of {limit} MB"
             )));
         }
+        Ok(())
+    }
+
+    /// Decodes the file into `sources`, and gives the offsets of what could not be decoded.
+    pub fn add_to(&self, sources: &mut Sources) -> Result<(FileId, Vec<u32>), Rejection> {
+        self.check_size()?;
         let decoded = gmc_source::decode(&self.bytes);
         Ok((sources.add(self.path.to_string_lossy(), decoded.text), decoded.invalid))
     }

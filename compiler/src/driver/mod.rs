@@ -1,4 +1,4 @@
-//! Runs the stages in order. The stages do no I/O; the driver reads through [`Files`] alone.
+//! Runs the stages in order. They do no I/O: only [`Input`] and [`Modules`] read files.
 //!
 //! ```text
 //! Input ─ translate ─ Unit ─ Backend::core ─ lift ─ generate ─ verify ─ Verified
@@ -7,14 +7,14 @@
 //! Everything here must run under [`gmc_source::on_deep_stack`].
 
 mod backend;
+mod haskell;
 mod input;
 mod unit;
-
-use std::path::PathBuf;
 
 pub(crate) use backend::{Backend, bytecode};
 use gmachine_bytecode::Verified;
 use gmc_source::{Diagnostic, Sources, Span};
+pub(crate) use haskell::Modules;
 pub(crate) use input::{Input, Language};
 pub(crate) use unit::{Goal, Unit, translate};
 
@@ -39,8 +39,7 @@ pub(crate) struct Options {
     pub without: Vec<gmc_optimizer::Pass>,
     /// Whether to check the invariants of core after every pass. A debug build always does.
     pub check: bool,
-    /// Where imported modules are looked for, after the main file's folder.
-    pub search_path: Vec<PathBuf>,
+    pub modules: Modules,
     /// Language extensions that are on in every module.
     pub extensions: Vec<String>,
     pub warnings: bool,

@@ -3,6 +3,7 @@
 use gmc_enriched::{Definition, Dialect, Program};
 use gmc_lambda::Purpose;
 use gmc_source::{Diagnostic, Global, Sources, Symbol};
+use rustc_hash::FxHashSet;
 
 use super::{Input, Language, Options, Rejection};
 
@@ -30,12 +31,12 @@ pub(crate) enum Goal {
 
 pub(crate) fn translate(
     input: &Input,
-    _goal: Goal,
-    _options: &Options,
+    goal: Goal,
+    options: &Options,
     sources: &mut Sources,
 ) -> Result<Unit, Rejection> {
     match input.language {
-        Language::Haskell => Err(Rejection::Whole("this build has no Haskell front end".to_owned())),
+        Language::Haskell => super::haskell::translate(input, goal, options, sources),
         Language::Calculus(notation) => Ok(input.calculus(notation, Purpose::Run, sources)?.program().into()),
         Language::Assembly => Err(Rejection::Whole(format!("{} is G-code already", input.path.display()))),
     }
@@ -51,7 +52,19 @@ impl Unit {
     /// The whole program, with what it reaches of the library, unoptimized.
     pub fn linked(&self) -> Program {
         let &Unit { dialect, entry, fault_handler, .. } = self;
-        Program { dialect, definitions: self.definitions.clone(), entry, fault_handler }
+        let mut definitions = self.definitions.clone();
+        let mut seen: FxHashSet<_> = definitions.iter().map(|definition| definition.name).collect();
+        let mut pending = self.roots();
+        definitions
+            .iter()
+            .for_each(|definition| definition.body.for_each_global(&mut |global| pending.push(global)));
+        while let Some(global) = pending.pop() {
+            if let Some(definition) = seen.insert(global).then(|| gmc_library::enriched(global)).flatten() {
+                definition.body.for_each_global(&mut |global| pending.push(global));
+                definitions.push(definition);
+            }
+        }
+        Program { dialect, definitions, entry, fault_handler }
     }
 }
 

@@ -1,0 +1,57 @@
+//! Files that earlier versions wrote still run.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::PathBuf;
+
+use gmachine_bytecode::Instruction;
+use gmachine_tests::{Scratch, blessing, checkout};
+
+/// The files of formats up to this one are never rewritten.
+const LAST_RELEASED_FORMAT: u32 = 0;
+
+/// The files with this extension in `tests/formats/FORMAT`.
+fn files(format: u32, extension: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(checkout(&format!("tests/formats/{format}"))).unwrap();
+    entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == extension).collect()
+}
+
+fn rewrite(format: u32) {
+    for source in ["hs", "lam", "gasm"].into_iter().flat_map(|extension| files(format, extension)) {
+        let level = if source.file_stem().unwrap() == "textbook" { "-O0" } else { "-O2" };
+        Scratch::default().run_with("gmc", &["build", level, source.to_str().unwrap()], b"").success();
+    }
+}
+
+#[test]
+fn fixtures_run_and_use_every_instruction() {
+    let mut unused: BTreeSet<_> = Instruction::TABLE.iter().map(|row| row.mnemonic).collect();
+    for format in 1..=gmachine_bytecode::FORMAT_VERSION {
+        if blessing() && format > LAST_RELEASED_FORMAT {
+            rewrite(format);
+        }
+        for fixture in files(format, "gmb") {
+            let expected = fs::read_to_string(fixture.with_extension("stdout")).unwrap();
+            assert_eq!(Scratch::default().run_with("gmvm", &[&fixture], b"").success(), expected);
+            let program = gmachine_bytecode::read(&fs::read(&fixture).unwrap()).unwrap();
+            for instruction in program.supercombinators.iter().flat_map(|global| &global.code) {
+                unused.remove(instruction.mnemonic());
+            }
+        }
+    }
+    assert_eq!(unused, BTreeSet::new());
+}
+
+#[test]
+fn no_primitive_is_ever_removed_or_changed() {
+    let pinned = fs::read_to_string(checkout("tests/formats/primitives.txt")).unwrap();
+    for line in pinned.lines() {
+        let primitive = gmachine_bytecode::Primitive::named(line.split(' ').next().unwrap()).unwrap();
+        assert_eq!(format!("{} {:?} {:?}", primitive.name(), primitive.operands(), primitive.result()), line);
+    }
+    assert_eq!(
+        pinned.lines().count(),
+        gmachine_bytecode::Primitive::ALL.len(),
+        "add the new primitive to the list"
+    );
+}

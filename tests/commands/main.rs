@@ -1,0 +1,8 @@
+//! The command lines of `gmc` and `gmvm`, as a user meets them.
+
+mod building;
+mod docs;
+mod formats;
+mod large_programs;
+mod running;
+mod saved_files;

@@ -5,6 +5,7 @@ module Data.Tree
   ) where
 
 import Control.DeepSeq
+import Control.Monad.Zip
 import Data.Foldable (toList)
 import Data.List (mapAccumL)
 
@@ -21,6 +22,9 @@ instance Applicative Tree where
 
 instance Monad Tree where
   Node label children >>= f = case f label of Node new grafted -> Node new (grafted ++ map (>>= f) children)
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
 
 instance NFData a => NFData (Tree a) where
   rnf (Node label children) = rnf label `seq` rnf children

@@ -1,4 +1,4 @@
 -- | Pretty-printing combinators.
 module Text.PrettyPrint (module Text.PrettyPrint.HughesPJ) where
 
-import Text.PrettyPrint.HughesPJ
+import Text.PrettyPrint.HughesPJ hiding (maybeBraces, maybeBrackets, maybeDoubleQuotes, maybeParens, maybeQuotes)

@@ -39,6 +39,10 @@ hPut, hPutStr :: Handle -> ByteString -> IO ()
 hPut handle (Slice bytes start end) = withWritable "hPutBuf" handle (\stream -> streamWrite stream bytes start (end - start))
 hPutStr = hPut
 
+-- | Writes a string, and gives what could not be written at once: nothing, since writes always wait.
+hPutNonBlocking :: Handle -> ByteString -> IO ByteString
+hPutNonBlocking handle string = empty <$ hPut handle string
+
 -- | Reads a line, or all that is left, from standard input.
 getLine, getContents :: IO ByteString
 getLine = hGetLine stdin

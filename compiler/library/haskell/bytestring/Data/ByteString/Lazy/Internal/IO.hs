@@ -25,6 +25,10 @@ hPut, hPutStr :: Handle -> ByteString -> IO ()
 hPut handle (Chunks chunks) = mapM_ (Strict.hPut handle) chunks
 hPutStr = hPut
 
+-- | Writes a string, and gives what could not be written at once: nothing, since writes always wait.
+hPutNonBlocking :: Handle -> ByteString -> IO ByteString
+hPutNonBlocking handle string = mempty <$ hPut handle string
+
 -- | All of standard input, read as it is needed.
 getContents :: IO ByteString
 getContents = hGetContents stdin

@@ -126,9 +126,11 @@ lookupGE key = nearestAbove (negate (bitOf key)) key
 -- | The nearest element among those that a mask selects of a key's block, or else in the blocks beyond.
 nearestBelow, nearestAbove :: Bitmap -> Key -> IntSet -> Maybe Key
 nearestBelow mask key (IntSet blocks) =
-  highest (blockOf key) <$> occupied (selected mask key blocks) <|> uncurry highest <$> Blocks.lookupLT (blockOf key) blocks
+  highest (blockOf key) <$> occupied (selected mask key blocks)
+    <|> uncurry highest <$> Blocks.lookupLT (blockOf key) blocks
 nearestAbove mask key (IntSet blocks) =
-  lowest (blockOf key) <$> occupied (selected mask key blocks) <|> uncurry lowest <$> Blocks.lookupGT (blockOf key) blocks
+  lowest (blockOf key) <$> occupied (selected mask key blocks)
+    <|> uncurry lowest <$> Blocks.lookupGT (blockOf key) blocks
 
 lookupMin, lookupMax :: IntSet -> Maybe Key
 lookupMin (IntSet blocks) = uncurry lowest <$> Blocks.lookupMin blocks

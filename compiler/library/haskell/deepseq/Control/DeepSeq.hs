@@ -1,5 +1,7 @@
 -- | Evaluating data structures completely.
-module Control.DeepSeq (NFData (..), NFData1 (..), NFData2 (..), deepseq, force, ($!!), (<$!!>), rwhnf, rnf1, rnf2) where
+module Control.DeepSeq
+  ( NFData (..), NFData1 (..), NFData2 (..), deepseq, force, ($!!), (<$!!>), rwhnf, rnf1, rnf2
+  ) where
 
 import Control.Applicative (ZipList (..))
 import Data.Array (Array, bounds, elems)

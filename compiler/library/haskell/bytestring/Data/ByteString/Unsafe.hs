@@ -1,5 +1,7 @@
 -- | Operations on strings of bytes whose arguments must be in range. Here they are checked all the same.
-module Data.ByteString.Unsafe (unsafeHead, unsafeLast, unsafeTail, unsafeInit, unsafeIndex, unsafeTake, unsafeDrop) where
+module Data.ByteString.Unsafe
+  ( unsafeHead, unsafeLast, unsafeTail, unsafeInit, unsafeIndex, unsafeTake, unsafeDrop
+  ) where
 
 import Data.ByteString (ByteString)
 import qualified Data.ByteString as ByteString

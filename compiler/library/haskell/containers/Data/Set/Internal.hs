@@ -231,7 +231,8 @@ spanAntitone keep (Set tree) = both Set (Map.spanAntitone keep tree)
 
 -- | The set without the element at a position.
 deleteAt :: Int -> Set a -> Set a
-deleteAt position (Set tree) = Set (Map.updatePosition "Set.deleteAt: index out of range" (\_ _ -> Nothing) position tree)
+deleteAt position (Set tree) =
+  Set (Map.updatePosition "Set.deleteAt: index out of range" (\_ _ -> Nothing) position tree)
 
 -- | The set without its least or its greatest element.
 deleteMin, deleteMax :: Set a -> Set a
@@ -247,8 +248,10 @@ maxView (Set tree) = Map.maxViewWithKey tree >>= \((element, _), rest) -> Just (
 
 -- | The least or the greatest element, which must exist, and the rest.
 deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
-deleteFindMin = fromMaybe (error "Set.deleteFindMin: can not return the minimal element of an empty set", empty) . minView
-deleteFindMax = fromMaybe (error "Set.deleteFindMax: can not return the maximal element of an empty set", empty) . maxView
+deleteFindMin =
+  fromMaybe (error "Set.deleteFindMin: can not return the minimal element of an empty set", empty) . minView
+deleteFindMax =
+  fromMaybe (error "Set.deleteFindMax: can not return the maximal element of an empty set", empty) . maxView
 
 -- * Maps and folds
 

@@ -5,7 +5,8 @@ module Text.PrettyPrint.HughesPJ
   , empty, char, text, ptext, sizedText, zeroWidthText, int, integer, float, double, rational
   , semi, comma, colon, space, equals, lparen, rparen, lbrack, rbrack, lbrace, rbrace
     -- * Wrapping
-  , parens, brackets, braces, quotes, doubleQuotes, maybeParens, maybeBrackets, maybeBraces, maybeQuotes, maybeDoubleQuotes
+  , parens, brackets, braces, quotes, doubleQuotes
+  , maybeParens, maybeBrackets, maybeBraces, maybeQuotes, maybeDoubleQuotes
     -- * Combining
   , (<>), (<+>), hcat, hsep, ($$), ($+$), vcat, sep, cat, fsep, fcat, nest, hang, punctuate
     -- * Rendering

@@ -45,10 +45,10 @@ decodeUtf8' = unsafePerformIO . try . evaluate . decodeUtf8
 decodeUtf8With :: OnDecodeError -> ByteString -> Text
 decodeUtf8With onError (Slice bytes start end) = mconcat (from start)
   where
-    from at = let stop = wellFormedUpTo bytes at end in Text (Slice bytes at stop) : if stop == end then [] else repair stop
-    repair at =
-      let bad = ByteString.head (Slice bytes at end)
-      in foldMap Text.singleton (onError "Data.Text.Internal.Encoding.decodeUtf8: Invalid UTF-8 stream" (Just bad)) : from (at + 1)
+    from at =
+      let stop = wellFormedUpTo bytes at end in Text (Slice bytes at stop) : if stop == end then [] else repair stop
+    repair at = foldMap Text.singleton (onError cause (Just (ByteString.head (Slice bytes at end)))) : from (at + 1)
+    cause = "Data.Text.Internal.Encoding.decodeUtf8: Invalid UTF-8 stream"
 
 -- | The text in UTF-16 or UTF-32, with the most (BE) or the least (LE) significant byte of each unit first.
 encodeUtf16BE, encodeUtf16LE, encodeUtf32BE, encodeUtf32LE :: Text -> ByteString

@@ -40,7 +40,7 @@ rational = signed (floating (\whole numerator denominator -> fromRational (whole
 
 -- | 'rational' in floating point, which is faster and less exact.
 double :: Reader Double
-double = signed (floating (\whole numerator denominator -> fromInteger whole + fromInteger numerator / fromInteger denominator))
+double = signed (floating (\whole parts unit -> fromInteger whole + fromInteger parts / fromInteger unit))
 
 floating :: Fractional a => (Integer -> Integer -> Integer -> a) -> Reader a
 floating mixed text = do

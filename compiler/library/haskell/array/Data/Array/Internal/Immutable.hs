@@ -97,7 +97,8 @@ unsafeAccum combine table = updated (duplicate table) id (accumulate combine)
 safeIndex :: Ix i => (i, i) -> Int -> i -> Int
 safeIndex limits count i
   | 0 <= at && at < count = at
-  | otherwise = errorWithoutStackTrace ("Error in array index; " ++ show at ++ " not in range [0.." ++ show count ++ ")")
+  | otherwise =
+      errorWithoutStackTrace ("Error in array index; " ++ show at ++ " not in range [0.." ++ show count ++ ")")
   where at = index limits i
 
 blank :: (IArray a e, Ix i) => (i, i) -> IO (a i e)

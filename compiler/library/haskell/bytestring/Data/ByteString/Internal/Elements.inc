@@ -63,7 +63,9 @@ map f (Slice bytes start end) = generate (end - start) step start
 -- | The elements in the opposite order.
 reverse :: PACKED -> PACKED
 reverse (Slice bytes start end) = generate (end - start) step end
-  where step at = if at > start then previous bytes at (\(element :: ELEMENT) before -> Just (element, before)) else Nothing
+  where
+    step at =
+      if at > start then previous bytes at (\(element :: ELEMENT) before -> Just (element, before)) else Nothing
 
 -- | Puts an element between each two others.
 intersperse :: ELEMENT -> PACKED -> PACKED
@@ -147,7 +149,9 @@ dropWhile satisfies (Slice bytes start end) = Slice bytes (go start) end
   where go at = if at < end then next bytes at (\element after -> if satisfies element then go after else at) else at
 {-# INLINE dropWhileEnd #-}
 dropWhileEnd satisfies (Slice bytes start end) = Slice bytes start (go end)
-  where go at = if at > start then previous bytes at (\element before -> if satisfies element then go before else at) else at
+  where
+    go at =
+      if at > start then previous bytes at (\element before -> if satisfies element then go before else at) else at
 
 -- | The longest prefix whose elements satisfy (span) or fail (break) a predicate, and the rest.
 span, break :: (ELEMENT -> Bool) -> PACKED -> (PACKED, PACKED)

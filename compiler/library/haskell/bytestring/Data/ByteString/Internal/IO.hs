@@ -36,7 +36,8 @@ hGetContents handle = hGet handle maxBound `finally` hClose handle
 
 -- | Writes a string.
 hPut, hPutStr :: Handle -> ByteString -> IO ()
-hPut handle (Slice bytes start end) = withWritable "hPutBuf" handle (\stream -> streamWrite stream bytes start (end - start))
+hPut handle (Slice bytes start end) =
+  withWritable "hPutBuf" handle (\stream -> streamWrite stream bytes start (end - start))
 hPutStr = hPut
 
 -- | Writes a string, and gives what could not be written at once: nothing, since writes always wait.

@@ -48,7 +48,9 @@ findIndices satisfies string = [position | position <- [0 .. length string - 1],
 -- | How often an element occurs.
 count :: ELEMENT -> ByteString -> Int
 count element = go 0
-  where go !found string = maybe found (\position -> go (found + 1) (drop (position + 1) string)) (elemIndex element string)
+  where
+    go !found string =
+      maybe found (\position -> go (found + 1) (drop (position + 1) string)) (elemIndex element string)
 
 -- | The pieces between the occurrences of an element. An empty string has none.
 split :: ELEMENT -> ByteString -> [ByteString]

@@ -19,7 +19,8 @@ instance Eq ByteString where
 
 instance Ord ByteString where
   compare first second =
-    compare (comparePrefix (min (length first) (length second)) first second) 0 <> compare (length first) (length second)
+    compare (comparePrefix (min (length first) (length second)) first second) 0
+      <> compare (length first) (length second)
 
 instance Show ByteString where
   showsPrec precedence (Slice bytes start end) =
@@ -56,12 +57,14 @@ writeByte buffer at byte = bytesWrite8 buffer at byte >> (pure $! at + 1)
 
 -- | Stores a string, and gives the next offset.
 writeSlice :: Bytes -> Int -> ByteString -> IO Int
-writeSlice buffer at (Slice bytes start end) = bytesCopy bytes start buffer at (end - start) >> (pure $! at + end - start)
+writeSlice buffer at (Slice bytes start end) =
+  bytesCopy bytes start buffer at (end - start) >> (pure $! at + end - start)
 
 -- | Unfolds a string, given the most bytes that an element takes, how to store one, and a guess at the size.
 generateWith :: Int -> (Bytes -> Int -> e -> IO Int) -> Int -> (seed -> Maybe (e, seed)) -> seed -> ByteString
 {-# INLINE generateWith #-}
-generateWith widest write guess step start = unsafePerformIO (bytesNew (guess + widest - 1) >>= \buffer -> go buffer 0 start)
+generateWith widest write guess step start =
+  unsafePerformIO (bytesNew (guess + widest - 1) >>= \buffer -> go buffer 0 start)
   where
     go !buffer !used seed = case step seed of
       Nothing -> pure $! Slice buffer 0 used

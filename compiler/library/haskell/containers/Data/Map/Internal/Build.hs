@@ -24,7 +24,8 @@ buildFromList store = ascend Bottom
   where
     ascend !pending ((key, value) : rest@((next, _) : _))
       | key < next = value `store` ascend (push key value pending) rest
-    ascend pending rest = foldl' (\tree (key, value) -> value `store` insertEntry key value tree) (collapse pending) rest
+    ascend pending rest =
+      foldl' (\tree (key, value) -> value `store` insertEntry key value tree) (collapse pending) rest
 
 -- | Replaces each value.
 mapEntries :: (b -> Map k b -> Map k b) -> (k -> a -> b) -> Map k a -> Map k b

@@ -2,6 +2,7 @@
 module Data.Map.Internal.Merge where
 
 import Control.Applicative (liftA3)
+import Data.Bool (bool)
 import Data.Functor.Identity
 import qualified Data.Map.Lazy as Map
 import Data.Map.Internal.Tree
@@ -61,4 +62,4 @@ filterMissing keep = WhenMissing (pure . Map.filterWithKey keep)
 -- | 'filterMissing' with effects.
 filterAMissing :: Applicative f => (k -> a -> f Bool) -> WhenMissing f k a a
 filterAMissing keep =
-  WhenMissing (Map.traverseMaybeWithKey (\key value -> (\kept -> if kept then Just value else Nothing) <$> keep key value))
+  WhenMissing (Map.traverseMaybeWithKey (\key value -> bool Nothing (Just value) <$> keep key value))

@@ -180,7 +180,8 @@ splitNode start whole = go start (children whole)
   where
     go !position (item : rest)
       | position < count item = Split [] item rest
-      | otherwise = case go (position - count item) rest of Split before found after -> Split (item : before) found after
+      | otherwise =
+          case go (position - count item) rest of Split before found after -> Split (item : before) found after
     go _ [] = notDigit
 
 -- | The leaf at a position, which must be in range.
@@ -203,7 +204,8 @@ descend !position item = case item of
 -- | Goes into a child if it holds the position, and else on to its later siblings.
 enter :: Node a -> (Int -> Node a -> r) -> (Int -> r) -> Int -> r
 {-# INLINE enter #-}
-enter child inside later position = let !n = count child in if position < n then inside position child else later (position - n)
+enter child inside later position =
+  let !n = count child in if position < n then inside position child else later (position - n)
 
 -- | Replaces the element at a position, if there is one, by the leaf that a function makes of it.
 replaceAt :: (a -> Node a) -> Int -> Seq a -> Seq a
@@ -248,7 +250,8 @@ mapLeaves f = inTree 0
       Two n a b -> Two n (inNode start a) (inNode (start + count a) b)
       Three n a b c -> Three n (inNode start a) (inNode (start + count a) b) (inNode (start + n - count c) c)
       Four n a b c d ->
-        Four n (inNode start a) (inNode (start + count a) b) (inNode (start + count a + count b) c) (inNode (start + n - count d) d)
+        let second = start + count a
+        in Four n (inNode start a) (inNode second b) (inNode (second + count b) c) (inNode (start + n - count d) d)
 
 -- | Lazily reverses the elements.
 mirror :: Seq a -> Seq a
@@ -268,7 +271,8 @@ replicateNodes :: forall f a. Applicative f => Int -> Int -> f (Node a) -> f (Se
 replicateNodes items each item
   | items == 0 = pure None
   | items == 1 = Single <$> item
-  | otherwise = liftA3 (Deep (items * each)) (digit (outer - half)) (replicateNodes triples (3 * each) (digit 3)) (digit half)
+  | otherwise =
+      liftA3 (Deep (items * each)) (digit (outer - half)) (replicateNodes triples (3 * each) (digit 3)) (digit half)
   where
     triples = (items - 2) `quot` 3
     outer = items - 3 * triples

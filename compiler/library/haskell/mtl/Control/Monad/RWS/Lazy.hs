@@ -1,4 +1,4 @@
--- | Actions with an environment, output and a state, whose steps run only as far as their results are needed, with their class.
+-- | Actions with an environment, output and a state, whose steps run only as far as their results are needed.
 module Control.Monad.RWS.Lazy
   ( RWST (..), RWS, rws, runRWS, evalRWS, execRWS, evalRWST, execRWST, mapRWS, mapRWST, withRWS, withRWST
   , module Exports

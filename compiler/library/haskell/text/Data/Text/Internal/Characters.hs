@@ -9,7 +9,8 @@ import qualified Data.List as List
 import Data.String (IsString (..))
 import Data.Text.Internal.Utf8
 import GHC.Exts (build)
-import Prelude (Bool (..), Char, Eq (..), Int, Maybe (..), Monoid (..), Num (..), Ord (..), Read (..), Semigroup (..), Show (..))
+import Prelude (Bool (..), Char, Int, Maybe (..))
+import Prelude (Eq (..), Monoid (..), Num (..), Ord (..), Read (..), Semigroup (..), Show (..))
 import Prelude (flip, fmap, fst, maybe, not, otherwise, snd, uncurry, ($!), (&&), (.), (||))
 import Text.Printf (PrintfArg (..), formatString)
 

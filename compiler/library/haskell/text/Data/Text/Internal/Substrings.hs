@@ -46,7 +46,8 @@ elem c = any (== c)
 index :: Text -> Int -> Char
 index text position
   | position < 0 = error "Data.Text.Internal.Fusion.Common.index: Negative index"
-  | otherwise = maybe (error "Data.Text.Internal.Fusion.Common.index: Index too large") fst (uncons (drop position text))
+  | otherwise =
+      maybe (error "Data.Text.Internal.Fusion.Common.index: Index too large") fst (uncons (drop position text))
 
 -- | Compares the number of characters with a number, without counting beyond it.
 compareLength :: Text -> Int -> Ordering
@@ -90,7 +91,8 @@ stripEnd = dropWhileEnd isWhiteSpace
 justifyLeft, justifyRight, center :: Int -> Char -> Text -> Text
 justifyLeft width filler text = text <> replicate (width - length text) (singleton filler)
 justifyRight width filler text = replicate (width - length text) (singleton filler) <> text
-center width filler text = justifyRight width filler (text <> replicate ((width - length text) `quot` 2) (singleton filler))
+center width filler text =
+  justifyRight width filler (text <> replicate ((width - length text) `quot` 2) (singleton filler))
 
 -- | Whether the first text occurs at the start of the second, at its end, or anywhere in it.
 isPrefixOf, isSuffixOf, isInfixOf :: Text -> Text -> Bool
@@ -130,7 +132,8 @@ breakOn (Text needle) (Text bytes)
 
 -- | All up to and including the last occurrence of a text that is not empty, and the rest.
 breakOnEnd :: Text -> Text -> (Text, Text)
-breakOnEnd needle text = case breakOn (reverse needle) (reverse text) of (after, before) -> (reverse before, reverse after)
+breakOnEnd needle text =
+  case breakOn (reverse needle) (reverse text) of (after, before) -> (reverse before, reverse after)
 
 -- | 'breakOn' at each occurrence that does not overlap an earlier one.
 breakOnAll :: Text -> Text -> [(Text, Text)]

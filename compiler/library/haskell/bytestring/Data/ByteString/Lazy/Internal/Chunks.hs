@@ -23,8 +23,8 @@ emptyError name = error ("Data.ByteString.Lazy." ++ name ++ ": empty ByteString"
 
 -- | The failure of indexing at a position.
 indexError :: Int64 -> a
-indexError position =
-  error ("Data.ByteString.Lazy.index: " ++ (if position < 0 then "negative index: " else "index too large: ") ++ show position)
+indexError position = error ("Data.ByteString.Lazy.index: " ++ cause ++ show position)
+  where cause = if position < 0 then "negative index: " else "index too large: "
 
 #define PACKED ByteString
 #include "Chunks.inc"

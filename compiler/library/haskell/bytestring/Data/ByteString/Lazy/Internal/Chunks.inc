@@ -97,7 +97,8 @@ take count = fst . splitAt count
 drop count (Chunks chunks) = Chunks (go (fromIntegral count) chunks)
   where
     go wanted (chunk : rest) | wanted > 0 =
-      let size = Strict.length chunk in if wanted < size then Strict.drop wanted chunk : rest else go (wanted - size) rest
+      let size = Strict.length chunk
+      in if wanted < size then Strict.drop wanted chunk : rest else go (wanted - size) rest
     go _ rest = rest
 
 -- | Both 'take' and 'drop'.

@@ -42,7 +42,9 @@ split separator = splitWith (== separator)
 -- | The pieces between the elements that satisfy a predicate. An empty string has none.
 splitWith :: (ELEMENT -> Bool) -> ByteString -> [ByteString]
 splitWith separates whole = if null whole then [] else pieces whole
-  where pieces string = let (piece, rest) = break separates string in piece : if null rest then [] else pieces (tail rest)
+  where
+    pieces string =
+      let (piece, rest) = break separates string in piece : if null rest then [] else pieces (tail rest)
 
 -- | Combines the elements at each position that both strings have.
 zipWith :: (ELEMENT -> ELEMENT -> a) -> ByteString -> ByteString -> [a]

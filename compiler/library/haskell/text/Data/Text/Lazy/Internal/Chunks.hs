@@ -10,8 +10,9 @@ import qualified Data.List as List
 import Data.String (IsString (..))
 import qualified Data.Text as Strict
 import Data.Text.Internal.Utf8 (isWhiteSpace)
-import Prelude (Bool, Char, Eq (..), Maybe (..), Monoid (..), Num (..), Ord (..), Ordering (..), Read (..), Semigroup (..))
-import Prelude (Show (..), String, error, flip, fmap, fromIntegral, fst, maybe, not, otherwise, snd, uncurry, (++), (.), (<$>))
+import Prelude (Bool, Char, Maybe (..), Ordering (..), String)
+import Prelude (Eq (..), Monoid (..), Num (..), Ord (..), Read (..), Semigroup (..), Show (..))
+import Prelude (error, flip, fmap, fromIntegral, fst, maybe, not, otherwise, snd, uncurry, (++), (.), (<$>))
 import Text.Printf (PrintfArg (..), formatString)
 
 -- | A lazy sequence of Unicode characters, in chunks that are not empty.

@@ -28,7 +28,8 @@ instance (Monoid w, Monad m) => Monad (RWST r w s m) where
 
 instance (Monoid w, MonadPlus m) => Alternative (RWST r w s m) where
   empty = RWST (\_ _ -> mzero)
-  first <|> second = RWST $ \environment start -> runRWST first environment start `mplus` runRWST second environment start
+  first <|> second =
+    RWST $ \environment start -> runRWST first environment start `mplus` runRWST second environment start
 
 instance (Monoid w, MonadPlus m) => MonadPlus (RWST r w s m)
 
@@ -146,7 +147,7 @@ liftCallCC, liftCallCC' :: Monoid w => CallCC m (a, s, w) (b, s, w) -> CallCC (R
 liftCallCC callCC body = RWST $ \environment start ->
   callCC (\escape -> runRWST (body (\result -> RWST (\_ _ -> escape (result, start, mempty)))) environment start)
 liftCallCC' callCC body = RWST $ \environment start ->
-  callCC (\escape -> runRWST (body (\result -> RWST (\_ current -> escape (result, current, mempty)))) environment start)
+  callCC (\escape -> runRWST (body (\result -> RWST (\_ now -> escape (result, now, mempty)))) environment start)
 
 -- | Lifts @catchError@. The handler starts from the state that the action started from.
 liftCatch :: Catch e m (a, s, w) -> Catch e (RWST r w s m) a

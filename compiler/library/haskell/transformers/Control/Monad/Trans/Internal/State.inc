@@ -23,7 +23,8 @@ instance Monad m => Applicative (StateT s m) where
   first *> second = first >>= \_ -> second
 
 instance Monad m => Monad (StateT s m) where
-  action >>= next = StateT $ \start -> runStateT action start >>= pair (\result middle -> runStateT (next result) middle)
+  action >>= next =
+    StateT $ \start -> runStateT action start >>= pair (\result middle -> runStateT (next result) middle)
 
 instance MonadPlus m => Alternative (StateT s m) where
   empty = StateT (const mzero)

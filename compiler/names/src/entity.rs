@@ -7,6 +7,7 @@ use gmc_syntax::ast::Fixity;
 use serde::{Deserialize, Serialize};
 
 use crate::derive::Shape;
+use crate::expansion::Synonym;
 
 /// A list of entities, such as a module's exports.
 #[derive(Debug, Default, Clone, Serialize, Deserialize)]
@@ -36,8 +37,8 @@ pub(crate) enum Sort {
         is_newtype: bool,
         shape: Option<Arc<Shape>>,
     },
-    /// A synonym or a family.
-    Alias,
+    /// A synonym or a family, with its meaning if deriving may need it.
+    Alias(Option<Arc<Synonym>>),
     Class,
 }
 
@@ -52,7 +53,7 @@ impl Entity {
     pub fn space(&self) -> Space {
         match self.sort {
             Sort::Variable | Sort::Field | Sort::Method | Sort::Constructor(_) => Space::Value,
-            Sort::Data { .. } | Sort::Alias | Sort::Class => Space::Type,
+            Sort::Data { .. } | Sort::Alias(_) | Sort::Class => Space::Type,
         }
     }
 

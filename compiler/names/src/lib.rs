@@ -5,6 +5,7 @@
 
 mod derive;
 mod entity;
+mod expansion;
 pub mod known;
 mod resolve;
 pub mod resolved;

@@ -248,10 +248,13 @@ impl Resolver<'_> {
             .iter()
             .filter_map(|name| Some((name.text, block.annotations.signatures.get(&name.text)?.1)));
         let signatures = signed.map(|(name, ty)| (self.declared_name(name), self.signature(ty))).collect();
-        if let Some(error) = unparenthesized_argument(pattern).filter(|_| block.is_top_level) {
-            self.report(error);
-        }
-        let pattern = self.scoped(|this| this.pattern(pattern, Binders::Declared));
+        let pattern = match unparenthesized_argument(pattern) {
+            Some(error) => {
+                self.report(error);
+                Pattern { span: pattern.span, kind: PatternKind::Wildcard }
+            }
+            None => self.scoped(|this| this.pattern(pattern, Binders::Declared)),
+        };
         PatternBinding { pattern, signatures, body: self.body(body) }
     }
 }

@@ -9,6 +9,7 @@ use super::Resolver;
 use super::ty::head_of;
 use crate::derive::{self, Shape};
 use crate::entity::Sort;
+use crate::expansion::expand_fields;
 use crate::resolved::{
     Deriving, Instance, InstanceBody, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
 };
@@ -28,7 +29,8 @@ impl Resolver<'_> {
         declaration: &mut TypeDeclaration,
         instances: &mut Vec<Instance>,
     ) {
-        let shape = Arc::new(self.shape(data, declaration));
+        let expanded = expand_fields(declaration, &self.scope);
+        let shape = Arc::new(self.shape(data, &expanded));
         if let Some(id) = self.scope.find(Space::Type, declaration.name) {
             self.scope[id].sort = Sort::Data { is_newtype: data.is_newtype, shape: Some(shape.clone()) };
         }
@@ -45,7 +47,7 @@ impl Resolver<'_> {
                     }
                     _ => {
                         let derived =
-                            derive::instance(class, written.span, declaration, &shape, &mut this.locals);
+                            derive::instance(class, written.span, &expanded, &shape, &mut this.locals);
                         instances.push(derived.map_err(|error| this.report(*error)).ok()?);
                     }
                 }

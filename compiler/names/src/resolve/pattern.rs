@@ -82,12 +82,16 @@ impl Resolver<'_> {
                 let ty = self.ty(ty);
                 PatternKind::Annotated(inner(self, term).into(), variables, ty.into())
             }
+            TermKind::TypeApply(..) => {
+                self.not_a_pattern(term.span, "an as-pattern has no space before its `@`")
+            }
             _ => self.not_a_pattern(term.span, "this is an expression"),
         };
         Pattern { span: term.span, kind }
     }
 
     fn not_a_pattern(&mut self, span: Span, reason: &str) -> PatternKind {
+        self.unknowns.excuse_variables();
         let error = Diagnostic::error(span, "this is not a valid pattern").label(reason);
         self.report(error.note(
             "a pattern is made of constructors, literals and new variables; a test belongs in a guard",

@@ -10,6 +10,7 @@ use super::dependency::Subject;
 use super::unknown::with_guess;
 use super::{Resolver, repeated};
 use crate::entity::Sort;
+use crate::expansion::Synonym;
 use crate::resolved::{Module, Options, TypeBody, TypeDeclaration};
 use crate::scope::Source;
 use crate::{Entity, Origin, Space};
@@ -73,7 +74,7 @@ impl Resolver<'_> {
         match declaration {
             Declaration::Data(data) => self.declare_data(data),
             Declaration::Synonym(head, _) | Declaration::Family(head, _) => {
-                self.declare(head.name, Sort::Alias, class)
+                self.declare(head.name, Sort::Alias(None), class)
             }
             Declaration::Class(class) => {
                 self.declare(class.head.name, Sort::Class, None);
@@ -167,6 +168,13 @@ impl Resolver<'_> {
             types.push(self.scoped(|this| this.type_declaration(head, declaration)));
         }
         self.dependencies.enter(block, None);
+        for declaration in &types {
+            if let (Some(synonym), Some(id)) =
+                (Synonym::of(declaration), self.scope.find(Space::Type, declaration.name))
+            {
+                self.scope[id].sort = Sort::Alias(Some(synonym.into()));
+            }
+        }
         for (resolved, (_, declaration)) in types.iter_mut().zip(written) {
             match declaration {
                 Declaration::Data(data) => self.deriving_clauses(data, resolved, &mut module.instances),

@@ -88,7 +88,7 @@ impl Resolver<'_> {
             &Written::Constructor(name) => self.type_constructor(name),
             &Written::Promoted(name) => self.promoted(name),
             Written::Apply(function, arguments) => {
-                applied(self.ty(function), self.each(arguments, Self::ty)).kind
+                Type::apply(self.ty(function), self.each(arguments, Self::ty)).kind
             }
             Written::Operators(chain) => {
                 let tree = self.associate(Space::Type, chain);
@@ -100,13 +100,13 @@ impl Resolver<'_> {
             Written::Parenthesized(inner) => self.ty(inner).kind,
             Written::Tuple(components) => {
                 let tuple = at(TypeKind::Constructor(known::tuple(components.len())));
-                applied(tuple, self.each(components, Self::ty)).kind
+                Type::apply(tuple, self.each(components, Self::ty)).kind
             }
             Written::List(element) => {
-                applied(at(TypeKind::Constructor(known::list())), [self.ty(element)]).kind
+                Type::apply(at(TypeKind::Constructor(known::list())), [self.ty(element)]).kind
             }
             Written::PromotedList(elements) => {
-                let cons = |tail, head| applied(at(TypeKind::Promoted(known::cons())), [head, tail]);
+                let cons = |tail, head| Type::apply(at(TypeKind::Promoted(known::cons())), [head, tail]);
                 self.each(elements, Self::ty)
                     .into_iter()
                     .rfold(at(TypeKind::Promoted(known::nil())), cons)
@@ -191,7 +191,7 @@ impl Resolver<'_> {
                 let name = operator.name;
                 let kind =
                     if is_variable(name) { self.type_variable(name) } else { self.type_constructor(name) };
-                applied(
+                Type::apply(
                     Type { span: name.span, kind },
                     [self.type_operations(left), self.type_operations(right)],
                 )
@@ -204,11 +204,13 @@ fn is_variable(operator: ast::Name) -> bool {
     !operator.is_constructor() && !ast::is_operator(&operator.text)
 }
 
-fn applied(function: Type, arguments: impl IntoIterator<Item = Type>) -> Type {
-    arguments.into_iter().fold(function, |function, argument| Type {
-        span: function.span.to(argument.span),
-        kind: TypeKind::Apply(function.into(), argument.into()),
-    })
+impl Type {
+    pub(crate) fn apply(self, arguments: impl IntoIterator<Item = Type>) -> Type {
+        arguments.into_iter().fold(self, |function, argument| Type {
+            span: function.span.to(argument.span),
+            kind: TypeKind::Apply(function.into(), argument.into()),
+        })
+    }
 }
 
 /// The constructor that a type applies, and where it is written.

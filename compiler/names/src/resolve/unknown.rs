@@ -6,21 +6,20 @@ use rustc_hash::FxHashSet;
 
 use super::Resolver;
 use crate::Space;
+use crate::scope::EntityId;
 
 /// Looking for a likely cause takes a pass over the scope, so only so many errors get one.
 const MAX_EXPLAINED: usize = 30;
 
 /// Habits from other languages.
-const FOREIGN_SPELLINGS: [(&str, &str); 9] = [
+const FOREIGN_SPELLINGS: [(&str, &str); 7] = [
     ("!=", "/="),
     ("true", "True"),
     ("false", "False"),
-    ("%", "`mod`"),
     ("None", "Nothing"),
     ("Some", "Just"),
     ("Boolean", "Bool"),
     ("println", "putStrLn"),
-    ("len", "length"),
 ];
 
 #[derive(Default)]
@@ -31,11 +30,18 @@ pub(super) struct Unknowns {
     /// The same for the binders of `let` and `where`.
     binders: Vec<(Span, Symbol, usize)>,
     binding: usize,
+    /// The binding has a faulty pattern, which may have been meant to bind any variable.
+    is_lenient: bool,
 }
 
 impl Unknowns {
     pub fn start_top_level_binding(&mut self) {
         self.binding += 1;
+        self.is_lenient = false;
+    }
+
+    pub fn excuse_variables(&mut self) {
+        self.is_lenient = true;
     }
 
     pub fn record_binder(&mut self, name: Name) {
@@ -60,7 +66,8 @@ impl Unknowns {
 impl Resolver<'_> {
     /// Reports the first use of each unknown name.
     pub(super) fn report_unknown(&mut self, space: Space, name: Name) {
-        if !self.unknowns.reported.insert((space, name.qualifier, name.text)) {
+        let is_excused = self.unknowns.is_lenient && !name.is_constructor();
+        if is_excused || !self.unknowns.reported.insert((space, name.qualifier, name.text)) {
             return;
         }
         let what = match space {
@@ -83,30 +90,19 @@ impl Resolver<'_> {
         {
             return vec![self.other_space(id, name)];
         }
-        let foreign = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| name.text == *foreign);
-        let habit = foreign.map(|(_, native)| format!("in Haskell, this is written {}", quoted(native)));
-        let requalified = self.scope.all_meanings().map(|(spelling, _)| spelling).find(|spelling| {
-            (spelling.space, spelling.text) == (space, name.text)
-                && (name.qualifier.is_none() || spelling.qualifier.is_some())
-        });
-        let has_qualifier =
-            self.scope.all_meanings().any(|(spelling, _)| spelling.qualifier == name.qualifier);
-        let guess = match requalified {
-            Some(spelling) if name.qualifier.is_none() => {
-                Some(Name { qualifier: spelling.qualifier, ..name })
-            }
-            _ => self.misspelt(space, name),
-        };
-        let guess = guess.map(|guess| format!("did you mean `{guess}`?"));
-        let import = if requalified.is_some() && name.qualifier.is_none() {
-            None
-        } else {
-            self.missing_import(space, name, has_qualifier)
-        };
-        habit.into_iter().chain(import).chain(guess).collect()
+        if let Some((_, native)) = FOREIGN_SPELLINGS.iter().find(|(foreign, _)| name.text == *foreign) {
+            return vec![format!("in Haskell, this is written `{native}`")];
+        }
+        let guess = |guess: Name| format!("did you mean `{guess}`?");
+        let mut qualified =
+            self.scope.spellings().filter(|other| other.text == name.text && name.qualifier.is_none());
+        if let Some(qualified) = qualified.find(|&other| self.scope.meanings(space, other).is_some()) {
+            return vec![guess(qualified)];
+        }
+        self.missing_import(space, name).into_iter().chain(self.misspelt(space, name).map(guess)).collect()
     }
 
-    fn other_space(&self, id: crate::scope::EntityId, name: Name) -> String {
+    fn other_space(&self, id: EntityId, name: Name) -> String {
         let entity = &self.scope[id];
         if entity.space() == Space::Value {
             let owner = entity.parent.map(|parent| format!("; its type is `{}`", parent.name));
@@ -137,8 +133,7 @@ impl Resolver<'_> {
         closest(&name.text, alike).map(|text| Name { text: text.into(), ..name })
     }
 
-    /// `has_qualifier` says that some other name is in scope with this one's qualifier.
-    fn missing_import(&self, space: Space, name: Name, has_qualifier: bool) -> Option<String> {
+    fn missing_import(&self, space: Space, name: Name) -> Option<String> {
         let listing = self.context.imports.iter().find(|(import, interface)| {
             let qualifies = name
                 .qualifier
@@ -158,9 +153,14 @@ impl Resolver<'_> {
             } else {
                 format!(" (the name is also in {})", others.join(", "))
             };
-            return Some(format!("add `import {best}`{also}"));
+            let list = match space {
+                Space::Value if name.is_constructor() => String::new(),
+                _ if is_operator(&name.text) => format!(" (({name}))"),
+                _ => format!(" ({name})"),
+            };
+            return Some(format!("add `import {best}{list}`{also}"));
         };
-        if has_qualifier {
+        if self.scope.spellings().any(|other| other.qualifier == name.qualifier) {
             return None;
         }
         let abbreviated = |module: &&Symbol| {
@@ -185,7 +185,7 @@ impl Resolver<'_> {
 }
 
 fn quoted(text: &str) -> String {
-    if text.starts_with('`') { text.into() } else { format!("`{text}`") }
+    format!("`{text}`")
 }
 
 /// Adds "did you mean" to an error, if `name` is close to one of the candidates.

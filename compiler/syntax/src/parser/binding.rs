@@ -77,6 +77,12 @@ impl Parser<'_> {
                 let (name, patterns) = split_function(left);
                 Ok(Declaration::Function(binder(name)?, vec![Clause { span, patterns, body }]))
             }
+            (_, TermKind::Operators(chain))
+                if chain.rest.first().is_some_and(|(operator, _)| operator.text == ":") =>
+            {
+                let error = Diagnostic::error(chain.rest[0].0.span, "expected `::`, but found `:`");
+                Err(error.hint("a type signature has two colons").into())
+            }
             _ if self.is_cut_short() => Err(self.naked_expression(&left).into()),
             _ => Err(self.expected("`=`")),
         }
@@ -88,17 +94,10 @@ impl Parser<'_> {
         if matches!(next.kind, Kind::Bar | Kind::Equals) {
             return error.also(next.span, "this must be indented further to go on with the line before");
         }
-        match &term.kind {
-            TermKind::Operators(chain)
-                if chain.rest.first().is_some_and(|(operator, _)| operator.text == ":") =>
-            {
-                error.hint("a type signature has two colons: `name :: Type`")
-            }
-            _ if self.blocks.len() == 1 => {
-                error.hint("a definition needs `=`; an action to run belongs, indented, under `main = do`")
-            }
-            _ => error.hint("a definition needs `=`; if this is not meant to be one, check its indentation"),
-        }
+        error.hint(match self.blocks.len() {
+            1 => "a definition needs `=`; an action to run belongs, indented, under `main = do`",
+            _ => "a definition needs `=`; if this is not meant to be one, check its indentation",
+        })
     }
 
     fn signature(&mut self, first: Name) -> Fallible<Declaration> {
@@ -189,7 +188,7 @@ fn bad_signature(left: &Term) -> Diagnostic {
 }
 
 /// Whether a left-hand side is that of a function or a variable, rather than a pattern.
-fn defines_function(left: &Term, is_whole: bool) -> bool {
+pub(super) fn defines_function(left: &Term, is_whole: bool) -> bool {
     match &left.kind {
         TermKind::Variable(_) => true,
         TermKind::Apply(function, _) => defines_function(function, false),

@@ -1,5 +1,7 @@
 //! Syntax errors: what was expected, what was found, and the likely cause.
 
+use std::cmp::Ordering;
+
 use gmc_source::{Diagnostic, Span};
 
 use super::Parser;
@@ -25,6 +27,10 @@ impl Parser<'_> {
 
     /// The error for a token with which nothing can go on.
     pub(super) fn stray(&self) -> Box<Diagnostic> {
+        if matches!(self.next, Kind::Operator(_)) && self.ahead(1) == Kind::CloseParen {
+            return Diagnostic::error(self.span(), format!("expected an expression after {}", self.found()))
+                .into();
+        }
         let error = Diagnostic::error(self.span(), format!("unexpected {}", self.found()));
         let is_closing = matches!(self.next, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace);
         self.explain(if is_closing { error.label("nothing is open for it to close") } else { error }).into()
@@ -89,25 +95,19 @@ impl Parser<'_> {
     fn explain(&self, error: Diagnostic) -> Diagnostic {
         let closed = self.closed.filter(|&(_, position)| position == self.position).map(|(block, _)| block);
         let block = closed.or(self.blocks.last().copied());
-        if let Some(hint) = block.and_then(|block| self.misalignment(block)) {
-            let error = error.hint(hint);
-            let item = block.map_or(0, |block| block.item);
-            let line_start =
-                |position: usize| (0..=position).rfind(|&at| self.tokens[at].starts_line).unwrap_or(0);
-            let has_tab = |position: usize| {
-                let span = self.tokens[line_start(position)].span;
-                let before = self.sources.text(Span { start: 0, end: span.start, ..span });
-                before.rsplit('\n').next().is_some_and(|indentation| indentation.contains('\t'))
-            };
-            let mixes_tabs = has_tab(item) != has_tab(self.position);
-            return if mixes_tabs {
-                error.note("only one of the lines has a tab, and tab stops are 8 apart")
-            } else {
-                error
-            };
+        if let Some((block, hint)) = block.and_then(|block| Some((block, self.misalignment(block)?))) {
+            if self.is_indented_by_tab(block.item) == self.is_indented_by_tab(self.position) {
+                return error.hint(hint);
+            }
+            return error.hint(hint).note("only one of the lines has a tab, and tab stops are 8 apart");
         }
         let sort = block.map(|block| block.sort);
         let hint = match self.next {
+            Kind::Equals | Kind::DoubleColon
+                if block.is_some_and(|block| block.column == 1) && sort == Some(Sort::Statements) =>
+            {
+                "the statements of the `do` block above must be indented"
+            }
             Kind::Equals if sort == Some(Sort::Statements) => {
                 "in a `do` block, name a value with `let x = …`, and an action's result with `x <- …`"
             }
@@ -138,42 +138,36 @@ impl Parser<'_> {
 
     /// A hint, if the next token's line seems meant as an item of `block` but is not level with them.
     fn misalignment(&self, block: Block) -> Option<String> {
-        let start = (0..=self.position).rfind(|&position| self.tokens[position].starts_line)?;
-        let (first, line) = (self.tokens[start], self.line_of(start));
-        if block.column == 0 || start <= block.item || first.kind.is_keyword() {
+        use Kind::*;
+        let start = self.line_start(self.position);
+        let first = self.tokens[start];
+        let may_be_item =
+            matches!(first.kind, Variable(_) | Constructor(_) | Literal(_) | Underscore | OpenParen);
+        if block.column == 0 || start <= block.item || !may_be_item {
             return None;
         }
-        let is_deeper = first.column > block.column;
-        let marks_item =
-            matches!(self.next, Kind::Equals | Kind::LeftArrow | Kind::Arrow | Kind::DoubleColon);
-        let other = self.line_of(block.item);
-        if is_deeper
-            && marks_item
-            && matches!(
-                first.kind,
-                Kind::Variable(_)
-                    | Kind::Constructor(_)
-                    | Kind::OpenParen
-                    | Kind::Literal(_)
-                    | Kind::Underscore
-            )
-        {
-            return Some(format!(
-                "line {line} is indented more than line {other}, so it continues it; line them up"
-            ));
-        }
-        let is_shallower = first.column < block.column
-            && matches!(
-                first.kind,
-                Kind::Variable(_)
-                    | Kind::Constructor(_)
-                    | Kind::Literal(_)
-                    | Kind::Underscore
-                    | Kind::OpenParen
-            );
-        is_shallower.then(|| {
-            format!("line {line} is indented less than line {other}, so it ends that block; line them up")
-        })
+        let (line, other) = (self.line_of(start), self.line_of(block.item));
+        let marks_item = match block.sort {
+            Sort::Statements => matches!(self.next, LeftArrow | Equals),
+            Sort::Alternatives => matches!(self.next, Arrow | Equals),
+            _ => matches!(self.next, Equals | DoubleColon),
+        };
+        let (comparison, effect) = match first.column.cmp(&block.column) {
+            Ordering::Greater if marks_item => ("more", "continues it"),
+            Ordering::Less => ("less", "ends that block"),
+            _ => return None,
+        };
+        Some(format!("line {line} is indented {comparison} than line {other}, so it {effect}; line them up"))
+    }
+
+    fn line_start(&self, position: usize) -> usize {
+        (0..=position).rfind(|&earlier| self.tokens[earlier].starts_line).unwrap_or(0)
+    }
+
+    fn is_indented_by_tab(&self, position: usize) -> bool {
+        let first = self.tokens[self.line_start(position)].span;
+        let before = self.sources.text(Span { start: 0, end: first.start, ..first });
+        before.rsplit('\n').next().is_some_and(|indentation| indentation.contains('\t'))
     }
 }
 

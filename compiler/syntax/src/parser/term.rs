@@ -3,7 +3,7 @@
 use gmc_source::{Diagnostic, Span, symbol};
 
 use super::Parser;
-use super::binding::chain_term;
+use super::binding::{chain_term, defines_function};
 use super::layout::Sort;
 use crate::ast::{Clause, FieldValue, Name, Operand, Statement, Term, TermKind};
 use crate::token::Kind;
@@ -200,7 +200,7 @@ impl Parser<'_> {
         })?;
         let error = match statements.pop() {
             Some(Statement::Term(result)) => return Ok(TermKind::Do(statements, result.into())),
-            _ if matches!(self.next, Kind::Equals | Kind::LeftArrow | Kind::Arrow) => return Err(self.stray()),
+            Some(_) if !self.is_cut_short() && !matches!(self.next, Kind::Where | Kind::CloseParen | Kind::Else) => return Err(self.stray()),
             Some(_) => Diagnostic::error(last, "the last statement of a `do` block must be an expression")
                 .label("nothing can use what this binds")
                 .hint("end the block with an action, such as `pure ()`, or check the indentation of the next line"),
@@ -228,7 +228,14 @@ impl Parser<'_> {
             let kind = TermKind::Let(declarations, term(self)?.into());
             return Ok(Statement::Term(Term { span: self.since(start), kind }));
         }
-        let first = term(self)?;
+        let (start, first) = (self.position, term(self)?);
+        // A line that is indented too far turns the statement before it into an impossible pattern.
+        let has_run_on = self.next == Kind::LeftArrow
+            && defines_function(&first, true)
+            && self.tokens[start + 1..self.position].iter().any(|token| token.starts_line);
+        if has_run_on {
+            return Err(self.stray());
+        }
         Ok(if self.eat(Kind::LeftArrow) {
             Statement::Bind(first, term(self)?)
         } else {

@@ -1,0 +1,3 @@
+module Shapes.All (module Export) where
+
+import Shapes.Circle as Export

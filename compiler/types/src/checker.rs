@@ -15,6 +15,7 @@ use rustc_hash::FxHashMap;
 use crate::coverage::Coverage;
 use crate::elaborate::{Abstraction, AbstractionId, Hole};
 use crate::interface::{Entities, Environment};
+use crate::limit::Meter;
 use crate::solve::{Cause, Evidence, EvidenceId, Given, Origin, Wanted};
 use crate::ty::{MetaId, RigidId, Scheme, Shape, Substitution, Type};
 
@@ -38,6 +39,7 @@ pub struct Checker<'a> {
     pub progress: u64,
     /// How deeply reductions of type families are nested.
     pub reduction_depth: Cell<u32>,
+    pub meter: Meter,
 
     pub variables: FxHashMap<Name, Variable>,
     pub type_variables: FxHashMap<Local, TypeVariable>,
@@ -143,6 +145,7 @@ impl<'a> Checker<'a> {
             has_refinements: false,
             progress: 0,
             reduction_depth: Cell::new(0),
+            meter: Meter::default(),
             variables: FxHashMap::default(),
             type_variables: FxHashMap::default(),
             kind_variables: FxHashMap::default(),

@@ -18,6 +18,7 @@ mod elaborate;
 mod entity;
 mod infer;
 mod interface;
+mod limit;
 mod literals;
 mod report;
 mod solve;
@@ -55,6 +56,7 @@ pub fn check(module: &Module, environment: &Environment, sources: &Sources, warn
         checker.elaborate();
         checker.publish_variables();
     }
+    checker.report_excess();
     let Checker { entities, definitions, mut diagnostics, .. } = checker;
     diagnostics.sort_by_key(Diagnostic::span);
     diagnostics.dedup();

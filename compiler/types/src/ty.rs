@@ -11,7 +11,14 @@ use gmc_source::{Global, Symbol};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Type(Rc<(Contents, Shape)>);
+pub struct Type(Rc<Node>);
+
+#[derive(Debug, Serialize, Deserialize)]
+struct Node {
+    contents: Contents,
+    size: u32,
+    shape: Shape,
+}
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Shape {
@@ -116,11 +123,14 @@ impl Type {
             Shape::Family(..) => Contents::FAMILY,
             Shape::Error => Contents::ERROR,
             Shape::Forall(_) => Contents::FORALL,
-            Shape::Synonym { written, .. } => written.0.0,
+            Shape::Synonym { written, .. } => written.0.contents,
             _ => Contents::NOTHING,
         };
-        shape.for_each_child(|child| contents = contents.or(child.0.0));
-        Type(Rc::new((contents, shape)))
+        let mut size = if let Shape::Synonym { written, .. } = &shape { written.size() } else { 1 };
+        shape.for_each_child(|child| {
+            (contents, size) = (contents.or(child.0.contents), size.saturating_add(child.size()))
+        });
+        Type(Rc::new(Node { contents, size, shape }))
     }
 
     pub fn named(name: Global) -> Type {
@@ -185,7 +195,12 @@ impl Type {
     }
 
     pub fn shape(&self) -> &Shape {
-        &self.0.1
+        &self.0.shape
+    }
+
+    /// How many parts it has as a tree, though they may be shared.
+    pub fn size(&self) -> u32 {
+        self.0.size
     }
 
     pub fn name(&self) -> Option<Global> {
@@ -225,7 +240,7 @@ impl Type {
 
     /// Whether it has any of these leaves, not counting those within the solutions of its metas.
     pub fn contains(&self, contents: Contents) -> bool {
-        self.0.0.0 & contents.0 != 0
+        self.0.contents.0 & contents.0 != 0
     }
 
     /// The two halves of an application. `a -> b` is `(->) a` applied to `b`.

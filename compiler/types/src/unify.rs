@@ -77,6 +77,8 @@ impl Checker<'_> {
                 (Some(this), Some(that)) => {
                     // The arguments of different constructors have nothing to do with each other.
                     if let Some(clash) = self.unify_parts(&this.0, &that.0, residue) {
+                        residue.pop();
+                        residue.push((written_left, written_right));
                         return Some(clash);
                     }
                     self.unify_parts(&this.1, &that.1, residue);
@@ -167,6 +169,7 @@ impl Checker<'_> {
             self[scope].refinements.push((subject, other));
             self.has_refinements = true;
             self.progress += 1;
+            self.revisit_givens();
         }
     }
 

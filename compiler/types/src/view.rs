@@ -14,6 +14,10 @@ use crate::ty::{Contents, MetaId, Shape, Substitution, Type, lookup};
 /// How deeply instances, and the equations of families, may call on one another.
 pub const MAX_REDUCTION_DEPTH: u32 = 1_000;
 
+/// Copying a type takes memory as well as time, so it counts for more than reading one.
+const COPYING_WORK: u64 = 50;
+const REDUCTION_WORK: u64 = 500;
+
 /// How well two types agree, from best to worst.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
@@ -31,7 +35,7 @@ impl Checker<'_> {
     /// Follows solved metas at the root.
     pub fn resolve(&self, ty: &Type) -> Type {
         let mut ty = ty;
-        while let Some(solution) = ty.as_meta().and_then(|meta| self[meta].solution.as_ref()) {
+        while let Some(solution) = ty.as_meta().and_then(|meta| self.solution(meta, 1)) {
             ty = solution;
         }
         ty.clone()
@@ -66,7 +70,7 @@ impl Checker<'_> {
     /// Once a reduction has gone too deep, the depth stays at the limit, and no other is attempted.
     fn reduce(&self, application: &Type, family: Global, arguments: &[Type]) -> Option<Type> {
         let depth = self.reduction_depth.get();
-        if depth >= MAX_REDUCTION_DEPTH {
+        if depth >= MAX_REDUCTION_DEPTH || !self.meter.spend(REDUCTION_WORK) {
             return None;
         }
         self.reduction_depth.set(depth + 1);
@@ -153,7 +157,9 @@ impl Checker<'_> {
     /// Replaces every solved meta by its solution.
     pub fn zonk(&self, ty: &Type) -> Type {
         ty.rewrite(Contents::META, &mut |part| {
-            part.as_meta().and_then(|meta| self[meta].solution.as_ref()).map(|solution| self.zonk(solution))
+            part.as_meta()
+                .and_then(|meta| self.solution(meta, COPYING_WORK))
+                .map(|solution| self.zonk(solution))
         })
     }
 
@@ -173,7 +179,7 @@ impl Checker<'_> {
     /// Calls `visit` on each unsolved meta and each rigid variable.
     pub fn for_each_variable(&self, ty: &Type, visit: &mut dyn FnMut(&Type)) {
         ty.visit(Contents::META.or(Contents::RIGID), &mut |part| match part.shape() {
-            Shape::Meta(meta) => match &self[*meta].solution {
+            Shape::Meta(meta) => match self.solution(*meta, 2) {
                 Some(solution) => self.for_each_variable(solution, visit),
                 None => visit(part),
             },

@@ -220,7 +220,7 @@ impl Checker<'_> {
         let meaning =
             self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
         let written = Type::named(name).apply_all(arguments).apply_all(extra);
-        Some(Type::new(Shape::Synonym { written, meaning }))
+        Some(self.limited(Type::new(Shape::Synonym { written, meaning }), span))
     }
 
     /// Substitutes, and renames what the type binds so that it captures nothing.

@@ -138,6 +138,7 @@ impl Checker<'_> {
 
     pub fn check_instance(&mut self, own: &OwnInstance) {
         let first_wanted = self.wanted.len();
+        self.meter.enter(own.span);
         self.in_derived_code = !matches!(own.methods, Methods::Written(_));
         let head = self.scoped(|checker| checker.define_instance(own));
         if std::mem::take(&mut self.in_derived_code) {
@@ -193,12 +194,30 @@ impl Checker<'_> {
                 function.map_or(Role::Plain, |it| it.role),
             ));
         }
+        if lender.is_none() {
+            self.warn_of_omissions(&class.methods, functions, &inside);
+        }
         let dictionary = Expr::Constructor(class.dictionary(instance.class))
             .apply(parts.iter().map(|part| applied(part.0)));
         for (name, body, role) in parts.into_iter().chain([(instance.name, dictionary, Role::Dictionary)]) {
             self.define(name, Expr::function(parameters.iter().copied(), body), role);
         }
         inside.head
+    }
+
+    fn warn_of_omissions(&mut self, methods: &[Method], functions: &[Function], inside: &Inside) {
+        let is_defined =
+            |method: &Method| functions.iter().any(|function| function.name.symbol() == method.name.name);
+        let omitted = methods.iter().filter(|method| !method.has_default && !is_defined(method));
+        let omitted: Vec<String> = omitted.map(|method| format!("`{}`", method.name.name)).collect();
+        if self.coverage.is_some() && !omitted.is_empty() {
+            let title =
+                format!("the instance `{}` does not define {}", self.show(&inside.head), omitted.join(", "));
+            self.report(
+                Diagnostic::warning(inside.span, title)
+                    .note("calling a method that has no definition or default fails"),
+            );
+        }
     }
 
     fn check_method(&mut self, method: &Method, function: &Function, inside: &Inside) -> Expr {
@@ -227,13 +246,6 @@ impl Checker<'_> {
         }
         if method.has_default {
             return default;
-        }
-        if self.coverage.is_some() {
-            let title =
-                format!("the instance `{}` does not define the method `{name}`", self.show(&inside.head));
-            self.report(
-                Diagnostic::warning(span, title).note("the class has no default for it, so calling it fails"),
-            );
         }
         let place = self.sources.portable_place(span);
         failure(

@@ -47,6 +47,7 @@ impl Checker<'_> {
         self.declare_signatures(groups);
         for group in groups {
             let first_wanted = self.wanted.len();
+            self.meter.enter(group.first().map(span_of).unwrap_or_default());
             self.check_group(group, &mut Block::default());
             self.solve_from(first_wanted);
         }
@@ -71,7 +72,7 @@ impl Checker<'_> {
 
     pub fn check_main(&mut self, main: Global, span: Span) {
         let (value, found) = self.instantiate_variable(Name::Global(main), span);
-        let action = Type::named(known::io()).apply(self.fresh_meta());
+        let action = self.initial_type(Name::Global(main));
         self.expect(span, &Expected::new(action, Why::Main), &found);
         if matches!(value, Expr::Apply(..)) {
             self.report(
@@ -163,7 +164,7 @@ impl Checker<'_> {
             span_of(first),
         ));
         let level = self.level();
-        let types: Vec<Type> = names.iter().map(|_| self.fresh_meta()).collect();
+        let types: Vec<Type> = names.iter().map(|&name| self.initial_type(name)).collect();
         let is_restricted = group.iter().any(|binding| self.is_restricted(binding));
         let abstraction = (!is_restricted).then(|| self.new_abstraction(names.clone(), home));
         for (&name, ty) in names.iter().zip(&types) {
@@ -177,10 +178,9 @@ impl Checker<'_> {
                     self.check_declared(function, written.span, block)
                 }
                 Binding::Function(function) => {
-                    let mut body = self.check_function(
-                        function,
-                        &Expected::plain(self.variables[&function.name].ty.clone()),
-                    );
+                    let why = if self.main == Some(function.name) { Why::Main } else { Why::Unknown };
+                    let expected = Expected::new(self.variables[&function.name].ty.clone(), why);
+                    let mut body = self.check_function(function, &expected);
                     if let Some(abstraction) = abstraction {
                         body = self.hole(Hole::Abstraction(function.name, abstraction)).apply([body]);
                     }
@@ -203,12 +203,18 @@ impl Checker<'_> {
         self.scope = home;
         for (name, ty) in names.into_iter().zip(types) {
             let open_level = if is_closed || !is_local { Variable::CLOSED } else { self.level() };
-            self.variables
-                .insert(name, Variable { ty: self.quantify(&quantification, &ty), group: None, open_level });
+            let ty = self.limited(self.quantify(&quantification, &ty), span_of(first));
+            self.variables.insert(name, Variable { ty, group: None, open_level });
         }
         if let Some(abstraction) = abstraction {
             self[abstraction].dictionaries = quantification.dictionaries;
         }
+    }
+
+    /// That `main` is an action is known from the start, so that a mistake shows within its body.
+    fn initial_type(&mut self, name: Name) -> Type {
+        let meta = self.fresh_meta();
+        if self.main == Some(name) { Type::named(known::io()).apply(meta) } else { meta }
     }
 
     /// Whether the monomorphism restriction applies.

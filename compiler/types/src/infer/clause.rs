@@ -120,7 +120,7 @@ impl Checker<'_> {
             expected,
             "branch",
         );
-        self.note_match(clauses, Subject::Case, span);
+        self.note_match(clauses, Subject::Case, Span { end: span.end.min(scrutinee.span.end), ..span });
         let mut otherwise = self.match_failure(Subject::Case, span);
         self.share(value, |subject| {
             if rows.is_empty() {

@@ -15,6 +15,7 @@ use crate::checker::Checker;
 use crate::elaborate::{conditional, string};
 use crate::solve::{Cause, Expected, Origin, Why};
 use crate::ty::Type;
+use crate::view::Fit;
 
 /// The translation of a statement, which has yet to be joined to what follows it.
 pub(super) enum Step {
@@ -34,9 +35,14 @@ impl Checker<'_> {
         self.scoped(|checker| {
             let has_actions = statements.iter().any(|statement| !matches!(statement, Statement::Let(_)));
             let monad = checker.fresh_meta();
+            let mut expected = expected.clone();
             let evidence = has_actions.then(|| {
                 let action = monad.clone().apply(checker.fresh_meta());
-                checker.expect(span, expected, &action);
+                checker.expect(span, &expected, &action);
+                // If the block is of the wrong type, its last statement need not be reported too.
+                if checker.compare(&expected.ty, &action) == Fit::No {
+                    expected = Expected::new(action, Why::Statement);
+                }
                 checker.want(
                     Type::named(known::monad_class()).apply(monad.clone()),
                     Origin::new(span, Cause::Do),
@@ -44,7 +50,7 @@ impl Checker<'_> {
             });
             let steps: Vec<_> =
                 statements.iter().map(|statement| checker.check_statement(statement, &monad)).collect();
-            let mut rest = checker.check(last, expected);
+            let mut rest = checker.check(last, &expected);
             for (step, mismatch) in steps.into_iter().rev() {
                 let dictionary = evidence.map(|evidence| checker.dictionary(evidence));
                 rest = match step {

@@ -5,8 +5,9 @@ use gmc_source::{Diagnostic, Global};
 
 use super::count;
 use crate::checker::{Binder, Checker};
-use crate::solve::{Cause, EvidenceId, Lookup, Origin, Wanted, Why, is_built_in};
+use crate::solve::{Cause, EvidenceId, Lookup, Origin, Wanted, Why, is_built_in, select};
 use crate::ty::{RigidId, Shape, Type};
+use crate::view::Fit;
 
 impl Checker<'_> {
     /// Whether the constraint might hold, were its metas known.
@@ -78,7 +79,8 @@ impl Checker<'_> {
             };
             let diagnostic =
                 self.give_reason(diagnostic, *why).note(format!("there is no instance `{text}`"));
-            return if self.is_string(&subject) {
+            let is_pattern = matches!(why, Why::Scrutinee(_) | Why::Result(_));
+            return if self.is_string(&subject) && !is_pattern {
                 diagnostic.hint("`show` turns a number into a `String`")
             } else {
                 diagnostic
@@ -103,7 +105,19 @@ impl Checker<'_> {
         if root != evidence {
             diagnostic = diagnostic.note(format!("`{root_text}` holds only if `{text}` does"));
         }
+        if let Some(rival) = class.and_then(|class| self.rival(class, &arguments)) {
+            diagnostic.title = "mismatched types".to_owned();
+            return diagnostic.note(format!(
+                "there is `{}`, and the class's functional dependency allows no other",
+                self.show(&rival)
+            ));
+        }
         match (rigid, class) {
+            (None, _)
+                if matches!(*origin.cause, Cause::Deriving(_)) && self.as_function(&subject).is_some() =>
+            {
+                diagnostic.hint("a field holds a function, so write the instance by hand")
+            }
             (Some(rigid), _) => self.suggest_context(diagnostic, rigid, &text, origin),
             (None, Some(class)) => {
                 self.suggest_instance(class, &subject, &text).into_iter().fold(diagnostic, Diagnostic::hint)
@@ -112,7 +126,7 @@ impl Checker<'_> {
         }
     }
 
-    fn innermost_rigid(&self, ty: &Type) -> Option<RigidId> {
+    pub(super) fn innermost_rigid(&self, ty: &Type) -> Option<RigidId> {
         let mut rigids = Vec::new();
         self.for_each_variable(ty, &mut |variable| {
             if let Shape::Rigid(rigid, _) = variable.shape() {
@@ -120,6 +134,22 @@ impl Checker<'_> {
             }
         });
         rigids.into_iter().max_by_key(|&rigid| self.home(rigid).level)
+    }
+
+    /// The given or the instance that agrees with the constraint on the left of a functional dependency.
+    fn rival(&self, class: Global, arguments: &[Type]) -> Option<Type> {
+        let entity = self.entities.ty(class)?;
+        entity.class()?.dependencies.iter().find_map(|(from, _)| {
+            let determining = select(arguments, from);
+            let mut givens = self.givens(Some(class)).map(|given| self[given].predicate.clone());
+            let given = givens.find(|given| {
+                self.compare_all(&select(&self.spine(given).1, from), &determining) == Fit::Yes
+            });
+            given.or_else(|| {
+                let (instance, substitution) = self.determining_instance(class, arguments, from)?;
+                Some(instance.head().substitute(&substitution))
+            })
+        })
     }
 
     fn suggest_context(

@@ -77,9 +77,18 @@ impl Checker<'_> {
             _ if noun.is_empty() => self
                 .likely_cause(span, &expected, found)
                 .or_else(|| self.conversion(&left, &right).map(str::to_owned)),
-            _ => None,
+            _ => self
+                .is_bracketed_cons(span)
+                .then(|| "a list with a head and a tail is matched by `(x : xs)`, in parentheses".to_owned()),
         };
         hint.into_iter().fold(diagnostic, Diagnostic::hint)
+    }
+
+    /// Whether the pattern is the inside of `[x : xs]`.
+    fn is_bracketed_cons(&self, span: Span) -> bool {
+        let around =
+            self.sources.text(Span { start: span.start.saturating_sub(1), end: span.end + 1, ..span });
+        around.starts_with('[') && around.ends_with(']') && around.contains(':')
     }
 
     fn is_refined_without_signature(&self) -> bool {
@@ -167,6 +176,8 @@ impl Checker<'_> {
             && matches!(expected.why, Why::Argument { function, .. } if self.excerpt(function) == ".")
         {
             "`.` joins two functions; to apply a function to a value, use `$`".to_owned()
+        } else if taken < wanted && matches!(expected.why, Why::Signature(_)) {
+            format!("the equation may be lacking {}", count(wanted - taken, "parameter"))
         } else if taken < wanted {
             format!("a function is needed here; `{text}` may be given too many arguments")
         } else if is_action(found) && !is_action(&expected.ty) {
@@ -181,7 +192,7 @@ impl Checker<'_> {
                     "this is not an action; to name a value use `let name = …`, and to show it use `print`"
                         .to_owned()
                 }
-                Why::Main => return None,
+                Why::Main => "to show a value, use `print`".to_owned(),
                 _ => "this is not an action; `return` makes one that gives a value".to_owned(),
             }
         } else if holds(found, known::maybe(), &expected.ty) {

@@ -11,10 +11,11 @@ use gmc_names::known;
 use gmc_source::{Diagnostic, Span, Symbol};
 use rustc_hash::FxHashSet;
 
+use self::print::is_operator;
 pub use self::print::{Place, Printer, prefix_form};
 use crate::checker::{Binder, Checker};
-use crate::solve::{EvidenceId, Goal, Wanted, Why};
-use crate::ty::{Contents, Type};
+use crate::solve::{Cause, EvidenceId, Goal, Wanted, Why};
+use crate::ty::{Contents, Shape, Type};
 use crate::view::{MAX_REDUCTION_DEPTH, MetaSet};
 
 /// No more errors than this are reported for one module.
@@ -50,16 +51,28 @@ impl Checker<'_> {
             .filter(|wanted| !clashes.iter().any(|clash| is_within(wanted.origin.span, clash)))
             .partition(|wanted| self.within(wanted.scope, |checker| checker.is_ambiguous(wanted)));
 
-        let (mut places, mut titles) = (FxHashSet::default(), FxHashSet::default());
+        let (mut places, mut lacking, mut miscounted) =
+            (FxHashSet::default(), FxHashSet::default(), Vec::new());
         for wanted in equalities.iter().chain(&missing) {
-            if places.len() < MAX_ERRORS && places.insert(wanted.origin.span) {
-                let diagnostic = self.within(wanted.scope, |checker| checker.explain(wanted));
-                // One missing instance or constraint is one mistake, however often it is needed.
-                let is_repeat = matches!(wanted.goal, Goal::Holds(_))
-                    && !titles
-                        .insert((diagnostic.title.clone(), diagnostic.labels.get(1).map(|label| label.span)));
-                self.diagnostics.extend((!is_repeat).then_some(diagnostic));
+            let span = wanted.origin.span;
+            if places.len() == MAX_ERRORS
+                || places.contains(&span)
+                || miscounted.iter().any(|call| is_within(span, call))
+            {
+                continue;
             }
+            // One missing instance or constraint is one mistake, however often it is needed.
+            if let Goal::Holds(evidence) = wanted.goal {
+                let predicate = &self[evidence].predicate;
+                if !lacking.insert((self.show(predicate), self.innermost_rigid(predicate))) {
+                    continue;
+                }
+            }
+            // Once a call has too many arguments, there is no telling which was meant to be which.
+            miscounted.extend(matches!(*wanted.origin.cause, Cause::Arguments { .. }).then_some(span));
+            places.insert(span);
+            let diagnostic = self.within(wanted.scope, |checker| checker.explain(wanted));
+            self.report(diagnostic);
         }
         if self.has_errors() {
             return;
@@ -137,6 +150,13 @@ impl Checker<'_> {
     fn give_reason(&self, diagnostic: Diagnostic, why: Why) -> Diagnostic {
         match why {
             Why::Unknown => diagnostic,
+            Why::Argument { function, position: position @ 0..2 } if is_operator(&self.excerpt(function)) => {
+                diagnostic.note(format!(
+                    "this is to the {} of `{}`",
+                    ["left", "right"][position],
+                    self.excerpt(function)
+                ))
+            }
             Why::Argument { function, position } => diagnostic.note(format!(
                 "this is in the {} argument of `{}`",
                 ordinal(position),
@@ -156,7 +176,7 @@ impl Checker<'_> {
             }
             Why::Generator => diagnostic.note("a generator takes its values from a list"),
             Why::Field(field) => diagnostic.note(format!("expected because of the field `{}`", field.name)),
-            Why::Main => diagnostic.note("a program is an `IO` action").hint("to show a value, use `print`"),
+            Why::Main => diagnostic.note("`main` must be an `IO` action"),
         }
     }
 
@@ -166,7 +186,7 @@ impl Checker<'_> {
             Binder::Module => return None,
             Binder::Signature(name, span) => (span, format!("the signature of `{name}`")),
             Binder::Annotation(span) => (span, "this annotation".to_owned()),
-            Binder::Polymorphic(span) => (span, "the polymorphic type that this must have".to_owned()),
+            Binder::Polymorphic(span) => (span, "the polymorphic type expected here".to_owned()),
             Binder::Pattern(name, span) => (span, format!("the constructor `{name}`")),
             Binder::Method(name, span) => (span, format!("the type of the method `{name}`")),
             Binder::Instance(span) => (span, "this instance".to_owned()),
@@ -194,7 +214,10 @@ impl Checker<'_> {
 
     /// Shows types that share their variables.
     fn show_all<const N: usize>(&self, types: [&Type; N]) -> [String; N] {
-        let types = types.map(|ty| self.reduce_families(ty));
+        let mut abbreviate = |part: &Type| {
+            self.is_string(part).then(Type::string).filter(|_| matches!(part.shape(), Shape::Apply(..)))
+        };
+        let types = types.map(|ty| self.reduce_families(ty).rewrite(Contents::CONSTRUCTOR, &mut abbreviate));
         let mut printer = Printer::new(&types);
         types.map(|ty| printer.print(&ty))
     }

@@ -1,7 +1,7 @@
 //! Types as Haskell writes them.
 
 use gmc_names::known;
-use gmc_source::{Global, Symbol};
+use gmc_source::{Global, Symbol, symbol};
 
 use crate::ty::{Contents, MetaId, RigidId, Scheme, Shape, Type, generated_variable};
 
@@ -47,11 +47,11 @@ fn spine(ty: &Type) -> (&Type, Vec<&Type>) {
     }
 }
 
-fn is_operator(name: &str) -> bool {
+pub fn is_operator(name: &str) -> bool {
     name != "*"
         && name
             .trim_start_matches('\'')
-            .starts_with(|first: char| !first.is_alphanumeric() && !"_([\"".contains(first))
+            .starts_with(|first: char| !first.is_alphanumeric() && !"_([\"\\".contains(first))
 }
 
 /// The name as it is written when it stands alone.
@@ -130,7 +130,9 @@ impl Printer {
             Shape::Constructor(name) | Shape::Family(name, _) => self.constructor(*name),
             Shape::Bound(variable) => variable.name.to_string(),
             Shape::Rigid(rigid, name) => self.variable(Variable::Rigid(*rigid), Some(*name)),
-            Shape::Meta(meta) => self.variable(Variable::Meta(*meta), None),
+            Shape::Meta(meta) => {
+                self.variable(Variable::Meta(*meta), (!arguments.is_empty()).then(|| symbol!("m")))
+            }
             Shape::Error | Shape::Apply(..) | Shape::Synonym { .. } => "_".to_owned(),
         };
         abridge(match arguments[..] {
@@ -174,7 +176,10 @@ impl Printer {
         };
         let is_free = |name: &String| {
             self.variables.iter().all(|(_, taken)| taken != name)
-                && self.written.iter().all(|other| *other != name.as_str() || written == Some(*other))
+                && self.written.iter().all(|other| {
+                    *other != name.as_str()
+                        || (written == Some(*other) && matches!(variable, Variable::Rigid(_)))
+                })
         };
         let name = (0..).map(candidate).find(is_free).unwrap_or_default();
         self.variables.push((variable, name.clone()));

@@ -117,7 +117,7 @@ impl Checker<'_> {
     pub fn quantify(&self, quantification: &Quantification, ty: &Type) -> Type {
         let Quantification { rigids, context, .. } = quantification;
         if rigids.is_empty() {
-            return ty.clone();
+            return self.zonk(ty);
         }
         let context = context.iter().map(|predicate| self.zonk(predicate)).collect();
         let variables = (0..rigids.len()).map(generated_variable).collect();

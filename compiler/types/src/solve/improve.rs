@@ -3,12 +3,15 @@
 //! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
 //! from the instance, and two constraints on one monad learn that they have one state.
 
+use std::rc::Rc;
+
 use gmc_source::Global;
 
 use super::{Goal, Wanted};
 use crate::checker::Checker;
+use crate::entity::Instance;
 use crate::interface::Head;
-use crate::ty::{Type, substitute_all};
+use crate::ty::{Substitution, Type, substitute_all};
 use crate::view::Fit;
 
 /// What one constraint says through one dependency of its class.
@@ -18,7 +21,7 @@ struct Determination {
     to: Vec<Type>,
 }
 
-fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
+pub fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
     positions.iter().filter_map(|&position| arguments.get(position).cloned()).collect()
 }
 
@@ -71,6 +74,30 @@ impl Checker<'_> {
         }
     }
 
+    /// The instance that matches the arguments at these positions.
+    pub fn determining_instance(
+        &self,
+        class: Global,
+        arguments: &[Type],
+        from: &[usize],
+    ) -> Option<(Rc<Instance>, Substitution)> {
+        let candidates = match from.contains(&(arguments.len() - 1)) {
+            true => self.candidates(class, arguments),
+            false => self.entities.instances(class, Head::Any),
+        };
+        let determining = select(arguments, from);
+        let mut found: Vec<_> = candidates
+            .into_iter()
+            .filter_map(|instance| {
+                let (fit, substitution) = self.fit_all(&select(&instance.arguments, from), &determining);
+                (fit == Fit::Yes).then_some((instance, substitution))
+            })
+            .collect();
+        // Among overlapping instances, the catch-all must not decide.
+        found.sort_by_key(|(instance, _)| (instance.overlapping, !instance.overlappable));
+        found.pop()
+    }
+
     /// Whether an instance has the determining arguments.
     fn improve_by_instance(
         &mut self,
@@ -79,16 +106,9 @@ impl Checker<'_> {
         from: &[usize],
         to: &[usize],
     ) -> bool {
-        let candidates = match from.contains(&(arguments.len() - 1)) {
-            true => self.candidates(class, arguments),
-            false => self.entities.instances(class, Head::Any),
+        let Some((instance, mut substitution)) = self.determining_instance(class, arguments, from) else {
+            return false;
         };
-        let determining = select(arguments, from);
-        let applicable = candidates.into_iter().find_map(|instance| {
-            let (fit, substitution) = self.fit_all(&select(&instance.arguments, from), &determining);
-            (fit == Fit::Yes).then_some((instance, substitution))
-        });
-        let Some((instance, mut substitution)) = applicable else { return false };
         let (progress, unknown) = (self.progress, self.metas_of(arguments));
         self.complete(&instance, &mut substitution);
         let determined = substitute_all(&select(&instance.arguments, to), &substitution);

@@ -21,6 +21,7 @@ pub use generalize::Quantification;
 use gmc_enriched::Local;
 use gmc_names::known;
 use gmc_source::{Global, symbol};
+pub use improve::select;
 pub use instance::Lookup;
 pub use origin::{Cause, Expected, Origin, Why};
 
@@ -121,6 +122,19 @@ impl Checker<'_> {
             }
         }
         of
+    }
+
+    /// A new refinement may reveal the class of a given that is a variable or a family, as in `All c ts`.
+    pub fn revisit_givens(&mut self) {
+        let is_revealed = |&given: &EvidenceId| self.head_name(&self[given].predicate).is_some();
+        let revealed: Vec<EvidenceId> = self.givens(None).filter(is_revealed).collect();
+        for given in revealed {
+            let is_repeat = |other: EvidenceId| matches!(self[other].proof, Proof::Same(of) if of == given);
+            let predicate = self[given].predicate.clone();
+            if !self.givens(self.head_name(&predicate)).any(is_repeat) {
+                self.give_with(predicate, Proof::Same(given));
+            }
+        }
     }
 
     pub fn superclasses(&self, class: Global, arguments: &[Type]) -> Vec<Type> {
@@ -231,10 +245,12 @@ impl Checker<'_> {
             return Some(Proof::Trivial);
         }
         let mut given_may_apply = false;
-        for given in self.givens(head.name()) {
+        for given in self.givens(head.name()).chain(self.givens(None)) {
             match self.compare(&self[given].predicate, &predicate) {
                 Fit::Yes => return Some(Proof::Same(given)),
-                fit => given_may_apply |= fit == Fit::IfMetas,
+                fit => {
+                    given_may_apply |= fit == Fit::IfMetas && self.head_name(&self[given].predicate).is_some()
+                }
             }
         }
         let class = head.name()?;
@@ -257,7 +273,7 @@ impl Checker<'_> {
     }
 
     /// The givens of the current scope that have this class, innermost first.
-    fn givens(&self, class: Option<Global>) -> impl Iterator<Item = EvidenceId> {
+    pub fn givens(&self, class: Option<Global>) -> impl Iterator<Item = EvidenceId> {
         let givens = self.enclosing(self.scope).flat_map(|scope| &self[scope].givens);
         givens.filter(move |given| given.class == class).map(|given| given.evidence)
     }

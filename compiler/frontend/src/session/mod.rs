@@ -71,9 +71,8 @@ impl<L: Loader> Session<L> {
         self.extensions.switch(extension)
     }
 
-    /// Undoes the imports of a module, and tells whether there were any.
-    pub fn forget_import(&mut self, module: &str) -> bool {
-        self.imports.extract_if(.., |import| import.module == module).count() > 0
+    pub fn forget_imports(&mut self, is_unwanted: impl Fn(&str) -> bool) {
+        self.imports.retain(|import| !is_unwanted(&import.module));
     }
 
     /// Compiles imports, declarations, an expression or `pattern <- action`.

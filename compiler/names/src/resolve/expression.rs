@@ -26,7 +26,14 @@ impl Resolver<'_> {
                 let tree = self.associate(Space::Value, chain);
                 self.operations(&tree).kind
             }
-            TermKind::Parenthesized(inner) => self.expression(inner).kind,
+            TermKind::Parenthesized(inner) => match &inner.kind {
+                // No expression has a bang pattern, so this is the section that the Report sees in `(!i)`.
+                TermKind::Bang(index) => {
+                    let operator = ast::Name::unqualified(Span { end: index.span.start, ..inner.span }, "!");
+                    ExprKind::RightSection(self.named(operator).into(), self.boxed(index))
+                }
+                _ => self.expression(inner).kind,
+            },
             &TermKind::LeftSection(ref operand, operator) => {
                 let operand = self.section_operand(operator, operand, Associativity::Left);
                 ExprKind::Apply(self.named(operator).into(), vec![operand])

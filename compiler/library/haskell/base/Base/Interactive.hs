@@ -25,7 +25,13 @@ printValue = print
 -- | Runs an input when it is evaluated. An exception is reported, and ends the run with status 1.
 execute :: IO () -> ()
 {-# NOINLINE execute #-}
-execute action = unsafePerformIO (action `catch` report)
+execute action = unsafePerformIO ((unbuffer >> action) `catch` report)
+
+-- | On a terminal, a result shows as far as it has been computed.
+unbuffer :: IO ()
+unbuffer = do
+  isTerminal <- hIsTerminalDevice stdout
+  if isTerminal then hSetBuffering stdout NoBuffering else pure ()
 
 report :: SomeException -> IO ()
 report exception = do

@@ -108,6 +108,11 @@ impl Backend {
         self.generator.link(root).map_err(|undefined| Rejection::Whole(undefined.to_string()))
     }
 
+    /// The code that has been linked so far.
+    pub fn program(&self) -> &Program {
+        self.generator.program()
+    }
+
     /// A definition from outside the unit. Textbook code gets the library unoptimized.
     fn outside(&self, name: Global) -> Option<Definition> {
         match self.options.level {

@@ -11,10 +11,10 @@ mod haskell;
 mod input;
 mod unit;
 
-pub(crate) use backend::{Backend, bytecode};
+pub(crate) use backend::{Backend, bytecode, verify};
 use gmachine_bytecode::Verified;
 use gmc_source::{Diagnostic, Sources, Span};
-pub(crate) use haskell::Modules;
+pub(crate) use haskell::{Modules, compilation};
 pub(crate) use input::{Input, Language};
 pub(crate) use unit::{Goal, Unit, translate};
 

@@ -26,7 +26,7 @@ pub use instance::Lookup;
 pub use origin::{Cause, Expected, Origin, Why};
 
 use crate::checker::{Checker, ScopeId};
-use crate::ty::{Shape, Type, assign, substitute_all};
+use crate::ty::{Type, assign, substitute_all};
 use crate::view::{Fit, MAX_REDUCTION_DEPTH};
 
 #[derive(Clone)]
@@ -241,7 +241,8 @@ impl Checker<'_> {
     fn prove(&mut self, evidence: EvidenceId, origin: &Origin, subgoals: &mut Vec<Goal>) -> Option<Proof> {
         let predicate = self[evidence].predicate.clone();
         let (head, arguments) = self.spine(&predicate);
-        if matches!(head.shape(), Shape::Error) || self.is_primitive_literal(&head, &arguments, origin) {
+        let is_root = self[evidence].parent.is_none();
+        if head.is_error() || (is_root && self.is_primitive_literal(&head, &arguments, origin)) {
             return Some(Proof::Trivial);
         }
         let mut given_may_apply = false;

@@ -1,0 +1,23 @@
+//! Chooses how operations pass control on.
+//!
+//! Rust does not promise that a call in tail position becomes a jump, but with optimization LLVM makes it
+//! one on the targets below, where all of a handler's arguments fit in registers. Everywhere else
+//! handlers return to a loop.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(tail_calls)");
+    let is = |variable, values: &[&str]| env::var(variable).is_ok_and(|value| values.contains(&&*value));
+    let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
+    let instrumented = env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some()
+        || ["sanitizer", "instrument", "opt-level"].iter().any(|flag| flags.contains(flag));
+    if is("OPT_LEVEL", &["2", "3"])
+        && is("CARGO_CFG_TARGET_ARCH", &["x86_64", "aarch64"])
+        && env::var_os("CARGO_CFG_UNIX").is_some()
+        && !instrumented
+    {
+        println!("cargo::rustc-cfg=tail_calls");
+    }
+}

@@ -1,0 +1,176 @@
+//! One collection, from its roots to its bookkeeping.
+//!
+//! The roots that will not be looked at again (the remembered set, and frames deep in the stack) go first,
+//! and all that they reach is promoted. So the frames under a watermark point to old nodes only, and a
+//! minor collection stops there.
+
+use std::mem;
+
+use super::policy::SPARE_BYTES;
+use super::scavenge::{Scavenger, Spaces};
+use super::{Exhausted, Heap, Space};
+use crate::code::Code;
+use crate::memory::{Region, Span, WORD};
+use crate::stack::{Frame, Stack};
+
+/// The distance between watermarks, and from the top of the stack to the first.
+const WATERMARK_WORDS: usize = 256;
+
+/// Where a collection starts from.
+pub(crate) struct Roots<'a> {
+    pub stack: &'a mut Stack,
+    /// The frame of the operation that is running.
+    pub top: Frame,
+    pub code: &'a Code,
+}
+
+impl Heap {
+    /// Empties the nursery, and makes room for a large object of `wanted_bytes`.
+    pub fn collect(&mut self, roots: &mut Roots, wanted_bytes: usize) -> Result<(), Exhausted> {
+        let major = self.is_major_due(wanted_bytes);
+        let stack_words = roots.stack.depth(roots.top.base);
+        let allocated = self.allocated_bytes();
+        self.identities.get_mut().nodes.retain(|_, (node, _)| node.indirection().is_none());
+        if major { self.collect_all(roots)? } else { self.collect_young(roots) }
+        self.totals.allocated_bytes = allocated;
+        self.totals.collections += 1;
+        if major || self.totals.major_collections == 0 {
+            self.totals.max_live_bytes = self.totals.max_live_bytes.max(self.live_bytes() as u64);
+        }
+        let verdict = if major { self.plan_major(stack_words * WORD, wanted_bytes) } else { Ok(()) };
+        self.plan_minor(self.live_bytes() / WORD + stack_words + roots.code.size());
+        if self.policy.stress {
+            self.check(roots);
+        }
+        verdict
+    }
+
+    fn collect_young(&mut self, roots: &mut Roots) {
+        let mut scavenger = self.scavenger::<false>(Span::default(), self.old, roots.code);
+        for word in &self.remembered {
+            scavenger.visit_old(*word);
+        }
+        for (start, length) in &self.remembered_ranges {
+            scavenger.visit_old_range(*start, *length);
+        }
+        trace_stack(&mut scavenger, roots);
+        self.adopt(scavenger);
+    }
+
+    fn collect_all(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
+        let words = self.policy.old_region_words(self.old.words() + self.young_words());
+        let region = match self.spare.take().filter(|spare| spare.words() >= words) {
+            Some(spare) => spare,
+            None => Region::new(words).inspect(|region| region.prefer_large_pages(SPARE_BYTES / WORD / 4))?,
+        };
+        let (from_region, from) = (mem::replace(&mut self.old_region, region), self.old);
+        self.old = Space::at(self.old_region.start());
+        let code = roots.code;
+        code.start_marking();
+        let mut scavenger = self.scavenger::<true>(from.span(), self.old, code);
+        code.for_each_root(|routine| scavenger.keep_routine(routine));
+        trace_stack(&mut scavenger, roots);
+        code.forget_unmarked_values();
+
+        self.large.retain(|block| {
+            let alive = block.take_mark();
+            if !alive {
+                self.identities.borrow_mut().nodes.remove(&block.node());
+            }
+            alive
+        });
+        self.policy.outside_bytes = self.large.iter().map(|block| block.bytes()).sum();
+        self.young_integers.append(&mut self.old_integers);
+        self.adopt(scavenger);
+        self.spare = (from.words() * WORD <= SPARE_BYTES).then_some(from_region);
+        self.totals.major_collections += 1;
+        Ok(())
+    }
+
+    fn scavenger<'a, const MAJOR: bool>(&self, from_old: Span, old: Space, code: &'a Code) -> Scavenger<'a, MAJOR> {
+        let size = self.policy.young_space_words();
+        let (from, to) = if self.survivors.start < self.nursery {
+            (self.survivors.start, self.nursery.plus(size))
+        } else {
+            (self.nursery, self.young.start())
+        };
+        let spaces = Spaces {
+            from_young: Span::new(from, 2 * size),
+            from_old,
+            nursery: Span::new(self.nursery, size),
+            to_young: Span::new(to, size),
+            to_old: Span::new(self.old_region.start(), self.old_region.words()),
+        };
+        Scavenger::new(spaces, old, Space::at(to), code)
+    }
+
+    /// Takes over the spaces that the scavenger filled, and updates the tables that do not keep nodes alive.
+    fn adopt<const MAJOR: bool>(&mut self, mut scavenger: Scavenger<MAJOR>) {
+        let copied = scavenger.old.words() - self.old.words() + scavenger.survivors.words();
+        self.totals.copied_bytes += (copied * WORD) as u64;
+        (self.old, self.survivors) = (scavenger.old, scavenger.survivors);
+        self.remembered.clear();
+        self.remembered.append(&mut scavenger.remembered);
+        self.remembered_ranges.clear();
+
+        let spaces = scavenger.spaces;
+        self.policy.young_digit_bytes = 0;
+        for mut integer in mem::take(&mut self.young_integers) {
+            let Some(place) = spaces.new_place(integer.0) else {
+                integer.free();
+                continue;
+            };
+            integer.0 = place;
+            if spaces.to_young.holds(place) {
+                self.policy.young_digit_bytes += integer.digit_bytes();
+                self.young_integers.push(integer);
+            } else {
+                self.policy.outside_bytes += integer.digit_bytes();
+                self.old_integers.push(integer);
+            }
+        }
+
+        let nodes = &mut self.identities.get_mut().nodes;
+        let mut known: Vec<_> = nodes.drain().map(|(_, known)| known).collect();
+        known.sort_unstable_by_key(|(_, identity)| *identity);
+        for (node, identity) in known {
+            nodes.extend(spaces.new_place(node).map(|node| (node.address(), (node, identity))));
+        }
+    }
+}
+
+/// Copies what the stack reaches, and sets new watermarks.
+fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut Roots) {
+    let code = roots.code;
+    let mut shallow = Vec::new();
+    let mut watermarks = Vec::new();
+    let mut last_watermark = roots.top.base;
+    let mut under_watermark = false;
+    for frame in roots.stack.frames(roots.top) {
+        under_watermark |= frame.is_under_watermark;
+        if under_watermark && !MAJOR {
+            break;
+        }
+        if let Some(word) = frame.return_word.filter(|_| !under_watermark && frame.can_take_watermark())
+            && last_watermark.words_since(word) >= WATERMARK_WORDS
+        {
+            watermarks.push(word);
+            last_watermark = word;
+        }
+        if MAJOR {
+            code.for_each_new_mention(frame.site, |routine| scavenger.keep_routine(routine));
+        }
+        if watermarks.is_empty() && !under_watermark {
+            shallow.push(frame);
+        } else {
+            frame.for_each_live(code, |word| scavenger.visit_old(word));
+        }
+    }
+    // Nothing is in the survivor space yet, so no deep frame has come to point into it.
+    scavenger.finish();
+    for frame in shallow {
+        frame.for_each_live(code, |word| scavenger.visit_young(word));
+    }
+    scavenger.finish();
+    watermarks.into_iter().rev().for_each(|word| roots.stack.set_watermark(word));
+}

@@ -1,0 +1,192 @@
+//! Raw memory: regions, and addresses of the words in them.
+//!
+//! [`Address`] is the one way in which the machine reads and writes its heap and its stack. Its methods
+//! check nothing, and the rest of the crate keeps these promises for them:
+//!
+//! 1. A value in a live slot or in a node points to a whole node of the kind that its tag names. Only
+//!    allocation makes pointers, and the collector corrects every one that can still be read.
+//! 2. Code looks at a value's tag before it follows it, and checks any index that the program computed.
+//! 3. Translated code names only slots of its own frame, and the stack has room for the largest frame.
+//! 4. Every region ends with [`OVERRUN`] spare words, so small nodes may be copied in one fixed step.
+//!
+//! No `Address` or `Value` leaves the crate, and `--gc-stress` checks the first promise.
+#![allow(unsafe_code)]
+
+use std::ptr;
+
+use crate::platform;
+use crate::value::{ADDRESS_SHIFT, Value};
+
+pub(crate) const WORD: usize = size_of::<Value>();
+/// How many words may be read or written beyond the end of a node.
+pub(crate) const OVERRUN: usize = 4;
+
+/// The address of a word.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub(crate) struct Address(*mut Value);
+
+impl Address {
+    pub const NULL: Address = Address(ptr::null_mut());
+
+    pub fn of<T>(pointer: *const T) -> Address {
+        Address(pointer.cast_mut().cast())
+    }
+
+    #[inline(always)]
+    pub fn from_bits(bits: u64) -> Address {
+        Address(ptr::with_exposed_provenance_mut(bits as usize))
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u64 {
+        self.0.expose_provenance() as u64
+    }
+
+    #[inline(always)]
+    pub fn cast<T>(self) -> *mut T {
+        self.0.cast()
+    }
+
+    #[inline(always)]
+    pub fn plus(self, words: usize) -> Address {
+        Address(self.0.wrapping_add(words))
+    }
+
+    #[inline(always)]
+    pub fn minus(self, words: usize) -> Address {
+        Address(self.0.wrapping_sub(words))
+    }
+
+    #[inline(always)]
+    pub fn plus_bytes(self, bytes: u32) -> Address {
+        Address(self.0.wrapping_byte_add(bytes as usize))
+    }
+
+    #[inline(always)]
+    pub fn minus_bytes(self, bytes: u32) -> Address {
+        Address(self.0.wrapping_byte_sub(bytes as usize))
+    }
+
+    pub fn words_since(self, start: Address) -> usize {
+        (self.0.addr() - start.0.addr()) / WORD
+    }
+
+    #[inline(always)]
+    pub fn get(self, index: usize) -> Value {
+        // SAFETY: the promises at the top of this file.
+        unsafe { self.0.add(index).read() }
+    }
+
+    #[inline(always)]
+    pub fn set(self, index: usize, value: Value) {
+        // SAFETY: the promises at the top of this file.
+        unsafe { self.0.add(index).write(value) }
+    }
+
+    /// Copies at least `words` words to a place that does not overlap, and up to [`OVERRUN`] more.
+    ///
+    /// Most nodes are small, and for them this takes no branch that depends on the size. It goes word by
+    /// word because a wide load stalls on words that were just stored one at a time.
+    #[inline(always)]
+    pub fn copy_roughly(self, to: Address, words: usize) {
+        let mut done = 0;
+        loop {
+            for index in done..done + OVERRUN {
+                // SAFETY: the promises at the top of this file. Volatile keeps the loads narrow.
+                to.set(index, Value(unsafe { self.0.add(index).cast::<u64>().read_volatile() }));
+            }
+            done += OVERRUN;
+            if done >= words {
+                break;
+            }
+        }
+    }
+
+    /// Copies exactly `words` words. The two places may overlap.
+    pub fn copy(self, to: Address, words: usize) {
+        // SAFETY: the promises at the top of this file.
+        unsafe { ptr::copy(self.0, to.0, words) }
+    }
+}
+
+/// A range of addresses, held so that a value can be tested against it without being decoded.
+#[derive(Debug, Default, Clone, Copy)]
+pub(crate) struct Span {
+    start: u64,
+    length: u64,
+}
+
+impl Span {
+    pub fn new(start: Address, words: usize) -> Span {
+        Span { start: start.bits() << ADDRESS_SHIFT, length: ((words * WORD) as u64) << ADDRESS_SHIFT }
+    }
+
+    /// Whether a pointer points into the range. Some numbers seem to as well.
+    #[inline(always)]
+    pub fn holds(self, value: Value) -> bool {
+        value.0.wrapping_sub(self.start) < self.length
+    }
+}
+
+/// The system has no more memory to give.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct OutOfMemory;
+
+/// Zeroed words from the operating system, which cost nothing until they are touched.
+pub(crate) struct Region {
+    start: Address,
+    words: usize,
+}
+
+impl Region {
+    pub fn new(words: usize) -> Result<Region, OutOfMemory> {
+        let start = platform::map(Region::bytes(words)?).ok_or(OutOfMemory)?;
+        Region { start: Address(start.cast()), words }.addressable()
+    }
+
+    pub fn start(&self) -> Address {
+        self.start
+    }
+
+    pub fn words(&self) -> usize {
+        self.words
+    }
+
+    /// Changes the size, keeping the contents. The region may move.
+    pub fn resize(&mut self, words: usize) -> Result<(), OutOfMemory> {
+        let (old, new) = (Region::bytes(self.words)?, Region::bytes(words)?);
+        // SAFETY: the region is a mapping of `old` bytes, and its old address is forgotten.
+        let start = unsafe { platform::remap(self.start.cast(), old, new) }.ok_or(OutOfMemory)?;
+        (self.start, self.words) = (Address(start.cast()), words);
+        Ok(())
+    }
+
+    /// Asks for large pages in the part from word `from` on, which are much cheaper to touch.
+    pub fn prefer_large_pages(&self, from: usize) {
+        if let (true, Ok(skipped), Ok(bytes)) = (from < self.words, Region::bytes(from), Region::bytes(self.words)) {
+            let skipped = if from == 0 { 0 } else { skipped };
+            platform::prefer_large_pages(self.start.cast::<u8>().wrapping_add(skipped), bytes - skipped);
+        }
+    }
+
+    /// A pointer has room for 48 bits of address.
+    fn addressable(self) -> Result<Region, OutOfMemory> {
+        if self.start.plus(self.words).bits().leading_zeros() >= ADDRESS_SHIFT { Ok(self) } else { Err(OutOfMemory) }
+    }
+
+    fn bytes(words: usize) -> Result<usize, OutOfMemory> {
+        const LARGEST_PAGE: usize = 64 << 10;
+        let bytes = words.checked_add(OVERRUN).and_then(|words| words.checked_mul(WORD));
+        bytes.and_then(|bytes| bytes.checked_next_multiple_of(LARGEST_PAGE)).ok_or(OutOfMemory)
+    }
+}
+
+impl Drop for Region {
+    fn drop(&mut self) {
+        if let Ok(bytes) = Region::bytes(self.words) {
+            // SAFETY: the region is a mapping of this size, and nothing points into it any more.
+            unsafe { platform::unmap(self.start.cast(), bytes) }
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Calls of unknown functions.
+//!
+//! The last argument is in slot 0. So the new arguments have fixed slots, and those that a partial
+//! application holds are copied in above them.
+
+use super::{Continuation, Exit, Fixed, Operation, Registers};
+use crate::code::{RoutineRef, Site, Slot};
+use crate::value::{Tag, Value};
+
+/// A function, and how many arguments it is given.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct TailApply {
+    function: Slot,
+    count: u32,
+    /// The tag of a function that lacks exactly that many.
+    saturated: Tag,
+}
+
+impl TailApply {
+    pub fn new(function: Slot, count: u32) -> TailApply {
+        TailApply { function, count, saturated: Tag::function(count) }
+    }
+}
+
+impl Operation for TailApply {
+    type Operands = Self;
+
+    #[inline(always)]
+    fn run<Next: Continuation>(this: &Self, registers: Registers) -> Exit {
+        registers.apply(registers.get(this.function), this.count, this.saturated)
+    }
+}
+
+/// `apply`. The arguments are in the new frame already.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Apply {
+    pub application: TailApply,
+    pub site: Site,
+}
+
+const _: () = assert!(std::mem::offset_of!(Apply, site) + size_of::<Site>() == 24);
+
+impl Operation for Apply {
+    type Operands = Self;
+
+    #[inline(always)]
+    fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
+        let base = registers.frame.plus_bytes(this.site.frame_bytes);
+        if registers.overflows(base) {
+            return registers.exit(Exit::GrowStack);
+        }
+        let function = registers.get(this.application.function);
+        registers.push_frame(base, registers.ip.after::<Self>());
+        registers.apply(function, this.application.count, this.application.saturated)
+    }
+}
+
+/// Applies `value`, whatever it is, to the `argument_count` arguments in the frame.
+pub(crate) struct ApplyAny;
+
+impl Continuation for ApplyAny {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let count = registers.state().argument_count;
+        let function = registers.value.indirection().unwrap_or(registers.value);
+        if function.is_thunk() {
+            registers.push_pending(count);
+            if registers.overflows(registers.frame) {
+                return registers.suspend(function, Exit::GrowStack);
+            }
+            return registers.unwind(function);
+        }
+        if function == Value::FAIL {
+            return registers.return_value(function);
+        }
+        if !function.is_function() {
+            return registers.suspend(function, Exit::NotAFunction);
+        }
+        let missing = function.detail();
+        if count < missing {
+            registers.value = function;
+            return registers.jump::<ApplyPartially>();
+        }
+        if count > missing {
+            let (frame, rest) = (registers.frame, count - missing);
+            if registers.overflows(frame.plus(rest + 2)) {
+                registers.push_pending(count);
+                return registers.suspend(function, Exit::GrowStack);
+            }
+            // The first arguments move up, to make room for the end of a frame that holds the rest.
+            (rest..count).rev().for_each(|slot| frame.set(slot + 2, frame.get(slot)));
+            registers.push_pending(rest);
+        }
+        registers.enter_function(function, missing)
+    }
+}
+
+/// Returns the function in `value` with the frame's arguments added, which are too few to call it.
+struct ApplyPartially;
+
+impl Continuation for ApplyPartially {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let (function, count) = (registers.value, registers.state().argument_count);
+        if registers.free > registers.state().heap.limit {
+            registers.push_pending(count);
+            return registers.suspend(function, Exit::Collect);
+        }
+        let (header, node) = (function.address().get(0), registers.free);
+        let held = RoutineRef::of(header).arity() - function.detail();
+        node.set(0, header);
+        registers.frame.copy_roughly(node.plus(1), count);
+        function.address().plus(1).copy_roughly(node.plus(1 + count), held);
+        registers.free = node.plus(1 + count + held);
+        registers.return_value(Value::pointer(node, Tag::function((function.detail() - count) as u32)))
+    }
+}
+
+/// Applies a function's result to the arguments that the function did not take.
+pub(super) struct ApplyRest;
+
+impl Continuation for ApplyRest {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let count = (registers.frame.get(0).0 >> 1) as u32;
+        registers.frame = registers.frame.minus(count as usize);
+        registers.apply(registers.value, count, Tag::function(count))
+    }
+}
+
+/// The code of the nodes that `mkap` makes.
+pub(super) struct EnterApplication;
+
+impl Continuation for EnterApplication {
+    #[inline(always)]
+    fn go(registers: Registers) -> Exit {
+        registers.apply(registers.frame.get(1), 1, Tag::function(1))
+    }
+}
+
+/// `exception.catch`, called with the action in slot 0 and the handler in slot 1.
+pub(super) struct EnterCatch;
+
+impl Continuation for EnterCatch {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let frame = registers.frame;
+        let action = frame.get(0);
+        frame.set(0, frame.get(1));
+        registers.push_frame(frame.plus(2), Fixed::Catch.ip());
+        registers.frame.set(0, Value::UNIT);
+        registers.apply(action, 1, Tag::function(1))
+    }
+}
+
+impl Registers {
+    #[inline(always)]
+    fn apply(mut self, function: Value, count: u32, saturated: Tag) -> Exit {
+        if function.tag() != saturated {
+            self.state().argument_count = count as usize;
+            self.value = function;
+            return self.detour::<ApplyAny>();
+        }
+        self.enter_function(function, count as usize)
+    }
+
+    #[inline(always)]
+    fn enter_function(self, function: Value, count: usize) -> Exit {
+        let routine = RoutineRef::of(function.address().get(0));
+        function.address().plus(1).copy_roughly(self.frame.plus(count), routine.arity() - count);
+        self.enter(routine.entry())
+    }
+
+    /// Leaves the first `count` slots as pending arguments, and starts a new frame above them.
+    #[inline(always)]
+    fn push_pending(&mut self, count: usize) {
+        self.frame.set(count, Value::small(count as i64));
+        self.push_frame(self.frame.plus(count + 2), Fixed::ApplyRest.ip());
+    }
+}

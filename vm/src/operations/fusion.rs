@@ -1,0 +1,69 @@
+//! Fusion: one handler for a frequent sequence of operations.
+//!
+//! The code keeps its layout. Only the first handler of the sequence changes, so a jump into the middle,
+//! or a retry after evaluation, finds an ordinary operation there.
+
+use std::any::TypeId;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use super::*;
+
+/// Gives `operations`, which lie one after the other, the handlers that take the fewest dispatches.
+pub(crate) fn fuse(operations: &[TypeId], mut set_handler: impl FnMut(usize, Handler)) {
+    let tree = &*TREE;
+    let mut dispatches = vec![0; operations.len() + 1];
+    for start in (0..operations.len()).rev() {
+        let mut best = (dispatches[start + 1], None);
+        let mut node = 0;
+        for (end, operation) in operations.iter().enumerate().skip(start) {
+            let Some(&(child, handler)) = tree.get(&(node, *operation)) else { break };
+            if handler.is_some() && dispatches[end + 1] <= best.0 {
+                best = (dispatches[end + 1], handler);
+            }
+            node = child;
+        }
+        dispatches[start] = best.0 + 1;
+        if let Some(handler) = best.1 {
+            set_handler(start, handler);
+        }
+    }
+}
+
+/// From a prefix of sequences and an operation to the longer prefix, and its handler if it is a sequence.
+type Tree = FxHashMap<(usize, TypeId), (usize, Option<Handler>)>;
+
+static TREE: LazyLock<Tree> = LazyLock::new(|| {
+    let mut tree = Tree::default();
+    for (sequence, handler) in SEQUENCES {
+        let mut node = 0;
+        for (index, operation) in sequence.iter().enumerate() {
+            let new = tree.len() + 1;
+            let entry = tree.entry((node, operation())).or_insert((new, None));
+            if index + 1 == sequence.len() {
+                entry.1 = Some(*handler);
+            }
+            node = entry.0;
+        }
+    }
+    tree
+});
+
+macro_rules! chain {
+    () => { Dispatch };
+    ($first:ty $(, $rest:ty)*) => { Then<$first, chain!($($rest),*)> };
+}
+
+macro_rules! sequences {
+    ($($($operation:ty),+;)*) => {
+        static SEQUENCES: &[(&[fn() -> TypeId], Handler)] =
+            &[$((&[$(TypeId::of::<$operation>),+], handler::<chain!($($operation),+)>)),*];
+    };
+}
+
+sequences! {
+    Case, Unpack<1>;
+    Case, Unpack<2>;
+    Reserve, Pack<2>;
+}

@@ -1,0 +1,259 @@
+//! The common cases of the frequent primitives. A kernel gives `None` for any other case.
+//!
+//! `Int` and `Integer` share their kernels, because they differ only once a result leaves 63 bits.
+
+use std::marker::PhantomData;
+
+use super::State;
+use crate::heap::{Array, Bytes, Element};
+use crate::value::{Tag, Value};
+
+pub(crate) trait Kernel: 'static {
+    /// Whether the second operand has to be evaluated.
+    const IS_STRICT: bool = true;
+
+    fn compute(first: Value, second: Value, state: &mut State) -> Option<Value>;
+}
+
+pub(crate) trait Relation: 'static {
+    fn holds(first: Value, second: Value) -> Option<bool>;
+}
+
+pub(crate) trait Division: 'static {
+    const IS_REMAINDER: bool;
+
+    fn divide(dividend: i64, divisor: i64) -> Option<i64>;
+}
+
+pub(crate) trait Writer: 'static {
+    fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()>;
+}
+
+/// Two small numbers with their tags, which makes each twice what it stands for.
+#[inline(always)]
+fn tagged(first: Value, second: Value) -> Option<(i64, i64)> {
+    Value(first.0 | second.0).is_small().then_some((first.0 as i64, second.0 as i64))
+}
+
+#[inline(always)]
+fn doubles(first: Value, second: Value) -> Option<(f64, f64)> {
+    Some((first.as_immediate_double()?, second.as_immediate_double()?))
+}
+
+#[inline(always)]
+fn double(first: Value, _: Value) -> Option<(f64, ())> {
+    Some((first.as_immediate_double()?, ()))
+}
+
+#[inline(always)]
+fn values(first: Value, second: Value) -> Option<(Value, Value)> {
+    Some((first, second))
+}
+
+#[inline(always)]
+fn retagged(number: Option<i64>) -> Option<Value> {
+    number.map(|number| Value(number as u64))
+}
+
+/// The count of a shift, if it is an ordinary one.
+#[inline(always)]
+fn count(tagged: i64) -> Option<u32> {
+    ((tagged as u64) < 2 * 64).then_some(tagged as u32 >> 1)
+}
+
+macro_rules! kernels {
+    ($($decode:ident => $encode:path { $($name:ident($first:pat, $second:pat) = $result:expr;)* })*) => {$($(
+        pub(crate) struct $name;
+
+        impl Kernel for $name {
+            #[inline(always)]
+            fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+                let ($first, $second) = $decode(first, second)?;
+                $encode($result)
+            }
+        }
+    )*)*};
+}
+
+kernels! {
+    tagged => retagged {
+        Add(a, b) = a.checked_add(b);
+        Subtract(a, b) = a.checked_sub(b);
+        SubtractFrom(a, b) = b.checked_sub(a);
+        Multiply(a, b) = (a >> 1).checked_mul(b);
+        And(a, b) = Some(a & b);
+        Or(a, b) = Some(a | b);
+        Xor(a, b) = Some(a ^ b);
+        ShiftLeft(a, b) = count(b).map(|count| (a << count, count)).filter(|(r, count)| r >> count == a).map(|(r, _)| r);
+        ShiftRight(a, b) = count(b).map(|count| a >> count & !1);
+        WordShiftRight(a, b) = count(b).filter(|_| a >= 0).map(|count| a >> count & !1);
+        Identity(a, _) = Some(a);
+        PopCount(a, _) = Some(2 * i64::from((a >> 1).count_ones()));
+        LeadingZeros(a, _) = Some(2 * i64::from((a >> 1).leading_zeros()));
+        TrailingZeros(a, _) = Some(2 * i64::from((a >> 1).trailing_zeros()));
+    }
+    tagged => Value::try_double {
+        ToDouble(a, _) = (a >> 1) as f64;
+        ScaledToDouble(a, b) = (b == 0).then_some((a >> 1) as f64)?;
+    }
+    doubles => Value::try_double {
+        DoubleAdd(a, b) = a + b;
+        DoubleSubtract(a, b) = a - b;
+        DoubleSubtractFrom(a, b) = b - a;
+        DoubleMultiply(a, b) = a * b;
+        DoubleDivide(a, b) = a / b;
+        DoubleDivideInto(a, b) = b / a;
+    }
+    double => Value::try_double {
+        DoubleNegate(a, ()) = -a;
+        DoubleAbs(a, ()) = a.abs();
+        DoubleSqrt(a, ()) = a.sqrt();
+        FloatNarrow(a, ()) = f64::from(a as f32);
+    }
+    double => Value::try_small {
+        // A conversion that saturates gives a number that is not small.
+        DoubleTruncate(a, ()) = (!a.is_nan()).then_some(a as i64)?;
+    }
+    values => Some {
+        RefRead(cell, _) = (cell.tag() == Tag::REF).then(|| cell.address().get(0))?;
+        ArrayRead(array, index) = Array::of(array)?.get(index.as_small()?)?;
+        ArrayLength(array, _) = Value::small(Array::of(array)?.length() as i64);
+        BytesLength(bytes, _) = Value::small(Bytes::of(bytes)?.length() as i64);
+        BytesReadDouble(bytes, index) =
+            Value::try_double(f64::from_bits(Bytes::of(bytes)?.read::<u64>(index.as_small()?)? as u64))?;
+    }
+}
+
+macro_rules! relations {
+    ($($decode:ident { $($name:ident($first:ident, $second:ident) = $holds:expr;)* })*) => {$($(
+        pub(crate) struct $name;
+
+        impl Relation for $name {
+            #[inline(always)]
+            fn holds(first: Value, second: Value) -> Option<bool> {
+                $decode(first, second).map(|($first, $second)| $holds)
+            }
+        }
+    )*)*};
+}
+
+relations! {
+    tagged {
+        Equal(a, b) = a == b;
+        Unequal(a, b) = a != b;
+        Less(a, b) = a < b;
+        AtMost(a, b) = a <= b;
+        Greater(a, b) = a > b;
+        AtLeast(a, b) = a >= b;
+        WordLess(a, b) = (a as u64) < b as u64;
+    }
+    doubles {
+        DoubleEqual(a, b) = a == b;
+        DoubleLess(a, b) = a < b;
+        DoubleAtMost(a, b) = a <= b;
+    }
+}
+
+/// A relation as a kernel, which gives a `Bool`.
+pub(crate) struct Test<R>(PhantomData<R>);
+
+impl<R: Relation> Kernel for Test<R> {
+    #[inline(always)]
+    fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+        R::holds(first, second).map(Value::bool)
+    }
+}
+
+macro_rules! divisions {
+    ($($name:ident($dividend:ident, $divisor:ident), $is_remainder:literal = $result:expr;)*) => {$(
+        pub(crate) struct $name;
+
+        impl Division for $name {
+            const IS_REMAINDER: bool = $is_remainder;
+
+            /// `None` for a zero divisor, and for the one quotient that overflows.
+            #[inline(always)]
+            fn divide($dividend: i64, $divisor: i64) -> Option<i64> {
+                $result
+            }
+        }
+    )*};
+}
+
+divisions! {
+    Quot(a, b), false = a.checked_div(b);
+    Rem(a, b), true = (b != 0).then(|| a.wrapping_rem(b));
+    Div(a, b), false = a.checked_div(b).map(|quotient| quotient - i64::from(a % b != 0 && (a ^ b) < 0));
+    Mod(a, b), true = Rem::divide(a, b).map(|rest| if rest != 0 && (rest ^ b) < 0 { rest + b } else { rest });
+}
+
+/// A division as a kernel.
+pub(crate) struct Divide<D>(PhantomData<D>);
+
+impl<D: Division> Kernel for Divide<D> {
+    #[inline(always)]
+    fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+        let (dividend, divisor) = tagged(first, second)?;
+        if (dividend | divisor) as u64 <= u32::MAX.into() && divisor != 0 {
+            let (dividend, divisor) = (dividend as u32, divisor as u32);
+            return Some(Value((if D::IS_REMAINDER { dividend % divisor } else { dividend / divisor * 2 }).into()));
+        }
+        Value::try_small(D::divide(dividend >> 1, divisor >> 1)?)
+    }
+}
+
+pub(crate) struct ValueTag;
+
+impl Kernel for ValueTag {
+    #[inline(always)]
+    fn compute(value: Value, _: Value, state: &mut State) -> Option<Value> {
+        state.constructor_tags.get(value.as_constructor()?.index()).map(|tag| Value::small((*tag).into()))
+    }
+}
+
+pub(crate) struct RefWrite;
+
+impl Kernel for RefWrite {
+    const IS_STRICT: bool = false;
+
+    #[inline(always)]
+    fn compute(cell: Value, contents: Value, state: &mut State) -> Option<Value> {
+        (cell.tag() == Tag::REF).then_some(())?;
+        state.heap.try_write(cell, 0, contents).map(|()| Value::UNIT)
+    }
+}
+
+/// Reads or writes an element of a byte array.
+pub(crate) struct Access<E>(PhantomData<E>);
+
+impl<E: Element> Kernel for Access<E> {
+    #[inline(always)]
+    fn compute(bytes: Value, index: Value, _: &mut State) -> Option<Value> {
+        Value::try_small(Bytes::of(bytes)?.read::<E>(index.as_small()?)?)
+    }
+}
+
+impl<E: Element> Writer for Access<E> {
+    #[inline(always)]
+    fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
+        Bytes::of(bytes)?.write::<E>(index, element.as_int()?)
+    }
+}
+
+pub(crate) struct BytesWriteDouble;
+
+impl Writer for BytesWriteDouble {
+    #[inline(always)]
+    fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
+        Bytes::of(bytes)?.write::<u64>(index, element.as_immediate_double()?.to_bits() as i64)
+    }
+}
+
+pub(crate) struct ArrayWrite;
+
+impl Writer for ArrayWrite {
+    #[inline(always)]
+    fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()> {
+        state.heap.try_write(array, Array::of(array)?.word(index)?, element)
+    }
+}

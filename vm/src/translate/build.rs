@@ -1,0 +1,511 @@
+//! From G-code to a graph of steps.
+//!
+//! The stack exists only here, as a list of operands: `push` copies an entry, `pop` and `slide` drop
+//! entries, and neither leaves a step. Where paths meet, the entries that differ become parameters.
+
+use gmachine_bytecode::{
+    Constant, ConstructorId, Flow, GlobalId, Instruction, Label, Operand as Kind, Primitive, Verified,
+};
+use rustc_hash::FxHashMap;
+
+use super::Budget;
+use super::graph::{Action, Block, BlockId, Graph, Operand, Pause, Step, Variable};
+use super::select::{self, Form};
+use crate::code::{Code, Instruments, RoutineKind, RoutineRef};
+use crate::heap::{Exhausted, Heap, RESERVE};
+use crate::value::{Tag, Value};
+
+/// A frame pays when it is left, or once it owes this much, so that deep recursion cannot run up a debt.
+const MOST_UNPAID: u32 = 64;
+/// About what a step takes, with its operation and its site.
+const STEP_BYTES: usize = 400;
+
+type Result<T = ()> = std::result::Result<T, Exhausted>;
+
+pub(super) fn build(routine: RoutineRef, code: &mut Code, heap: &mut Heap, budget: &mut Budget) -> Result<Graph> {
+    use Instruction::{Push, Split, Unwind};
+    let program = code.program().clone();
+    let selector;
+    let (global, instructions, instruments) = match routine.kind() {
+        RoutineKind::Global(global) => (Some(global), &program[global].code[..], code.instruments),
+        RoutineKind::Selector { constructor, field, .. } => {
+            selector = [Split(constructor), Push(field), Unwind];
+            (None, &selector[..], Instruments::default())
+        }
+        kind => unreachable!("{kind:?} has fixed code"),
+    };
+    let mut builder = Builder {
+        graph: Graph { global, blocks: Vec::new(), variables: 0 },
+        program: &program,
+        code,
+        heap,
+        budget,
+        instruments,
+        path: Path::default(),
+        at: Label(0),
+        reserved: None,
+        is_value: Vec::new(),
+        labels: find_labels(instructions),
+    };
+    builder.enter(routine.arity(), global.is_some_and(|global| program[global].rooted));
+    builder.run(instructions)?;
+    Ok(builder.graph)
+}
+
+struct Builder<'a> {
+    graph: Graph,
+    program: &'a Verified,
+    code: &'a mut Code,
+    heap: &'a mut Heap,
+    budget: &'a mut Budget,
+    instruments: Instruments,
+    path: Path,
+    at: Label,
+    /// The words allocated since a heap check that still holds.
+    reserved: Option<usize>,
+    /// For each variable, whether it is sure to be evaluated.
+    is_value: Vec<bool>,
+    labels: FxHashMap<Label, Target>,
+}
+
+/// The state of the translation at one point of the code.
+#[derive(Default, Clone)]
+struct Path {
+    block: BlockId,
+    stack: Vec<Operand>,
+    unpaid: u32,
+    /// What the branch that led to this block has found.
+    examined: Option<(Operand, ConstructorId)>,
+}
+
+/// An instruction that is jumped to.
+#[derive(Default)]
+struct Target {
+    ways_in: usize,
+    is_loop: bool,
+    /// The paths that have arrived from earlier code.
+    arrivals: Vec<Path>,
+    /// The head of the loop, once it has been reached.
+    head: Option<BlockId>,
+}
+
+fn find_labels(instructions: &[Instruction]) -> FxHashMap<Label, Target> {
+    let mut labels: FxHashMap<Label, Target> = FxHashMap::default();
+    for (at, instruction) in (0..).map(Label).zip(instructions) {
+        instruction.for_each_label(|label| {
+            let target = labels.entry(label).or_default();
+            target.ways_in += 1;
+            target.is_loop |= label <= at;
+        });
+    }
+    for (label, target) in &mut labels {
+        let before = label.index().checked_sub(1).map(|index| instructions[index].flow());
+        target.ways_in += usize::from(before.is_none_or(|flow| flow == Flow::Next));
+    }
+    labels
+}
+
+/// Control flow.
+impl Builder<'_> {
+    fn enter(&mut self, arity: usize, is_rooted: bool) {
+        let entry = self.new_block();
+        let parameters: Vec<_> = (0..arity).map(|_| self.new_variable()).collect();
+        if self.instruments.reductions {
+            self.step(Action::CountReduction, Vec::new(), 0);
+        }
+        // The redex itself is under an update frame, so the root is a new hole.
+        if is_rooted {
+            self.build(Some(Value::HOLE), Tag::thunk(0), 0);
+        }
+        self.path.stack.extend(parameters.iter().copied().map(Operand::Variable));
+        self.graph.blocks[entry.0].parameters = parameters;
+    }
+
+    fn run(&mut self, instructions: &[Instruction]) -> Result {
+        let mut falls_through = true;
+        let mut next = 0;
+        while let Some(instruction) = instructions.get(next) {
+            self.at = Label(next as u32);
+            next += 1;
+            if self.labels.contains_key(&self.at) {
+                if falls_through {
+                    self.go_to(self.at)?;
+                }
+                self.start_label();
+            }
+            self.begin_instruction()?;
+            let following = instructions.get(next).filter(|_| !self.labels.contains_key(&Label(next as u32)));
+            if self.fused_branch(instruction, following)? {
+                next += 1;
+            } else {
+                self.instruction(instruction)?;
+            }
+            falls_through = instructions[next - 1].flow() == Flow::Next;
+        }
+        Ok(())
+    }
+
+    fn begin_instruction(&mut self) -> Result {
+        self.budget.spend(STEP_BYTES)?;
+        if self.path.unpaid >= MOST_UNPAID {
+            self.pay();
+        }
+        if self.instruments.steps {
+            self.pay();
+            let stack = if self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
+            self.budget.spend(4 * size_of_val(&stack[..]))?;
+            self.step(Action::Observe, stack, 0);
+        }
+        self.path.unpaid += u32::from(self.instruments.fuel);
+        Ok(())
+    }
+
+    /// Leaves the present path to be continued at a label.
+    fn go_to(&mut self, label: Label) -> Result {
+        self.budget.spend(2 * size_of_val(&self.path.stack[..]))?;
+        let target = &self.labels[&label];
+        let (head, is_shared) = (target.head, target.ways_in > 1);
+        if is_shared {
+            self.pay();
+        }
+        match head {
+            Some(head) => _ = self.step(Action::Jump(head), self.path.stack.clone(), 0),
+            None => self.labels.entry(label).or_default().arrivals.push(self.path.clone()),
+        }
+        Ok(())
+    }
+
+    /// Starts a path along an edge of the branch that the path `from` is about to end with.
+    fn edge(&mut self, from: &Path, label: Label, adjust: impl FnOnce(&mut Path)) -> Result<BlockId> {
+        let block = self.new_block();
+        self.budget.spend(STEP_BYTES)?;
+        self.path = Path { block, examined: None, ..from.clone() };
+        adjust(&mut self.path);
+        self.go_to(label)?;
+        Ok(block)
+    }
+
+    fn start_label(&mut self) {
+        self.reserved = None;
+        let target = self.labels.entry(self.at).or_default();
+        let (mut arrivals, is_loop) = (std::mem::take(&mut target.arrivals), target.is_loop);
+        if target.ways_in == 1 {
+            self.path = arrivals.swap_remove(0);
+            return;
+        }
+        let block = self.new_block();
+        let mut stack = arrivals[0].stack.clone();
+        let differs = |depth: &usize| is_loop || arrivals.iter().any(|path| path.stack[*depth] != stack[*depth]);
+        let depths: Vec<usize> = (0..stack.len()).filter(differs).collect();
+        for &depth in &depths {
+            let parameter = self.new_variable();
+            self.graph.blocks[block.0].parameters.push(parameter);
+            stack[depth] = Operand::Variable(parameter);
+        }
+        for path in arrivals {
+            let arguments = depths.iter().map(|depth| path.stack[*depth]).collect();
+            self.path = path;
+            self.step(Action::Jump(block), arguments, 0);
+        }
+        self.labels.entry(self.at).or_default().head = is_loop.then_some(block);
+        self.path = Path { block, stack, unpaid: 0, examined: None };
+    }
+
+    /// A comparison that a `casejump` takes apart at once never makes its `Bool`.
+    fn fused_branch(&mut self, instruction: &Instruction, following: Option<&Instruction>) -> Result<bool> {
+        let (Instruction::Prim(primitive), Some(Instruction::CaseJump(arms, default))) = (instruction, following)
+        else {
+            return Ok(false);
+        };
+        let primitive = self.program[*primitive];
+        let label = |truth| arms.iter().find(|arm| arm.0 == truth).map(|arm| arm.1).or(*default);
+        let (Some(yes), Some(no)) = (label(ConstructorId::TRUE), label(ConstructorId::FALSE)) else {
+            return Ok(false);
+        };
+        // Every label must still be reached, and by as many edges.
+        if self.instruments.steps || arms.len() + usize::from(default.is_some()) != 2 || yes == no {
+            return Ok(false);
+        }
+        let operands = &self.path.stack[self.path.stack.len() - primitive.arity()..];
+        let Some(test) = select::test(primitive, operands) else { return Ok(false) };
+        let inputs = self.take_operands(2, |index| test.takes_constant(index));
+        let from = self.path.clone();
+        let counted = u32::from(self.instruments.fuel);
+        let mut edge = |label, truth| {
+            self.edge(&from, label, |path| {
+                path.stack.push(Operand::Constant(truth));
+                path.unpaid += counted;
+            })
+        };
+        let (yes, no) = (edge(yes, Value::TRUE)?, edge(no, Value::FALSE)?);
+        self.path = from;
+        self.step(Action::Branch { primitive, test, yes, no }, inputs, 0);
+        Ok(true)
+    }
+
+    /// Ends the block with a branch on the top of the stack.
+    fn switch(&mut self, action: impl FnOnce(&mut Self, &Path, Operand) -> Result<Action>) -> Result {
+        let subject = self.take_operands(1, |_| false)[0];
+        self.path.stack.push(subject);
+        let from = self.path.clone();
+        let action = action(self, &from, subject)?;
+        self.path = from;
+        self.step(action, vec![subject], 0);
+        Ok(())
+    }
+
+    /// Ends the block by leaving the frame with the top `count` entries.
+    fn leave(&mut self, action: Action, count: usize) {
+        self.pay();
+        let inputs = self.pop(count);
+        self.step(action, inputs, 0);
+    }
+}
+
+/// Instructions.
+impl Builder<'_> {
+    fn instruction(&mut self, instruction: &Instruction) -> Result {
+        let program = self.program;
+        let depth = self.path.stack.len();
+        match *instruction {
+            Instruction::Push(n) => self.path.stack.push(self.path.stack[depth - 1 - n as usize]),
+            Instruction::PushGlobal(global) => {
+                let routine = self.code.global(global);
+                match routine.arity() {
+                    0 => self.produce(Action::LoadCaf(routine), Vec::new(), 1),
+                    _ => self.push_constant(routine.value()),
+                }
+            }
+            Instruction::PushInt(number) => {
+                let value = self.heap.constant_int(number)?;
+                self.push_constant(value);
+            }
+            Instruction::PushConst(constant) => {
+                let value = self.constant(constant.index(), &program[constant])?;
+                self.push_constant(value);
+            }
+            Instruction::MkAp => self.build(Some(self.code.application.header()), Tag::thunk(2), 2),
+            Instruction::Update(n) => {
+                self.path.stack.insert(depth - 1, self.path.stack[depth - 2 - n as usize]);
+                let inputs = self.take_operands(2, |_| false);
+                self.step(Action::Fill, inputs, 0);
+            }
+            Instruction::Pop(n) => self.path.stack.truncate(depth - n as usize),
+            Instruction::Slide(n) => drop(self.path.stack.drain(depth - 1 - n as usize..depth - 1)),
+            Instruction::Store(n) => _ = self.path.stack.swap_remove(depth - 2 - n as usize),
+            Instruction::Unwind if self.is_value(self.path.stack[depth - 1]) => self.leave(Action::Return, 1),
+            Instruction::Unwind => self.leave(Action::Unwind, 1),
+            Instruction::Eval if self.is_value(self.path.stack[depth - 1]) => {}
+            Instruction::Eval => _ = self.step(Action::Evaluate, vec![self.path.stack[depth - 1]], 0),
+            Instruction::Alloc(n) => {
+                self.budget.spend(n as usize * STEP_BYTES)?;
+                (0..n).for_each(|_| self.build(Some(Value::HOLE), Tag::thunk(0), 0));
+            }
+            Instruction::Pack(constructor) => match program[constructor].arity {
+                0 => self.push_constant(Value::nullary(constructor)),
+                arity => self.build(None, Tag::constructor(constructor), arity),
+            },
+            Instruction::Split(constructor) => self.split(constructor)?,
+            Instruction::CaseJump(ref arms, default) => self.switch(|this, from, subject| {
+                let mut arm = |&(constructor, label)| {
+                    let block = this.edge(from, label, |path| path.examined = Some((subject, constructor)))?;
+                    Ok((Tag::constructor(constructor), block))
+                };
+                let arms = arms.iter().map(&mut arm).collect::<Result<_>>()?;
+                let default = default.map(|label| this.edge(from, label, |_| ())).transpose()?;
+                Ok(Action::Case { arms, default })
+            })?,
+            Instruction::IntJump(ref arms, default) => self.switch(|this, from, _| {
+                let arm = |&(number, label)| Ok((number, this.edge(from, label, |_| ())?));
+                let arms = arms.iter().map(arm).collect::<Result<_>>()?;
+                Ok(Action::NumberCase { arms, default: this.edge(from, default, |_| ())? })
+            })?,
+            Instruction::Jump(label) => self.go_to(label)?,
+            Instruction::Call(global) => {
+                self.budget.spend(program[global].results as usize * size_of::<Operand>() * 4)?;
+                self.drop_unused_arguments(global);
+                let inputs = self.pop(program[global].arity as usize);
+                self.produce(Action::Call(self.code.global(global)), inputs, program[global].results);
+            }
+            Instruction::TailCall(global) => {
+                self.drop_unused_arguments(global);
+                self.leave(Action::TailCall(self.code.global(global)), program[global].arity as usize);
+            }
+            Instruction::Apply(n) => {
+                let inputs = self.pop(n as usize + 1);
+                self.produce(Action::Apply, inputs, 1);
+            }
+            Instruction::TailApply(n) => self.leave(Action::TailApply, n as usize + 1),
+            Instruction::Return => {
+                self.leave(Action::Return, self.graph.global.map_or(1, |global| program[global].results as usize));
+            }
+            Instruction::MkThunk(global) => {
+                let arity = program[global].arity;
+                self.build(Some(self.code.global(global).header()), Tag::thunk(arity), arity);
+            }
+            Instruction::MkPap(global, n) => {
+                let missing = program[global].arity - n;
+                self.build(Some(self.code.global(global).header()), Tag::function(missing), n);
+            }
+            Instruction::MkSelect(constructor, field) => {
+                let selector = self.code.selector(constructor, field);
+                self.reserve(2);
+                let inputs = self.take_operands(1, |_| false);
+                self.produce(Action::Select(selector), inputs, 1);
+            }
+            Instruction::Prim(primitive) => self.primitive(program[primitive]),
+        }
+        Ok(())
+    }
+
+    fn split(&mut self, constructor: ConstructorId) -> Result {
+        let arity = self.program[constructor].arity;
+        self.budget.spend(arity as usize * size_of::<Operand>() * 4)?;
+        let subject = self.path.stack[self.path.stack.len() - 1];
+        let is_examined =
+            self.path.examined == Some((subject, constructor)) && (arity == 0 || self.steps().is_empty());
+        if is_examined || (arity == 0 && subject == Operand::Constant(Value::nullary(constructor))) {
+            self.pop(1);
+        } else {
+            let inputs = self.take_operands(1, |_| false);
+            self.step(Action::Expect(Tag::constructor(constructor)), inputs, 0);
+        }
+        if arity > 0 {
+            self.produce(Action::Unpack, Vec::new(), arity);
+        }
+        Ok(())
+    }
+
+    fn primitive(&mut self, primitive: Primitive) {
+        let arity = primitive.arity();
+        match primitive {
+            Primitive::RefNew => return self.build(None, Tag::REF, 1),
+            Primitive::ExceptionCatch => {
+                let inputs = self.pop(arity);
+                return self.produce(Action::Call(self.code.catch), inputs, 1);
+            }
+            _ => {}
+        }
+        let form = select::form(primitive, &self.path.stack[self.path.stack.len() - arity..]);
+        // Nothing is done to the world with fuel that is not there.
+        if matches!(form, Form::General) && primitive.has_effect() {
+            self.pay();
+        }
+        let inputs = self.take_operands(arity, |index| form.takes_constant(index));
+        let result = self.step(Action::Primitive(primitive, form), inputs, 1).start;
+        self.is_value[result as usize] = primitive.result() != Kind::Lazy;
+        self.path.stack.push(match primitive.result() {
+            Kind::Unit => Operand::Constant(Value::UNIT),
+            _ => Operand::Variable(Variable(result)),
+        });
+    }
+
+    /// Replaces the top `count` entries by a node that holds them.
+    fn build(&mut self, header: Option<Value>, tag: Tag, count: u32) {
+        self.reserve(count as usize + usize::from(header.is_some()));
+        let inputs = self.take_operands(count as usize, |_| false);
+        self.produce(Action::Build { header, tag }, inputs, 1);
+        self.is_value[self.graph.variables - 1] = !Value(tag.0.into()).is_thunk();
+    }
+
+    fn reserve(&mut self, words: usize) {
+        let before = self.reserved.filter(|before| before + words <= RESERVE);
+        if before.is_none() {
+            self.step(Action::Reserve, Vec::new(), 0);
+        }
+        self.reserved = Some(before.unwrap_or(0) + words);
+    }
+
+    /// Pays for the instructions so far. The payment goes before a run of allocations, not to split it.
+    fn pay(&mut self) {
+        let cost = std::mem::take(&mut self.path.unpaid);
+        if cost == 0 {
+            return;
+        }
+        self.step(Action::Charge(cost), Vec::new(), 0);
+        let steps = self.steps();
+        let is_in_run = |step: &&Step| {
+            use Action::{Build, Load, LoadCaf, Reserve, Select};
+            matches!(step.action, Reserve | Load(_) | LoadCaf(_) | Build { .. } | Select(_))
+        };
+        let run = steps.iter().rev().skip(1).take_while(is_in_run).count();
+        let start = steps.len() - 1 - run;
+        steps[start..].rotate_right(1);
+        steps[start..].iter_mut().for_each(|step| step.unpaid = 0);
+    }
+
+    fn drop_unused_arguments(&mut self, callee: GlobalId) {
+        if !self.instruments.stacks {
+            let first = self.path.stack.len() - self.program[callee].arity as usize;
+            self.code.unused_parameters(callee).for_each(|slot| self.path.stack[first + slot.index()] = Operand::Unused);
+        }
+    }
+
+    fn constant(&mut self, index: usize, constant: &Constant) -> Result<Value> {
+        let value = self.code.constants[index].map_or_else(|| self.heap.constant(constant), Ok)?;
+        Ok(*self.code.constants[index].insert(value))
+    }
+}
+
+/// The stack and the steps.
+impl Builder<'_> {
+    fn push_constant(&mut self, value: Value) {
+        self.path.stack.push(Operand::Constant(value));
+    }
+
+    fn pop(&mut self, count: usize) -> Vec<Operand> {
+        self.path.stack.split_off(self.path.stack.len() - count)
+    }
+
+    /// Pops operands, and loads into variables the constants that the operation cannot take.
+    fn take_operands(&mut self, count: usize, takes_constant: impl Fn(usize) -> bool) -> Vec<Operand> {
+        let mut operands = self.pop(count);
+        for (index, operand) in operands.iter_mut().enumerate() {
+            if let (Operand::Constant(value), false) = (*operand, takes_constant(index)) {
+                let variable = self.step(Action::Load(value), Vec::new(), 1).start;
+                self.is_value[variable as usize] = true;
+                *operand = Operand::Variable(Variable(variable));
+            }
+        }
+        operands
+    }
+
+    fn is_value(&self, operand: Operand) -> bool {
+        operand.variable().is_none_or(|variable| self.is_value[variable.index()])
+    }
+
+    /// Adds a step, and pushes its outputs.
+    fn produce(&mut self, action: Action, inputs: Vec<Operand>, outputs: u32) {
+        let outputs = self.step(action, inputs, outputs);
+        self.path.stack.extend(outputs.map(Variable).map(Operand::Variable));
+    }
+
+    fn step(&mut self, action: Action, inputs: Vec<Operand>, outputs: u32) -> std::ops::Range<u32> {
+        let first = self.graph.variables as u32;
+        self.graph.variables += outputs as usize;
+        self.is_value.resize(self.graph.variables, false);
+        let can_pause = action.pause() != Pause::Never;
+        if can_pause && !matches!(action, Action::Fill) {
+            self.reserved = None;
+        }
+        let stack = if can_pause && self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
+        let step = Step { action, inputs, outputs: first..first + outputs, at: self.at, unpaid: self.path.unpaid, stack };
+        self.steps().push(step);
+        first..first + outputs
+    }
+
+    fn steps(&mut self) -> &mut Vec<Step> {
+        &mut self.graph.blocks[self.path.block.0].steps
+    }
+
+    fn new_variable(&mut self) -> Variable {
+        self.is_value.push(false);
+        self.graph.variables += 1;
+        Variable(self.graph.variables as u32 - 1)
+    }
+
+    fn new_block(&mut self) -> BlockId {
+        self.graph.blocks.push(Block::default());
+        BlockId(self.graph.blocks.len() - 1)
+    }
+}

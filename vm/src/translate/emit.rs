@@ -1,0 +1,496 @@
+//! Chooses the operations for each step, and the order of the blocks.
+//!
+//! A branch falls through to its likelier side, which can then be fused with it: the constructor with
+//! fields, or else the side with more code, since the short side is usually a base case.
+
+use std::mem::offset_of;
+use std::ops::Range;
+
+use gmachine_bytecode::Primitive;
+
+use super::assembler::{Assembler, Target};
+use super::graph::{Action, BlockId, Graph, Operand, Step, Variable};
+use super::moves::sequence;
+use super::select::{Form, Second, Test};
+use super::slots::{Allocation, callee_base};
+use crate::code::{Code, Ip, Location, PrimitiveCall, RoutineKind, RoutineRef, Site, SiteInfo, Slot, SlotSet};
+use crate::memory::WORD;
+use crate::operations::*;
+use crate::value::{Tag, Value};
+
+/// Emits one of the operations that come in several sizes, for all of `$items`, whose number is one of those.
+macro_rules! emit_sized {
+    ($this:expr, $items:expr, [$($size:literal)*], |$array:ident| $operation:expr) => {
+        match *$items {
+            $(ref items if items.len() == $size => {
+                let $array: [_; $size] = std::array::from_fn(|index| items[index]);
+                $this.assembler.emit($operation)
+            })*
+            _ => unreachable!("no operation has this size"),
+        }
+    };
+}
+
+const MOST_MOVES: usize = 6;
+const MOST_FIELDS: usize = 6;
+/// Up to this many numbers are tested one after the other.
+const MOST_TESTS: usize = 2;
+
+pub(super) fn emit(graph: &Graph, allocation: Allocation, code: &mut Code) -> Ip {
+    let mut emitter = Emitter {
+        graph,
+        mentions: record_mentions(graph, code),
+        weights: weigh(graph),
+        assembler: Assembler::new(graph.blocks.len()),
+        allocation,
+        code,
+        place: (BlockId(0), 0),
+        last_result: None,
+        pending: vec![BlockId(0)],
+    };
+    while let Some(block) = emitter.pending.pop() {
+        let mut next = Some(block).filter(|block| !emitter.assembler.is_placed(*block));
+        while let Some(block) = next {
+            next = emitter.block(block);
+        }
+    }
+    emitter.assembler.finish(emitter.code)
+}
+
+struct Emitter<'a> {
+    graph: &'a Graph,
+    allocation: Allocation,
+    code: &'a mut Code,
+    assembler: Assembler,
+    /// For each step of each block, the globals that the code from there on can mention.
+    mentions: Vec<Vec<Range<usize>>>,
+    weights: Vec<usize>,
+    /// The block and the step that are being emitted.
+    place: (BlockId, usize),
+    /// The variable that the last operation has left in the `value` register.
+    last_result: Option<Variable>,
+    /// The blocks that have been jumped to.
+    pending: Vec<BlockId>,
+}
+
+/// Lists the globals that the steps mention, with each block before those that only it leads to. What a
+/// step can reach then lies in one stretch of the list, which is exact unless paths join.
+fn record_mentions(graph: &Graph, code: &mut Code) -> Vec<Vec<Range<usize>>> {
+    let mut ranges: Vec<Vec<Range<usize>>> = vec![Vec::new(); graph.blocks.len()];
+    let first = code.mentioned.len();
+    let mut work = vec![BlockId(0)];
+    while let Some(block) = work.pop() {
+        if !ranges[block.0].is_empty() {
+            continue;
+        }
+        for step in &graph[block].steps {
+            let start = code.mentioned.len();
+            code.mentioned.extend(mentioned_routines(step).filter_map(|routine| match routine.kind() {
+                RoutineKind::Global(global) => Some(global),
+                _ => None,
+            }));
+            ranges[block.0].push(start..code.mentioned.len());
+        }
+        work.extend(graph[block].successors());
+    }
+    let all = first..code.mentioned.len();
+    let hull = |a: Range<usize>, b: Range<usize>| match (a.is_empty(), b.is_empty()) {
+        (true, _) => b,
+        (_, true) => a,
+        _ => a.start.min(b.start)..a.end.max(b.end),
+    };
+    let mut from_start = vec![0..0; graph.blocks.len()];
+    for (index, block) in graph.blocks.iter().enumerate().rev() {
+        let of_successor = |next: BlockId| if next.0 > index { from_start[next.0].clone() } else { all.clone() };
+        let mut after = block.successors().into_iter().map(of_successor).fold(0..0, hull);
+        for (range, step) in ranges[index].iter_mut().zip(&block.steps).rev() {
+            let before = hull(range.clone(), after.clone());
+            // A callee keeps what it needs itself.
+            *range = if matches!(step.action, Action::Call(_) | Action::Apply) { after } else { before.clone() };
+            after = before;
+        }
+        from_start[index] = after;
+    }
+    ranges
+}
+
+fn mentioned_routines(step: &Step) -> impl Iterator<Item = RoutineRef> {
+    let function = |value: Value| (value.is_function() || value.tag() == Tag::CODE).then(|| RoutineRef::of(value));
+    let own = match step.action {
+        Action::LoadCaf(routine) | Action::Call(routine) | Action::TailCall(routine) => Some(routine),
+        Action::Load(value) | Action::Build { header: Some(value), .. } => function(value),
+        _ => None,
+    };
+    let constants = step.inputs.iter().filter_map(move |input| match input {
+        Operand::Constant(value) => function(*value),
+        _ => None,
+    });
+    own.into_iter().chain(constants)
+}
+
+/// For each block, the length of the longest path from it. One that loops counts for more.
+fn weigh(graph: &Graph) -> Vec<usize> {
+    const LOOP: usize = 8;
+    let mut weights = vec![0; graph.blocks.len()];
+    for (index, block) in graph.blocks.iter().enumerate().rev() {
+        let rest = block.successors().into_iter().map(|next| if next.0 > index { weights[next.0] } else { LOOP });
+        weights[index] = block.steps.len() + rest.max().unwrap_or(0);
+    }
+    weights
+}
+
+impl Emitter<'_> {
+    /// Emits a block, and gives the one that must follow it.
+    fn block(&mut self, block: BlockId) -> Option<BlockId> {
+        self.assembler.start_block(block);
+        self.last_result = None;
+        let mut follower = None;
+        for (index, step) in self.graph[block].steps.iter().enumerate() {
+            self.place = (block, index);
+            follower = self.step(step);
+            self.last_result = match step.action {
+                Action::Primitive(_, Form::Store(_)) | Action::Load(_) | Action::Unpack => None,
+                _ => step.outputs().next_back(),
+            };
+        }
+        follower
+    }
+
+    fn step(&mut self, step: &Step) -> Option<BlockId> {
+        let to = self.allocation.slot(Variable(step.outputs.end.saturating_sub(1)));
+        match step.action {
+            Action::Load(value) => self.assembler.emit(Load { value, to }),
+            Action::LoadCaf(caf) => self.assembler.emit(LoadCaf { caf: caf.value(), to }),
+            Action::Reserve => self.emit_at_site(step, |site| Reserve { site }),
+            Action::Build { header, tag } => self.build(step, header, tag, to),
+            Action::Select(selector) => {
+                let (constructor, word) = selector.selection()?;
+                let (header, subject) = (selector.header(), self.input(step, 0));
+                self.assembler.emit(Select { header, constructor, word: word as u32, subject, to });
+            }
+            Action::Fill => {
+                let value = self.input(step, 1);
+                self.emit_at_site(step, |site| Fill { site, value });
+            }
+            Action::Evaluate => self.emit_at_site(step, |site| Evaluate { site }),
+            Action::Expect(tag) => {
+                self.emit_at_site(step, |site| Case { site, first: tag, second: tag, target: Ip::NULL });
+            }
+            Action::Unpack => self.unpack(step),
+            Action::Primitive(primitive, form) => self.primitive(step, primitive, form, to),
+            Action::Call(routine) => {
+                let site = self.site(step, to);
+                self.pass(&step.inputs, Slot(site.frame_bytes / WORD as u32), None);
+                self.assembler.emit(Call { target: Ip::NULL, padding: 0, site });
+                self.assembler.link(offset_of!(Call, target), Target::Routine(routine));
+            }
+            Action::Apply => {
+                let site = self.site(step, to);
+                let application = self.application(step, Slot(site.frame_bytes / WORD as u32));
+                self.assembler.emit(Apply { application, site });
+            }
+            Action::Charge(cost) => {
+                let site = self.site(step, Slot(0));
+                self.code.site_mut(site.id).unpaid = cost;
+                self.assembler.emit(Charge { site, cost });
+            }
+            Action::CountReduction => self.assembler.emit(CountReduction {}),
+            Action::Observe => self.emit_at_site(step, |site| Observe { site }),
+            Action::Jump(target) => {
+                let homes = self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
+                self.transfer(homes.zip(step.inputs.iter().copied()).collect());
+                return self.go_on_with(target);
+            }
+            Action::TailCall(routine) => {
+                self.pass(&step.inputs, Slot(0), None);
+                self.jump(Target::Routine(routine));
+            }
+            Action::TailApply => {
+                let application = self.application(step, Slot(0));
+                self.assembler.emit(application);
+            }
+            Action::Return => self.return_results(step),
+            Action::Unwind => self.assembler.emit(Unwind { graph: self.input(step, 0) }),
+            Action::Case { ref arms, default } => return self.case(step, arms, default),
+            Action::NumberCase { ref arms, default } => return self.number_case(step, arms, default),
+            Action::Branch { primitive, test, yes, no } => return self.branch(step, primitive, test, yes, no),
+        }
+        None
+    }
+
+    fn build(&mut self, step: &Step, header: Option<Value>, tag: Tag, to: Slot) {
+        let words: Vec<Slot> = (0..step.inputs.len()).map(|index| self.input(step, index)).collect();
+        let (first, rest) = words.split_at(words.len().min(MOST_FIELDS));
+        // The result may share a slot with a word that is still to be appended.
+        let (to, finally) = if rest.is_empty() { (to, None) } else { (self.allocation.spare, Some(to)) };
+        match header {
+            Some(header) => emit_sized!(self, first, [0 1 2 3 4 5 6], |arguments| Close { header, tag, to, arguments }),
+            None => emit_sized!(self, first, [1 2 3 4 5 6], |fields| Pack { tag, to, fields }),
+        }
+        for chunk in rest.chunks(MOST_FIELDS) {
+            emit_sized!(self, chunk, [1 2 3 4 5 6], |words| Append { words });
+        }
+        finally.into_iter().for_each(|to| self.assembler.emit(Keep { to }));
+    }
+
+    fn unpack(&mut self, step: &Step) {
+        let used = (0..).zip(step.outputs()).filter(|(_, field)| self.allocation.is_used[field.index()]);
+        let fields: Vec<_> = used.map(|(word, field)| Field { to: self.allocation.slot(field), word }).collect();
+        for chunk in fields.chunks(MOST_FIELDS) {
+            emit_sized!(self, chunk, [1 2 3 4 5 6], |fields| Unpack { fields });
+        }
+    }
+
+    fn primitive(&mut self, step: &Step, primitive: Primitive, form: Form, to: Slot) {
+        let is_swapped = matches!(form, Form::Kernel { is_swapped: true, .. });
+        let site = self.primitive_site(step, primitive, is_swapped, Some(to), None);
+        let mut operands = Computation { site, second: 0, third: to, shift: 0, constant: Value::ZERO };
+        match form {
+            Form::General => self.assembler.emit(General { site }),
+            Form::Kernel { opcode, second, .. } => {
+                match second {
+                    Second::Slot => operands.second = self.input(step, 1).0,
+                    Second::Small(number) => operands.second = number as u32,
+                    Second::Constant(value) => operands.constant = value,
+                    Second::Divisor(divisor) => operands.set_divisor(divisor),
+                }
+                self.assembler.emit_as(opcode, operands);
+            }
+            Form::Store(opcode) => {
+                (operands.second, operands.third) = (self.input(step, 1).0, self.input(step, 2));
+                self.assembler.emit_as(opcode, operands);
+            }
+        }
+        self.assembler.note_call(site.id, None);
+    }
+
+    fn return_results(&mut self, step: &Step) {
+        let (&last, others) = step.inputs.split_last().expect("there is a result");
+        match last {
+            Operand::Constant(result) => {
+                self.pass(others, Slot(0), None);
+                self.assembler.emit(ReturnConstant { result });
+            }
+            _ if last.variable() == self.last_result => {
+                self.pass(others, Slot(0), None);
+                self.assembler.emit(ReturnLast {});
+            }
+            _ => {
+                let result = self.pass(others, Slot(0), Some(last));
+                self.assembler.emit(Return { result });
+            }
+        }
+    }
+
+    fn application(&mut self, step: &Step, base: Slot) -> TailApply {
+        let (&function, arguments) = step.inputs.split_last().expect("there is a function");
+        TailApply::new(self.pass(arguments, base, Some(function)), arguments.len() as u32)
+    }
+
+    /// Puts operands in the slots from `base` up, and gives a slot in which `kept` is afterwards.
+    fn pass(&mut self, operands: &[Operand], base: Slot, kept: Option<Operand>) -> Slot {
+        let mut moves: Vec<_> = (base.0..).map(Slot).zip(operands.iter().copied()).collect();
+        let end = Slot(base.0 + operands.len() as u32);
+        let home = kept.and_then(Operand::variable).map(|variable| self.allocation.slot(variable));
+        let home = home.filter(|slot| !(base..end).contains(slot));
+        moves.extend(kept.filter(|_| home.is_none()).map(|kept| (end, kept)));
+        self.transfer(moves);
+        home.unwrap_or(end)
+    }
+
+    /// Fills all these slots at once.
+    fn transfer(&mut self, moves: Vec<(Slot, Operand)>) {
+        let between_slots = moves.iter().filter_map(|&(to, from)| Some(Transfer { to, from: self.allocation.slot(from.variable()?) }));
+        for chunk in sequence(between_slots.collect(), self.allocation.spare).chunks(MOST_MOVES) {
+            emit_sized!(self, chunk, [1 2 3 4 5 6], |transfers| Move { transfers });
+        }
+        for (to, from) in moves {
+            if let Operand::Constant(value) = from {
+                self.assembler.emit(Load { value, to });
+            }
+        }
+    }
+}
+
+/// Branches.
+impl Emitter<'_> {
+    fn case(&mut self, step: &Step, arms: &[(Tag, BlockId)], default: Option<BlockId>) -> Option<BlockId> {
+        let site = self.site(step, self.input(step, 0));
+        let (follower, other) = match (arms, default) {
+            (&[(tag, only)], None) => {
+                self.assembler.emit(Case { site, first: tag, second: tag, target: Ip::NULL });
+                return Some(only);
+            }
+            (&[(constructor, arm)], Some(default)) => {
+                self.assembler.emit(CaseElse { site, constructor, target: Ip::NULL });
+                (arm, (offset_of!(CaseElse, target), default))
+            }
+            (&[a, b], None) => {
+                let merit = |block: BlockId| (matches!(self.graph[block].steps[0].action, Action::Unpack), self.weights[block.0]);
+                let (first, second) = if merit(a.1) >= merit(b.1) { (a, b) } else { (b, a) };
+                self.assembler.emit(Case { site, first: first.0, second: second.0, target: Ip::NULL });
+                (first.1, (offset_of!(Case, target), second.1))
+            }
+            _ => {
+                let key = |tag: Tag| Value(tag.0.into()).detail() as i64;
+                let arms = arms.iter().map(|&(tag, block)| (key(tag), block)).collect();
+                let first = |key: i64| Some(Tag::constructor(gmachine_bytecode::ConstructorId(key as u32)).0.into());
+                self.switch::<ByConstructor>(site, arms, default, first);
+                return None;
+            }
+        };
+        let target = self.target(other.1);
+        self.assembler.link(other.0, Target::Block(target));
+        Some(follower)
+    }
+
+    fn number_case(&mut self, step: &Step, arms: &[(i64, BlockId)], default: BlockId) -> Option<BlockId> {
+        let site = self.site(step, self.input(step, 0));
+        let tagged = |number: i64| Value::try_small(number).map(|value| value.0 as i64);
+        let small = |&(number, block): &(i64, BlockId)| Some((i32::try_from(tagged(number)?).ok()?, block));
+        let tests = arms.iter().map(small).collect::<Option<Vec<_>>>();
+        let Some(tests) = tests.filter(|tests| (1..=MOST_TESTS).contains(&tests.len())) else {
+            self.switch::<ByNumber>(site, arms.to_vec(), Some(default), tagged);
+            return None;
+        };
+        for (number, block) in tests {
+            self.assembler.emit(CaseNumber { site, number, target: Ip::NULL });
+            let target = self.target(block);
+            self.assembler.link(offset_of!(CaseNumber, target), Target::Block(target));
+        }
+        Some(default)
+    }
+
+    /// A table if the keys are close together, and otherwise a search. `encode` gives a key as a table
+    /// compares it.
+    fn switch<K: Key>(
+        &mut self,
+        site: Site,
+        mut arms: Vec<(i64, BlockId)>,
+        default: Option<BlockId>,
+        encode: impl Fn(i64) -> Option<i64>,
+    ) {
+        arms.sort_unstable_by_key(|arm| arm.0);
+        let (low, high) = (arms.first().map_or(0, |arm| arm.0), arms.last().map_or(0, |arm| arm.0));
+        let is_dense = high.abs_diff(low) <= 4 * arms.len() as u64 + 128 && encode(high).is_some();
+        let first = encode(low).filter(|_| is_dense);
+        let length = if first.is_some() { high.abs_diff(low) as usize + 1 } else { arms.len() };
+        let operands = Arms { site, length: length as u32, first: first.unwrap_or(0), default: Ip::NULL };
+        self.assembler.emit_as(if first.is_some() { opcode::<Switch<K>>() } else { opcode::<Search<K>>() }, operands);
+        let after_table = self.assembler.position() + if first.is_some() { length } else { 2 * length };
+        let otherwise = default.map_or(Target::Word(after_table), |block| Target::Block(self.target(block)));
+        self.assembler.link(offset_of!(Arms, default), otherwise);
+        let mut next_key = low;
+        for &(key, block) in &arms {
+            match first {
+                Some(_) => (next_key..key).for_each(|_| self.assembler.append_target(otherwise)),
+                None => self.assembler.append_key(key),
+            }
+            let target = self.target(block);
+            self.assembler.append_target(Target::Block(target));
+            next_key = key.saturating_add(1);
+        }
+        if arms.is_empty() {
+            self.assembler.append_target(otherwise);
+        }
+        if default.is_none() {
+            self.assembler.emit(Unmatched { site });
+        }
+    }
+
+    fn branch(&mut self, step: &Step, primitive: Primitive, test: Test, yes: BlockId, no: BlockId) -> Option<BlockId> {
+        let (opcode, follower, other, leaving) = match test.inverse {
+            Some(inverse) if self.weights[no.0] > self.weights[yes.0] => (inverse, no, yes, Value::TRUE),
+            _ => (test.direct, yes, no, Value::FALSE),
+        };
+        let site = self.primitive_site(step, primitive, test.is_swapped, None, Some(leaving));
+        let second = test.small.map_or_else(|| self.input(step, 1).0, |number| number as u32);
+        self.assembler.emit_as(opcode, Comparison { site, second, target: Ip::NULL });
+        let other = self.target(other);
+        self.assembler.link(offset_of!(Comparison, target), Target::Block(other));
+        self.assembler.note_call(site.id, Some(other));
+        Some(follower)
+    }
+
+    /// Where a branch to this block should go: past it, if it only jumps.
+    fn target(&mut self, block: BlockId) -> BlockId {
+        let mut target = block;
+        if let [Step { action: Action::Jump(next), inputs, .. }] = &self.graph[block].steps[..] {
+            let is_in_place = |(argument, parameter): (&Operand, &Variable)| match argument {
+                Operand::Variable(argument) => self.allocation.slot(*argument) == self.allocation.slot(*parameter),
+                other => *other == Operand::Unused,
+            };
+            if inputs.iter().zip(&self.graph[*next].parameters).all(is_in_place) {
+                target = *next;
+            }
+        }
+        self.pending.push(target);
+        target
+    }
+
+    fn go_on_with(&mut self, block: BlockId) -> Option<BlockId> {
+        if self.assembler.is_placed(block) {
+            self.jump(Target::Block(block));
+            return None;
+        }
+        Some(block)
+    }
+
+    fn jump(&mut self, target: Target) {
+        self.assembler.emit(Jump { target: Ip::NULL });
+        self.assembler.link(offset_of!(Jump, target), target);
+    }
+}
+
+/// Sites.
+impl Emitter<'_> {
+    /// The slot of an input. A constant has none, and nothing reads the slot that it is given.
+    fn input(&self, step: &Step, index: usize) -> Slot {
+        let variable = step.inputs.get(index).and_then(|input| input.variable());
+        variable.map_or(self.allocation.spare, |variable| self.allocation.slot(variable))
+    }
+
+    fn emit_at_site<O: Operation<Operands = O> + Copy>(&mut self, step: &Step, operation: impl FnOnce(Site) -> O) {
+        let site = self.site(step, self.input(step, 0));
+        self.assembler.emit(operation(site));
+    }
+
+    fn site(&mut self, step: &Step, slot: Slot) -> Site {
+        let (block, index) = self.place;
+        let live: SlotSet = std::mem::take(&mut self.allocation.live[block.0][index]);
+        let frame_bytes = callee_base(&live).0 * WORD as u32;
+        let info = SiteInfo {
+            live,
+            origin: self.graph.global.map(|global| (global, step.at)),
+            unpaid: step.unpaid,
+            mentions: self.mentions[block.0][index].clone(),
+            stack: step.stack.iter().map(|operand| self.location(*operand)).collect(),
+            ..SiteInfo::default()
+        };
+        Site { id: self.code.add_site(info), frame_bytes, slot }
+    }
+
+    fn primitive_site(
+        &mut self,
+        step: &Step,
+        primitive: Primitive,
+        is_swapped: bool,
+        result: Option<Slot>,
+        leaving: Option<Value>,
+    ) -> Site {
+        let site = self.site(step, self.input(step, usize::from(is_swapped)));
+        let operands = std::array::from_fn(|index| self.location(step.inputs.get(index).copied().unwrap_or(Operand::Unused)));
+        let branch = leaving.map(|truth| (truth, Ip::NULL));
+        let call = PrimitiveCall { primitive, operands, result, next: Ip::NULL, branch };
+        self.code.site_mut(site.id).call = Some(Box::new(call));
+        site
+    }
+
+    fn location(&self, operand: Operand) -> Location {
+        match operand {
+            Operand::Variable(variable) => Location::Slot(self.allocation.slot(variable)),
+            Operand::Constant(value) => Location::Constant(value),
+            Operand::Unused => Location::Constant(Value::UNIT),
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! The form between G-code and operations: blocks of steps on variables that are each assigned once.
+
+use std::ops::Range;
+
+use gmachine_bytecode::{GlobalId, Label, Primitive};
+
+use super::select::{Form, Test};
+use crate::code::RoutineRef;
+use crate::value::{Tag, Value};
+
+pub(super) struct Graph {
+    pub global: Option<GlobalId>,
+    /// Only a jump leads to an earlier block, and then with all that it needs as arguments.
+    pub blocks: Vec<Block>,
+    pub variables: usize,
+}
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+pub(super) struct BlockId(pub usize);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Variable(pub u32);
+
+impl Variable {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Operand {
+    Variable(Variable),
+    /// Always evaluated.
+    Constant(Value),
+    /// An argument that nothing will look at.
+    Unused,
+}
+
+impl Operand {
+    pub fn variable(self) -> Option<Variable> {
+        match self {
+            Operand::Variable(variable) => Some(variable),
+            Operand::Constant(_) | Operand::Unused => None,
+        }
+    }
+}
+
+/// The first block's parameters are the routine's. A block that a branch leads to has none.
+#[derive(Default)]
+pub(super) struct Block {
+    pub parameters: Vec<Variable>,
+    /// The last one leaves the block.
+    pub steps: Vec<Step>,
+}
+
+pub(super) struct Step {
+    pub action: Action,
+    /// In the order of the stack, bottom first.
+    pub inputs: Vec<Operand>,
+    pub outputs: Range<u32>,
+    pub at: Label,
+    /// The instructions that have been executed by now and not paid for.
+    pub unpaid: u32,
+    /// The stack under the inputs, if an observer wants it.
+    pub stack: Vec<Operand>,
+}
+
+pub(super) enum Action {
+    Load(Value),
+    LoadCaf(RoutineRef),
+    Reserve,
+    Build { header: Option<Value>, tag: Tag },
+    Select(RoutineRef),
+    /// Takes a hole and a value.
+    Fill,
+    Evaluate,
+    /// Evaluates its input, which must have this constructor.
+    Expect(Tag),
+    /// Gives the fields of what the step before it, in this block or the last, has examined.
+    Unpack,
+    Primitive(Primitive, Form),
+    Call(RoutineRef),
+    /// The function is the last input.
+    Apply,
+    Charge(u32),
+    CountReduction,
+    Observe,
+
+    Jump(BlockId),
+    TailCall(RoutineRef),
+    TailApply,
+    Return,
+    Unwind,
+    Case { arms: Vec<(Tag, BlockId)>, default: Option<BlockId> },
+    NumberCase { arms: Vec<(i64, BlockId)>, default: BlockId },
+    Branch { primitive: Primitive, test: Test, yes: BlockId, no: BlockId },
+}
+
+/// How a step can stop with its frame on the stack.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pause {
+    Never,
+    /// It is tried again, so its inputs are live.
+    Before,
+    /// It passes its inputs to a new frame.
+    During,
+}
+
+impl Step {
+    pub fn outputs(&self) -> impl DoubleEndedIterator<Item = Variable> + use<> {
+        self.outputs.clone().map(Variable)
+    }
+}
+
+impl Action {
+    pub fn pause(&self) -> Pause {
+        use Action::*;
+        match self {
+            Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Pause::Never,
+            Jump(_) | TailCall(_) | TailApply | Return | Unwind => Pause::Never,
+            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge(_) | Observe => Pause::Before,
+            Case { .. } | NumberCase { .. } | Branch { .. } => Pause::Before,
+            Call(_) | Apply => Pause::During,
+        }
+    }
+
+    pub fn successors(&self) -> Vec<BlockId> {
+        match self {
+            Action::Jump(target) => vec![*target],
+            Action::Case { arms, default } => arms.iter().map(|arm| arm.1).chain(*default).collect(),
+            Action::NumberCase { arms, default } => arms.iter().map(|arm| arm.1).chain([*default]).collect(),
+            Action::Branch { yes, no, .. } => vec![*yes, *no],
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Block {
+    pub fn successors(&self) -> Vec<BlockId> {
+        self.steps.last().map(|step| step.action.successors()).unwrap_or_default()
+    }
+}
+
+impl std::ops::Index<BlockId> for Graph {
+    type Output = Block;
+
+    fn index(&self, block: BlockId) -> &Block {
+        &self.blocks[block.0]
+    }
+}

@@ -1,0 +1,51 @@
+//! Translation of one supercombinator from G-code to the execution form, when it is first called.
+//!
+//! ```text
+//! push 1; casejump [] L1 | : L2        Case s0, (:), else [] → L1
+//! L2: split (:)                        Unpack s0 ← tail, s2 ← head
+//!     push 3; push 1; prim int.add     Compute<Add> s1 ← s1, s2
+//!     push 2; …; tailcall sum          Jump sum
+//! ```
+//!
+//! [`build`] runs the stack at translation time, which leaves a graph of steps on variables that are each
+//! assigned once. [`liveness`] finds where each variable dies, [`slots`] gives it a slot, and [`emit`]
+//! chooses the operations.
+
+mod assembler;
+mod build;
+mod emit;
+mod graph;
+mod liveness;
+mod moves;
+mod select;
+mod slots;
+
+use crate::code::{Code, RoutineRef};
+use crate::heap::{Exhausted, Heap};
+
+/// Gives a routine its code, and says how many slots its frame has.
+pub(crate) fn translate(
+    routine: RoutineRef,
+    code: &mut Code,
+    heap: &mut Heap,
+    budget: &mut Budget,
+) -> Result<usize, Exhausted> {
+    let mut graph = build::build(routine, code, heap, budget)?;
+    let liveness = liveness::analyze(&mut graph, budget)?;
+    let allocation = slots::allocate(&graph, &liveness, budget)?;
+    let slots = allocation.slot_count();
+    let entry = emit::emit(&graph, allocation, code);
+    routine.set_entry(entry);
+    Ok(slots)
+}
+
+/// The bytes that translation may still use. A deep stack with many branches takes quadratic time and
+/// space, so without a bound a small file could get around every limit.
+pub(crate) struct Budget(pub usize);
+
+impl Budget {
+    fn spend(&mut self, bytes: usize) -> Result<(), Exhausted> {
+        self.0 = self.0.checked_sub(bytes).ok_or(Exhausted::Limit)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,150 @@
+//! Gives each variable a slot: the one it wishes for if that is free, and otherwise the lowest free one.
+//!
+//! A variable is assigned once and before all its uses, so one pass in order cannot paint itself into a
+//! corner. Low slots keep frames small, because a call's frame starts just above the highest live slot.
+
+use super::Budget;
+use super::graph::{Action, Graph, Pause, Step, Variable};
+use super::liveness::{Liveness, Wish};
+use crate::code::{Slot, SlotSet};
+use crate::heap::Exhausted;
+use crate::memory::WORD;
+
+pub(super) struct Allocation {
+    slots: Vec<Option<Slot>>,
+    pub is_used: Vec<bool>,
+    /// For each step of each block that can pause, the slots that are live when it does.
+    pub live: Vec<Vec<SlotSet>>,
+    /// The first slot that nothing uses.
+    pub spare: Slot,
+}
+
+impl Allocation {
+    pub fn slot(&self, variable: Variable) -> Slot {
+        self.slots.get(variable.index()).copied().flatten().unwrap_or(self.spare)
+    }
+
+    pub fn slot_count(&self) -> usize {
+        self.spare.index() + 1
+    }
+}
+
+/// The first slot of the frame that is called while these slots are live. The return address lies between.
+pub(super) fn callee_base(live: &SlotSet) -> Slot {
+    Slot(live.end().0 + 1)
+}
+
+pub(super) fn allocate(graph: &Graph, liveness: &Liveness, budget: &mut Budget) -> Result<Allocation, Exhausted> {
+    let mut allocator = Allocator {
+        liveness,
+        slots: vec![None; graph.variables],
+        first_arguments: vec![None; graph.variables],
+        taken: SlotSet::default(),
+        end: 0,
+    };
+    let mut live = Vec::new();
+    for (index, block) in graph.blocks.iter().enumerate() {
+        allocator.taken = SlotSet::default();
+        let slots = liveness.live_in[index].iter().filter_map(|variable| allocator.slots[variable.index()]);
+        slots.for_each(|slot| allocator.taken.insert(slot));
+        allocator.parameters(&block.parameters, index == 0);
+        let mut sets = Vec::with_capacity(block.steps.len());
+        for (step, dying) in block.steps.iter().zip(&liveness.dying[index]) {
+            budget.spend(allocator.taken.size() * WORD)?;
+            sets.push(allocator.step(graph, step, dying));
+        }
+        live.push(sets);
+    }
+    Ok(Allocation { slots: allocator.slots, is_used: liveness.is_used.clone(), live, spare: Slot(allocator.end) })
+}
+
+struct Allocator<'a> {
+    liveness: &'a Liveness,
+    slots: Vec<Option<Slot>>,
+    /// For each parameter, the slot of the first variable that is passed to it.
+    first_arguments: Vec<Option<Slot>>,
+    taken: SlotSet,
+    end: u32,
+}
+
+impl Allocator<'_> {
+    fn parameters(&mut self, parameters: &[Variable], are_arguments: bool) {
+        let mut homeless = Vec::new();
+        for (index, &parameter) in parameters.iter().enumerate() {
+            let home = if are_arguments { Some(Slot(index as u32)) } else { self.first_arguments[parameter.index()] };
+            match home.filter(|slot| !self.taken.contains(*slot)) {
+                Some(slot) => self.put(parameter, slot),
+                None => homeless.push(parameter),
+            }
+        }
+        homeless.into_iter().for_each(|parameter| self.place(parameter));
+    }
+
+    /// Gives the slots that are live while the step pauses.
+    fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> SlotSet {
+        let pause = step.action.pause();
+        let mut live = if pause == Pause::Before { self.taken.clone() } else { SlotSet::default() };
+        dying.iter().filter_map(|variable| self.slots[variable.index()]).for_each(|slot| self.taken.remove(slot));
+        let mut outputs = step.outputs();
+        let mut base = 0;
+        if pause == Pause::During {
+            live = self.taken.clone();
+            base = callee_base(&live).0;
+            // All results but the last stay where the callee leaves them.
+            let last = outputs.next_back();
+            (base..).zip(outputs).for_each(|(slot, result)| self.put(result, Slot(slot)));
+            last.into_iter().for_each(|result| self.place(result));
+        } else {
+            // Those with a wish choose first.
+            let wishes = |output: &Variable| !matches!(self.liveness.wishes[output.index()], Wish::None);
+            let (first, second): (Vec<_>, Vec<_>) = outputs.partition(wishes);
+            first.into_iter().chain(second).for_each(|output| self.place(output));
+        }
+        if let Action::Jump(target) = step.action {
+            for (parameter, argument) in graph[target].parameters.iter().zip(&step.inputs) {
+                let slot = argument.variable().and_then(|argument| self.slots[argument.index()]);
+                self.first_arguments[parameter.index()] = self.first_arguments[parameter.index()].or(slot);
+            }
+        }
+        self.end = self.end.max(base + step.inputs.len() as u32);
+        live
+    }
+
+    fn place(&mut self, variable: Variable) {
+        if self.liveness.is_used[variable.index()] {
+            let wish = self.wish(variable).filter(|slot| !self.taken.contains(*slot));
+            self.put(variable, wish.unwrap_or_else(|| self.taken.first_absent()));
+        }
+    }
+
+    fn put(&mut self, variable: Variable, slot: Slot) {
+        self.end = self.end.max(slot.0 + 1);
+        if self.liveness.is_used[variable.index()] {
+            self.slots[variable.index()] = Some(slot);
+            self.taken.insert(slot);
+        }
+    }
+
+    fn wish(&self, mut variable: Variable) -> Option<Slot> {
+        /// How many jumps a wish is followed through.
+        const REACH: usize = 4;
+        /// With more live than this, a saved move does not repay the search.
+        const MOST_LIVE: usize = 64;
+        for _ in 0..REACH {
+            match self.liveness.wishes[variable.index()] {
+                Wish::None => return None,
+                Wish::Slot(slot) => return Some(Slot(slot)),
+                Wish::Parameter(parameter) => match self.slots[parameter.index()].or(self.first_arguments[parameter.index()]) {
+                    Some(slot) => return Some(slot),
+                    None => variable = parameter,
+                },
+                Wish::Argument { call, index } => {
+                    let across = Some(&self.liveness.across[call]).filter(|across| across.len() <= MOST_LIVE)?;
+                    let above = |end: u32, other: &Variable| Some(end.max(self.slots[other.index()]?.0 + 1));
+                    return Some(Slot(across.iter().try_fold(0, above)? + 1 + index));
+                }
+            }
+        }
+        None
+    }
+}

@@ -164,7 +164,9 @@ impl Region {
 
     /// Asks for large pages in the part from word `from` on, which are much cheaper to touch.
     pub fn prefer_large_pages(&self, from: usize) {
-        if let (true, Ok(skipped), Ok(bytes)) = (from < self.words, Region::bytes(from), Region::bytes(self.words)) {
+        if let (true, Ok(skipped), Ok(bytes)) =
+            (from < self.words, Region::bytes(from), Region::bytes(self.words))
+        {
             let skipped = if from == 0 { 0 } else { skipped };
             platform::prefer_large_pages(self.start.cast::<u8>().wrapping_add(skipped), bytes - skipped);
         }
@@ -172,7 +174,11 @@ impl Region {
 
     /// A pointer has room for 48 bits of address.
     fn addressable(self) -> Result<Region, OutOfMemory> {
-        if self.start.plus(self.words).bits().leading_zeros() >= ADDRESS_SHIFT { Ok(self) } else { Err(OutOfMemory) }
+        if self.start.plus(self.words).bits().leading_zeros() >= ADDRESS_SHIFT {
+            Ok(self)
+        } else {
+            Err(OutOfMemory)
+        }
     }
 
     fn bytes(words: usize) -> Result<usize, OutOfMemory> {

@@ -21,7 +21,8 @@ pub(crate) fn memory_size() -> Option<usize> {
     #[cfg(unix)]
     {
         // SAFETY: `sysconf` has no preconditions.
-        let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
+        let (pages, size) =
+            unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
         let physical = usize::try_from(pages).ok()?.saturating_mul(usize::try_from(size).ok()?);
         let container = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"]
             .into_iter()
@@ -40,7 +41,9 @@ mod mapping {
     pub fn map(bytes: usize) -> Option<*mut u8> {
         let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
         // SAFETY: a new anonymous mapping disturbs no other memory.
-        checked(unsafe { libc::mmap(std::ptr::null_mut(), bytes, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) })
+        checked(unsafe {
+            libc::mmap(std::ptr::null_mut(), bytes, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
+        })
     }
 
     /// # Safety
@@ -79,7 +82,8 @@ mod mapping {
 
     pub unsafe fn remap(start: *mut u8, old: usize, new: usize) -> Option<*mut u8> {
         // SAFETY: `start` came from `map` or `remap` with the size `old`.
-        Some(unsafe { System.realloc(start, layout(old)?, layout(new)?.size()) }).filter(|start| !start.is_null())
+        Some(unsafe { System.realloc(start, layout(old)?, layout(new)?.size()) })
+            .filter(|start| !start.is_null())
     }
 
     pub unsafe fn unmap(start: *mut u8, bytes: usize) {

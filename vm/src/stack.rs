@@ -50,7 +50,12 @@ impl Stack {
     pub fn new(max_bytes: usize) -> Result<Stack, OutOfMemory> {
         let words = LEAST_WORDS.min(max_bytes / WORD);
         let region = Region::new(words + LEAST_SLACK_WORDS)?;
-        Ok(Stack { limit: region.start().plus(words), region, slack: LEAST_SLACK_WORDS, watermarks: Vec::new() })
+        Ok(Stack {
+            limit: region.start().plus(words),
+            region,
+            slack: LEAST_SLACK_WORDS,
+            watermarks: Vec::new(),
+        })
     }
 
     /// Empties the stack, and gives the base of a frame whose return ends the run.

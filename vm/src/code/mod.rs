@@ -9,8 +9,8 @@ use std::sync::Arc;
 use gmachine_bytecode::{ConstructorId, GlobalId, Instruction, Verified};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(crate) use self::routine::{Body, Ip, RoutineKind, RoutineRef};
 use self::routine::Routine;
+pub(crate) use self::routine::{Body, Ip, RoutineKind, RoutineRef};
 pub(crate) use self::site::{Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot, SlotSet};
 use crate::memory::Address;
 use crate::operations::Fixed;
@@ -42,6 +42,7 @@ pub(crate) struct Code {
     pub application: RoutineRef,
     pub unpack: RoutineRef,
     pub catch: RoutineRef,
+    pub thaw: RoutineRef,
     field_counts: Vec<u16>,
     unused_parameters: FxHashMap<GlobalId, SlotSet>,
     /// The constants that translation has needed so far.
@@ -61,6 +62,7 @@ impl Code {
                 (RoutineKind::Application, 2, Fixed::EnterApplication),
                 (RoutineKind::Unpack, 3, Fixed::EnterUnpack),
                 (RoutineKind::Catch, 2, Fixed::EnterCatch),
+                (RoutineKind::Thaw, 1, Fixed::EnterThaw),
             ]
             .map(|(kind, arity, entry)| {
                 let routine = Routine::new(kind, arity);
@@ -75,6 +77,7 @@ impl Code {
             application: routines[0].get(),
             unpack: routines[1].get(),
             catch: routines[2].get(),
+            thaw: routines[3].get(),
             routines,
             routine_addresses: FxHashSet::default(),
             globals: Vec::new(),
@@ -83,7 +86,10 @@ impl Code {
             field_counts: Vec::new(),
             unused_parameters: FxHashMap::default(),
             constants: Vec::new(),
-            sites: Fixed::ALL.iter().map(|fixed| SiteInfo { live: SlotSet::first(fixed.live_slots()), ..SiteInfo::default() }).collect(),
+            sites: Fixed::ALL
+                .iter()
+                .map(|fixed| SiteInfo { live: SlotSet::first(fixed.live_slots()), ..SiteInfo::default() })
+                .collect(),
             mentioned: Vec::new(),
             bodies: Vec::new(),
             epoch: Cell::new(0),
@@ -142,18 +148,22 @@ impl Code {
         let program = &self.program;
         self.unused_parameters.entry(global).or_insert_with(|| {
             let callee = &program[global];
-            let mut unused = SlotSet::first(callee.arity);
-            let root = u32::from(callee.rooted);
+            // Whatever lies at `untouched` or above may be taken as an operand.
+            let (mut copied, mut untouched) = (SlotSet::default(), callee.entry_depth());
             for (instruction, depth) in callee.code.iter().zip(program.stack_depths(global)) {
                 let deepest = depth - instruction.stack_effect(program, callee.results).pops as u32;
-                let read = match instruction {
-                    Instruction::Pop(_) => 0..0,
-                    Instruction::Push(_) => deepest..deepest + 1,
-                    Instruction::Slide(_) | Instruction::Store(_) => depth - 1..*depth,
-                    _ => deepest..*depth,
-                };
-                let read = read.start.max(root)..read.end.min(unused.end().0 + root);
-                read.for_each(|position| unused.remove(Slot(position - root)));
+                match instruction {
+                    Instruction::Pop(_) => {}
+                    Instruction::Push(_) => copied.insert(Slot(deepest)),
+                    Instruction::Slide(_) | Instruction::Store(_) => copied.insert(Slot(depth - 1)),
+                    _ if deepest < *depth => untouched = untouched.min(deepest),
+                    _ => {}
+                }
+            }
+            let root = u32::from(callee.rooted);
+            let mut unused = SlotSet::default();
+            for position in (root..untouched).filter(|position| !copied.contains(Slot(*position))) {
+                unused.insert(Slot(position - root));
             }
             unused
         })
@@ -180,6 +190,7 @@ impl Code {
             RoutineKind::Application => "an application",
             RoutineKind::Unpack => "string.unpack",
             RoutineKind::Catch => "exception.catch",
+            RoutineKind::Thaw => "an interrupted evaluation",
         }
     }
 
@@ -224,7 +235,9 @@ impl Code {
         routine.mentions_or_init(|| {
             let RoutineKind::Global(global) = routine.kind() else { return Box::default() };
             let mention = |instruction: &Instruction| match *instruction {
-                PushGlobal(other) | Call(other) | TailCall(other) | MkThunk(other) | MkPap(other, _) => Some(other),
+                PushGlobal(other) | Call(other) | TailCall(other) | MkThunk(other) | MkPap(other, _) => {
+                    Some(other)
+                }
                 _ => None,
             };
             self.program[global].code.iter().filter_map(mention).collect()

@@ -19,12 +19,18 @@ use crate::value::{Tag, Value};
 pub(crate) enum RoutineKind {
     Global(GlobalId),
     /// Selects a field, which is this word of the node.
-    Selector { constructor: ConstructorId, field: u32, word: u32 },
+    Selector {
+        constructor: ConstructorId,
+        field: u32,
+        word: u32,
+    },
     /// Applies a function to an argument.
     Application,
     /// Goes on with `string.unpack`, given the bytes, an offset and the tail.
     Unpack,
     Catch,
+    /// Goes on with an evaluation that was interrupted, given its frames.
+    Thaw,
 }
 
 /// The owner of a routine, which stays at one address.

@@ -19,7 +19,10 @@ impl Heap {
             let value = word.get(0);
             self.check_word(value, code, &blocks);
             let is_young = value.is_pointer() && self.young_span.holds(value);
-            assert!(!is_young || remembered.contains(&word), "an old node points to a young one unremembered");
+            assert!(
+                !is_young || remembered.contains(&word),
+                "an old node points to a young one unremembered"
+            );
         };
         self.old.scan().for_each(check_old);
         self.large_arrays().flat_map(|array| array.elements()).for_each(check_old);
@@ -41,11 +44,14 @@ impl Heap {
             return;
         }
         let node = value.address();
-        let Some(space) = [self.old, self.survivors].into_iter().find(|space| space.span().holds(value)) else {
+        let Some(space) = [self.old, self.survivors].into_iter().find(|space| space.span().holds(value))
+        else {
             let is_in_place = match value.tag() {
                 Tag::BYTES | Tag::ARRAY => blocks.contains(&node),
                 _ if self.young_span.holds(value) => false,
-                Tag::CONSTANT_BYTES | Tag::WIDE_INT | Tag::BIG_INT | Tag::BOXED_DOUBLE => node.get(0).tag() == Tag::RAW,
+                Tag::CONSTANT_BYTES | Tag::WIDE_INT | Tag::BIG_INT | Tag::BOXED_DOUBLE => {
+                    node.get(0).tag() == Tag::RAW
+                }
                 _ => (value.is_thunk() || value.is_function()) && code.has_routine_at(node),
             };
             return assert!(is_in_place, "{value:x?} points outside the heap");

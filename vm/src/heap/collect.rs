@@ -31,7 +31,11 @@ impl Heap {
         let stack_words = roots.stack.depth(roots.top.base);
         let allocated = self.allocated_bytes();
         self.identities.get_mut().nodes.retain(|_, (node, _)| node.indirection().is_none());
-        if major { self.collect_all(roots)? } else { self.collect_young(roots) }
+        if major {
+            self.collect_all(roots)?
+        } else {
+            self.collect_young(roots)
+        }
         self.totals.allocated_bytes = allocated;
         self.totals.collections += 1;
         if major || self.totals.major_collections == 0 {
@@ -87,7 +91,12 @@ impl Heap {
         Ok(())
     }
 
-    fn scavenger<'a, const MAJOR: bool>(&self, from_old: Span, old: Space, code: &'a Code) -> Scavenger<'a, MAJOR> {
+    fn scavenger<'a, const MAJOR: bool>(
+        &self,
+        from_old: Span,
+        old: Space,
+        code: &'a Code,
+    ) -> Scavenger<'a, MAJOR> {
         let size = self.policy.young_space_words();
         let (from, to) = if self.survivors.start < self.nursery {
             (self.survivors.start, self.nursery.plus(size))

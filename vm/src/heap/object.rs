@@ -26,8 +26,9 @@ impl Heap {
     }
 
     pub fn double(&mut self, number: f64) -> Value {
-        Value::try_double(number)
-            .unwrap_or_else(|| self.allocate(Tag::BOXED_DOUBLE, &[Value::raw_header(WORD), Value(number.to_bits())]))
+        Value::try_double(number).unwrap_or_else(|| {
+            self.allocate(Tag::BOXED_DOUBLE, &[Value::raw_header(WORD), Value(number.to_bits())])
+        })
     }
 
     /// The smallest form of a whole number. A big one keeps its digits where they are.
@@ -70,7 +71,21 @@ impl Heap {
         Ok(array)
     }
 
-    pub fn copy_elements(&mut self, from: Array, start: i64, to: Array, target: i64, count: i64) -> Option<()> {
+    pub fn array_of(&mut self, elements: &[Value]) -> Result<Value, OutOfMemory> {
+        let array = self.array(elements.len(), Value::ZERO)?;
+        (1..).zip(elements).for_each(|(word, element)| array.address().set(word, *element));
+        self.remember_range(array, 1, elements.len());
+        Ok(array)
+    }
+
+    pub fn copy_elements(
+        &mut self,
+        from: Array,
+        start: i64,
+        to: Array,
+        target: i64,
+        count: i64,
+    ) -> Option<()> {
         let (start, count) = within(from.length(), start, count)?;
         let (target, _) = within(to.length(), target, count as i64)?;
         from.0.address().plus(1 + start).copy(to.0.address().plus(1 + target), count);

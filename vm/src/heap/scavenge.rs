@@ -192,13 +192,17 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
             }
             let state = node.get(0);
             if !state.is_header() {
-                value = if state.is_thunk() && self.is_condemned(state) { self.shorten(value) } else { state };
+                value =
+                    if state.is_thunk() && self.is_condemned(state) { self.shorten(value) } else { state };
                 continue;
             }
             let mut payload = value.detail();
             if state.tag() != Tag::CODE {
                 payload = usize::from(state == Value::RAISED);
-            } else if payload == 1 && RoutineRef::of(state).is_selector() && self.select(value, &mut { SELECTION_STEPS }) {
+            } else if payload == 1
+                && RoutineRef::of(state).is_selector()
+                && self.select(value, &mut { SELECTION_STEPS })
+            {
                 continue;
             }
             // The old thunk becomes an indirection to the new one.
@@ -230,7 +234,8 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
 
     #[inline(always)]
     fn copy<const PROMOTE: bool>(&mut self, value: Value, words: usize) -> Address {
-        let space = if !PROMOTE && self.spaces.nursery.holds(value) { &mut self.survivors } else { &mut self.old };
+        let space =
+            if !PROMOTE && self.spaces.nursery.holds(value) { &mut self.survivors } else { &mut self.old };
         let copy = space.next;
         space.next = copy.plus(words);
         value.address().copy_roughly(copy, words);

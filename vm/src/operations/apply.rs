@@ -76,6 +76,7 @@ impl Continuation for ApplyAny {
             return registers.return_value(function);
         }
         if !function.is_function() {
+            registers.push_pending(count);
             return registers.suspend(function, Exit::NotAFunction);
         }
         let missing = function.detail();
@@ -104,7 +105,7 @@ impl Continuation for ApplyPartially {
     #[inline(always)]
     fn go(mut registers: Registers) -> Exit {
         let (function, count) = (registers.value, registers.state().argument_count);
-        if registers.free > registers.state().heap.limit {
+        if registers.is_nursery_full() {
             registers.push_pending(count);
             return registers.suspend(function, Exit::Collect);
         }

@@ -80,7 +80,8 @@ impl<K: Kernel, S: Source> Operation for Compute<K, S> {
 
     #[inline(always)]
     fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
-        let (first, second) = (registers.get(this.site.slot), S::read(&registers, this.second, this.constant));
+        let (first, second) =
+            (registers.get(this.site.slot), S::read(&registers, this.second, this.constant));
         match K::compute(first, second, registers.state()) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
             None => registers.decline(S::IS_SLOT && K::IS_STRICT),

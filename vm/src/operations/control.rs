@@ -238,6 +238,10 @@ impl<K: Key> Operation for Search<K> {
             length -= half;
         }
         let is_found = registers.trailing::<i64>(entry(low)) == key;
-        registers.go_to(if is_found { registers.trailing(entry(low) + size_of::<i64>()) } else { arms.default })
+        registers.go_to(if is_found {
+            registers.trailing(entry(low) + size_of::<i64>())
+        } else {
+            arms.default
+        })
     }
 }

@@ -18,7 +18,7 @@ pub(crate) struct Field {
 operations! {
     /// The heap check.
     Reserve { site: Site } = |this, registers| {
-        if registers.free > registers.state().heap.limit {
+        if registers.is_nursery_full() {
             return registers.exit(Exit::Collect);
         }
         registers.next::<Next>(this)

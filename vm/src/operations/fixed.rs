@@ -53,6 +53,7 @@ fixed! {
     EnterApplication(2) => EnterApplication;
     EnterCatch(2) => EnterCatch;
     EnterUnpack(3) => EnterUnpack;
+    EnterThaw(1) => EnterThaw;
 }
 
 const UPDATES: usize = Fixed::Update as usize + 1;
@@ -122,5 +123,13 @@ struct EnterUnpack;
 impl Continuation for EnterUnpack {
     fn go(registers: Registers) -> Exit {
         registers.exit(Exit::Unpack)
+    }
+}
+
+struct EnterThaw;
+
+impl Continuation for EnterThaw {
+    fn go(registers: Registers) -> Exit {
+        registers.exit(Exit::Thaw)
     }
 }

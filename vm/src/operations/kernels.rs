@@ -196,7 +196,9 @@ impl<D: Division> Kernel for Divide<D> {
         let (dividend, divisor) = tagged(first, second)?;
         if (dividend | divisor) as u64 <= u32::MAX.into() && divisor != 0 {
             let (dividend, divisor) = (dividend as u32, divisor as u32);
-            return Some(Value((if D::IS_REMAINDER { dividend % divisor } else { dividend / divisor * 2 }).into()));
+            return Some(Value(
+                (if D::IS_REMAINDER { dividend % divisor } else { dividend / divisor * 2 }).into(),
+            ));
         }
         Value::try_small(D::divide(dividend >> 1, divisor >> 1)?)
     }

@@ -72,6 +72,8 @@ pub(crate) enum Exit {
     Primitive,
     /// The frame is that of a `string.unpack` thunk.
     Unpack,
+    /// The frame is that of an interrupted thunk.
+    Thaw,
     /// `value` is a thunk that cannot be entered.
     Stuck,
     /// No arm takes the operand.
@@ -300,6 +302,12 @@ impl Registers {
     #[inline(always)]
     fn overflows(&mut self, base: Address) -> bool {
         base > self.state().stack.limit
+    }
+
+    #[inline(always)]
+    fn is_nursery_full(&mut self) -> bool {
+        let free = self.free;
+        free > self.state().heap.limit
     }
 
     /// Stops at a place from which the frame goes on to reduce `graph`.

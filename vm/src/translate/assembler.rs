@@ -85,7 +85,8 @@ impl Assembler {
     pub fn finish(mut self, code: &mut Code) -> Ip {
         fuse(&self.operations, |index, handler| self.body.set_handler(self.starts[index], handler));
         let start = self.body.seal();
-        let block = |block: BlockId| Ip::at(start.plus(self.blocks[block.0].expect("every target is laid out")));
+        let block =
+            |block: BlockId| Ip::at(start.plus(self.blocks[block.0].expect("every target is laid out")));
         for &(word, target) in &self.links {
             match target {
                 Target::Block(target) => block(target).store_at(start.plus(word)),

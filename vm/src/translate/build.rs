@@ -22,7 +22,12 @@ const STEP_BYTES: usize = 400;
 
 type Result<T = ()> = std::result::Result<T, Exhausted>;
 
-pub(super) fn build(routine: RoutineRef, code: &mut Code, heap: &mut Heap, budget: &mut Budget) -> Result<Graph> {
+pub(super) fn build(
+    routine: RoutineRef,
+    code: &mut Code,
+    heap: &mut Heap,
+    budget: &mut Budget,
+) -> Result<Graph> {
     use Instruction::{Push, Split, Unwind};
     let program = code.program().clone();
     let selector;
@@ -195,7 +200,8 @@ impl Builder<'_> {
         }
         let block = self.new_block();
         let mut stack = arrivals[0].stack.clone();
-        let differs = |depth: &usize| is_loop || arrivals.iter().any(|path| path.stack[*depth] != stack[*depth]);
+        let differs =
+            |depth: &usize| is_loop || arrivals.iter().any(|path| path.stack[*depth] != stack[*depth]);
         let depths: Vec<usize> = (0..stack.len()).filter(differs).collect();
         for &depth in &depths {
             let parameter = self.new_variable();
@@ -213,7 +219,8 @@ impl Builder<'_> {
 
     /// A comparison that a `casejump` takes apart at once never makes its `Bool`.
     fn fused_branch(&mut self, instruction: &Instruction, following: Option<&Instruction>) -> Result<bool> {
-        let (Instruction::Prim(primitive), Some(Instruction::CaseJump(arms, default))) = (instruction, following)
+        let (Instruction::Prim(primitive), Some(Instruction::CaseJump(arms, default))) =
+            (instruction, following)
         else {
             return Ok(false);
         };
@@ -308,7 +315,8 @@ impl Builder<'_> {
             Instruction::Split(constructor) => self.split(constructor)?,
             Instruction::CaseJump(ref arms, default) => self.switch(|this, from, subject| {
                 let mut arm = |&(constructor, label)| {
-                    let block = this.edge(from, label, |path| path.examined = Some((subject, constructor)))?;
+                    let block =
+                        this.edge(from, label, |path| path.examined = Some((subject, constructor)))?;
                     Ok((Tag::constructor(constructor), block))
                 };
                 let arms = arms.iter().map(&mut arm).collect::<Result<_>>()?;
@@ -337,7 +345,10 @@ impl Builder<'_> {
             }
             Instruction::TailApply(n) => self.leave(Action::TailApply, n as usize + 1),
             Instruction::Return => {
-                self.leave(Action::Return, self.graph.global.map_or(1, |global| program[global].results as usize));
+                self.leave(
+                    Action::Return,
+                    self.graph.global.map_or(1, |global| program[global].results as usize),
+                );
             }
             Instruction::MkThunk(global) => {
                 let arity = program[global].arity;
@@ -437,7 +448,9 @@ impl Builder<'_> {
     fn drop_unused_arguments(&mut self, callee: GlobalId) {
         if !self.instruments.stacks {
             let first = self.path.stack.len() - self.program[callee].arity as usize;
-            self.code.unused_parameters(callee).for_each(|slot| self.path.stack[first + slot.index()] = Operand::Unused);
+            self.code
+                .unused_parameters(callee)
+                .for_each(|slot| self.path.stack[first + slot.index()] = Operand::Unused);
         }
     }
 
@@ -489,7 +502,14 @@ impl Builder<'_> {
             self.reserved = None;
         }
         let stack = if can_pause && self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
-        let step = Step { action, inputs, outputs: first..first + outputs, at: self.at, unpaid: self.path.unpaid, stack };
+        let step = Step {
+            action,
+            inputs,
+            outputs: first..first + outputs,
+            at: self.at,
+            unpaid: self.path.unpaid,
+            stack,
+        };
         self.steps().push(step);
         first..first + outputs
     }

@@ -10,10 +10,11 @@ use gmachine_bytecode::Primitive;
 
 use super::assembler::{Assembler, Target};
 use super::graph::{Action, BlockId, Graph, Operand, Step, Variable};
+use super::mentions::record_mentions;
 use super::moves::sequence;
 use super::select::{Form, Second, Test};
 use super::slots::{Allocation, callee_base};
-use crate::code::{Code, Ip, Location, PrimitiveCall, RoutineKind, RoutineRef, Site, SiteInfo, Slot, SlotSet};
+use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteInfo, Slot, SlotSet};
 use crate::memory::WORD;
 use crate::operations::*;
 use crate::value::{Tag, Value};
@@ -73,67 +74,13 @@ struct Emitter<'a> {
     pending: Vec<BlockId>,
 }
 
-/// Lists the globals that the steps mention, with each block before those that only it leads to. What a
-/// step can reach then lies in one stretch of the list, which is exact unless paths join.
-fn record_mentions(graph: &Graph, code: &mut Code) -> Vec<Vec<Range<usize>>> {
-    let mut ranges: Vec<Vec<Range<usize>>> = vec![Vec::new(); graph.blocks.len()];
-    let first = code.mentioned.len();
-    let mut work = vec![BlockId(0)];
-    while let Some(block) = work.pop() {
-        if !ranges[block.0].is_empty() {
-            continue;
-        }
-        for step in &graph[block].steps {
-            let start = code.mentioned.len();
-            code.mentioned.extend(mentioned_routines(step).filter_map(|routine| match routine.kind() {
-                RoutineKind::Global(global) => Some(global),
-                _ => None,
-            }));
-            ranges[block.0].push(start..code.mentioned.len());
-        }
-        work.extend(graph[block].successors());
-    }
-    let all = first..code.mentioned.len();
-    let hull = |a: Range<usize>, b: Range<usize>| match (a.is_empty(), b.is_empty()) {
-        (true, _) => b,
-        (_, true) => a,
-        _ => a.start.min(b.start)..a.end.max(b.end),
-    };
-    let mut from_start = vec![0..0; graph.blocks.len()];
-    for (index, block) in graph.blocks.iter().enumerate().rev() {
-        let of_successor = |next: BlockId| if next.0 > index { from_start[next.0].clone() } else { all.clone() };
-        let mut after = block.successors().into_iter().map(of_successor).fold(0..0, hull);
-        for (range, step) in ranges[index].iter_mut().zip(&block.steps).rev() {
-            let before = hull(range.clone(), after.clone());
-            // A callee keeps what it needs itself.
-            *range = if matches!(step.action, Action::Call(_) | Action::Apply) { after } else { before.clone() };
-            after = before;
-        }
-        from_start[index] = after;
-    }
-    ranges
-}
-
-fn mentioned_routines(step: &Step) -> impl Iterator<Item = RoutineRef> {
-    let function = |value: Value| (value.is_function() || value.tag() == Tag::CODE).then(|| RoutineRef::of(value));
-    let own = match step.action {
-        Action::LoadCaf(routine) | Action::Call(routine) | Action::TailCall(routine) => Some(routine),
-        Action::Load(value) | Action::Build { header: Some(value), .. } => function(value),
-        _ => None,
-    };
-    let constants = step.inputs.iter().filter_map(move |input| match input {
-        Operand::Constant(value) => function(*value),
-        _ => None,
-    });
-    own.into_iter().chain(constants)
-}
-
 /// For each block, the length of the longest path from it. One that loops counts for more.
 fn weigh(graph: &Graph) -> Vec<usize> {
     const LOOP: usize = 8;
     let mut weights = vec![0; graph.blocks.len()];
     for (index, block) in graph.blocks.iter().enumerate().rev() {
-        let rest = block.successors().into_iter().map(|next| if next.0 > index { weights[next.0] } else { LOOP });
+        let rest =
+            block.successors().into_iter().map(|next| if next.0 > index { weights[next.0] } else { LOOP });
         weights[index] = block.steps.len() + rest.max().unwrap_or(0);
     }
     weights
@@ -197,7 +144,8 @@ impl Emitter<'_> {
             Action::CountReduction => self.assembler.emit(CountReduction {}),
             Action::Observe => self.emit_at_site(step, |site| Observe { site }),
             Action::Jump(target) => {
-                let homes = self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
+                let homes =
+                    self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
                 self.transfer(homes.zip(step.inputs.iter().copied()).collect());
                 return self.go_on_with(target);
             }
@@ -213,7 +161,9 @@ impl Emitter<'_> {
             Action::Unwind => self.assembler.emit(Unwind { graph: self.input(step, 0) }),
             Action::Case { ref arms, default } => return self.case(step, arms, default),
             Action::NumberCase { ref arms, default } => return self.number_case(step, arms, default),
-            Action::Branch { primitive, test, yes, no } => return self.branch(step, primitive, test, yes, no),
+            Action::Branch { primitive, test, yes, no } => {
+                return self.branch(step, primitive, test, yes, no);
+            }
         }
         None
     }
@@ -224,7 +174,9 @@ impl Emitter<'_> {
         // The result may share a slot with a word that is still to be appended.
         let (to, finally) = if rest.is_empty() { (to, None) } else { (self.allocation.spare, Some(to)) };
         match header {
-            Some(header) => emit_sized!(self, first, [0 1 2 3 4 5 6], |arguments| Close { header, tag, to, arguments }),
+            Some(header) => {
+                emit_sized!(self, first, [0 1 2 3 4 5 6], |arguments| Close { header, tag, to, arguments })
+            }
             None => emit_sized!(self, first, [1 2 3 4 5 6], |fields| Pack { tag, to, fields }),
         }
         for chunk in rest.chunks(MOST_FIELDS) {
@@ -235,7 +187,8 @@ impl Emitter<'_> {
 
     fn unpack(&mut self, step: &Step) {
         let used = (0..).zip(step.outputs()).filter(|(_, field)| self.allocation.is_used[field.index()]);
-        let fields: Vec<_> = used.map(|(word, field)| Field { to: self.allocation.slot(field), word }).collect();
+        let fields: Vec<_> =
+            used.map(|(word, field)| Field { to: self.allocation.slot(field), word }).collect();
         for chunk in fields.chunks(MOST_FIELDS) {
             emit_sized!(self, chunk, [1 2 3 4 5 6], |fields| Unpack { fields });
         }
@@ -300,7 +253,9 @@ impl Emitter<'_> {
 
     /// Fills all these slots at once.
     fn transfer(&mut self, moves: Vec<(Slot, Operand)>) {
-        let between_slots = moves.iter().filter_map(|&(to, from)| Some(Transfer { to, from: self.allocation.slot(from.variable()?) }));
+        let between_slots = moves
+            .iter()
+            .filter_map(|&(to, from)| Some(Transfer { to, from: self.allocation.slot(from.variable()?) }));
         for chunk in sequence(between_slots.collect(), self.allocation.spare).chunks(MOST_MOVES) {
             emit_sized!(self, chunk, [1 2 3 4 5 6], |transfers| Move { transfers });
         }
@@ -326,7 +281,9 @@ impl Emitter<'_> {
                 (arm, (offset_of!(CaseElse, target), default))
             }
             (&[a, b], None) => {
-                let merit = |block: BlockId| (matches!(self.graph[block].steps[0].action, Action::Unpack), self.weights[block.0]);
+                let merit = |block: BlockId| {
+                    (matches!(self.graph[block].steps[0].action, Action::Unpack), self.weights[block.0])
+                };
                 let (first, second) = if merit(a.1) >= merit(b.1) { (a, b) } else { (b, a) };
                 self.assembler.emit(Case { site, first: first.0, second: second.0, target: Ip::NULL });
                 (first.1, (offset_of!(Case, target), second.1))
@@ -334,7 +291,8 @@ impl Emitter<'_> {
             _ => {
                 let key = |tag: Tag| Value(tag.0.into()).detail() as i64;
                 let arms = arms.iter().map(|&(tag, block)| (key(tag), block)).collect();
-                let first = |key: i64| Some(Tag::constructor(gmachine_bytecode::ConstructorId(key as u32)).0.into());
+                let first =
+                    |key: i64| Some(Tag::constructor(gmachine_bytecode::ConstructorId(key as u32)).0.into());
                 self.switch::<ByConstructor>(site, arms, default, first);
                 return None;
             }
@@ -376,7 +334,8 @@ impl Emitter<'_> {
         let first = encode(low).filter(|_| is_dense);
         let length = if first.is_some() { high.abs_diff(low) as usize + 1 } else { arms.len() };
         let operands = Arms { site, length: length as u32, first: first.unwrap_or(0), default: Ip::NULL };
-        self.assembler.emit_as(if first.is_some() { opcode::<Switch<K>>() } else { opcode::<Search<K>>() }, operands);
+        self.assembler
+            .emit_as(if first.is_some() { opcode::<Switch<K>>() } else { opcode::<Search<K>>() }, operands);
         let after_table = self.assembler.position() + if first.is_some() { length } else { 2 * length };
         let otherwise = default.map_or(Target::Word(after_table), |block| Target::Block(self.target(block)));
         self.assembler.link(offset_of!(Arms, default), otherwise);
@@ -398,7 +357,14 @@ impl Emitter<'_> {
         }
     }
 
-    fn branch(&mut self, step: &Step, primitive: Primitive, test: Test, yes: BlockId, no: BlockId) -> Option<BlockId> {
+    fn branch(
+        &mut self,
+        step: &Step,
+        primitive: Primitive,
+        test: Test,
+        yes: BlockId,
+        no: BlockId,
+    ) -> Option<BlockId> {
         let (opcode, follower, other, leaving) = match test.inverse {
             Some(inverse) if self.weights[no.0] > self.weights[yes.0] => (inverse, no, yes, Value::TRUE),
             _ => (test.direct, yes, no, Value::FALSE),
@@ -417,7 +383,9 @@ impl Emitter<'_> {
         let mut target = block;
         if let [Step { action: Action::Jump(next), inputs, .. }] = &self.graph[block].steps[..] {
             let is_in_place = |(argument, parameter): (&Operand, &Variable)| match argument {
-                Operand::Variable(argument) => self.allocation.slot(*argument) == self.allocation.slot(*parameter),
+                Operand::Variable(argument) => {
+                    self.allocation.slot(*argument) == self.allocation.slot(*parameter)
+                }
                 other => *other == Operand::Unused,
             };
             if inputs.iter().zip(&self.graph[*next].parameters).all(is_in_place) {
@@ -450,7 +418,11 @@ impl Emitter<'_> {
         variable.map_or(self.allocation.spare, |variable| self.allocation.slot(variable))
     }
 
-    fn emit_at_site<O: Operation<Operands = O> + Copy>(&mut self, step: &Step, operation: impl FnOnce(Site) -> O) {
+    fn emit_at_site<O: Operation<Operands = O> + Copy>(
+        &mut self,
+        step: &Step,
+        operation: impl FnOnce(Site) -> O,
+    ) {
         let site = self.site(step, self.input(step, 0));
         self.assembler.emit(operation(site));
     }
@@ -479,7 +451,9 @@ impl Emitter<'_> {
         leaving: Option<Value>,
     ) -> Site {
         let site = self.site(step, self.input(step, usize::from(is_swapped)));
-        let operands = std::array::from_fn(|index| self.location(step.inputs.get(index).copied().unwrap_or(Operand::Unused)));
+        let operands = std::array::from_fn(|index| {
+            self.location(step.inputs.get(index).copied().unwrap_or(Operand::Unused))
+        });
         let branch = leaving.map(|truth| (truth, Ip::NULL));
         let call = PrimitiveCall { primitive, operands, result, next: Ip::NULL, branch };
         self.code.site_mut(site.id).call = Some(Box::new(call));

@@ -69,7 +69,10 @@ pub(super) enum Action {
     Load(Value),
     LoadCaf(RoutineRef),
     Reserve,
-    Build { header: Option<Value>, tag: Tag },
+    Build {
+        header: Option<Value>,
+        tag: Tag,
+    },
     Select(RoutineRef),
     /// Takes a hole and a value.
     Fill,
@@ -91,9 +94,20 @@ pub(super) enum Action {
     TailApply,
     Return,
     Unwind,
-    Case { arms: Vec<(Tag, BlockId)>, default: Option<BlockId> },
-    NumberCase { arms: Vec<(i64, BlockId)>, default: BlockId },
-    Branch { primitive: Primitive, test: Test, yes: BlockId, no: BlockId },
+    Case {
+        arms: Vec<(Tag, BlockId)>,
+        default: Option<BlockId>,
+    },
+    NumberCase {
+        arms: Vec<(i64, BlockId)>,
+        default: BlockId,
+    },
+    Branch {
+        primitive: Primitive,
+        test: Test,
+        yes: BlockId,
+        no: BlockId,
+    },
 }
 
 /// How a step can stop with its frame on the stack.

@@ -25,7 +25,10 @@ pub(super) enum Wish {
     /// The slot of this parameter.
     Parameter(Variable),
     /// This slot of the frame of a call.
-    Argument { call: usize, index: u32 },
+    Argument {
+        call: usize,
+        index: u32,
+    },
 }
 
 /// Also marks as unused the arguments of jumps whose parameters are.

@@ -16,27 +16,31 @@ mod build;
 mod emit;
 mod graph;
 mod liveness;
+mod mentions;
 mod moves;
 mod select;
 mod slots;
 
-use crate::code::{Code, RoutineRef};
+use crate::code::{Code, Ip, RoutineRef};
 use crate::heap::{Exhausted, Heap};
 
-/// Gives a routine its code, and says how many slots its frame has.
+pub(crate) struct Translation {
+    pub entry: Ip,
+    /// The size of its frame, which the stack must admit before the code runs.
+    pub slots: usize,
+}
+
 pub(crate) fn translate(
     routine: RoutineRef,
     code: &mut Code,
     heap: &mut Heap,
     budget: &mut Budget,
-) -> Result<usize, Exhausted> {
+) -> Result<Translation, Exhausted> {
     let mut graph = build::build(routine, code, heap, budget)?;
     let liveness = liveness::analyze(&mut graph, budget)?;
     let allocation = slots::allocate(&graph, &liveness, budget)?;
     let slots = allocation.slot_count();
-    let entry = emit::emit(&graph, allocation, code);
-    routine.set_entry(entry);
-    Ok(slots)
+    Ok(Translation { entry: emit::emit(&graph, allocation, code), slots })
 }
 
 /// The bytes that translation may still use. A deep stack with many branches takes quadratic time and

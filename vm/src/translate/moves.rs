@@ -11,7 +11,8 @@ pub(super) fn sequence(mut moves: Vec<Transfer>, spare: Slot) -> Vec<Transfer> {
     if moves.len() < 2 {
         return moves;
     }
-    let mut sources: FxHashMap<u32, Slot> = moves.iter().map(|transfer| (transfer.to.0, transfer.from)).collect();
+    let mut sources: FxHashMap<u32, Slot> =
+        moves.iter().map(|transfer| (transfer.to.0, transfer.from)).collect();
     let mut readers: FxHashMap<u32, usize> = FxHashMap::default();
     moves.iter().for_each(|transfer| *readers.entry(transfer.from.0).or_default() += 1);
 
@@ -49,7 +50,8 @@ mod tests {
     fn every_assignment_of_four_slots_comes_out_right() {
         for choice in 0..4u32.pow(4) {
             let sources = [0, 1, 2, 3].map(|to| choice >> (2 * to) & 3);
-            let moves = (0..).zip(sources).map(|(to, from)| Transfer { to: Slot(to), from: Slot(from) }).collect();
+            let moves =
+                (0..).zip(sources).map(|(to, from)| Transfer { to: Slot(to), from: Slot(from) }).collect();
             let mut frame = [0, 1, 2, 3, 4];
             for Transfer { to, from } in sequence(moves, Slot(4)) {
                 frame[to.index()] = frame[from.index()];

@@ -13,7 +13,11 @@ use crate::value::Value;
 pub(super) enum Form {
     /// The runtime does it, and takes its operands from anywhere.
     General,
-    Kernel { opcode: Opcode<Computation>, second: Second, is_swapped: bool },
+    Kernel {
+        opcode: Opcode<Computation>,
+        second: Second,
+        is_swapped: bool,
+    },
     Store(Opcode<Computation>),
 }
 
@@ -31,7 +35,9 @@ impl Form {
     pub fn takes_constant(self, index: usize) -> bool {
         match self {
             Form::General => true,
-            Form::Kernel { second, is_swapped, .. } => second != Second::Slot && index == usize::from(!is_swapped),
+            Form::Kernel { second, is_swapped, .. } => {
+                second != Second::Slot && index == usize::from(!is_swapped)
+            }
             Form::Store(_) => false,
         }
     }
@@ -127,7 +133,11 @@ fn whole<K: Kernel, Mirror: Kernel>(operands: &[Operand]) -> Form {
 }
 
 fn floating<K: Kernel, Mirror: Kernel>(operands: &[Operand]) -> Form {
-    let with = |opcode, constant, is_swapped| Form::Kernel { opcode, second: Second::Constant(constant), is_swapped };
+    let with = |opcode, constant, is_swapped| Form::Kernel {
+        opcode,
+        second: Second::Constant(constant),
+        is_swapped,
+    };
     match *operands {
         [_, Operand::Constant(second)] => with(opcode::<Compute<K, Constant>>(), second, false),
         [Operand::Constant(first), _] => with(opcode::<Compute<Mirror, Constant>>(), first, true),
@@ -138,9 +148,11 @@ fn floating<K: Kernel, Mirror: Kernel>(operands: &[Operand]) -> Form {
 fn division<D: k::Division>(operands: &[Operand]) -> Form {
     let Operand::Constant(divisor) = operands[1] else { return in_slots::<k::Divide<D>>() };
     match divisor.as_small().and_then(|divisor| u32::try_from(divisor).ok()) {
-        Some(divisor @ 2..) => {
-            Form::Kernel { opcode: opcode::<DivideBy<D>>(), second: Second::Divisor(divisor), is_swapped: false }
-        }
+        Some(divisor @ 2..) => Form::Kernel {
+            opcode: opcode::<DivideBy<D>>(),
+            second: Second::Divisor(divisor),
+            is_swapped: false,
+        },
         _ => in_slots::<k::Divide<D>>(),
     }
 }
@@ -171,7 +183,8 @@ impl Test {
 
 pub(super) fn test(primitive: Primitive, operands: &[Operand]) -> Option<Test> {
     use Primitive::*;
-    let is_swapped = matches!(*operands, [first, second] if small(first).is_some() && small(second).is_none());
+    let is_swapped =
+        matches!(*operands, [first, second] if small(first).is_some() && small(second).is_none());
     let in_slots = |direct| Test { direct, inverse: None, small: None, is_swapped: false };
     Some(match primitive {
         IntEq | IntegerEq => ordering::<k::Equal, k::Unequal>(operands, is_swapped),

@@ -34,7 +34,11 @@ pub(super) fn callee_base(live: &SlotSet) -> Slot {
     Slot(live.end().0 + 1)
 }
 
-pub(super) fn allocate(graph: &Graph, liveness: &Liveness, budget: &mut Budget) -> Result<Allocation, Exhausted> {
+pub(super) fn allocate(
+    graph: &Graph,
+    liveness: &Liveness,
+    budget: &mut Budget,
+) -> Result<Allocation, Exhausted> {
     let mut allocator = Allocator {
         liveness,
         slots: vec![None; graph.variables],
@@ -55,7 +59,12 @@ pub(super) fn allocate(graph: &Graph, liveness: &Liveness, budget: &mut Budget) 
         }
         live.push(sets);
     }
-    Ok(Allocation { slots: allocator.slots, is_used: liveness.is_used.clone(), live, spare: Slot(allocator.end) })
+    Ok(Allocation {
+        slots: allocator.slots,
+        is_used: liveness.is_used.clone(),
+        live,
+        spare: Slot(allocator.end),
+    })
 }
 
 struct Allocator<'a> {
@@ -71,7 +80,11 @@ impl Allocator<'_> {
     fn parameters(&mut self, parameters: &[Variable], are_arguments: bool) {
         let mut homeless = Vec::new();
         for (index, &parameter) in parameters.iter().enumerate() {
-            let home = if are_arguments { Some(Slot(index as u32)) } else { self.first_arguments[parameter.index()] };
+            let home = if are_arguments {
+                Some(Slot(index as u32))
+            } else {
+                self.first_arguments[parameter.index()]
+            };
             match home.filter(|slot| !self.taken.contains(*slot)) {
                 Some(slot) => self.put(parameter, slot),
                 None => homeless.push(parameter),
@@ -84,7 +97,10 @@ impl Allocator<'_> {
     fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> SlotSet {
         let pause = step.action.pause();
         let mut live = if pause == Pause::Before { self.taken.clone() } else { SlotSet::default() };
-        dying.iter().filter_map(|variable| self.slots[variable.index()]).for_each(|slot| self.taken.remove(slot));
+        dying
+            .iter()
+            .filter_map(|variable| self.slots[variable.index()])
+            .for_each(|slot| self.taken.remove(slot));
         let mut outputs = step.outputs();
         let mut base = 0;
         if pause == Pause::During {
@@ -134,12 +150,15 @@ impl Allocator<'_> {
             match self.liveness.wishes[variable.index()] {
                 Wish::None => return None,
                 Wish::Slot(slot) => return Some(Slot(slot)),
-                Wish::Parameter(parameter) => match self.slots[parameter.index()].or(self.first_arguments[parameter.index()]) {
-                    Some(slot) => return Some(slot),
-                    None => variable = parameter,
-                },
+                Wish::Parameter(parameter) => {
+                    match self.slots[parameter.index()].or(self.first_arguments[parameter.index()]) {
+                        Some(slot) => return Some(slot),
+                        None => variable = parameter,
+                    }
+                }
                 Wish::Argument { call, index } => {
-                    let across = Some(&self.liveness.across[call]).filter(|across| across.len() <= MOST_LIVE)?;
+                    let across =
+                        Some(&self.liveness.across[call]).filter(|across| across.len() <= MOST_LIVE)?;
                     let above = |end: u32, other: &Variable| Some(end.max(self.slots[other.index()]?.0 + 1));
                     return Some(Slot(across.iter().try_fold(0, above)? + 1 + index));
                 }

@@ -1,0 +1,301 @@
+//! The public face of the machine: a loaded program, and one run of it.
+
+use std::io::{Read, Write};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use gmachine_bytecode::{FileError, GlobalId, Verified};
+
+use crate::heap::Bytes;
+use crate::observe::{Detail, Observer};
+use crate::outcome::{Limits, RunError, Statistics};
+use crate::runtime::Runtime;
+use crate::system::{STDERR, STDOUT, System, SystemError};
+use crate::value::Value;
+
+/// A verified program. It is cheap to clone, and any number of machines on any threads can share it.
+#[derive(Debug, Clone)]
+pub struct Bytecode(Arc<Verified>);
+
+impl Bytecode {
+    /// Reads and verifies the contents of a `.gmb` file.
+    pub fn load(file: &[u8]) -> Result<Bytecode, FileError> {
+        gmachine_bytecode::read(file).map(Bytecode::from)
+    }
+
+    /// The program's tables and code.
+    pub fn program(&self) -> &Verified {
+        &self.0
+    }
+}
+
+impl From<Verified> for Bytecode {
+    fn from(program: Verified) -> Bytecode {
+        Bytecode(Arc::new(program))
+    }
+}
+
+/// A heap and a stack on which one program runs.
+///
+/// At first the program has no arguments, no input, no files and no environment, and its output is kept
+/// for [`take_output`](Machine::take_output). Nothing that it does can exit or crash the host.
+pub struct Machine {
+    runtime: Box<Runtime>,
+    /// What was running when the fuel ran out.
+    suspended: Option<Task>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Task {
+    Evaluate(GlobalId),
+    Call,
+}
+
+// SAFETY: every pointer in a machine points to memory that the machine alone owns, or to a constant. The
+// streams and host functions that it is given are `Send`.
+#[allow(unsafe_code)]
+unsafe impl Send for Machine {}
+
+impl Machine {
+    /// Fails only if the system refuses the memory for an empty heap.
+    pub fn new(bytecode: &Bytecode, limits: Limits) -> Result<Machine, RunError> {
+        let (max_heap, max_stack) = limits.memory();
+        let mut runtime = Box::new(Runtime::new(bytecode.0.clone(), max_heap, max_stack)?);
+        if let Some(fuel) = limits.fuel {
+            runtime.limit_fuel(fuel);
+        }
+        Ok(Machine { runtime, suspended: None })
+    }
+
+    /// Sets the program's name and its arguments.
+    pub fn set_arguments<A: AsRef<[u8]>>(
+        &mut self,
+        name: A,
+        arguments: impl IntoIterator<Item = A>,
+    ) -> &mut Machine {
+        let all = std::iter::once(name).chain(arguments);
+        self.runtime.system.arguments = all.map(|argument| argument.as_ref().to_vec()).collect();
+        self
+    }
+
+    /// Sets the standard input.
+    pub fn set_input(&mut self, input: impl Read + Send + 'static) -> &mut Machine {
+        self.runtime.system.set_input(input);
+        self
+    }
+
+    /// Sends the standard output to a writer.
+    pub fn set_output(&mut self, output: impl Write + Send + 'static) -> &mut Machine {
+        self.runtime.system.set_output(output);
+        self
+    }
+
+    /// Sends the standard error to a writer.
+    pub fn set_error_output(&mut self, output: impl Write + Send + 'static) -> &mut Machine {
+        self.runtime.system.set_error_output(output);
+        self
+    }
+
+    /// Gives the program the three standard streams of this process.
+    pub fn inherit_streams(&mut self) -> &mut Machine {
+        self.runtime.system.inherit_streams();
+        self
+    }
+
+    /// Lets the program use files and read the environment, with all the rights of this process.
+    pub fn allow_files(&mut self) -> &mut Machine {
+        self.runtime.system.sandbox = false;
+        self
+    }
+
+    /// Defines a function that the program can import, from its encoded arguments to its encoded result. An
+    /// error becomes an exception in the program.
+    pub fn define_raw(
+        &mut self,
+        name: &str,
+        function: impl FnMut(&[u8]) -> Result<Vec<u8>, String> + Send + 'static,
+    ) -> &mut Machine {
+        self.runtime.host_functions.insert(name.into(), Box::new(function));
+        self
+    }
+
+    /// Counts instructions and reductions for [`statistics`](Machine::statistics), which costs some speed.
+    /// Code that has run already is not counted.
+    pub fn count_instructions(&mut self) -> &mut Machine {
+        let instruments = &mut self.runtime.code.instruments;
+        (instruments.fuel, instruments.reductions) = (true, true);
+        self
+    }
+
+    /// Runs the program, and gives its exit status. If the last run ran out of fuel, it goes on from there.
+    pub fn run(&mut self) -> Result<i32, RunError> {
+        self.run_entry(None)
+    }
+
+    /// Calls an exported function on its encoded arguments, and gives its encoded result.
+    pub fn call_raw(&mut self, name: &str, arguments: &[u8]) -> Result<Vec<u8>, RunError> {
+        let export = self.runtime.code.program().exports.iter().find(|export| export.name == name);
+        let function = export.ok_or_else(|| RunError::NoSuchExport(name.to_owned()))?.function;
+        self.drop_suspended();
+        self.runtime.start(|runtime| {
+            let arguments = runtime.state.heap.bytes(arguments)?;
+            Ok(runtime.application(runtime.code.global(function).value(), arguments))
+        })?;
+        self.suspended = Some(Task::Call);
+        self.resume_raw()
+    }
+
+    /// Goes on with a call that ran out of fuel.
+    pub fn resume_raw(&mut self) -> Result<Vec<u8>, RunError> {
+        if self.suspended != Some(Task::Call) {
+            return Err(RunError::Failed("no call is waiting for fuel".to_owned()));
+        }
+        let result = Bytes::of(self.proceed(Task::Call, None)?);
+        let result = result.ok_or_else(|| RunError::Failed("the export did not give bytes".to_owned()))?;
+        Ok(result.contents().to_vec())
+    }
+
+    /// Raises the limit on fuel, if there is one.
+    pub fn add_fuel(&mut self, fuel: u64) -> &mut Machine {
+        self.runtime.add_fuel(fuel);
+        self
+    }
+
+    /// What the program has written to its standard output since this was last called.
+    pub fn take_output(&mut self) -> Vec<u8> {
+        self.runtime.system.take_captured(STDOUT)
+    }
+
+    /// What the program has written to its standard error since this was last called.
+    pub fn take_error_output(&mut self) -> Vec<u8> {
+        self.runtime.system.take_captured(STDERR)
+    }
+
+    /// What the machine has done so far.
+    pub fn statistics(&self) -> Statistics {
+        let (runtime, heap) = (&self.runtime, &self.runtime.state.heap);
+        Statistics {
+            instructions: runtime.instructions(),
+            fuel: runtime.fuel_used(),
+            reductions: runtime.state.reductions,
+            allocated_bytes: heap.allocated_bytes(),
+            copied_bytes: heap.totals.copied_bytes,
+            collections: heap.totals.collections,
+            major_collections: heap.totals.major_collections,
+            max_live_bytes: heap.totals.max_live_bytes,
+        }
+    }
+
+    fn run_entry(&mut self, observer: Option<&mut dyn Observer>) -> Result<i32, RunError> {
+        let entry = self.runtime.code.program().entry;
+        if self.suspended != Some(Task::Evaluate(entry)) {
+            self.drop_suspended();
+            self.runtime.code.global(entry).reset();
+        }
+        match self.evaluate_observed(entry, observer) {
+            Ok(()) => Ok(0),
+            Err(RunError::Exited(status)) => Ok(status),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn evaluate_observed(
+        &mut self,
+        global: GlobalId,
+        observer: Option<&mut dyn Observer>,
+    ) -> Result<(), RunError> {
+        let task = Task::Evaluate(global);
+        if self.suspended != Some(task) {
+            self.drop_suspended();
+            self.runtime.start(|runtime| Ok(runtime.code.global(global).value()))?;
+        }
+        self.proceed(task, observer).map(drop)
+    }
+
+    /// Runs what has been started, and leaves the streams flushed.
+    fn proceed(&mut self, task: Task, observer: Option<&mut dyn Observer>) -> Result<Value, RunError> {
+        let runtime = &mut self.runtime;
+        // If a host function panics and the host catches that, the next task still finds this one.
+        self.suspended = Some(task);
+        let result = runtime.run(observer);
+        match result {
+            Err(RunError::OutOfFuel) => {}
+            Ok(_) => self.suspended = None,
+            Err(RunError::Interrupted) if runtime.code.keeps_cafs && runtime.freeze().is_ok() => {
+                self.suspended = None
+            }
+            Err(_) => self.drop_suspended(),
+        }
+        match (self.runtime.system.flush_all(), &result) {
+            (Err(SystemError::Fault(_, problem)), Ok(_) | Err(RunError::Exited(0))) => {
+                Err(RunError::Failed(format!("cannot write the output: {problem}")))
+            }
+            (Err(SystemError::OutOfMemory), Ok(_) | Err(RunError::Exited(_))) => {
+                Err(RunError::HeapExhausted {
+                    limit: self.runtime.state.heap.max_bytes(),
+                    census: Vec::new(),
+                })
+            }
+            _ => result,
+        }
+    }
+
+    fn drop_suspended(&mut self) {
+        if self.suspended.take().is_some() {
+            self.runtime.abandon();
+        }
+    }
+}
+
+/// For gmachine's own tools.
+#[doc(hidden)]
+impl Machine {
+    pub fn system(&mut self) -> &mut System {
+        &mut self.runtime.system
+    }
+
+    /// Collects very often, and panics if the heap checker finds a fault.
+    pub fn stress_collector(&mut self) -> &mut Machine {
+        self.runtime.state.heap.stress();
+        self
+    }
+
+    /// As [`run`](Machine::run), on a machine that has not run yet, with a call before each instruction.
+    pub fn run_observed(&mut self, observer: &mut dyn Observer, detail: Detail) -> Result<i32, RunError> {
+        let instruments = &mut self.runtime.code.instruments;
+        (instruments.steps, instruments.stacks) = (true, detail == Detail::Stacks);
+        self.run_entry(Some(observer))
+    }
+
+    /// Prepares a machine that has not run yet for a session. CAFs keep their values. Setting the flag ends
+    /// an evaluation with [`RunError::Interrupted`], and its thunks go on from there if they are needed again.
+    pub fn make_interactive(&mut self, interrupt: Arc<AtomicBool>) -> &mut Machine {
+        self.runtime.code.keeps_cafs = true;
+        self.runtime.code.instruments.fuel = true;
+        self.runtime.meter.interrupt = Some(interrupt);
+        self
+    }
+
+    /// Goes on with a longer program, whose tables must begin with those of the present one.
+    pub fn extend(&mut self, bytecode: &Bytecode) -> Result<(), RunError> {
+        let (old, new) = (self.runtime.code.program(), &bytecode.0);
+        let is_extension = self.runtime.code.keeps_cafs
+            && new.constructors.starts_with(&old.constructors)
+            && new.constants.starts_with(&old.constants)
+            && new.primitives.starts_with(&old.primitives)
+            && new.supercombinators.starts_with(&old.supercombinators);
+        if !is_extension {
+            return Err(RunError::Failed("the new program does not extend the old one".to_owned()));
+        }
+        self.runtime.extend(new.clone());
+        Ok(())
+    }
+
+    /// Evaluates a CAF, unless it has its value already.
+    pub fn evaluate(&mut self, caf: GlobalId) -> Result<(), RunError> {
+        match self.runtime.code.program().supercombinators.get(caf.index()) {
+            Some(global) if global.arity == 0 => self.evaluate_observed(caf, None),
+            _ => Err(RunError::Failed(format!("there is no CAF {}", caf.0))),
+        }
+    }
+}

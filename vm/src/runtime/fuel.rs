@@ -1,0 +1,105 @@
+//! Fuel, and the count of instructions.
+//!
+//! Code is mostly a tree, so the number of instructions on the path to a place is known when it is
+//! translated. A frame pays for them afterwards, in one step, when it is left. What the frames on the stack
+//! still owe is in their sites, and is collected if they are cut short. So the count is exact.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::{Runtime, Trap};
+use crate::outcome::RunError;
+use crate::stack::Frame;
+
+/// The code is given this much at a time, so that the runtime notices an interrupt.
+const SLICE: i64 = 1 << 20;
+/// More than any run can use.
+const UNLIMITED: i64 = i64::MAX / 2;
+
+pub(crate) struct Meter {
+    supplied: i64,
+    /// What has not been handed to the code.
+    reserve: i64,
+    /// What primitives have paid on top of their one instruction.
+    surcharges: i64,
+    pub interrupt: Option<Arc<AtomicBool>>,
+}
+
+impl Default for Meter {
+    fn default() -> Meter {
+        Meter { supplied: UNLIMITED, reserve: UNLIMITED, surcharges: 0, interrupt: None }
+    }
+}
+
+impl Runtime {
+    /// Limits a run that has not started.
+    pub fn limit_fuel(&mut self, fuel: u64) {
+        (self.meter.supplied, self.meter.reserve) = (0, 0);
+        self.code.instruments.fuel = true;
+        self.add_fuel(fuel);
+    }
+
+    pub fn add_fuel(&mut self, fuel: u64) {
+        let more = fuel.min((UNLIMITED - self.meter.supplied) as u64) as i64;
+        self.meter.supplied += more;
+        self.meter.reserve += more;
+    }
+
+    pub fn fuel_used(&self) -> u64 {
+        (self.meter.supplied - self.fuel_left()) as u64
+    }
+
+    pub fn instructions(&self) -> u64 {
+        self.fuel_used() - self.meter.surcharges as u64
+    }
+
+    fn fuel_left(&self) -> i64 {
+        self.meter.reserve + self.state.fuel
+    }
+
+    /// Hands out the next slice to a charge that found too little.
+    pub(super) fn refuel(&mut self) -> Result<(), Trap> {
+        if self.meter.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed)) {
+            return Err(Trap::Stop(RunError::Interrupted));
+        }
+        let slice = self.meter.reserve.min(SLICE - self.state.fuel.min(0));
+        if slice == 0 {
+            return Err(Trap::Stop(RunError::OutOfFuel));
+        }
+        self.meter.reserve -= slice;
+        self.state.fuel += slice;
+        Ok(())
+    }
+
+    /// Takes the cost of a primitive that is about to run.
+    #[inline]
+    pub(super) fn surcharge(&mut self, cost: u64) -> Result<(), Trap> {
+        if cost == 0 || !self.code.instruments.fuel {
+            return Ok(());
+        }
+        self.check_surcharge(cost)?;
+        self.state.fuel -= cost as i64;
+        self.meter.surcharges += cost as i64;
+        Ok(())
+    }
+
+    pub(super) fn check_surcharge(&self, cost: u64) -> Result<(), Trap> {
+        let is_covered = self.meter.supplied == UNLIMITED || cost <= self.fuel_left().max(0) as u64;
+        if is_covered { Ok(()) } else { Err(Trap::Stop(RunError::OutOfFuel)) }
+    }
+
+    /// Stops the run if the fuel does not cover `owed` and what the waiting frames owe.
+    pub(super) fn check_debt(&self, owed: i64) -> Result<(), Trap> {
+        if self.meter.supplied < UNLIMITED
+            && owed + self.debt(self.state.stack.callers(self.state.frame)) > self.fuel_left()
+        {
+            return Err(Trap::Stop(RunError::OutOfFuel));
+        }
+        Ok(())
+    }
+
+    /// What these frames have executed and not paid for.
+    pub(super) fn debt(&self, frames: impl Iterator<Item = Frame>) -> i64 {
+        frames.map(|frame| i64::from(self.code.site(frame.site).unpaid)).sum()
+    }
+}

@@ -2,7 +2,7 @@
 
 -- | Opening, checking and closing handles.
 module Base.Handle
-  ( Handle, stdin, stdout, stderr, openFile, openBinaryFile, hClose, hFlush
+  ( Handle, stdin, stdout, stderr, openFile, openBinaryFile, defaultEncoding, hClose, hFlush
   , withReadable, withWritable, withOpen, readableSettings, writableSettings, openSettings
   , labelled, labelledWithPath, failWith, endOfFile, changeSettings
   ) where
@@ -40,9 +40,14 @@ newHandle name mode textEncoding stream = do
   settings <- refNew $! Settings Open bufferMode textEncoding (NewlineMode LF LF)
   pure $! Handle name stream mode settings
 
--- | Opens a file of UTF-8 text.
+-- | The encoding that files of text are opened with.
+defaultEncoding :: Ref TextEncoding
+{-# NOINLINE defaultEncoding #-}
+defaultEncoding = unsafePerformIO (refNew Utf8)
+
+-- | Opens a file of text.
 openFile :: FilePath -> IOMode -> IO Handle
-openFile = open "openFile" (Just Utf8)
+openFile path mode = refRead defaultEncoding >>= \textEncoding -> open "openFile" (Just textEncoding) path mode
 
 -- | Opens a file whose characters are its bytes.
 openBinaryFile :: FilePath -> IOMode -> IO Handle

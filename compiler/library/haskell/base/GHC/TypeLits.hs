@@ -1,5 +1,4 @@
-{-# LANGUAGE DataKinds, ExistentialQuantification, NoStarIsType, RankNTypes #-}
-{-# LANGUAGE ScopedTypeVariables, TypeFamilies, TypeOperators #-}
+{-# LANGUAGE DataKinds, NoStarIsType, TypeFamilies #-}
 
 -- | Numbers and strings in types. The compiler supplies the instances and the families' equations.
 module GHC.TypeLits

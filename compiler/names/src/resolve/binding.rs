@@ -11,7 +11,6 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::dependency::{BlockId, Subject};
 use super::pattern::Binders;
-use super::unknown::with_guess;
 use super::{Resolver, Variable, repeated};
 use crate::entity::Sort;
 use crate::resolved::{
@@ -93,7 +92,7 @@ impl Resolver<'_> {
             let error =
                 Diagnostic::error(span, format!("`{name}` has a {what}, but no definition beside it"));
             let candidates = defined.keys().copied().filter(|name| !remarks.contains_key(name));
-            self.report(with_guess(error, name, candidates));
+            self.report(self.with_guess(error, name, candidates));
         }
     }
 

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use super::binding::Annotations;
 use super::ty::head_of;
-use super::unknown::with_guess;
 use super::{Resolver, repeated};
 use crate::Space;
 use crate::entity::Sort;
@@ -161,10 +160,14 @@ impl Resolver<'_> {
                 self.report(repeated(name, first, "definition"));
             }
             let method = methods.get(&name.text).copied().unwrap_or_else(|| {
-                self.errors.extend(class.map(|class| {
+                if let Some(class) = class {
                     let title = format!("`{name}` is not a visible method of the class `{}`", class.name);
-                    with_guess(Diagnostic::error(name.span, title), name.text, methods.keys().copied())
-                }));
+                    self.report(self.with_guess(
+                        Diagnostic::error(name.span, title),
+                        name.text,
+                        methods.keys().copied(),
+                    ));
+                }
                 self.own(name.text)
             });
             self.unknowns.start_top_level_binding();

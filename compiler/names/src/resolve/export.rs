@@ -6,7 +6,6 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::Resolver;
-use super::unknown::with_guess;
 use crate::scope::EntityId;
 use crate::{Entity, Interface, Space};
 
@@ -88,7 +87,7 @@ impl Resolver<'_> {
             name.span,
             format!("`{name}` is not a constructor, field or method of `{}`", parent.name),
         );
-        self.errors.push(with_guess(error, name.text, children.iter().map(|&id| self.scope[id].name.name)));
+        self.report(self.with_guess(error, name.text, children.iter().map(|&id| self.scope[id].name.name)));
         None
     }
 }

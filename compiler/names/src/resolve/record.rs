@@ -7,7 +7,6 @@ use gmc_syntax::ast::{self, Term, TermKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::pattern::Binders;
-use super::unknown::with_guess;
 use super::{Resolver, repeated};
 use crate::Space;
 use crate::entity::Sort;
@@ -116,7 +115,7 @@ impl Resolver<'_> {
                     name.span,
                     format!("the constructor `{constructor}` has no field `{name}`"),
                 );
-                self.report(with_guess(error, name.text, fields.iter().map(|field| field.name)));
+                self.report(self.with_guess(error, name.text, fields.iter().map(|field| field.name)));
             }
         }
         None

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use super::binding::Remarks;
 use super::dependency::Subject;
-use super::unknown::with_guess;
 use super::{Resolver, repeated};
 use crate::entity::Sort;
 use crate::expansion::Synonym;
@@ -142,7 +141,7 @@ impl Resolver<'_> {
                 let error = Diagnostic::error(module.span, "the program has no `main`")
                     .note("a program starts by running `main`, as in `main = putStrLn \"Hello\"`");
                 let declared = self.declared.iter().map(|&id| self.scope[id].name.name);
-                self.errors.push(with_guess(error, name.text, declared));
+                self.report(self.with_guess(error, name.text, declared));
             }
             return None;
         };

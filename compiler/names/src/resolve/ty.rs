@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 use super::dependency::Subject;
 use super::fixity::Tree;
 use super::lookup::built_in;
-use super::unknown::with_guess;
 use super::{Resolver, repeated};
 use crate::resolved::{Type, TypeBinder, TypeKind};
 use crate::{Space, known};
@@ -147,7 +146,7 @@ impl Resolver<'_> {
             .all_meanings()
             .map(|(spelling, _)| spelling)
             .filter(|spelling| spelling.space == Space::Type);
-        let mut error = with_guess(
+        let mut error = self.with_guess(
             error,
             name.text,
             types.map(|spelling| spelling.text).chain(self.type_variables.names()),

@@ -83,6 +83,20 @@ impl Resolver<'_> {
         self.unknowns.errors.push((error, name.text, self.unknowns.binding));
     }
 
+    /// Adds "did you mean" to an error, if `name` is close to one of the candidates.
+    pub(super) fn with_guess(
+        &self,
+        error: Diagnostic,
+        name: Symbol,
+        candidates: impl Iterator<Item = Symbol>,
+    ) -> Diagnostic {
+        let candidates = candidates.take_while(|_| self.errors.len() < MAX_EXPLAINED);
+        match closest(&name, candidates.map(Symbol::as_str)) {
+            Some(guess) => error.hint(format!("did you mean `{guess}`?")),
+            None => error,
+        }
+    }
+
     fn causes(&self, space: Space, name: Name) -> Vec<String> {
         let other = if space == Space::Type { Space::Value } else { Space::Type };
         if name.is_constructor()
@@ -186,16 +200,4 @@ impl Resolver<'_> {
 
 fn quoted(text: &str) -> String {
     format!("`{text}`")
-}
-
-/// Adds "did you mean" to an error, if `name` is close to one of the candidates.
-pub(super) fn with_guess(
-    error: Diagnostic,
-    name: Symbol,
-    candidates: impl IntoIterator<Item = Symbol>,
-) -> Diagnostic {
-    match closest(&name, candidates.into_iter().map(Symbol::as_str)) {
-        Some(guess) => error.hint(format!("did you mean `{guess}`?")),
-        None => error,
-    }
 }

@@ -82,6 +82,9 @@ impl Macros {
     /// The length of the lexeme or macro call that starts `text`, and what replaces it, if anything does.
     pub fn step(&mut self, text: &str) -> Result<(usize, Option<String>), String> {
         let (name, rest) = text.split_at(lexeme_length(text));
+        if is_comment(name) && !name[2..].ends_with("*/") {
+            return Err("under `CPP`, `/*` opens a comment, and this one has no `*/`".into());
+        }
         if is_comment(name) || text.starts_with("\\\n") {
             return Ok((name.len().max(2), Some(String::new())));
         }
@@ -171,9 +174,10 @@ pub(super) fn split_identifier(text: &str) -> (&str, &str) {
 }
 
 /// The length of the word, string, character literal, C comment or single character that starts `text`.
+/// A string that is not closed ends with its line.
 pub(super) fn lexeme_length(text: &str) -> usize {
     match text.as_bytes() {
-        [b'/', b'*', ..] => text[2..].find("*/").map_or(1, |end| end + 4),
+        [b'/', b'*', ..] => text[2..].find("*/").map_or(text.len(), |end| end + 4),
         [b'\'', b'\\', b'\'' | b'"', b'\'', ..] => 4,
         [b'\'', b'"' | b'(' | b')' | b',', b'\'', ..] => 3,
         [b'"', rest @ ..] => {
@@ -181,7 +185,7 @@ pub(super) fn lexeme_length(text: &str) -> usize {
             while rest.get(at).is_some_and(|byte| !matches!(byte, b'"' | b'\n')) {
                 at += if rest[at] == b'\\' { 2 } else { 1 };
             }
-            if rest.get(at) == Some(&b'"') { at + 2 } else { 1 }
+            if rest.get(at) == Some(&b'"') { at + 2 } else { text.len().min(at + 1) }
         }
         _ => split_identifier(text).0.len().max(text.chars().next().map_or(0, char::len_utf8)),
     }

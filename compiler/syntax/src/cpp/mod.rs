@@ -94,7 +94,8 @@ impl Preprocessor<'_> {
         let mut at = start;
         while at < text.content.len() {
             let rest = &text.content[at..];
-            let failure = |title| Diagnostic::error(text.span(at..at + macros::lexeme_length(rest)), title);
+            let failure =
+                |title| Diagnostic::error(text.span(at..at + split_identifier(rest).0.len()), title);
             let (length, replacement) = self.macros.step(rest).map_err(failure)?;
             let span = text.span(at..at + length);
             match (replacement, &rest[..length]) {

@@ -27,6 +27,7 @@
 pub mod cli;
 mod code;
 mod heap;
+mod host_value;
 mod machine;
 mod memory;
 #[doc(hidden)]
@@ -44,5 +45,6 @@ mod translate;
 mod value;
 
 pub use gmachine_bytecode::FileError;
+pub use host_value::Value;
 pub use machine::{Bytecode, Machine};
 pub use outcome::{Limits, RunError, Statistics};

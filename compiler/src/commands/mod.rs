@@ -6,6 +6,7 @@ mod emit;
 mod eval;
 mod failure;
 mod options;
+mod run;
 mod transform;
 mod unlambda;
 mod world;
@@ -43,6 +44,7 @@ struct Gmc {
 #[derive(Subcommand)]
 enum Command {
     Build(build::Build),
+    Run(run::Run),
     Check(check::Check),
     Emit(emit::Emit),
     Eval(eval::Eval),
@@ -68,6 +70,7 @@ impl Command {
     fn run(self) -> Outcome {
         match self {
             Command::Build(build) => build.run(),
+            Command::Run(run) => run.run(),
             Command::Check(check) => check.run(),
             Command::Emit(emit) => emit.run(),
             Command::Eval(eval) => eval.run(),

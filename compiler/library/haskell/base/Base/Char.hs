@@ -60,9 +60,9 @@ isUpper c = if isAscii c then isAsciiUpper c else intOr (charCategory c) 2 == 2
 isLower c = if isAscii c then isAsciiLower c else charCategory c == 1
 isAlpha c = if isAscii c then isAsciiLower c || isAsciiUpper c else charCategory c <= 4
 
--- | A letter, a mark or a number.
+-- | A letter or a number.
 isAlphaNum :: Char -> Bool
-isAlphaNum c = if isAscii c then isAsciiLower c || isAsciiUpper c || isDigit c else charCategory c <= 10
+isAlphaNum c = if isAscii c then isAsciiLower c || isAsciiUpper c || isDigit c else isAlpha c || isNumber c
 
 -- | Groups of Unicode general categories.
 isMark, isNumber, isPunctuation, isSymbol, isSeparator, isControl, isPrint :: Char -> Bool

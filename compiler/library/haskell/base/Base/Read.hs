@@ -163,14 +163,14 @@ readNumber convert = signedToken (\token -> case token of { Number n -> convert 
 
 signedToken :: Num a => (Lexeme -> Maybe a) -> ReadPrec a
 signedToken convert = parens $ lexP >>= \token -> case token of
-  Symbol "-" -> prec 6 (fmap negate (lexP >>= value))
+  Symbol "-" -> fmap negate (lexP >>= value)
   _ -> value token
   where value = maybe empty pure . convert
 
 instance Read Integer where
   readsPrec precedence text = case dropWhile isSpace text of
     digits@(c : _) | isDigit c -> plain 1 0 digits
-    '-' : digits@(c : _) | isDigit c && precedence <= 6 -> plain (-1) 0 digits
+    '-' : digits@(c : _) | isDigit c -> plain (-1) 0 digits
     _ -> general
     where
       -- Most numbers are a few decimal digits, which need no lexer.

@@ -75,9 +75,9 @@ permutations list = list : moving [] list
     moving _ [] = []
     moving passed (x : rest) = foldr placings (moving (x : passed) rest) (permutations passed)
       where
-        placings order others = go id (order ++ rest) order
+        placings order others = go id order (order ++ rest)
           where
-            go prefix suffix@(y : later) (_ : places) = prefix (x : suffix) : go (prefix . (y :)) later places
+            go prefix (_ : places) suffix@(y : later) = prefix (x : suffix) : go (prefix . (y :)) places later
             go _ _ _ = others
 
 -- | 'scanl' that evaluates each partial result.

@@ -201,7 +201,9 @@ formatWhole typeModulus n original = case fmtChar field of
     unsigned prefix base recase
       | n >= 0 = inBase n
       | otherwise = maybe errorBadArgument (inBase . (n +)) modulus
-      where inBase value = pad field (if fmtAlternate field then prefix else "") (recase (digits base value))
+      where
+        inBase value = let body = recase (digits base value) in pad field (if marked body then prefix else "") body
+        marked body = fmtAlternate field && n /= 0 && not (base == 8 && take 1 body == "0")
     digits base value = replicate (fromMaybe 0 precision - length shown) '0' ++ shown
       where
         shown

@@ -1,6 +1,25 @@
 //! The whole-program optimizer of gmc: from core to core.
 
+mod arity;
+mod contify;
+mod eagerness;
+mod finish;
+mod float_in;
+mod forms;
+mod group;
+mod knowledge;
+mod loop_breakers;
+mod occurrence;
 mod options;
+mod pipeline;
+mod program;
+mod simplify;
+mod specialize;
+mod static_arguments;
+mod strictness;
+mod table;
+mod unfolding;
+mod worker_wrapper;
 
 use std::sync::Arc;
 
@@ -8,7 +27,8 @@ use gmc_core::Definition;
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
 
-pub use options::{Level, Options, Pass};
+use self::knowledge::Knowledge;
+pub use self::options::{Level, Options, Pass};
 
 /// Optimizes the definitions, which may mention those of the library.
 ///
@@ -16,11 +36,11 @@ pub use options::{Level, Options, Pass};
 /// the results mention is the library's.
 pub fn optimize(
     definitions: Vec<Definition>,
-    _roots: Roots<'_>,
-    _library: &dyn Library,
-    _options: &Options,
+    roots: Roots<'_>,
+    library: &dyn Library,
+    options: &Options,
 ) -> Vec<Optimized> {
-    definitions.into_iter().map(|definition| Optimized { definition }).collect()
+    program::optimize(definitions, roots, library, options)
 }
 
 /// The definitions that are used from outside.
@@ -36,6 +56,7 @@ pub enum Roots<'a> {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Optimized {
     pub definition: Definition,
+    knowledge: Arc<Knowledge>,
 }
 
 /// The results of earlier runs with [`Roots::All`].

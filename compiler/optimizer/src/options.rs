@@ -30,14 +30,13 @@ pub enum Pass {
     ArityRaising,
     Strictness,
     WorkerWrapper,
-    CallPatterns,
     CheapEagerness,
     FloatIn,
     CommonSubexpressions,
 }
 
 impl Pass {
-    pub const ALL: [Pass; 12] = [
+    pub const ALL: [Pass; 11] = [
         Pass::Inlining,
         Pass::Contification,
         Pass::Specialization,
@@ -46,7 +45,6 @@ impl Pass {
         Pass::ArityRaising,
         Pass::Strictness,
         Pass::WorkerWrapper,
-        Pass::CallPatterns,
         Pass::CheapEagerness,
         Pass::FloatIn,
         Pass::CommonSubexpressions,
@@ -63,7 +61,6 @@ impl Pass {
             Pass::ArityRaising => "arity-raising",
             Pass::Strictness => "strictness",
             Pass::WorkerWrapper => "worker-wrapper",
-            Pass::CallPatterns => "call-patterns",
             Pass::CheapEagerness => "cheap-eagerness",
             Pass::FloatIn => "float-in",
             Pass::CommonSubexpressions => "common-subexpressions",
@@ -76,7 +73,6 @@ impl Pass {
             | Pass::StaticArguments
             | Pass::Fusion
             | Pass::WorkerWrapper
-            | Pass::CallPatterns
             | Pass::CommonSubexpressions => Level::Full,
             _ => Level::Cheap,
         }

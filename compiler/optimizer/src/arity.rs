@@ -1,0 +1,303 @@
+//! Arity raising: a function that gives a function takes the further arguments at once, so that monadic
+//! code builds no closures.
+//!
+//! ```text
+//! eval = λe. case e of Lit n → λs. (n, s); Neg a → bind (eval a) k
+//!   ⇒   eval = λe s. (case e of …) s
+//! ```
+//!
+//! The work before the inner λ is then done at each call, and no longer once for each partial
+//! application. So it must be cheap, or else the λ must be entered once, as one over the world token is
+//! taken to be. Recursive functions start from the hope of any arity, and lower it until it holds.
+
+use std::rc::Rc;
+
+use gmachine_bytecode::{Operand, Primitive};
+use gmc_core::{Case, Expr, Supply, Test, Var};
+
+use crate::forms::{as_call, branches, variables};
+use crate::group::{Group, Hints};
+use crate::knowledge::Globals;
+use crate::table::Table;
+
+/// The analysis may take this many steps, and [`STEPS_PER_VARIABLE`] more for each variable.
+const BASE_STEPS: usize = 20_000;
+const STEPS_PER_VARIABLE: usize = 100;
+
+/// Gives whether it changed anything.
+pub(crate) fn raise(group: &mut Group, globals: &Globals) -> bool {
+    let mut is_top_level = Table::default();
+    group.spine().into_iter().for_each(|(variable, _)| is_top_level[variable] = true);
+    let steps = BASE_STEPS + STEPS_PER_VARIABLE * group.supply.limit();
+    let (supply, hints) = (&mut group.supply, &group.hints);
+    let mut raiser = Raiser { globals, supply, hints, is_top_level, arities: Table::default(), steps, has_raised: false };
+    raiser.visit(&mut group.body);
+    raiser.has_raised
+}
+
+/// The parameters that a variable's function takes before it does much work.
+#[derive(Clone, Default)]
+enum Arity {
+    /// It is not known to be a function.
+    #[default]
+    None,
+    Takes(Rc<[Var]>),
+    /// It is hoped to take any number.
+    Any,
+}
+
+/// What an expression gives.
+#[derive(Clone)]
+struct Outlook {
+    /// The parameters of the function that it gives; `None` if it gives nothing.
+    parameters: Option<Vec<Var>>,
+    /// Whether it does little work on the way.
+    is_cheap: bool,
+    /// Whether other branches are sure to have its type.
+    is_typical: bool,
+}
+
+struct Raiser<'a> {
+    globals: &'a Globals<'a>,
+    supply: &'a mut Supply,
+    hints: &'a Hints,
+    is_top_level: Table<bool>,
+    arities: Table<Arity>,
+    steps: usize,
+    has_raised: bool,
+}
+
+impl Outlook {
+    const NOTHING: Outlook = Outlook { parameters: None, is_cheap: true, is_typical: true };
+
+    fn function(parameters: &[Var], is_cheap: bool) -> Outlook {
+        Outlook { parameters: Some(parameters.to_vec()), is_cheap, is_typical: true }
+    }
+
+    fn after(self, is_cheap: bool) -> Outlook {
+        Outlook { is_cheap: self.is_cheap && is_cheap, ..self }
+    }
+
+    /// One branch or the other. If one is entered once, so is the other, whatever its arity seems to be.
+    fn or(self, other: Outlook) -> Outlook {
+        let (is_cheap, is_typical) = (self.is_cheap && other.is_cheap, self.is_typical && other.is_typical);
+        let parameters = match (self.parameters, other.parameters) {
+            (Some(this), Some(that)) => {
+                let (short, mut long) = if this.len() <= that.len() { (this, that) } else { (that, this) };
+                for (kept, merged) in long.iter_mut().zip(&short) {
+                    kept.is_world |= merged.is_world;
+                    kept.is_one_shot |= merged.is_one_shot;
+                }
+                let once = long[short.len()..].iter().take_while(|it| is_typical && is_entered_once(it)).count();
+                long.truncate(short.len() + once);
+                Some(long)
+            }
+            (this, that) => this.or(that),
+        };
+        Outlook { parameters, is_cheap, is_typical }
+    }
+}
+
+fn is_entered_once(parameter: &Var) -> bool {
+    parameter.is_world || parameter.is_one_shot
+}
+
+impl Raiser<'_> {
+    fn visit(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Lambda(..) => {
+                let arity = self.arity(None, expr);
+                self.expand(expr, &arity);
+            }
+            Expr::Let(variable, value, body) => {
+                self.arities[*variable] = self.arity(Some(*variable), value);
+                self.binding(*variable, value);
+                self.visit(body);
+            }
+            Expr::Letrec(bindings, body) => {
+                self.solve(bindings);
+                bindings.iter_mut().for_each(|(variable, value)| self.binding(*variable, value));
+                self.visit(body);
+            }
+            _ => expr.for_each_child_mut(&mut |child| self.visit(child)),
+        }
+    }
+
+    fn binding(&mut self, variable: Var, value: &mut Expr) {
+        // A partial application is as good as a λ already, except as a definition.
+        if value.is_atom() || matches!(value, Expr::Apply(..)) && !self.is_top_level[variable] {
+            return self.visit(value);
+        }
+        let arity = self.arities[variable].clone();
+        self.expand(value, &arity);
+    }
+
+    /// Gives the value its arity, and goes on inside it.
+    fn expand(&mut self, value: &mut Expr, arity: &Arity) {
+        let present = value.parameters().len();
+        let body = if let Expr::Lambda(_, body) = value { body } else { &mut *value };
+        self.visit(body);
+        if let Arity::Takes(parameters) = arity
+            && parameters.len() > present
+        {
+            let fresh = |&like: &Var| Var { is_evaluated: false, ..self.supply.like(like) };
+            let added: Vec<Var> = parameters[present..].iter().map(fresh).collect();
+            let applied = body.take().apply(variables(&added));
+            *value = Expr::lambda(value.parameters().iter().copied().chain(added).collect(), applied);
+            self.has_raised = true;
+        }
+    }
+
+    fn solve(&mut self, bindings: &[(Var, Expr)]) {
+        bindings.iter().for_each(|(variable, _)| self.arities[*variable] = Arity::Any);
+        let mut is_stable = false;
+        while !is_stable {
+            is_stable = true;
+            for (variable, value) in bindings {
+                let arity = self.hoped_arity(Some(*variable), value);
+                if arity.count() < self.arities[*variable].count() {
+                    self.arities[*variable] = arity;
+                    is_stable = false;
+                }
+            }
+            // Those that never give anything keep the arity that they are written with.
+            if is_stable {
+                for (variable, value) in bindings {
+                    if let Arity::Any = self.arities[*variable] {
+                        self.arities[*variable] = Arity::of(value.parameters());
+                        is_stable = false;
+                    }
+                }
+            }
+        }
+    }
+
+    fn arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
+        match self.hoped_arity(variable, value) {
+            Arity::Any => Arity::of(value.parameters()),
+            arity => arity,
+        }
+    }
+
+    fn hoped_arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
+        let present = value.parameters();
+        let outlook = self.outlook(if let Expr::Lambda(_, body) = value { body } else { value });
+        let Some(further) = outlook.parameters else { return Arity::Any };
+        // An action that is a constant may well be run many times.
+        let runs_once = !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
+        let is_once = further.first().is_some_and(|first| first.is_one_shot || first.is_world && runs_once);
+        if outlook.is_cheap || is_once { Arity::of(&[present, &further].concat()) } else { Arity::of(present) }
+    }
+
+    fn outlook(&mut self, expr: &Expr) -> Outlook {
+        let Some(steps) = self.steps.checked_sub(1) else { return Outlook::function(&[], false) };
+        self.steps = steps;
+        match expr {
+            Expr::Lambda(..) => match self.hoped_arity(None, expr) {
+                Arity::Takes(parameters) => Outlook::function(&parameters, true),
+                _ => Outlook::function(expr.parameters(), true),
+            },
+            Expr::Let(variable, value, body) => {
+                self.arities[*variable] = match **value {
+                    Expr::Lambda(..) | Expr::Apply(..) | Expr::Case(_) | Expr::Let(..) => self.hoped_arity(Some(*variable), value),
+                    _ => Arity::None,
+                };
+                let outlook = self.outlook(body);
+                let is_cheap = outlook.is_cheap && (self.arities[*variable].count() > 0 || self.is_cheap(value));
+                outlook.after(is_cheap)
+            }
+            Expr::Letrec(bindings, body) => {
+                self.solve(bindings);
+                let is_cheap = bindings.iter().all(|(variable, _)| self.arities[*variable].count() > 0);
+                self.outlook(body).after(is_cheap)
+            }
+            Expr::Case(case) => self.case(case),
+            Expr::Join(join) => {
+                let mut outlook = Outlook::NOTHING.after(!join.recursive);
+                expr.for_each_child(&mut |body| outlook = std::mem::replace(&mut outlook, Outlook::NOTHING).or(self.outlook(body)));
+                outlook
+            }
+            Expr::Jump(_, arguments) => Outlook::NOTHING.after(self.are_cheap(arguments)),
+            Expr::Primitive(primitive, _) if primitive.result() == Operand::Never => Outlook::NOTHING,
+            Expr::Var(_) | Expr::Global(_) | Expr::Apply(..) => self.call(expr),
+            Expr::Literal(_) | Expr::Construct(..) => Outlook { is_typical: false, ..Outlook::function(&[], false) },
+            _ => Outlook::function(&[], false),
+        }
+    }
+
+    fn case(&mut self, case: &Case) -> Outlook {
+        let mut outlook = branches(case).fold(Outlook::NOTHING, |outlook, body| outlook.or(self.outlook(body)));
+        outlook.is_typical &= !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if it.refines_types));
+        let is_cheap = outlook.is_cheap && self.is_cheap(&case.scrutinee);
+        outlook.after(is_cheap)
+    }
+
+    fn call(&mut self, expr: &Expr) -> Outlook {
+        let (function, arguments) = as_call(expr);
+        let outlook = match function {
+            Expr::Var(variable) => match &self.arities[*variable] {
+                Arity::None => Outlook::function(&[], true),
+                Arity::Takes(parameters) => Outlook::function(parameters, true),
+                Arity::Any => Outlook::NOTHING,
+            },
+            Expr::Global(_) if self.globals.never_returns(expr) => return Outlook::NOTHING,
+            Expr::Global(global) => Outlook::function(self.globals.get(*global).as_ref().map_or(&[], |it| &it.parameters), true),
+            _ => self.outlook(function),
+        };
+        match &outlook.parameters {
+            _ if arguments.is_empty() => outlook,
+            None => outlook.after(self.are_cheap(arguments)),
+            Some(parameters) if arguments.len() < parameters.len() => {
+                Outlook::function(&parameters[arguments.len()..], outlook.is_cheap && self.are_cheap(arguments))
+            }
+            Some(_) => Outlook::function(&[], false),
+        }
+    }
+
+    fn are_cheap(&mut self, exprs: &[Expr]) -> bool {
+        exprs.iter().all(|expr| self.is_cheap(expr))
+    }
+
+    /// Whether evaluating it again takes little time. A variable is evaluated once in any case.
+    fn is_cheap(&mut self, expr: &Expr) -> bool {
+        let Some(steps) = self.steps.checked_sub(1) else { return false };
+        self.steps = steps;
+        match expr {
+            Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Lambda(..) => true,
+            Expr::Construct(_, parts) | Expr::Jump(_, parts) => self.are_cheap(parts),
+            Expr::Primitive(primitive, operands) => is_quick(*primitive) && self.are_cheap(operands),
+            Expr::Apply(..) => self.call(expr).is_cheap,
+            Expr::Let(variable, value, body) => {
+                self.arities[*variable] = Arity::of(value.parameters());
+                self.is_cheap(value) && self.is_cheap(body)
+            }
+            Expr::Case(case) => self.is_cheap(&case.scrutinee) && branches(case).all(|body| self.is_cheap(body)),
+            Expr::Join(join) if !join.recursive => self.is_cheap(&join.points[0].body) && self.is_cheap(&join.body),
+            Expr::Letrec(..) => self.outlook(expr).is_cheap,
+            _ => false,
+        }
+    }
+}
+
+impl Arity {
+    fn of(parameters: &[Var]) -> Arity {
+        if parameters.is_empty() { Arity::None } else { Arity::Takes(parameters.into()) }
+    }
+
+    fn count(&self) -> usize {
+        match self {
+            Arity::None => 0,
+            Arity::Takes(parameters) => parameters.len(),
+            Arity::Any => usize::MAX,
+        }
+    }
+}
+
+fn is_quick(primitive: Primitive) -> bool {
+    use Primitive::{IntegerAdd, IntegerEq, IntegerLe, IntegerLt, IntegerNe, IntegerSub, StringUnpack};
+    let is_scalar = |operand: &Operand| matches!(operand, Operand::Int | Operand::Double | Operand::Value);
+    !primitive.has_effect()
+        && (primitive.operands().iter().all(is_scalar)
+            || primitive.result() == Operand::Never
+            || matches!(primitive, IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe | StringUnpack))
+}

@@ -1,0 +1,244 @@
+//! Cheap eagerness, after Faxén: what is quick to compute and cannot fail is computed at once, whether
+//! it is needed or not, since a thunk would cost more.
+//!
+//! ```text
+//! letrec from = λn. n : from (n + 1) in from 0   ⇒   letrec from = λn. case n + 1 of m → n : from m in …
+//! ```
+//!
+//! That `n` is evaluated here depends on every argument for it being so, which in turn depends on the
+//! rewrite. So the pass hopes that every parameter of a function with known calls is evaluated, and
+//! starts again without those that turn out not to be. Those that remain are marked.
+
+mod speculation;
+
+use gmc_core::{Case, Expr, Supply, Var};
+use gmc_source::symbol;
+
+use crate::forms::{Binding, as_call, evaluated_fields, evaluated_variables, evaluates_operand, for_each_function, wrap};
+use crate::group::Group;
+use crate::knowledge::Globals;
+use crate::strictness::Strictness;
+use crate::table::{Key, Table};
+
+/// After this many attempts nothing more is hoped for.
+const MAX_ATTEMPTS: usize = 6;
+
+/// How much is known of the value of a variable.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Readiness {
+    #[default]
+    Unknown,
+    /// It is sure to be evaluated, so it may as well be now.
+    Demanded,
+    Evaluated,
+}
+
+#[derive(Default, Clone, Copy)]
+struct Parameter {
+    /// What it is, whatever the arguments.
+    sure: Readiness,
+    hoped: Readiness,
+    /// Whether callers evaluate the argument, in place of a function that would do so at once.
+    is_by_value: bool,
+}
+
+/// What is known of the functions and join points of a group.
+#[derive(Default)]
+struct Callees {
+    parameters: Table<Box<[Var]>>,
+    states: Table<Parameter>,
+    hopeful: Vec<Var>,
+}
+
+pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Strictness) {
+    let mut callees = Callees::of(&group.body, strictness);
+    for attempt in 1.. {
+        if attempt == MAX_ATTEMPTS {
+            std::mem::take(&mut callees.hopeful).into_iter().for_each(|it| callees.states[it].hoped = callees.states[it].sure);
+        }
+        let mut body = if callees.hopeful.is_empty() { group.body.take() } else { group.body.clone() };
+        let (supply, (known, trail)) = (&mut group.supply, Default::default());
+        let mut pass = Speculator { globals, supply, callees: &mut callees, known, trail, was_wrong: false };
+        for (_, value) in crate::group::spine(&mut body) {
+            pass.in_place(value);
+        }
+        if !pass.was_wrong {
+            group.body = body;
+            return;
+        }
+    }
+}
+
+impl Callees {
+    fn of(body: &Expr, strictness: &Strictness) -> Callees {
+        let mut callees = Callees::default();
+        let (mut mentions, mut is_forced): (Table<i32>, Table<bool>) = Default::default();
+        let mut all = Vec::new();
+        body.walk(&mut |expr| {
+            for_each_function(expr, |function, parameters, _| {
+                callees.parameters[function] = parameters.into();
+                all.extend(parameters.iter().zip(0..).map(|(&it, index)| (it, strictness.is_strict(function, index), Some(function))));
+            });
+            match expr {
+                Expr::Var(variable) => mentions[*variable] += 1,
+                Expr::Apply(function, arguments) => match **function {
+                    Expr::Var(variable) if arguments.len() >= callees.parameters[variable].len() => mentions[variable] -= 1,
+                    _ => {}
+                },
+                Expr::Case(case) => match case.scrutinee {
+                    Expr::Var(variable) if case.arms.is_empty() => is_forced[variable] = true,
+                    _ => {}
+                },
+                Expr::Join(join) => {
+                    for point in &join.points {
+                        callees.parameters[point.label] = point.parameters[..].into();
+                        all.extend(point.parameters.iter().zip(0..).map(|(&it, index)| (it, strictness.is_strict(point.label, index), None)));
+                    }
+                }
+                _ => {}
+            }
+        });
+        for (parameter, is_strict, function) in all.into_iter().filter(|(parameter, ..)| !parameter.is_world) {
+            let has_known_calls = function.is_none_or(|function| mentions[function] == 0);
+            let is_by_value = has_known_calls && is_strict && is_forced[parameter];
+            let sure = match () {
+                () if parameter.is_evaluated || is_by_value => Readiness::Evaluated,
+                () if is_strict => Readiness::Demanded,
+                () => Readiness::Unknown,
+            };
+            let hoped = if has_known_calls { Readiness::Evaluated } else { sure };
+            callees.hopeful.extend((hoped > sure).then_some(parameter));
+            callees.states[parameter] = Parameter { sure, hoped, is_by_value };
+        }
+        callees
+    }
+}
+
+struct Speculator<'a> {
+    globals: &'a Globals<'a>,
+    supply: &'a mut Supply,
+    callees: &'a mut Callees,
+    known: Table<Readiness>,
+    /// What was known of variables before the enclosing cases evaluated them.
+    trail: Vec<(Var, Readiness)>,
+    /// Whether a hope has been dashed.
+    was_wrong: bool,
+}
+
+impl Speculator<'_> {
+    /// Rewrites an expression that is evaluated.
+    fn visit(&mut self, expr: &mut Expr) {
+        let mut early = Vec::new();
+        let mark = self.trail.len();
+        match expr {
+            Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => {}
+            Expr::Lambda(parameters, body) => self.function(parameters, body),
+            Expr::Apply(function, arguments) => {
+                self.visit(function);
+                match **function {
+                    Expr::Var(variable) => self.call(variable, arguments, &mut early),
+                    _ => arguments.iter_mut().for_each(|argument| drop(self.suspension(argument, &mut early))),
+                }
+            }
+            Expr::Jump(label, arguments) => self.call(*label, arguments, &mut early),
+            Expr::Construct(_, fields) => fields.iter_mut().for_each(|field| drop(self.suspension(field, &mut early))),
+            Expr::Primitive(primitive, operands) => {
+                for (index, operand) in operands.iter_mut().enumerate() {
+                    if evaluates_operand(*primitive, index) { self.visit(operand) } else { drop(self.suspension(operand, &mut early)) }
+                }
+            }
+            Expr::Let(variable, value, body) => {
+                self.known[*variable] = self.suspension(value, &mut early);
+                self.visit(body);
+            }
+            Expr::Letrec(bindings, body) => {
+                bindings.iter_mut().for_each(|(_, value)| self.in_place(value));
+                self.visit(body);
+            }
+            Expr::Case(case) => self.case(case),
+            Expr::Join(join) => {
+                // The first jumps come first, so that what they show spreads within one attempt.
+                self.visit(&mut join.body);
+                join.points.iter_mut().for_each(|point| self.function(&mut point.parameters, &mut point.body));
+            }
+            Expr::Run(..) | Expr::Results(_) | Expr::Receive(..) => expr.for_each_child_mut(&mut |child| self.visit(child)),
+        }
+        self.forget(mark);
+        if !early.is_empty() {
+            *expr = wrap(early, expr.take());
+        }
+    }
+
+    /// Rewrites a suspension out of which nothing may move.
+    fn in_place(&mut self, value: &mut Expr) {
+        match value {
+            Expr::Construct(_, fields) => fields.iter_mut().for_each(|field| self.in_place(field)),
+            _ => self.visit(value),
+        }
+    }
+
+    fn function(&mut self, parameters: &mut [Var], body: &mut Expr) {
+        for parameter in parameters {
+            parameter.is_evaluated |= self.callees.states[*parameter].hoped == Readiness::Evaluated;
+            self.known[*parameter] = if parameter.is_evaluated { Readiness::Evaluated } else { self.callees.states[*parameter].hoped };
+        }
+        self.visit(body);
+    }
+
+    fn call(&mut self, callee: impl Key, arguments: &mut [Expr], early: &mut Vec<Binding>) {
+        for (index, argument) in arguments.iter_mut().enumerate() {
+            let readiness = self.suspension(argument, early);
+            let Some(&parameter) = self.callees.parameters[callee].get(index) else { continue };
+            let state = &mut self.callees.states[parameter];
+            if state.is_by_value && readiness != Readiness::Evaluated {
+                let value = self.supply.variable(symbol!("v"));
+                early.push(Binding::Force(value, std::mem::replace(argument, Expr::Var(value))));
+            } else if readiness.max(state.sure) < state.hoped {
+                state.hoped = readiness.max(state.sure);
+                // A parameter that has not been looked at yet has misled nobody.
+                self.was_wrong |= self.known[parameter] > state.hoped;
+            }
+        }
+    }
+
+    fn case(&mut self, case: &mut Case) {
+        self.visit(&mut case.scrutinee);
+        self.learn_from(case);
+        case.arms.iter_mut().map(|arm| &mut arm.body).chain(&mut case.default).for_each(|body| self.visit(body));
+    }
+
+    /// Records what is evaluated in the branches of the case.
+    fn learn_from(&mut self, case: &Case) {
+        match &case.scrutinee {
+            Expr::Var(variable) => self.learn(*variable, Readiness::Evaluated),
+            Expr::Primitive(primitive, operands) => {
+                evaluated_variables(*primitive, operands).for_each(|operand| self.learn(operand, Readiness::Evaluated));
+            }
+            call => {
+                if let (Expr::Global(global), arguments) = as_call(call)
+                    && let Some(knowledge) = self.globals.get(*global).filter(|it| it.arity() <= arguments.len())
+                {
+                    for (argument, _) in knowledge.strictness.iter().flat_map(|it| arguments.iter().zip(&it.strict)).filter(|it| *it.1) {
+                        if let Expr::Var(variable) = argument {
+                            self.learn(*variable, Readiness::Demanded);
+                        }
+                    }
+                }
+            }
+        }
+        self.known[case.binder] = Readiness::Evaluated;
+        for arm in &case.arms {
+            evaluated_fields(&case.scrutinee, arm).for_each(|field| self.known[field] = Readiness::Evaluated);
+        }
+    }
+
+    fn learn(&mut self, variable: Var, readiness: Readiness) {
+        if self.known[variable] < readiness {
+            self.trail.push((variable, std::mem::replace(&mut self.known[variable], readiness)));
+        }
+    }
+
+    fn forget(&mut self, mark: usize) {
+        self.trail.drain(mark..).rev().for_each(|(variable, readiness)| self.known[variable] = readiness);
+    }
+}

@@ -1,0 +1,192 @@
+//! Forms of expression that several passes look for or build.
+
+use gmachine_bytecode::{Operand, Primitive};
+use gmc_core::{Arm, Case, Expr, JoinPoint, Join, Test, Var};
+use gmc_enriched::{Con, Constructor};
+use gmc_source::{Global, global};
+
+/// The globals of list fusion, whose meaning the optimizer knows.
+pub(crate) mod list {
+    use gmc_source::{Global, global};
+
+    pub fn foldr() -> Global {
+        global!("Base.Core", "foldr")
+    }
+
+    pub fn build() -> Global {
+        global!("Base.Core", "build")
+    }
+
+    pub fn append() -> Global {
+        global!("Base.Core", "append")
+    }
+
+    pub fn one_shot() -> Global {
+        global!("Base.Core", "oneShot")
+    }
+}
+
+/// A binding that is still to be put around an expression.
+pub(crate) enum Binding {
+    Let(Var, Expr),
+    Letrec(Vec<(Var, Expr)>),
+    /// `case value of variable → …`
+    Force(Var, Expr),
+    /// `case value of constructor fields → …`
+    Unpack { value: Expr, binder: Var, constructor: Con, fields: Vec<Var> },
+    Join(JoinPoint),
+}
+
+/// Puts the bindings around the body, the first outermost.
+pub(crate) fn wrap(bindings: Vec<Binding>, body: Expr) -> Expr {
+    bindings.into_iter().rev().fold(body, |body, binding| match binding {
+        Binding::Let(variable, value) => Expr::bind(variable, value, body),
+        Binding::Letrec(bindings) => Expr::letrec(bindings, body),
+        Binding::Force(variable, value) => Expr::force(variable, value, body),
+        Binding::Unpack { value, binder, constructor, fields } => {
+            Expr::case(value, binder, vec![Arm { test: Test::Constructor(constructor), fields, body }], None)
+        }
+        Binding::Join(point) => Expr::Join(Box::new(Join { points: vec![point], recursive: false, body })),
+    })
+}
+
+/// Moves the lets that the expression begins with to the bindings, and gives what they enclose.
+pub(crate) fn peel_lets(mut expr: Expr, bindings: &mut Vec<Binding>) -> Expr {
+    loop {
+        expr = match expr {
+            Expr::Let(variable, value, body) => {
+                bindings.push(Binding::Let(variable, *value));
+                *body
+            }
+            Expr::Letrec(group, body) => {
+                bindings.push(Binding::Letrec(group));
+                *body
+            }
+            _ => return expr,
+        }
+    }
+}
+
+/// What the lets that the expression begins with enclose.
+pub(crate) fn under_lets(mut expr: &Expr) -> &Expr {
+    while let Expr::Let(_, _, body) | Expr::Letrec(_, body) = expr {
+        expr = body;
+    }
+    expr
+}
+
+/// The constructor that stands for the fields of a product as several results, until the last pass makes
+/// them [`Expr::Results`]. That of an action has the world token as its first field, like `Done`.
+pub(crate) fn results_constructor(product: &Constructor, of_action: bool) -> Con {
+    let family = if of_action { action_family() } else { results_family() };
+    let strict: Vec<bool> = of_action.then_some(false).into_iter().chain(product.strict.iter().copied()).collect();
+    let name = Global::new(family.module, format!("{}{}", family.name, strict.len()));
+    Con::new(Constructor { strict, ..Constructor::clone(&Constructor::lazy(name, family, 0, 1, 0)) })
+}
+
+fn action_family() -> Global {
+    global!("Base.Types", "Done#")
+}
+
+fn results_family() -> Global {
+    global!("Base.Types", "Results#")
+}
+
+/// Whether its values are never in the heap, so that no variable may stand for one.
+pub(crate) fn is_transient(constructor: &Constructor) -> bool {
+    is_action_result(constructor) || constructor.family == results_family()
+}
+
+pub(crate) fn is_action_result(constructor: &Constructor) -> bool {
+    constructor.family == action_family()
+}
+
+/// The constructor of the case's first arm.
+pub(crate) fn first_constructor(case: &Case) -> Option<&Con> {
+    match &case.arms.first()?.test {
+        Test::Constructor(constructor) => Some(constructor),
+        Test::Int(_) => None,
+    }
+}
+
+/// Whether the scrutinee is an action, whose effects come before the arm.
+pub(crate) fn runs_action(case: &Case) -> bool {
+    first_constructor(case).is_some_and(|constructor| is_action_result(constructor))
+}
+
+/// Whether, suspended, it is a selection that the collector can carry out.
+pub(crate) fn is_selector(expr: &Expr) -> bool {
+    matches!(expr, Expr::Case(case) if case.scrutinee.is_atom() && case.selected_field().is_some())
+}
+
+/// Whether the primitive evaluates the operand at this index. The world token is not an operand.
+pub(crate) fn evaluates_operand(primitive: Primitive, index: usize) -> bool {
+    primitive.operands().get(index).is_some_and(|&operand| operand != Operand::Lazy)
+}
+
+/// The variables among the operands that the primitive evaluates.
+pub(crate) fn evaluated_variables(primitive: Primitive, operands: &[Expr]) -> impl Iterator<Item = Var> {
+    operands.iter().enumerate().filter_map(move |(index, operand)| match operand {
+        Expr::Var(variable) if evaluates_operand(primitive, index) => Some(*variable),
+        _ => None,
+    })
+}
+
+/// The fields of the arm that hold values: strict fields, and the results of most primitives.
+pub(crate) fn evaluated_fields<'a>(scrutinee: &Expr, arm: &'a Arm) -> impl Iterator<Item = Var> + use<'a> {
+    let is_value = matches!(scrutinee, Expr::Primitive(primitive, _)
+        if primitive.has_effect() && primitive.result() != Operand::Lazy);
+    let strict = match &arm.test {
+        Test::Constructor(constructor) => &constructor.strict[..],
+        Test::Int(_) => &[],
+    };
+    arm.fields.iter().zip(strict).filter(move |(_, strict)| is_value || **strict).map(|(field, _)| *field)
+}
+
+pub(crate) fn branches(case: &Case) -> impl Iterator<Item = &Expr> {
+    case.arms.iter().map(|arm| &arm.body).chain(&case.default)
+}
+
+pub(crate) fn branches_mut(case: &mut Case) -> impl Iterator<Item = &mut Expr> {
+    case.arms.iter_mut().map(|arm| &mut arm.body).chain(&mut case.default)
+}
+
+/// Calls `visit` on each expression that may give the result of this one, and on each jump.
+pub(crate) fn for_each_tail<'a>(expr: &'a Expr, visit: &mut impl FnMut(&'a Expr)) {
+    match expr {
+        Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => for_each_tail(body, visit),
+        Expr::Case(case) => branches(case).for_each(|body| for_each_tail(body, visit)),
+        Expr::Join(_) => expr.for_each_child(&mut |body| for_each_tail(body, visit)),
+        _ => visit(expr),
+    }
+}
+
+/// Calls `visit` on the name, the parameters and the body of each function that this node binds.
+pub(crate) fn for_each_function<'a>(expr: &'a Expr, mut visit: impl FnMut(Var, &'a [Var], &'a Expr)) {
+    let mut binding = |variable: Var, value: &'a Expr| {
+        if let Expr::Lambda(parameters, body) = value {
+            visit(variable, parameters, body);
+        }
+    };
+    match expr {
+        Expr::Let(variable, value, _) => binding(*variable, value),
+        Expr::Letrec(bindings, _) => bindings.iter().for_each(|(variable, value)| binding(*variable, value)),
+        _ => {}
+    }
+}
+
+/// The function and the arguments of an application, or else the expression and none.
+pub(crate) fn as_call(expr: &Expr) -> (&Expr, &[Expr]) {
+    match expr {
+        Expr::Apply(function, arguments) => (function, arguments),
+        _ => (expr, &[]),
+    }
+}
+
+pub(crate) fn variables(variables: &[Var]) -> Vec<Expr> {
+    variables.iter().copied().map(Expr::Var).collect()
+}
+
+pub(crate) fn nullary(constructor: Con) -> Expr {
+    Expr::Construct(constructor, Vec::new())
+}

@@ -1,0 +1,101 @@
+//! What is remembered of a definition for the sake of its users.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use gmachine_bytecode::Operand;
+use gmc_core::{Expr, Var};
+use gmc_source::Global;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::Library;
+use crate::forms::{as_call, branches};
+use crate::strictness::Signature;
+use crate::unfolding::Unfolding;
+
+/// How far [`never_returns`] looks.
+const MAX_INSPECTED_TAILS: usize = 24;
+
+#[derive(Debug, Default, Clone, Serialize, Deserialize)]
+pub(crate) struct Knowledge {
+    /// None, unless it is a function.
+    pub parameters: Vec<Var>,
+    /// Whether it fails once it has all its arguments.
+    pub never_returns: bool,
+    /// The atom, or the constructor of atoms, that it equals.
+    pub value: Option<Expr>,
+    /// Its code before lists were fused and workers split off.
+    pub source: Option<Unfolding>,
+    /// Its finished code.
+    pub unfolding: Option<Unfolding>,
+    pub strictness: Option<Signature>,
+}
+
+/// The knowledge of every global that has been optimized, in this run or in the library.
+pub(crate) struct Globals<'a> {
+    library: &'a dyn Library,
+    known: RefCell<FxHashMap<Global, Option<Arc<Knowledge>>>>,
+    /// The code of functions that the program mentions in one place, until it is inlined there.
+    single_use: RefCell<FxHashMap<Global, Expr>>,
+}
+
+impl Knowledge {
+    pub fn arity(&self) -> usize {
+        self.parameters.len()
+    }
+}
+
+impl<'a> Globals<'a> {
+    pub fn new(library: &'a dyn Library) -> Globals<'a> {
+        Globals { library, known: RefCell::default(), single_use: RefCell::default() }
+    }
+
+    pub fn get(&self, name: Global) -> Option<Arc<Knowledge>> {
+        let from_library = || self.library.get(name).map(|optimized| optimized.knowledge.clone());
+        self.known.borrow_mut().entry(name).or_insert_with(from_library).clone()
+    }
+
+    pub fn arity(&self, name: Global) -> usize {
+        self.get(name).map_or(0, |knowledge| knowledge.arity())
+    }
+
+    pub fn insert(&mut self, name: Global, knowledge: Knowledge) {
+        self.known.get_mut().insert(name, Some(Arc::new(knowledge)));
+    }
+
+    pub fn offer_single_use(&mut self, name: Global, lambda: Expr) {
+        self.single_use.get_mut().insert(name, lambda);
+    }
+
+    pub fn take_single_use(&self, name: Global) -> Option<Expr> {
+        self.single_use.borrow_mut().remove(&name)
+    }
+
+    pub fn withdraw_single_uses(&mut self) {
+        self.single_use.get_mut().clear();
+    }
+
+    /// Whether the expression plainly fails, going by what is known of globals.
+    pub fn never_returns(&self, expr: &Expr) -> bool {
+        never_returns(expr, &|head| if let Expr::Global(name) = head { self.get(*name) } else { None })
+    }
+}
+
+/// Whether the expression plainly fails. `lookup` tells what is known of the functions that it calls.
+pub(crate) fn never_returns(expr: &Expr, lookup: &impl Fn(&Expr) -> Option<Arc<Knowledge>>) -> bool {
+    fn search(expr: &Expr, lookup: &impl Fn(&Expr) -> Option<Arc<Knowledge>>, steps: &mut usize) -> bool {
+        *steps += 1;
+        match expr {
+            _ if *steps > MAX_INSPECTED_TAILS => false,
+            Expr::Primitive(primitive, _) => primitive.result() == Operand::Never,
+            Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => search(body, lookup, steps),
+            Expr::Case(case) => branches(case).all(|body| search(body, lookup, steps)),
+            _ => {
+                let (head, arguments) = as_call(expr);
+                lookup(head).is_some_and(|callee| callee.never_returns && arguments.len() >= callee.arity())
+            }
+        }
+    }
+    search(expr, lookup, &mut 0)
+}

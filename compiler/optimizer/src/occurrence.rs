@@ -1,0 +1,311 @@
+//! Occurrence analysis: how each variable and label is used. It also drops dead bindings, splits
+//! letrecs into minimal groups, and chooses loop breakers, which are never inlined.
+//!
+//! ```text
+//! letrec a = 1, b = a + a, c = c in b   ⇒   let a = 1 in let b = a + a in b      a: twice, b: once
+//! ```
+
+use gmc_core::{Case, Expr, Join, Var, components};
+use gmc_enriched::Role;
+
+use crate::forms::{Binding, branches_mut, evaluates_operand, list, wrap};
+use crate::group::Hints;
+use crate::loop_breakers::{self, Rank};
+use crate::table::{Key, Table};
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Occurrence {
+    pub count: u32,
+    /// How many of the occurrences are applied to arguments.
+    pub calls: u32,
+    /// Whether one is in a λ or a loop that may be entered many times.
+    pub is_under_lambda: bool,
+    /// Whether one is reached only after something else has been evaluated.
+    pub is_delayed: bool,
+    /// Whether two are not in different branches of a case.
+    pub is_repeated: bool,
+    pub breaks_loop: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Occurrences {
+    entries: Table<Entry>,
+    depth: Depth,
+    /// Counts the nodes visited.
+    clock: u32,
+    /// The enclosing cases, outermost first.
+    forks: Vec<Fork>,
+    /// For each enclosing letrec, the members that the part being visited has mentioned.
+    mentions: Vec<Vec<usize>>,
+}
+
+#[derive(Default, Clone, Copy)]
+struct Entry {
+    occurrence: Occurrence,
+    depth: Depth,
+    last_seen: u32,
+    /// The depth of its letrec and its index there, while that is being visited.
+    member: Option<(u32, u32)>,
+}
+
+#[derive(Default, Clone, Copy)]
+struct Depth {
+    lambdas: u32,
+    delays: u32,
+}
+
+/// The times at which the first branch of a case, and the present one, began.
+struct Fork {
+    first: u32,
+    present: u32,
+}
+
+/// The worst, for a variable that has not been analysed.
+impl Default for Occurrence {
+    fn default() -> Occurrence {
+        Occurrence {
+            count: 2,
+            calls: 0,
+            is_under_lambda: true,
+            is_delayed: true,
+            is_repeated: true,
+            breaks_loop: false,
+        }
+    }
+}
+
+impl Occurrence {
+    const DEAD: Occurrence = Occurrence {
+        count: 0,
+        calls: 0,
+        is_under_lambda: false,
+        is_delayed: false,
+        is_repeated: false,
+        breaks_loop: false,
+    };
+
+    pub fn is_dead(self) -> bool {
+        self.count == 0
+    }
+}
+
+impl Occurrences {
+    pub fn of(expr: &mut Expr, hints: &Hints) -> Occurrences {
+        let mut occurrences = Occurrences::default();
+        occurrences.analyse(expr, hints);
+        occurrences
+    }
+
+    pub fn get(&self, key: impl Key) -> Occurrence {
+        self.entries[key].occurrence
+    }
+
+    /// Records that the variable's one occurrence is evaluated at most once, though it is in a λ.
+    pub fn promise_once(&mut self, variable: Var) {
+        self.entries[variable].occurrence.is_under_lambda = false;
+    }
+
+    /// Adds the variables and labels that the expression binds.
+    pub fn analyse(&mut self, expr: &mut Expr, hints: &Hints) {
+        self.clock += 1;
+        match expr {
+            Expr::Var(variable) => self.mention(*variable),
+            Expr::Global(_) | Expr::Literal(_) => {}
+            Expr::Apply(function, arguments) => self.application(function, arguments, hints),
+            Expr::Lambda(parameters, body) => self.lambda(parameters, body, 0, hints),
+            Expr::Construct(_, parts) | Expr::Results(parts) => self.suspensions(parts, hints),
+            Expr::Primitive(primitive, operands) => {
+                for (index, operand) in operands.iter_mut().enumerate() {
+                    let is_first = index == 0 && evaluates_operand(*primitive, index);
+                    self.delayed(!is_first, |this| this.analyse(operand, hints));
+                }
+            }
+            Expr::Let(variable, value, body) => {
+                self.declare(*variable);
+                self.analyse(body, hints);
+                if self.get(*variable).is_dead() {
+                    *expr = body.take();
+                } else {
+                    self.suspension(value, hints);
+                }
+            }
+            Expr::Letrec(bindings, body) => *expr = self.letrec(std::mem::take(bindings), body.take(), hints),
+            Expr::Case(case) => self.case(case, hints),
+            Expr::Join(join) => {
+                if !self.join(join, hints) {
+                    *expr = join.body.take();
+                }
+            }
+            Expr::Jump(label, arguments) => {
+                self.mention(*label);
+                self.suspensions(arguments, hints);
+            }
+            Expr::Run(..) | Expr::Receive(..) => {
+                expr.for_each_binder(&mut |variable| self.declare(*variable));
+                expr.for_each_child_mut(&mut |child| self.analyse(child, hints));
+            }
+        }
+    }
+
+    fn declare(&mut self, key: impl Key) {
+        self.entries[key] = Entry { occurrence: Occurrence::DEAD, depth: self.depth, ..Entry::default() };
+    }
+
+    fn mention(&mut self, key: impl Key) {
+        let entry = &mut self.entries[key];
+        let occurrence = &mut entry.occurrence;
+        if occurrence.count > 0 && !occurrence.is_repeated {
+            let enclosing = self.forks.partition_point(|fork| fork.first <= entry.last_seen);
+            occurrence.is_repeated = enclosing == 0 || self.forks[enclosing - 1].present <= entry.last_seen;
+        }
+        occurrence.count += 1;
+        occurrence.is_under_lambda |= self.depth.lambdas > entry.depth.lambdas;
+        occurrence.is_delayed |= self.depth.delays > entry.depth.delays;
+        entry.last_seen = self.clock;
+        if let Some((letrec, index)) = entry.member {
+            self.mentions[letrec as usize].push(index as usize);
+        }
+    }
+
+    fn delayed(&mut self, is_delayed: bool, visit: impl FnOnce(&mut Occurrences)) {
+        self.depth.delays += u32::from(is_delayed);
+        visit(self);
+        self.depth.delays -= u32::from(is_delayed);
+    }
+
+    fn suspension(&mut self, expr: &mut Expr, hints: &Hints) {
+        let is_thunk = !matches!(expr, Expr::Var(_) | Expr::Construct(..));
+        self.delayed(is_thunk, |this| this.analyse(expr, hints));
+    }
+
+    fn suspensions(&mut self, exprs: &mut [Expr], hints: &Hints) {
+        exprs.iter_mut().for_each(|expr| self.suspension(expr, hints));
+    }
+
+    fn application(&mut self, function: &mut Expr, arguments: &mut [Expr], hints: &Hints) {
+        match (&mut *function, &mut *arguments) {
+            (Expr::Var(variable), _) => {
+                self.mention(*variable);
+                self.entries[*variable].occurrence.calls += 1;
+            }
+            (Expr::Lambda(parameters, body), arguments) => self.lambda(parameters, body, arguments.len(), hints),
+            (Expr::Global(global), [Expr::Lambda(parameters, body)]) if *global == list::build() => {
+                return self.lambda(parameters, body, 2, hints);
+            }
+            _ => self.analyse(function, hints),
+        }
+        self.suspensions(arguments, hints);
+    }
+
+    /// A λ that is given this many arguments, once.
+    fn lambda(&mut self, parameters: &[Var], body: &mut Expr, supplied: usize, hints: &Hints) {
+        let outer = self.depth;
+        let (given, awaited) = parameters.split_at(supplied.min(parameters.len()));
+        given.iter().for_each(|&parameter| self.declare(parameter));
+        self.depth.lambdas += u32::from(!is_entered_once(awaited));
+        self.depth.delays += u32::from(!awaited.is_empty());
+        awaited.iter().for_each(|&parameter| self.declare(parameter));
+        self.analyse(body, hints);
+        self.depth = outer;
+    }
+
+    fn case(&mut self, case: &mut Case, hints: &Hints) {
+        self.analyse(&mut case.scrutinee, hints);
+        self.depth.delays += 1;
+        self.declare(case.binder);
+        case.arms.iter().flat_map(|arm| &arm.fields).for_each(|&field| self.declare(field));
+        let first = self.clock + 1;
+        for body in branches_mut(case) {
+            self.forks.push(Fork { first, present: self.clock + 1 });
+            self.analyse(body, hints);
+            self.forks.pop();
+        }
+        self.depth.delays -= 1;
+    }
+
+    /// Gives whether any of its points is jumped to.
+    fn join(&mut self, join: &mut Join, hints: &Hints) -> bool {
+        join.points.iter().for_each(|point| self.declare(point.label));
+        self.analyse(&mut join.body, hints);
+        let entries: u32 = join.points.iter().map(|point| self.get(point.label).count).sum();
+        if entries == 0 {
+            return false;
+        }
+        let outer = self.depth;
+        self.depth = Depth { lambdas: outer.lambdas + u32::from(join.recursive), delays: outer.delays + 1 };
+        for point in &mut join.points {
+            point.parameters.iter().for_each(|&parameter| self.declare(parameter));
+            self.analyse(&mut point.body, hints);
+        }
+        self.depth = outer;
+        if let [only] = &join.points[..] {
+            join.recursive = self.get(only.label).count > entries;
+        }
+        true
+    }
+
+    fn letrec(&mut self, mut bindings: Vec<(Var, Expr)>, mut body: Expr, hints: &Hints) -> Expr {
+        let level = self.mentions.len();
+        self.mentions.push(Vec::new());
+        for (index, &(variable, _)) in bindings.iter().enumerate() {
+            self.declare(variable);
+            self.entries[variable].member = Some((level as u32, index as u32));
+        }
+        self.analyse(&mut body, hints);
+
+        let mut uses = vec![Vec::new(); bindings.len()];
+        // The number of nodes of each value that is alive.
+        let mut sizes = vec![None; bindings.len()];
+        let mut pending = std::mem::take(&mut self.mentions[level]);
+        while let Some(member) = pending.pop() {
+            if sizes[member].is_none() {
+                let start = self.clock;
+                self.suspension(&mut bindings[member].1, hints);
+                sizes[member] = Some(self.clock - start);
+                uses[member] = std::mem::take(&mut self.mentions[level]);
+                pending.extend(&uses[member]);
+            }
+        }
+        self.mentions.pop();
+        bindings.iter().for_each(|&(variable, _)| self.entries[variable].member = None);
+
+        let rank = |((variable, value), size): (&(Var, Expr), &Option<u32>)| {
+            self.rank(*variable, value, size.unwrap_or(0), hints.role(*variable))
+        };
+        let ranks: Vec<Rank> = bindings.iter().zip(&sizes).map(rank).collect();
+        let mut take = |member: usize| (bindings[member].0, bindings[member].1.take());
+        let mut groups = Vec::new();
+        for component in components(&uses).into_iter().filter(|it| sizes[it.members[0]].is_some()) {
+            if component.recursive {
+                let order = loop_breakers::choose(&component.members, &uses, &ranks);
+                let mut group: Vec<_> = order.others.into_iter().map(&mut take).collect();
+                for (variable, value) in order.breakers.into_iter().map(&mut take) {
+                    self.entries[variable].occurrence.breaks_loop = true;
+                    group.push((variable, value));
+                }
+                groups.push(Binding::Letrec(group));
+            } else {
+                let (variable, value) = take(component.members[0]);
+                groups.push(Binding::Let(variable, value));
+            }
+        }
+        wrap(groups, body)
+    }
+
+    fn rank(&self, variable: Var, value: &Expr, nodes: u32, role: Role) -> Rank {
+        let occurrence = self.get(variable);
+        match value {
+            _ if role == Role::NoInline => Rank::Opaque,
+            Expr::Var(_) | Expr::Global(_) => Rank::Vanishing,
+            Expr::Lambda(..) if role == Role::Inline => Rank::Vanishing,
+            Expr::Lambda(..) if occurrence.count == 1 && occurrence.calls == 1 => Rank::Vanishing,
+            Expr::Lambda(..) => Rank::of_function(nodes),
+            _ => Rank::Opaque,
+        }
+    }
+}
+
+/// Whether work may move into a λ over these parameters, of which there may be none.
+pub(crate) fn is_entered_once(parameters: &[Var]) -> bool {
+    parameters.first().is_none_or(|first| first.is_one_shot)
+}

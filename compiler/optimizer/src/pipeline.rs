@@ -1,0 +1,122 @@
+//! The order of the passes over one group.
+
+use gmc_enriched::Dialect;
+
+use crate::group::Group;
+use crate::knowledge::Globals;
+use crate::options::{Options, Pass};
+use crate::simplify::{Phase, simplify};
+use crate::strictness::Strictness;
+use crate::{arity, contify, eagerness, finish, float_in, worker_wrapper};
+
+/// The simplifier seldom finds more after this many walks.
+const MAX_SIMPLIFICATIONS: usize = 4;
+
+/// Raising the arity of one function may show that of another.
+const MAX_ARITY_ROUNDS: usize = 3;
+
+/// Each round unpacks one more level of nested products.
+const MAX_SPLITS: usize = 2;
+
+pub(crate) struct Pipeline<'a> {
+    pub group: &'a mut Group,
+    pub globals: &'a Globals<'a>,
+    pub options: &'a Options,
+    pub phase: Phase,
+}
+
+impl Pipeline<'_> {
+    /// Gives what is known of the strictness of the result.
+    pub fn run(mut self) -> Strictness {
+        self.raise_arity();
+        self.simplify();
+        for _ in 0..MAX_ARITY_ROUNDS {
+            if !self.raise_arity() {
+                break;
+            }
+            self.simplify();
+        }
+        let strictness = if self.phase == Phase::Late { self.lower_costs() } else { Strictness::default() };
+        finish::nest_operands(self.group);
+        self.check("nesting");
+        strictness
+    }
+
+    fn lower_costs(&mut self) -> Strictness {
+        self.find_loops();
+        for _ in 0..MAX_SPLITS {
+            let strictness = self.strictness();
+            let is_stricter = self.call_by_value(&strictness);
+            let has_split = self.pass(Pass::WorkerWrapper, |group, globals| worker_wrapper::split(group, globals, &strictness));
+            if is_stricter || has_split {
+                self.simplify();
+                self.find_loops();
+            }
+            if !has_split {
+                break;
+            }
+        }
+        let strictness = self.strictness();
+        self.call_by_value(&strictness);
+        self.pass(Pass::CheapEagerness, |group, globals| {
+            eagerness::speculate(group, globals, &strictness);
+            true
+        });
+        // Inlining now would make thunks that no pass is left to remove.
+        let options = self.options.without(Pass::Inlining);
+        simplify(self.group, self.globals, &options, self.phase);
+        self.check("the simplifier");
+        self.pass(Pass::FloatIn, |group, _| float_in::float_in(group));
+        strictness
+    }
+
+    fn simplify(&mut self) {
+        for _ in 0..MAX_SIMPLIFICATIONS {
+            let has_progressed = simplify(self.group, self.globals, self.options, self.phase);
+            self.check("the simplifier");
+            if !has_progressed {
+                break;
+            }
+        }
+    }
+
+    fn raise_arity(&mut self) -> bool {
+        self.pass(Pass::ArityRaising, arity::raise)
+    }
+
+    fn find_loops(&mut self) {
+        self.pass(Pass::FloatIn, |group, _| float_in::float_in(group));
+        if self.pass(Pass::Contification, |group, _| contify::contify(group)) {
+            self.simplify();
+        }
+    }
+
+    fn strictness(&self) -> Strictness {
+        if self.runs(Pass::Strictness) { Strictness::of(self.group, self.globals) } else { Strictness::default() }
+    }
+
+    fn call_by_value(&mut self, strictness: &Strictness) -> bool {
+        self.pass(Pass::Strictness, |group, globals| strictness.exploit(group, globals))
+    }
+
+    /// Runs the pass if it is on, and gives whether it changed anything.
+    fn pass(&mut self, pass: Pass, run: impl FnOnce(&mut Group, &Globals) -> bool) -> bool {
+        let has_changed = self.runs(pass) && run(self.group, self.globals);
+        if has_changed {
+            self.check(pass.name());
+        }
+        has_changed
+    }
+
+    /// Without types, a value may be no function where one is expected, and the order of errors is fixed.
+    fn runs(&self, pass: Pass) -> bool {
+        let needs_types = matches!(pass, Pass::ArityRaising | Pass::Strictness | Pass::WorkerWrapper | Pass::CheapEagerness);
+        self.options.runs(pass) && (self.options.dialect == Dialect::Typed || !needs_types)
+    }
+
+    fn check(&mut self, pass: &str) {
+        if self.options.check {
+            self.group.check(pass);
+        }
+    }
+}

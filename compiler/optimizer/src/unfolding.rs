@@ -1,0 +1,225 @@
+//! Copies of functions that may be inlined, and the rule for when that pays.
+//!
+//! Sizes estimate instructions. In an interpreter a call costs several, so a small function is inlined
+//! wherever it is called at once. A larger one needs a reason: an argument whose constructor it
+//! examines, a result that the caller examines, or above all a known function that it would call.
+
+use gmc_core::{Expr, Var};
+use gmc_enriched::Role;
+use serde::{Deserialize, Serialize};
+
+use crate::forms::{as_call, for_each_tail, is_transient, list};
+
+/// The size up to which a function is inlined at any call that is not suspended.
+pub(crate) const SMALL: usize = 22;
+/// What knowing the constructor of an argument or of the result is worth.
+const CONSTRUCTOR_DISCOUNT: usize = 18;
+/// What fusing a list away is worth.
+const FUSION_DISCOUNT: usize = 50;
+/// What turning unknown calls into known ones is worth.
+const FUNCTION_DISCOUNT: usize = 220;
+/// The size of the loop that a `foldr` becomes.
+const FOLD_SIZE: usize = 8;
+/// No larger function is inlined, even if it is marked `INLINE`.
+pub(crate) const MAX_SIZE: usize = 600;
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct Unfolding {
+    pub parameters: Vec<Var>,
+    pub body: Expr,
+    pub size: usize,
+    uses: Vec<Use>,
+    outcome: Outcome,
+    urge: Urge,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+enum Urge {
+    /// Only to specialize it on a function.
+    Reluctant,
+    Measured,
+    /// Whatever the gain.
+    Urgent,
+}
+
+/// The most rewarding thing that a function does with a parameter.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+enum Use {
+    Other,
+    Examined,
+    Folded,
+    Called,
+}
+
+/// The most rewarding thing that a function may give.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+enum Outcome {
+    Other,
+    Constructed,
+    Built,
+}
+
+/// What is known of an argument.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Argument {
+    Unknown,
+    /// It is not a value, but its code is at hand.
+    Computed,
+    Data,
+    Function,
+}
+
+/// What happens to the result of a call.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Site {
+    /// It goes into the making of an error.
+    Cold,
+    Suspended,
+    Strict,
+    Examined,
+    Folded,
+}
+
+impl Unfolding {
+    /// The unfolding of `λparameters. body`, unless it is too large ever to be inlined.
+    pub fn new(parameters: &[Var], body: &Expr, role: Role) -> Option<Unfolding> {
+        let size = size_within(body, MAX_SIZE).filter(|_| role != Role::NoInline)?;
+        let (uses, outcome) = (uses(parameters, body), outcome(body));
+        let urge = if role == Role::Inline { Urge::Urgent } else { Urge::Measured };
+        let best_discount = uses.iter().map(|&it| it.best_discount()).sum::<usize>() + outcome.best_discount();
+        (urge == Urge::Urgent || size <= SMALL + parameters.len() + best_discount).then(|| Unfolding {
+            parameters: parameters.to_vec(),
+            body: body.clone(),
+            size,
+            uses,
+            outcome,
+            urge,
+        })
+    }
+
+    /// The unfolding of a recursive function, if it calls a parameter.
+    pub fn of_loop(parameters: &[Var], body: &Expr, role: Role) -> Option<Unfolding> {
+        let unfolding = Unfolding::new(parameters, body, role).filter(|it| it.uses.contains(&Use::Called))?;
+        Some(Unfolding { urge: Urge::Reluctant, ..unfolding })
+    }
+
+    /// Whether it offers what the finished code no longer does: lists to fuse or functions to call.
+    pub fn is_worth_keeping(&self) -> bool {
+        self.urge == Urge::Urgent || self.outcome == Outcome::Built || self.uses.iter().any(|&it| it >= Use::Folded)
+    }
+
+    pub fn gains_from(&self, arguments: &[Argument]) -> bool {
+        self.discount(arguments) > 0
+    }
+
+    fn discount(&self, arguments: &[Argument]) -> usize {
+        let discounts = self.uses.iter().zip(arguments).map(|(it, &argument)| it.discount(argument));
+        discounts.sum::<usize>().min(2 * FUNCTION_DISCOUNT)
+    }
+
+    pub fn is_worth_inlining(&self, arguments: &[Argument], site: Site) -> bool {
+        let for_arguments = self.discount(arguments);
+        if arguments.len() < self.parameters.len() {
+            return site != Site::Cold && for_arguments >= FUNCTION_DISCOUNT.max(self.size);
+        }
+        let call = self.parameters.len() + 2;
+        let allowance = match site {
+            Site::Cold => return self.size <= call,
+            _ if self.urge == Urge::Reluctant && for_arguments < FUNCTION_DISCOUNT => return false,
+            _ if self.urge == Urge::Urgent => return true,
+            // The thunk of a call runs the function's own code, so inlining alone saves nothing.
+            Site::Suspended if for_arguments == 0 && self.outcome == Outcome::Other => SMALL / 3,
+            Site::Examined if self.outcome == Outcome::Constructed => SMALL + CONSTRUCTOR_DISCOUNT,
+            Site::Folded if self.outcome == Outcome::Built => SMALL + FUSION_DISCOUNT,
+            _ => SMALL,
+        };
+        self.size <= self.parameters.len() + allowance + for_arguments
+    }
+}
+
+impl Use {
+    fn discount(self, argument: Argument) -> usize {
+        match (self, argument) {
+            (Use::Examined, Argument::Data)
+            | (Use::Folded, Argument::Computed)
+            | (Use::Called, Argument::Function) => self.best_discount(),
+            _ => 0,
+        }
+    }
+
+    fn best_discount(self) -> usize {
+        match self {
+            Use::Other => 0,
+            Use::Examined => CONSTRUCTOR_DISCOUNT,
+            Use::Folded => FUSION_DISCOUNT / 2,
+            Use::Called => FUNCTION_DISCOUNT,
+        }
+    }
+}
+
+impl Outcome {
+    fn best_discount(self) -> usize {
+        match self {
+            Outcome::Other => 0,
+            Outcome::Constructed => CONSTRUCTOR_DISCOUNT,
+            Outcome::Built => FUSION_DISCOUNT,
+        }
+    }
+}
+
+fn uses(parameters: &[Var], body: &Expr) -> Vec<Use> {
+    let mut uses = vec![Use::Other; parameters.len()];
+    let mut note = |expr: &Expr, how: Use| {
+        if let Expr::Var(variable) = expr
+            && let Some(index) = parameters.iter().position(|parameter| parameter == variable)
+        {
+            uses[index] = uses[index].max(how);
+        }
+    };
+    body.walk(&mut |expr| match expr {
+        Expr::Apply(function, arguments) if **function == Expr::Global(list::foldr()) => {
+            arguments.iter().zip([Use::Called, Use::Other, Use::Folded]).for_each(|(it, how)| note(it, how));
+        }
+        Expr::Apply(function, _) => note(function, Use::Called),
+        Expr::Case(case) if !case.arms.is_empty() => note(&case.scrutinee, Use::Examined),
+        _ => {}
+    });
+    uses
+}
+
+fn outcome(body: &Expr) -> Outcome {
+    let mut best = Outcome::Other;
+    for_each_tail(body, &mut |tail| {
+        best = best.max(match tail {
+            Expr::Construct(constructor, _) if !is_transient(constructor) => Outcome::Constructed,
+            _ if *as_call(tail).0 == Expr::Global(list::build()) => Outcome::Built,
+            _ => Outcome::Other,
+        });
+    });
+    best
+}
+
+/// The size of the expression, if that is at most the limit. It takes time in the limit.
+pub(crate) fn size_within(expr: &Expr, limit: usize) -> Option<usize> {
+    fn add(expr: &Expr, limit: usize, size: &mut usize) {
+        *size += match expr {
+            Expr::Global(global) if *global == list::foldr() => FOLD_SIZE,
+            Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Run(..) => 0,
+            Expr::Construct(_, fields) if fields.is_empty() => 0,
+            Expr::Construct(constructor, _) if is_transient(constructor) => 1,
+            Expr::Apply(_, parts) | Expr::Construct(_, parts) | Expr::Results(parts) => 1 + parts.len(),
+            Expr::Jump(_, arguments) => 1 + arguments.len() / 2,
+            Expr::Case(case) if case.arms.is_empty() => usize::from(!matches!(case.scrutinee, Expr::Primitive(..))),
+            Expr::Case(case) => case.arms.len(),
+            Expr::Lambda(..) => 2,
+            Expr::Letrec(bindings, _) => bindings.len(),
+            Expr::Primitive(..) | Expr::Let(..) | Expr::Join(_) | Expr::Receive(..) => 1,
+        };
+        if *size <= limit {
+            expr.for_each_child(&mut |child| add(child, limit, size));
+        }
+    }
+    let mut size = 0;
+    add(expr, limit, &mut size);
+    (size <= limit).then_some(size)
+}

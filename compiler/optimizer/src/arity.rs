@@ -30,7 +30,8 @@ pub(crate) fn raise(group: &mut Group, globals: &Globals) -> bool {
     group.spine().into_iter().for_each(|(variable, _)| is_top_level[variable] = true);
     let steps = BASE_STEPS + STEPS_PER_VARIABLE * group.supply.limit();
     let (supply, hints) = (&mut group.supply, &group.hints);
-    let mut raiser = Raiser { globals, supply, hints, is_top_level, arities: Table::default(), steps, has_raised: false };
+    let mut raiser =
+        Raiser { globals, supply, hints, is_top_level, arities: Table::default(), steps, has_raised: false };
     raiser.visit(&mut group.body);
     raiser.has_raised
 }
@@ -88,7 +89,8 @@ impl Outlook {
                     kept.is_world |= merged.is_world;
                     kept.is_one_shot |= merged.is_one_shot;
                 }
-                let once = long[short.len()..].iter().take_while(|it| is_typical && is_entered_once(it)).count();
+                let once =
+                    long[short.len()..].iter().take_while(|it| is_typical && is_entered_once(it)).count();
                 long.truncate(short.len() + once);
                 Some(long)
             }
@@ -184,9 +186,14 @@ impl Raiser<'_> {
         let outlook = self.outlook(if let Expr::Lambda(_, body) = value { body } else { value });
         let Some(further) = outlook.parameters else { return Arity::Any };
         // An action that is a constant may well be run many times.
-        let runs_once = !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
+        let runs_once =
+            !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
         let is_once = further.first().is_some_and(|first| first.is_one_shot || first.is_world && runs_once);
-        if outlook.is_cheap || is_once { Arity::of(&[present, &further].concat()) } else { Arity::of(present) }
+        if outlook.is_cheap || is_once {
+            Arity::of(&[present, &further].concat())
+        } else {
+            Arity::of(present)
+        }
     }
 
     fn outlook(&mut self, expr: &Expr) -> Outlook {
@@ -199,11 +206,14 @@ impl Raiser<'_> {
             },
             Expr::Let(variable, value, body) => {
                 self.arities[*variable] = match **value {
-                    Expr::Lambda(..) | Expr::Apply(..) | Expr::Case(_) | Expr::Let(..) => self.hoped_arity(Some(*variable), value),
+                    Expr::Lambda(..) | Expr::Apply(..) | Expr::Case(_) | Expr::Let(..) => {
+                        self.hoped_arity(Some(*variable), value)
+                    }
                     _ => Arity::None,
                 };
                 let outlook = self.outlook(body);
-                let is_cheap = outlook.is_cheap && (self.arities[*variable].count() > 0 || self.is_cheap(value));
+                let is_cheap =
+                    outlook.is_cheap && (self.arities[*variable].count() > 0 || self.is_cheap(value));
                 outlook.after(is_cheap)
             }
             Expr::Letrec(bindings, body) => {
@@ -214,20 +224,26 @@ impl Raiser<'_> {
             Expr::Case(case) => self.case(case),
             Expr::Join(join) => {
                 let mut outlook = Outlook::NOTHING.after(!join.recursive);
-                expr.for_each_child(&mut |body| outlook = std::mem::replace(&mut outlook, Outlook::NOTHING).or(self.outlook(body)));
+                expr.for_each_child(&mut |body| {
+                    outlook = std::mem::replace(&mut outlook, Outlook::NOTHING).or(self.outlook(body))
+                });
                 outlook
             }
             Expr::Jump(_, arguments) => Outlook::NOTHING.after(self.are_cheap(arguments)),
             Expr::Primitive(primitive, _) if primitive.result() == Operand::Never => Outlook::NOTHING,
             Expr::Var(_) | Expr::Global(_) | Expr::Apply(..) => self.call(expr),
-            Expr::Literal(_) | Expr::Construct(..) => Outlook { is_typical: false, ..Outlook::function(&[], false) },
+            Expr::Literal(_) | Expr::Construct(..) => {
+                Outlook { is_typical: false, ..Outlook::function(&[], false) }
+            }
             _ => Outlook::function(&[], false),
         }
     }
 
     fn case(&mut self, case: &Case) -> Outlook {
-        let mut outlook = branches(case).fold(Outlook::NOTHING, |outlook, body| outlook.or(self.outlook(body)));
-        outlook.is_typical &= !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if it.refines_types));
+        let mut outlook =
+            branches(case).fold(Outlook::NOTHING, |outlook, body| outlook.or(self.outlook(body)));
+        outlook.is_typical &=
+            !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if it.refines_types));
         let is_cheap = outlook.is_cheap && self.is_cheap(&case.scrutinee);
         outlook.after(is_cheap)
     }
@@ -241,15 +257,18 @@ impl Raiser<'_> {
                 Arity::Any => Outlook::NOTHING,
             },
             Expr::Global(_) if self.globals.never_returns(expr) => return Outlook::NOTHING,
-            Expr::Global(global) => Outlook::function(self.globals.get(*global).as_ref().map_or(&[], |it| &it.parameters), true),
+            Expr::Global(global) => {
+                Outlook::function(self.globals.get(*global).as_ref().map_or(&[], |it| &it.parameters), true)
+            }
             _ => self.outlook(function),
         };
         match &outlook.parameters {
             _ if arguments.is_empty() => outlook,
             None => outlook.after(self.are_cheap(arguments)),
-            Some(parameters) if arguments.len() < parameters.len() => {
-                Outlook::function(&parameters[arguments.len()..], outlook.is_cheap && self.are_cheap(arguments))
-            }
+            Some(parameters) if arguments.len() < parameters.len() => Outlook::function(
+                &parameters[arguments.len()..],
+                outlook.is_cheap && self.are_cheap(arguments),
+            ),
             Some(_) => Outlook::function(&[], false),
         }
     }
@@ -271,8 +290,12 @@ impl Raiser<'_> {
                 self.arities[*variable] = Arity::of(value.parameters());
                 self.is_cheap(value) && self.is_cheap(body)
             }
-            Expr::Case(case) => self.is_cheap(&case.scrutinee) && branches(case).all(|body| self.is_cheap(body)),
-            Expr::Join(join) if !join.recursive => self.is_cheap(&join.points[0].body) && self.is_cheap(&join.body),
+            Expr::Case(case) => {
+                self.is_cheap(&case.scrutinee) && branches(case).all(|body| self.is_cheap(body))
+            }
+            Expr::Join(join) if !join.recursive => {
+                self.is_cheap(&join.points[0].body) && self.is_cheap(&join.body)
+            }
             Expr::Letrec(..) => self.outlook(expr).is_cheap,
             _ => false,
         }
@@ -299,5 +322,8 @@ fn is_quick(primitive: Primitive) -> bool {
     !primitive.has_effect()
         && (primitive.operands().iter().all(is_scalar)
             || primitive.result() == Operand::Never
-            || matches!(primitive, IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe | StringUnpack))
+            || matches!(
+                primitive,
+                IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe | StringUnpack
+            ))
 }

@@ -82,12 +82,20 @@ impl Analysis<'_> {
         match expr {
             Expr::Var(variable) => self.mention(*variable, &[], tail),
             Expr::Apply(function, arguments) => {
-                if let Expr::Var(variable) = **function { self.mention(variable, arguments, tail) } else { self.inner(function) }
+                if let Expr::Var(variable) = **function {
+                    self.mention(variable, arguments, tail)
+                } else {
+                    self.inner(function)
+                }
                 arguments.iter().for_each(|argument| self.inner(argument));
             }
             Expr::Let(variable, value, body) => self.group(&[(*variable, value)], body, tail),
             Expr::Letrec(bindings, body) => {
-                self.group(&bindings.iter().map(|(variable, value)| (*variable, value)).collect::<Vec<_>>(), body, tail);
+                self.group(
+                    &bindings.iter().map(|(variable, value)| (*variable, value)).collect::<Vec<_>>(),
+                    body,
+                    tail,
+                );
             }
             Expr::Case(case) => {
                 self.inner(&case.scrutinee);
@@ -107,7 +115,9 @@ impl Analysis<'_> {
         }
         mentions.calls.push(tail);
         if function.is_inside {
-            for ((is_static, parameter), argument) in function.is_static.iter_mut().zip(&function.parameters).zip(arguments) {
+            for ((is_static, parameter), argument) in
+                function.is_static.iter_mut().zip(&function.parameters).zip(arguments)
+            {
                 *is_static &= *argument == Expr::Var(*parameter) && !parameter.is_world;
             }
         }
@@ -121,7 +131,8 @@ impl Analysis<'_> {
         for (variable, value) in bindings {
             let (parameters, (inside, outside)) = (value.parameters().to_vec(), Default::default());
             let is_static = vec![bindings.len() == 1; parameters.len()];
-            self.functions.insert(*variable, Function { parameters, is_inside: true, inside, outside, is_static });
+            self.functions
+                .insert(*variable, Function { parameters, is_inside: true, inside, outside, is_static });
         }
         // All the members return to the same place, if any of them is to become a join point.
         let own = self.classes.new_set();
@@ -140,17 +151,22 @@ impl Analysis<'_> {
     /// What to do with the group, and the class that its bodies then belong to.
     fn plan(&self, members: &[Var], own: TailClass, tail: TailClass) -> Option<(Plan, TailClass)> {
         let functions = || members.iter().map(|member| &self.functions[member]);
-        let all_in = |mentions: &Mentions, class| !mentions.escapes && mentions.calls.iter().all(|&call| self.classes.equiv(call, class));
+        let all_in = |mentions: &Mentions, class| {
+            !mentions.escapes && mentions.calls.iter().all(|&call| self.classes.equiv(call, class))
+        };
         if !functions().all(|function| all_in(&function.inside, own)) {
             return None;
         }
         let is_recursive = functions().any(|function| !function.inside.calls.is_empty());
         let may_vanish = members.iter().all(|&member| self.hints.role(member) != Role::NoInline)
             && functions().all(|function| !function.outside.escapes);
-        let calls: Vec<TailClass> = functions().flat_map(|function| &function.outside.calls).copied().collect();
+        let calls: Vec<TailClass> =
+            functions().flat_map(|function| &function.outside.calls).copied().collect();
         match calls[..] {
             [only] if may_vanish => Some((Plan::AtCall, only)),
-            [_, ..] if may_vanish && functions().all(|function| all_in(&function.outside, tail)) => Some((Plan::InPlace, tail)),
+            [_, ..] if may_vanish && functions().all(|function| all_in(&function.outside, tail)) => {
+                Some((Plan::InPlace, tail))
+            }
             _ if is_recursive && members.len() == 1 => Some((Plan::Loop, own)),
             _ => None,
         }
@@ -201,13 +217,15 @@ impl Rewriter<'_> {
             }
             Plan::AtCall => {
                 let mut members = group.iter().map(|(variable, _)| *variable);
-                let called = members.find(|member| !self.functions[member].outside.calls.is_empty()).unwrap_or(first);
+                let called =
+                    members.find(|member| !self.functions[member].outside.calls.is_empty()).unwrap_or(first);
                 self.waiting.insert(called, group);
                 self.rewrite(&mut body);
                 body
             }
             Plan::Loop => {
-                let parameters: Vec<Var> = group[0].1.parameters().iter().map(|&it| self.supply.like(it)).collect();
+                let parameters: Vec<Var> =
+                    group[0].1.parameters().iter().map(|&it| self.supply.like(it)).collect();
                 let entry = self.enter(group, first, variables(&parameters));
                 self.labels.remove(&first);
                 self.rewrite(&mut body);
@@ -219,20 +237,25 @@ impl Rewriter<'_> {
     /// The group as join points around a jump to one member. Static parameters are bound outside.
     fn enter(&mut self, group: Vec<(Var, Expr)>, member: Var, mut arguments: Vec<Expr>) -> Expr {
         let Function { parameters, is_static, .. } = &self.functions[&member];
-        let statics = parameters.iter().zip(&mut arguments).zip(is_static).filter(|(_, is_static)| **is_static);
-        let bindings = statics.map(|((&parameter, argument), _)| bind_parameter(parameter, argument.take())).collect();
+        let statics =
+            parameters.iter().zip(&mut arguments).zip(is_static).filter(|(_, is_static)| **is_static);
+        let bindings =
+            statics.map(|((&parameter, argument), _)| bind_parameter(parameter, argument.take())).collect();
         let (points, recursive) = self.points(group, true);
         wrap(bindings, Expr::Join(Box::new(Join { points, recursive, body: self.jump(member, arguments) })))
     }
 
     fn points(&mut self, group: Vec<(Var, Expr)>, drops_static: bool) -> (Vec<JoinPoint>, bool) {
         for (variable, _) in &group {
-            let dropped = self.functions[variable].is_static.iter().map(|&is_static| is_static && drops_static);
+            let dropped =
+                self.functions[variable].is_static.iter().map(|&is_static| is_static && drops_static);
             self.labels.insert(*variable, (self.supply.label(), dropped.collect()));
         }
         let recursive = group.len() > 1 || !self.functions[&group[0].0].inside.calls.is_empty();
         let point = |(variable, lambda): (Var, Expr)| {
-            let Expr::Lambda(parameters, mut body) = lambda else { unreachable!("only functions have plans") };
+            let Expr::Lambda(parameters, mut body) = lambda else {
+                unreachable!("only functions have plans")
+            };
             self.rewrite(&mut body);
             let (label, dropped) = &self.labels[&variable];
             JoinPoint { label: *label, parameters: without(parameters, dropped), body: *body }
@@ -248,7 +271,11 @@ impl Rewriter<'_> {
 
 /// A strict let keeps the knowledge that the parameter is evaluated.
 fn bind_parameter(parameter: Var, argument: Expr) -> Binding {
-    if parameter.is_evaluated { Binding::Force(parameter, argument) } else { Binding::Let(parameter, argument) }
+    if parameter.is_evaluated {
+        Binding::Force(parameter, argument)
+    } else {
+        Binding::Let(parameter, argument)
+    }
 }
 
 fn without<T>(items: Vec<T>, dropped: &[bool]) -> Vec<T> {

@@ -47,7 +47,13 @@ fn first_use(expr: &mut Expr, variable: Var, depth: usize) -> Option<&mut Expr> 
 /// Whether the expression evaluates the variable before it calls anything.
 fn evaluates_at_once(expr: &Expr, variable: Var, depth: usize) -> bool {
     let Expr::Primitive(primitive, operands) = expr else { return *expr == Expr::Var(variable) };
-    let strict = || operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index)).map(|(_, it)| it);
+    let strict = || {
+        operands
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| evaluates_operand(*primitive, *index))
+            .map(|(_, it)| it)
+    };
     match strict().find(|operand| !operand.is_atom()) {
         Some(first) => depth > 0 && evaluates_at_once(first, variable, depth - 1),
         None => strict().any(|operand| *operand == Expr::Var(variable)),
@@ -60,19 +66,24 @@ fn evaluates_at_once(expr: &Expr, variable: Var, depth: usize) -> bool {
 /// case f x w of results(w', a, b) → e   ⇒   receive a b = f x w in run w'. e
 /// ```
 pub(crate) fn into_plain_core(body: &mut Expr) {
-    let stands_for_results = |constructor: &gmc_enriched::Con| is_transient(constructor) && *constructor != gmc_enriched::Constructor::done();
+    let stands_for_results = |constructor: &gmc_enriched::Con| {
+        is_transient(constructor) && *constructor != gmc_enriched::Constructor::done()
+    };
     body.rewrite(&mut |expr| match expr {
         Expr::Construct(constructor, fields) if stands_for_results(constructor) => {
             *expr = Expr::Results(fields.split_off(usize::from(is_action_result(constructor))));
         }
         Expr::Case(case) => {
-            let Some(constructor) = first_constructor(case).filter(|it| stands_for_results(it)) else { return };
+            let Some(constructor) = first_constructor(case).filter(|it| stands_for_results(it)) else {
+                return;
+            };
             let tokens = usize::from(is_action_result(constructor));
             let mut arm = case.arms.remove(0);
             // Anything but a call never returns, and needs no arm.
             if matches!(&case.scrutinee, Expr::Apply(function, _) if function.is_atom()) {
                 let results = arm.fields.split_off(tokens);
-                let rest = arm.fields.into_iter().fold(arm.body, |rest, world| Expr::Run(world, Box::new(rest)));
+                let rest =
+                    arm.fields.into_iter().fold(arm.body, |rest, world| Expr::Run(world, Box::new(rest)));
                 *expr = Expr::Receive(results, Box::new(case.scrutinee.take()), Box::new(rest));
             }
         }

@@ -57,22 +57,30 @@ impl Planner {
     fn visit(&mut self, expr: &Expr, scope: ScopeId) {
         match expr {
             Expr::Var(variable) => {
-                self.uses[*variable] = Some(self.uses[*variable].map_or(scope, |other| self.common(scope, other)));
+                self.uses[*variable] =
+                    Some(self.uses[*variable].map_or(scope, |other| self.common(scope, other)));
             }
             Expr::Lambda(_, body) => self.inside(body, scope, None),
             Expr::Let(variable, value, body) => {
                 self.visit(body, scope);
                 let home = if is_selector(value) { scope } else { self.settle(&[*variable], scope) };
-                if is_thunk(value) { self.inside(value, home, Some((variable.index(), 0))) } else { self.visit(value, home) }
+                if is_thunk(value) {
+                    self.inside(value, home, Some((variable.index(), 0)))
+                } else {
+                    self.visit(value, home)
+                }
             }
             Expr::Letrec(bindings, body) => {
                 self.visit(body, scope);
-                let home = self.settle(&bindings.iter().map(|(variable, _)| *variable).collect::<Vec<_>>(), scope);
+                let home =
+                    self.settle(&bindings.iter().map(|(variable, _)| *variable).collect::<Vec<_>>(), scope);
                 bindings.iter().for_each(|(_, value)| self.visit(value, home));
             }
             Expr::Case(case) if !is_selector(expr) => {
                 self.visit(&case.scrutinee, scope);
-                branches(case).zip(0..).for_each(|(body, index)| self.inside(body, scope, Some((case.binder.index(), index))));
+                branches(case)
+                    .zip(0..)
+                    .for_each(|(body, index)| self.inside(body, scope, Some((case.binder.index(), index))));
             }
             Expr::Join(join) => {
                 for point in &join.points {
@@ -119,7 +127,8 @@ impl Planner {
         let [mut this, mut that] = [this, that].map(|scope| self.ancestor(scope, |it| it.depth <= depth));
         while this != that {
             let (left, right) = (self.scopes[this], self.scopes[that]);
-            (this, that) = if left.skip == right.skip { (left.parent, right.parent) } else { (left.skip, right.skip) };
+            (this, that) =
+                if left.skip == right.skip { (left.parent, right.parent) } else { (left.skip, right.skip) };
         }
         this
     }
@@ -127,7 +136,8 @@ impl Planner {
 
 /// Whether a let may go inside it without making a thunk of a value, or of a selection.
 fn is_thunk(value: &Expr) -> bool {
-    matches!(value, Expr::Case(_) | Expr::Let(..) | Expr::Letrec(..) | Expr::Join(_) | Expr::Primitive(..)) && !is_selector(value)
+    matches!(value, Expr::Case(_) | Expr::Let(..) | Expr::Letrec(..) | Expr::Join(_) | Expr::Primitive(..))
+        && !is_selector(value)
 }
 
 struct Mover {
@@ -157,7 +167,10 @@ impl Mover {
                 let binder = case.binder.index();
                 branches_mut(case).zip(0..).for_each(|(body, index)| self.deliver(body, (binder, index)));
             }
-            Expr::Join(join) => join.points.iter_mut().for_each(|point| self.deliver(&mut point.body, (point.label.index(), 0))),
+            Expr::Join(join) => join
+                .points
+                .iter_mut()
+                .for_each(|point| self.deliver(&mut point.body, (point.label.index(), 0))),
             _ => {}
         }
         expr.for_each_child_mut(&mut |child| self.visit(child));

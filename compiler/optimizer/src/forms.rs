@@ -1,7 +1,7 @@
 //! Forms of expression that several passes look for or build.
 
 use gmachine_bytecode::{Operand, Primitive};
-use gmc_core::{Arm, Case, Expr, JoinPoint, Join, Test, Var};
+use gmc_core::{Arm, Case, Expr, Join, JoinPoint, Test, Var};
 use gmc_enriched::{Con, Constructor};
 use gmc_source::{Global, global};
 
@@ -33,7 +33,12 @@ pub(crate) enum Binding {
     /// `case value of variable → …`
     Force(Var, Expr),
     /// `case value of constructor fields → …`
-    Unpack { value: Expr, binder: Var, constructor: Con, fields: Vec<Var> },
+    Unpack {
+        value: Expr,
+        binder: Var,
+        constructor: Con,
+        fields: Vec<Var>,
+    },
     Join(JoinPoint),
 }
 
@@ -79,7 +84,8 @@ pub(crate) fn under_lets(mut expr: &Expr) -> &Expr {
 /// them [`Expr::Results`]. That of an action has the world token as its first field, like `Done`.
 pub(crate) fn results_constructor(product: &Constructor, of_action: bool) -> Con {
     let family = if of_action { action_family() } else { results_family() };
-    let strict: Vec<bool> = of_action.then_some(false).into_iter().chain(product.strict.iter().copied()).collect();
+    let strict: Vec<bool> =
+        of_action.then_some(false).into_iter().chain(product.strict.iter().copied()).collect();
     let name = Global::new(family.module, format!("{}{}", family.name, strict.len()));
     Con::new(Constructor { strict, ..Constructor::clone(&Constructor::lazy(name, family, 0, 1, 0)) })
 }

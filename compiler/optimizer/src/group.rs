@@ -107,7 +107,8 @@ impl Group {
     pub fn pack(members: Vec<Member>) -> Group {
         let (mut supply, mut hints) = (Supply::default(), Hints::default());
         let names = members.iter().map(|member| member.definition.name);
-        let variables: FxHashMap<Global, Var> = names.map(|name| (name, supply.variable(name.name))).collect();
+        let variables: FxHashMap<Global, Var> =
+            names.map(|name| (name, supply.variable(name.name))).collect();
         let name = members[0].definition.name;
         let (mut bindings, mut exports, mut nodes) = (Vec::new(), Vec::new(), 0);
         for Member { definition: Definition { name, mut body, role }, is_exported, runs_once } in members {
@@ -150,7 +151,9 @@ impl Group {
             }
         }
         let aliases = parts.len();
-        for (variable, body, recursion) in spine.into_iter().flat_map(|binding| members(binding, &occurrences)) {
+        for (variable, body, recursion) in
+            spine.into_iter().flat_map(|binding| members(binding, &occurrences))
+        {
             let name = *names.entry(variable).or_insert_with(|| new_name(self.name, variable));
             let definition = Definition { name, body, role: self.hints.role(variable) };
             parts.push(Unpacked { definition, variable: Some(variable), recursion });
@@ -206,7 +209,8 @@ fn members(binding: Binding, occurrences: &Occurrences) -> Vec<(Var, Expr, Recur
         Binding::Let(variable, value) => vec![(variable, value, Recursion::None)],
         Binding::Letrec(group) => {
             let breaker = if group.len() == 1 { Recursion::Direct } else { Recursion::Breaker };
-            let recursion = |variable| if occurrences.get(variable).breaks_loop { breaker } else { Recursion::Broken };
+            let recursion =
+                |variable| if occurrences.get(variable).breaks_loop { breaker } else { Recursion::Broken };
             group.into_iter().map(|(variable, value)| (variable, value, recursion(variable))).collect()
         }
         _ => Vec::new(),

@@ -44,8 +44,10 @@ pub(crate) fn choose(members: &[usize], uses: &[Vec<usize>], ranks: &[Rank]) -> 
 }
 
 fn break_cycles(members: &[usize], uses: &[Vec<usize>], ranks: &[Rank], rounds: usize, order: &mut Order) {
-    let must_break = |member: usize| rounds == 0 || ranks[member] == Rank::Opaque || uses[member].contains(&member);
-    let (mut breakers, mut rest): (Vec<usize>, Vec<usize>) = members.iter().partition(|&&member| must_break(member));
+    let must_break =
+        |member: usize| rounds == 0 || ranks[member] == Rank::Opaque || uses[member].contains(&member);
+    let (mut breakers, mut rest): (Vec<usize>, Vec<usize>) =
+        members.iter().partition(|&&member| must_break(member));
     if breakers.is_empty()
         && let Some(cheapest) = (0..rest.len()).min_by_key(|&index| ranks[rest[index]])
     {

@@ -188,7 +188,9 @@ impl Occurrences {
                 self.mention(*variable);
                 self.entries[*variable].occurrence.calls += 1;
             }
-            (Expr::Lambda(parameters, body), arguments) => self.lambda(parameters, body, arguments.len(), hints),
+            (Expr::Lambda(parameters, body), arguments) => {
+                self.lambda(parameters, body, arguments.len(), hints)
+            }
             (Expr::Global(global), [Expr::Lambda(parameters, body)]) if *global == list::build() => {
                 return self.lambda(parameters, body, 2, hints);
             }

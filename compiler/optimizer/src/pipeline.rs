@@ -47,7 +47,9 @@ impl Pipeline<'_> {
         for _ in 0..MAX_SPLITS {
             let strictness = self.strictness();
             let is_stricter = self.call_by_value(&strictness);
-            let has_split = self.pass(Pass::WorkerWrapper, |group, globals| worker_wrapper::split(group, globals, &strictness));
+            let has_split = self.pass(Pass::WorkerWrapper, |group, globals| {
+                worker_wrapper::split(group, globals, &strictness)
+            });
             if is_stricter || has_split {
                 self.simplify();
                 self.find_loops();
@@ -92,7 +94,11 @@ impl Pipeline<'_> {
     }
 
     fn strictness(&self) -> Strictness {
-        if self.runs(Pass::Strictness) { Strictness::of(self.group, self.globals) } else { Strictness::default() }
+        if self.runs(Pass::Strictness) {
+            Strictness::of(self.group, self.globals)
+        } else {
+            Strictness::default()
+        }
     }
 
     fn call_by_value(&mut self, strictness: &Strictness) -> bool {
@@ -110,7 +116,10 @@ impl Pipeline<'_> {
 
     /// Without types, a value may be no function where one is expected, and the order of errors is fixed.
     fn runs(&self, pass: Pass) -> bool {
-        let needs_types = matches!(pass, Pass::ArityRaising | Pass::Strictness | Pass::WorkerWrapper | Pass::CheapEagerness);
+        let needs_types = matches!(
+            pass,
+            Pass::ArityRaising | Pass::Strictness | Pass::WorkerWrapper | Pass::CheapEagerness
+        );
         self.options.runs(pass) && (self.options.dialect == Dialect::Typed || !needs_types)
     }
 

@@ -20,7 +20,12 @@ use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
 use crate::{Library, Optimized, Roots, finish, specialize, static_arguments};
 
-pub(crate) fn optimize(sources: Vec<Definition>, roots: Roots, library: &dyn Library, options: &Options) -> Vec<Optimized> {
+pub(crate) fn optimize(
+    sources: Vec<Definition>,
+    roots: Roots,
+    library: &dyn Library,
+    options: &Options,
+) -> Vec<Optimized> {
     let specializes = options.runs(Pass::Specialization) && options.dialect == Dialect::Typed;
     let names = |definitions: &[Definition]| match roots {
         Roots::All => definitions.iter().map(|definition| definition.name).collect(),
@@ -36,7 +41,13 @@ pub(crate) fn optimize(sources: Vec<Definition>, roots: Roots, library: &dyn Lib
     };
 
     let is_whole = matches!(roots, Roots::Only(_));
-    let mut program = Program { globals: Globals::new(library), options, is_whole, roots: Vec::new(), counts: FxHashMap::default() };
+    let mut program = Program {
+        globals: Globals::new(library),
+        options,
+        is_whole,
+        roots: Vec::new(),
+        counts: FxHashMap::default(),
+    };
     for phase in [Phase::Early, Phase::Late] {
         program.roots = names(&definitions);
         definitions = program.sweep(reachable(definitions, &program.roots), phase);
@@ -47,7 +58,9 @@ pub(crate) fn optimize(sources: Vec<Definition>, roots: Roots, library: &dyn Lib
         finish::into_plain_core(&mut definition.body);
         Optimized { knowledge: program.globals.get(definition.name).unwrap_or_default(), definition }
     });
-    finished.chain(templates.into_iter().map(|definition| Optimized { definition, knowledge: Arc::default() })).collect()
+    finished
+        .chain(templates.into_iter().map(|definition| Optimized { definition, knowledge: Arc::default() }))
+        .collect()
 }
 
 struct Program<'a> {
@@ -83,10 +96,12 @@ impl Program<'_> {
                 Some(Member { definition: definitions[index].take()?, is_exported, runs_once })
             });
             let members: Vec<Member> = members.collect();
-            let single_use = Some(members[0].definition.name)
-                .filter(|_| self.is_whole && !component.recursive && mentions[component.members[0]].outside == 1);
+            let single_use = Some(members[0].definition.name).filter(|_| {
+                self.is_whole && !component.recursive && mentions[component.members[0]].outside == 1
+            });
             let mut group = Group::pack(members);
-            let strictness = Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
+            let strictness =
+                Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
             for part in group.unpack(|owner, variable| new_name(owner, &variable.name, &mut self.counts)) {
                 if phase == Phase::Early && single_use == Some(part.definition.name) {
                     self.offer(&part.definition);
@@ -101,7 +116,8 @@ impl Program<'_> {
     }
 
     fn mentions(&self, definitions: &[Definition], components: &[gmc_core::Component]) -> Vec<Mentions> {
-        let index: FxHashMap<Global, usize> = definitions.iter().map(|definition| definition.name).zip(0..).collect();
+        let index: FxHashMap<Global, usize> =
+            definitions.iter().map(|definition| definition.name).zip(0..).collect();
         let mut mentions = vec![Mentions::default(); definitions.len()];
         let mut is_root = vec![false; definitions.len()];
         for &root in self.roots.iter().filter_map(|root| index.get(root)) {
@@ -112,7 +128,9 @@ impl Program<'_> {
         for component in components {
             for &user in &component.members {
                 definitions[user].body.for_each_global(&mut |global| {
-                    if let Some(&used) = index.get(&global).filter(|used| component.members.binary_search(used).is_err()) {
+                    if let Some(&used) =
+                        index.get(&global).filter(|used| component.members.binary_search(used).is_err())
+                    {
                         mentions[used].outside += 1;
                         mentions[used].by_root |= is_root[user];
                     }
@@ -134,9 +152,12 @@ impl Program<'_> {
     fn describe(&self, part: &Unpacked, strictness: &Strictness, phase: Phase) -> Knowledge {
         let Definition { name, body, role } = &part.definition;
         let inner = if let Expr::Lambda(_, inner) = body { inner } else { body };
-        let may_inline = matches!(part.recursion, Recursion::None | Recursion::Broken) && *role != Role::NoInline;
-        let is_data = matches!(body, Expr::Construct(_, fields) if fields.iter().all(Expr::is_atom)) && *role != Role::NoInline;
-        let unfolding = || Unfolding::new(body.parameters(), inner, *role).filter(|it| !it.parameters.is_empty());
+        let may_inline =
+            matches!(part.recursion, Recursion::None | Recursion::Broken) && *role != Role::NoInline;
+        let is_data = matches!(body, Expr::Construct(_, fields) if fields.iter().all(Expr::is_atom))
+            && *role != Role::NoInline;
+        let unfolding =
+            || Unfolding::new(body.parameters(), inner, *role).filter(|it| !it.parameters.is_empty());
         let (source, unfolding) = match (phase, part.recursion) {
             (Phase::Early, Recursion::None) => (unfolding(), None),
             (Phase::Early, Recursion::Direct) if self.options.runs(Pass::StaticArguments) => {

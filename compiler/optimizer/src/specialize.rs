@@ -40,7 +40,11 @@ const MAX_READABLE_LENGTH: usize = 24;
 type Dictionaries = Vec<Option<Global>>;
 
 /// Gives the definitions that the roots reach, specialized, and the copies that they need.
-pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: &dyn Library) -> Vec<Definition> {
+pub(crate) fn specialize(
+    definitions: &[Definition],
+    roots: &[Global],
+    library: &dyn Library,
+) -> Vec<Definition> {
     let nodes: usize = definitions.iter().map(|definition| definition.body.size()).sum();
     let mut specializer = Specializer {
         library,
@@ -59,7 +63,9 @@ pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: 
         if (is_new || specializer.own.contains_key(&name))
             && let Some(definition) = specializer.definition(name)
         {
-            definition.body.for_each_global(&mut |global| pending.extend(reached.insert(global).then_some(global)));
+            definition
+                .body
+                .for_each_global(&mut |global| pending.extend(reached.insert(global).then_some(global)));
             finished.push(definition);
         }
     }
@@ -115,8 +121,11 @@ impl Specializer<'_> {
             Some(definition) => (definition.body.clone(), definition.role),
             None => self.template(name).map(|template| (template.body.clone(), template.role))?,
         };
-        let mut scope =
-            Scope { supply: Supply::above(&body), dictionaries: FxHashMap::default(), functions: FxHashMap::default() };
+        let mut scope = Scope {
+            supply: Supply::above(&body),
+            dictionaries: FxHashMap::default(),
+            functions: FxHashMap::default(),
+        };
         self.rewrite(&mut body, &mut scope);
         Some(Definition { name, body, role })
     }
@@ -128,7 +137,10 @@ impl Specializer<'_> {
         let found = if let Some(copy) = self.copies.get(&name) {
             let dictionaries = copy.dictionaries.clone();
             self.template(copy.original).map(|original| {
-                (instantiate(original.body.clone(), &dictionaries, &mut Supply::above(&original.body)), original.role)
+                (
+                    instantiate(original.body.clone(), &dictionaries, &mut Supply::above(&original.body)),
+                    original.role,
+                )
             })
         } else if let Some(definition) = self.own.get(&name) {
             Some((definition.body.clone(), definition.role))
@@ -150,12 +162,16 @@ impl Specializer<'_> {
             Expr::Let(variable, value, body) if matches!(**value, Expr::Lambda(..)) => {
                 let mut bindings = vec![(*variable, value.take())];
                 self.local_functions(&mut bindings, body, scope);
-                *expr = bindings.into_iter().rfold(body.take(), |body, (name, value)| Expr::bind(name, value, body));
+                *expr = bindings
+                    .into_iter()
+                    .rfold(body.take(), |body, (name, value)| Expr::bind(name, value, body));
             }
             Expr::Letrec(bindings, body) => self.local_functions(bindings, body, scope),
             Expr::Let(variable, value, body) => {
                 self.rewrite(value, scope);
-                scope.dictionaries.extend(self.as_dictionary(value).map(|dictionary| (*variable, dictionary)));
+                scope
+                    .dictionaries
+                    .extend(self.as_dictionary(value).map(|dictionary| (*variable, dictionary)));
                 self.rewrite(body, scope);
             }
             _ => {
@@ -169,13 +185,15 @@ impl Specializer<'_> {
 
     /// Rewrites the bindings and their scope, and adds the copies that are wanted of them.
     fn local_functions(&mut self, bindings: &mut Vec<(Var, Expr)>, body: &mut Expr, scope: &mut Scope) {
-        let functions: Vec<usize> = (0..bindings.len()).filter(|&it| matches!(bindings[it].1, Expr::Lambda(..))).collect();
+        let functions: Vec<usize> =
+            (0..bindings.len()).filter(|&it| matches!(bindings[it].1, Expr::Lambda(..))).collect();
         scope.functions.extend(functions.iter().map(|&index| (bindings[index].0, Vec::new())));
         bindings.iter_mut().for_each(|(_, value)| self.rewrite(value, scope));
         self.rewrite(body, scope);
         let mut made = vec![0; functions.len()];
         let next = |made: &[usize], scope: &Scope, bindings: &[(Var, Expr)]| {
-            (0..functions.len()).find_map(|it| Some((it, scope.functions[&bindings[functions[it]].0].get(made[it])?.clone())))
+            (0..functions.len())
+                .find_map(|it| Some((it, scope.functions[&bindings[functions[it]].0].get(made[it])?.clone())))
         };
         while let Some((position, (dictionaries, name))) = next(&made, scope, bindings) {
             made[position] += 1;
@@ -221,14 +239,20 @@ impl Specializer<'_> {
         let selector = self.template(function)?;
         let Expr::Lambda(parameters, body) = &selector.body else { return None };
         let Expr::Case(case) = &**body else { return None };
-        let index = case.selected_field().filter(|_| parameters.len() == 1 && case.scrutinee == Expr::Var(parameters[0]))?;
+        let index = case
+            .selected_field()
+            .filter(|_| parameters.len() == 1 && case.scrutinee == Expr::Var(parameters[0]))?;
         let Expr::Construct(_, members) = &self.template(dictionary)?.body else { return None };
         let (head, arguments) = as_call(members.get(index)?);
-        std::iter::once(head).chain(arguments).all(|part| matches!(part, Expr::Global(_))).then(|| members[index].clone())
+        std::iter::once(head)
+            .chain(arguments)
+            .all(|part| matches!(part, Expr::Global(_)))
+            .then(|| members[index].clone())
     }
 
     fn depth(&self, dictionaries: &Dictionaries) -> Option<usize> {
-        let depths = dictionaries.iter().flatten().map(|name| self.copies.get(name).map_or(0, |copy| copy.depth));
+        let depths =
+            dictionaries.iter().flatten().map(|name| self.copies.get(name).map_or(0, |copy| copy.depth));
         Some(1 + depths.max()?).filter(|&depth| depth <= MAX_DICTIONARY_DEPTH && self.budget > 0)
     }
 
@@ -270,10 +294,15 @@ impl Specializer<'_> {
     }
 
     fn find_dictionary(&mut self, name: Global) -> Option<Global> {
-        let is_candidate = |definition: &Definition| definition.role == Role::Dictionary || may_be_dictionary(&definition.body);
+        let is_candidate = |definition: &Definition| {
+            definition.role == Role::Dictionary || may_be_dictionary(&definition.body)
+        };
         let is_candidate = match self.own.get(&name) {
             Some(definition) => is_candidate(definition),
-            None => self.copies.contains_key(&name) || self.library.get(name).is_some_and(|it| is_candidate(&it.definition)),
+            None => {
+                self.copies.contains_key(&name)
+                    || self.library.get(name).is_some_and(|it| is_candidate(&it.definition))
+            }
         };
         let template = self.template(name).filter(|_| is_candidate)?;
         match template.role {
@@ -292,7 +321,9 @@ fn may_be_dictionary(expr: &Expr) -> bool {
     fn count(expr: &Expr, nodes: &mut usize) -> bool {
         *nodes += 1;
         let (head, arguments) = as_call(expr);
-        *nodes <= MAX_ALIAS_NODES && matches!(head, Expr::Global(_)) && arguments.iter().all(|it| count(it, nodes))
+        *nodes <= MAX_ALIAS_NODES
+            && matches!(head, Expr::Global(_))
+            && arguments.iter().all(|it| count(it, nodes))
     }
     count(expr, &mut 0)
 }
@@ -342,5 +373,8 @@ fn copy_name(original: Global, dictionaries: &Dictionaries) -> Global {
     });
     let last = dictionaries.iter().flatten().last().map_or("", |name| name.name.as_str());
     let readable: String = last.chars().take_while(|&it| it != '@').take(MAX_READABLE_LENGTH).collect();
-    Global::new(original.module, format!("{}@{readable}'{:010x}", original.name, (hash ^ hash >> 40) & 0xff_ffff_ffff))
+    Global::new(
+        original.module,
+        format!("{}@{readable}'{:010x}", original.name, (hash ^ hash >> 40) & 0xff_ffff_ffff),
+    )
 }

@@ -20,7 +20,9 @@ pub(crate) fn wrapper(definition: &Definition) -> Option<(Vec<Var>, Expr)> {
     let mut is_static = vec![true; parameters.len()];
     find_static(body, &itself, parameters, &mut is_static);
     let is_dynamic = |index: usize| !is_static.get(index).is_some_and(|&is_static| is_static);
-    let dynamic = |all: &[Var]| (0..all.len()).filter(|&index| is_dynamic(index)).map(|index| all[index]).collect::<Vec<_>>();
+    let dynamic = |all: &[Var]| {
+        (0..all.len()).filter(|&index| is_dynamic(index)).map(|index| all[index]).collect::<Vec<_>>()
+    };
     if !is_static.contains(&true) || !is_static.contains(&false) {
         return None;
     }
@@ -30,12 +32,15 @@ pub(crate) fn wrapper(definition: &Definition) -> Option<(Vec<Var>, Expr)> {
     let mut body = (**body).clone();
     body.rewrite(&mut |expr| match expr {
         Expr::Apply(function, arguments) if **function == itself => {
-            let kept = std::mem::take(arguments).into_iter().enumerate().filter(|(index, _)| is_dynamic(*index));
+            let kept =
+                std::mem::take(arguments).into_iter().enumerate().filter(|(index, _)| is_dynamic(*index));
             *expr = Expr::Var(local).apply(kept.map(|(_, argument)| argument));
         }
         _ => {}
     });
-    let renamed = |(index, &parameter): (usize, &Var)| if is_dynamic(index) { supply.like(parameter) } else { parameter };
+    let renamed = |(index, &parameter): (usize, &Var)| {
+        if is_dynamic(index) { supply.like(parameter) } else { parameter }
+    };
     let outer: Vec<Var> = parameters.iter().enumerate().map(renamed).collect();
     let mut inner = dynamic(parameters);
     inner[0].is_one_shot = false;

@@ -86,7 +86,9 @@ impl Strictness {
     fn call_by_value(&self, expr: &mut Expr, globals: &Globals, supply: &mut Supply) -> bool {
         let is_thunk = |value: &Expr| match value {
             Expr::Apply(function, arguments) => match **function {
-                Expr::Var(variable) => self.signature(variable).is_none_or(|it| arguments.len() >= it.strict.len()),
+                Expr::Var(variable) => {
+                    self.signature(variable).is_none_or(|it| arguments.len() >= it.strict.len())
+                }
                 Expr::Global(global) => arguments.len() >= globals.arity(global),
                 _ => true,
             },
@@ -111,7 +113,9 @@ impl Strictness {
         };
         let Some(signature) = signature.filter(|it| arguments.len() >= it.strict.len()) else { return false };
         let mut forced = Vec::new();
-        for (argument, _) in arguments.iter_mut().zip(&signature.strict).filter(|(it, strict)| **strict && is_thunk(it)) {
+        for (argument, _) in
+            arguments.iter_mut().zip(&signature.strict).filter(|(it, strict)| **strict && is_thunk(it))
+        {
             let value = supply.variable(symbol!("v"));
             forced.push(Binding::Force(value, std::mem::replace(argument, Expr::Var(value))));
         }
@@ -163,7 +167,10 @@ impl Demand {
 impl Summary {
     /// The most hopeful summary, from which that of a recursive function descends.
     fn divergent(arity: usize) -> Summary {
-        Summary { signature: Signature { strict: vec![false; arity], diverges: true, is_loud: false }, free: Vec::new() }
+        Summary {
+            signature: Signature { strict: vec![false; arity], diverges: true, is_loud: false },
+            free: Vec::new(),
+        }
     }
 
     /// What both promise.
@@ -199,7 +206,9 @@ impl Analysis<'_> {
             Expr::Letrec(bindings, body) => self.letrec(bindings, body),
             Expr::Case(case) => self.case(case),
             Expr::Join(join) => self.join(join),
-            Expr::Jump(label, arguments) => self.call(self.found.summaries[*label].as_deref().cloned(), arguments),
+            Expr::Jump(label, arguments) => {
+                self.call(self.found.summaries[*label].as_deref().cloned(), arguments)
+            }
             Expr::Run(_, body) => self.demand(body),
             _ => {
                 expr.for_each_child(&mut |child| drop(self.demand(child)));
@@ -212,10 +221,14 @@ impl Analysis<'_> {
         let (function, arguments) = as_call(expr);
         let summary = match function {
             Expr::Var(variable) => self.found.summaries[*variable].as_deref().cloned(),
-            Expr::Global(global) => self.globals.get(*global).and_then(|knowledge| match &knowledge.strictness {
-                Some(signature) => Some(Summary { signature: signature.clone(), free: Vec::new() }),
-                None => (knowledge.never_returns && knowledge.arity() == 0).then(|| Summary::divergent(0)),
-            }),
+            Expr::Global(global) => {
+                self.globals.get(*global).and_then(|knowledge| match &knowledge.strictness {
+                    Some(signature) => Some(Summary { signature: signature.clone(), free: Vec::new() }),
+                    None => {
+                        (knowledge.never_returns && knowledge.arity() == 0).then(|| Summary::divergent(0))
+                    }
+                })
+            }
             _ => None,
         };
         let is_unknown = summary.is_none() && !matches!(function, Expr::Global(_));
@@ -224,7 +237,9 @@ impl Analysis<'_> {
     }
 
     fn call(&mut self, summary: Option<Summary>, arguments: &[Expr]) -> Demand {
-        let Some(Summary { signature, free }) = summary.filter(|it| arguments.len() >= it.signature.strict.len()) else {
+        let Some(Summary { signature, free }) =
+            summary.filter(|it| arguments.len() >= it.signature.strict.len())
+        else {
             arguments.iter().for_each(|argument| drop(self.demand(argument)));
             return Demand { is_loud: true, ..Demand::default() };
         };
@@ -273,7 +288,8 @@ impl Analysis<'_> {
     }
 
     fn join(&mut self, join: &Join) -> Demand {
-        let points: Vec<_> = join.points.iter().map(|point| (point.label, &point.parameters[..], &point.body)).collect();
+        let points: Vec<_> =
+            join.points.iter().map(|point| (point.label, &point.parameters[..], &point.body)).collect();
         if join.recursive {
             self.solve(&points, |this, _, parameters, body| this.summary(parameters, body));
         } else {
@@ -284,7 +300,11 @@ impl Analysis<'_> {
     }
 
     /// An inner group starts from what it came to the last time, so a nest takes no exponential time.
-    fn solve<K: Key>(&mut self, group: &[(K, &[Var], &Expr)], summarize: fn(&mut Self, K, &[Var], &Expr) -> Summary) {
+    fn solve<K: Key>(
+        &mut self,
+        group: &[(K, &[Var], &Expr)],
+        summarize: fn(&mut Self, K, &[Var], &Expr) -> Summary,
+    ) {
         for &(key, parameters, _) in group {
             self.found.summaries[key].get_or_insert_with(|| Box::new(Summary::divergent(parameters.len())));
         }
@@ -315,7 +335,10 @@ impl Analysis<'_> {
             return Summary::divergent(parameters.len());
         }
         let strict = parameters.iter().map(|&parameter| demand.take(parameter)).collect();
-        Summary { signature: Signature { strict, diverges: false, is_loud: demand.is_loud }, free: demand.variables }
+        Summary {
+            signature: Signature { strict, diverges: false, is_loud: demand.is_loud },
+            free: demand.variables,
+        }
     }
 
     fn case(&mut self, case: &Case) -> Demand {
@@ -337,6 +360,15 @@ fn is_loud(primitive: Primitive) -> bool {
     primitive.has_effect()
         && !matches!(
             primitive,
-            RefNew | RefRead | ArrayNew | ArrayRead | BytesNew | BytesRead8 | BytesRead16 | BytesRead32 | BytesRead64 | BytesReadDouble
+            RefNew
+                | RefRead
+                | ArrayNew
+                | ArrayRead
+                | BytesNew
+                | BytesRead8
+                | BytesRead16
+                | BytesRead32
+                | BytesRead64
+                | BytesReadDouble
         )
 }

@@ -86,7 +86,8 @@ impl Unfolding {
         let size = size_within(body, MAX_SIZE).filter(|_| role != Role::NoInline)?;
         let (uses, outcome) = (uses(parameters, body), outcome(body));
         let urge = if role == Role::Inline { Urge::Urgent } else { Urge::Measured };
-        let best_discount = uses.iter().map(|&it| it.best_discount()).sum::<usize>() + outcome.best_discount();
+        let best_discount =
+            uses.iter().map(|&it| it.best_discount()).sum::<usize>() + outcome.best_discount();
         (urge == Urge::Urgent || size <= SMALL + parameters.len() + best_discount).then(|| Unfolding {
             parameters: parameters.to_vec(),
             body: body.clone(),
@@ -105,7 +106,9 @@ impl Unfolding {
 
     /// Whether it offers what the finished code no longer does: lists to fuse or functions to call.
     pub fn is_worth_keeping(&self) -> bool {
-        self.urge == Urge::Urgent || self.outcome == Outcome::Built || self.uses.iter().any(|&it| it >= Use::Folded)
+        self.urge == Urge::Urgent
+            || self.outcome == Outcome::Built
+            || self.uses.iter().any(|&it| it >= Use::Folded)
     }
 
     pub fn gains_from(&self, arguments: &[Argument]) -> bool {
@@ -209,7 +212,9 @@ pub(crate) fn size_within(expr: &Expr, limit: usize) -> Option<usize> {
             Expr::Construct(constructor, _) if is_transient(constructor) => 1,
             Expr::Apply(_, parts) | Expr::Construct(_, parts) | Expr::Results(parts) => 1 + parts.len(),
             Expr::Jump(_, arguments) => 1 + arguments.len() / 2,
-            Expr::Case(case) if case.arms.is_empty() => usize::from(!matches!(case.scrutinee, Expr::Primitive(..))),
+            Expr::Case(case) if case.arms.is_empty() => {
+                usize::from(!matches!(case.scrutinee, Expr::Primitive(..)))
+            }
             Expr::Case(case) => case.arms.len(),
             Expr::Lambda(..) => 2,
             Expr::Letrec(bindings, _) => bindings.len(),

@@ -14,7 +14,9 @@ mod speculation;
 use gmc_core::{Case, Expr, Supply, Var};
 use gmc_source::symbol;
 
-use crate::forms::{Binding, as_call, evaluated_fields, evaluated_variables, evaluates_operand, for_each_function, wrap};
+use crate::forms::{
+    Binding, as_call, evaluated_fields, evaluated_variables, evaluates_operand, for_each_function, wrap,
+};
 use crate::group::Group;
 use crate::knowledge::Globals;
 use crate::strictness::Strictness;
@@ -54,7 +56,9 @@ pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Stric
     let mut callees = Callees::of(&group.body, strictness);
     for attempt in 1.. {
         if attempt == MAX_ATTEMPTS {
-            std::mem::take(&mut callees.hopeful).into_iter().for_each(|it| callees.states[it].hoped = callees.states[it].sure);
+            std::mem::take(&mut callees.hopeful)
+                .into_iter()
+                .for_each(|it| callees.states[it].hoped = callees.states[it].sure);
         }
         let mut body = if callees.hopeful.is_empty() { group.body.take() } else { group.body.clone() };
         let (supply, (known, trail)) = (&mut group.supply, Default::default());
@@ -77,12 +81,19 @@ impl Callees {
         body.walk(&mut |expr| {
             for_each_function(expr, |function, parameters, _| {
                 callees.parameters[function] = parameters.into();
-                all.extend(parameters.iter().zip(0..).map(|(&it, index)| (it, strictness.is_strict(function, index), Some(function))));
+                all.extend(
+                    parameters
+                        .iter()
+                        .zip(0..)
+                        .map(|(&it, index)| (it, strictness.is_strict(function, index), Some(function))),
+                );
             });
             match expr {
                 Expr::Var(variable) => mentions[*variable] += 1,
                 Expr::Apply(function, arguments) => match **function {
-                    Expr::Var(variable) if arguments.len() >= callees.parameters[variable].len() => mentions[variable] -= 1,
+                    Expr::Var(variable) if arguments.len() >= callees.parameters[variable].len() => {
+                        mentions[variable] -= 1
+                    }
                     _ => {}
                 },
                 Expr::Case(case) => match case.scrutinee {
@@ -92,13 +103,20 @@ impl Callees {
                 Expr::Join(join) => {
                     for point in &join.points {
                         callees.parameters[point.label] = point.parameters[..].into();
-                        all.extend(point.parameters.iter().zip(0..).map(|(&it, index)| (it, strictness.is_strict(point.label, index), None)));
+                        all.extend(
+                            point
+                                .parameters
+                                .iter()
+                                .zip(0..)
+                                .map(|(&it, index)| (it, strictness.is_strict(point.label, index), None)),
+                        );
                     }
                 }
                 _ => {}
             }
         });
-        for (parameter, is_strict, function) in all.into_iter().filter(|(parameter, ..)| !parameter.is_world) {
+        for (parameter, is_strict, function) in all.into_iter().filter(|(parameter, ..)| !parameter.is_world)
+        {
             let has_known_calls = function.is_none_or(|function| mentions[function] == 0);
             let is_by_value = has_known_calls && is_strict && is_forced[parameter];
             let sure = match () {
@@ -137,14 +155,18 @@ impl Speculator<'_> {
                 self.visit(function);
                 match **function {
                     Expr::Var(variable) => self.call(variable, arguments, &mut early),
-                    _ => arguments.iter_mut().for_each(|argument| drop(self.suspension(argument, &mut early))),
+                    _ => self.suspensions(arguments, &mut early),
                 }
             }
             Expr::Jump(label, arguments) => self.call(*label, arguments, &mut early),
-            Expr::Construct(_, fields) => fields.iter_mut().for_each(|field| drop(self.suspension(field, &mut early))),
+            Expr::Construct(_, fields) => self.suspensions(fields, &mut early),
             Expr::Primitive(primitive, operands) => {
                 for (index, operand) in operands.iter_mut().enumerate() {
-                    if evaluates_operand(*primitive, index) { self.visit(operand) } else { drop(self.suspension(operand, &mut early)) }
+                    if evaluates_operand(*primitive, index) {
+                        self.visit(operand)
+                    } else {
+                        self.suspensions(std::slice::from_mut(operand), &mut early)
+                    }
                 }
             }
             Expr::Let(variable, value, body) => {
@@ -159,9 +181,13 @@ impl Speculator<'_> {
             Expr::Join(join) => {
                 // The first jumps come first, so that what they show spreads within one attempt.
                 self.visit(&mut join.body);
-                join.points.iter_mut().for_each(|point| self.function(&mut point.parameters, &mut point.body));
+                join.points
+                    .iter_mut()
+                    .for_each(|point| self.function(&mut point.parameters, &mut point.body));
             }
-            Expr::Run(..) | Expr::Results(_) | Expr::Receive(..) => expr.for_each_child_mut(&mut |child| self.visit(child)),
+            Expr::Run(..) | Expr::Results(_) | Expr::Receive(..) => {
+                expr.for_each_child_mut(&mut |child| self.visit(child))
+            }
         }
         self.forget(mark);
         if !early.is_empty() {
@@ -180,7 +206,11 @@ impl Speculator<'_> {
     fn function(&mut self, parameters: &mut [Var], body: &mut Expr) {
         for parameter in parameters {
             parameter.is_evaluated |= self.callees.states[*parameter].hoped == Readiness::Evaluated;
-            self.known[*parameter] = if parameter.is_evaluated { Readiness::Evaluated } else { self.callees.states[*parameter].hoped };
+            self.known[*parameter] = if parameter.is_evaluated {
+                Readiness::Evaluated
+            } else {
+                self.callees.states[*parameter].hoped
+            };
         }
         self.visit(body);
     }
@@ -204,7 +234,11 @@ impl Speculator<'_> {
     fn case(&mut self, case: &mut Case) {
         self.visit(&mut case.scrutinee);
         self.learn_from(case);
-        case.arms.iter_mut().map(|arm| &mut arm.body).chain(&mut case.default).for_each(|body| self.visit(body));
+        case.arms
+            .iter_mut()
+            .map(|arm| &mut arm.body)
+            .chain(&mut case.default)
+            .for_each(|body| self.visit(body));
     }
 
     /// Records what is evaluated in the branches of the case.
@@ -212,13 +246,20 @@ impl Speculator<'_> {
         match &case.scrutinee {
             Expr::Var(variable) => self.learn(*variable, Readiness::Evaluated),
             Expr::Primitive(primitive, operands) => {
-                evaluated_variables(*primitive, operands).for_each(|operand| self.learn(operand, Readiness::Evaluated));
+                evaluated_variables(*primitive, operands)
+                    .for_each(|operand| self.learn(operand, Readiness::Evaluated));
             }
             call => {
                 if let (Expr::Global(global), arguments) = as_call(call)
-                    && let Some(knowledge) = self.globals.get(*global).filter(|it| it.arity() <= arguments.len())
+                    && let Some(knowledge) =
+                        self.globals.get(*global).filter(|it| it.arity() <= arguments.len())
                 {
-                    for (argument, _) in knowledge.strictness.iter().flat_map(|it| arguments.iter().zip(&it.strict)).filter(|it| *it.1) {
+                    for (argument, _) in knowledge
+                        .strictness
+                        .iter()
+                        .flat_map(|it| arguments.iter().zip(&it.strict))
+                        .filter(|it| *it.1)
+                    {
                         if let Expr::Var(variable) = argument {
                             self.learn(*variable, Readiness::Demanded);
                         }

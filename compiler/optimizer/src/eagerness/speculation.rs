@@ -19,7 +19,7 @@ impl Speculator<'_> {
     /// Rewrites a suspended expression, and moves what of it is to be computed at once to `early`.
     pub(super) fn suspension(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) -> Readiness {
         if let Expr::Construct(_, fields) = expr {
-            fields.iter_mut().for_each(|field| drop(self.suspension(field, early)));
+            self.suspensions(fields, early);
             return Readiness::Evaluated;
         }
         self.visit(expr);
@@ -32,11 +32,21 @@ impl Speculator<'_> {
         self.readiness(expr)
     }
 
+    pub(super) fn suspensions(&mut self, exprs: &mut [Expr], early: &mut Vec<Binding>) {
+        for expr in exprs {
+            self.suspension(expr, early);
+        }
+    }
+
     fn readiness(&self, expr: &Expr) -> Readiness {
         let is_value = match expr {
-            Expr::Var(variable) if self.callees.parameters[*variable].is_empty() => return self.known[*variable],
+            Expr::Var(variable) if self.callees.parameters[*variable].is_empty() => {
+                return self.known[*variable];
+            }
             Expr::Var(_) | Expr::Literal(_) | Expr::Lambda(..) | Expr::Construct(..) => true,
-            Expr::Global(global) => self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some()),
+            Expr::Global(global) => {
+                self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some())
+            }
             Expr::Apply(function, arguments) => arguments.len() < self.arity(function),
             _ => false,
         };
@@ -58,14 +68,17 @@ impl Speculator<'_> {
             Expr::Primitive(..) => 1,
             Expr::Case(case) => usize::from(!case.arms.is_empty()),
             Expr::Let(..) => ALLOCATION_COST,
-            Expr::Construct(_, fields) => ALLOCATION_COST * fields.iter().filter(|field| !field.is_atom()).count(),
+            Expr::Construct(_, fields) => {
+                ALLOCATION_COST * fields.iter().filter(|field| !field.is_atom()).count()
+            }
             _ => 0,
         };
         let Some(rest) = budget.checked_sub(cost) else { return false };
         *budget = rest;
         match expr {
             Expr::Primitive(primitive, operands) => {
-                is_speculable(*primitive, operands) && operands.iter().all(|operand| self.is_total(operand, false, budget))
+                is_speculable(*primitive, operands)
+                    && operands.iter().all(|operand| self.is_total(operand, false, budget))
             }
             Expr::Case(case) => {
                 if !is_exhaustive(case) || !self.is_total(&case.scrutinee, false, budget) {
@@ -75,9 +88,13 @@ impl Speculator<'_> {
                 let may_stay_lazy = may_stay_lazy && branches(case).count() == 1;
                 branches(case).all(|body| self.is_total(body, may_stay_lazy, budget))
             }
-            Expr::Let(_, _, body) => !matches!(**body, Expr::Apply(..)) && self.is_total(body, may_stay_lazy, budget),
+            Expr::Let(_, _, body) => {
+                !matches!(**body, Expr::Apply(..)) && self.is_total(body, may_stay_lazy, budget)
+            }
             Expr::Apply(function, arguments) if may_stay_lazy && arguments.len() >= self.arity(function) => {
-                function.is_atom() && arguments.len() == self.arity(function).max(1) && arguments.iter().all(Expr::is_atom)
+                function.is_atom()
+                    && arguments.len() == self.arity(function).max(1)
+                    && arguments.iter().all(Expr::is_atom)
             }
             _ => may_stay_lazy && expr.is_atom() || self.readiness(expr) > Readiness::Unknown,
         }
@@ -97,7 +114,9 @@ impl Speculator<'_> {
                     (Some(gmc_core::Arm { test: Test::Constructor(constructor), fields, body }), _) => {
                         (Binding::Unpack { value: scrutinee, binder, constructor, fields }, body)
                     }
-                    (_, default) => (Binding::Force(binder, scrutinee), default.expect("the case is exhaustive")),
+                    (_, default) => {
+                        (Binding::Force(binder, scrutinee), default.expect("the case is exhaustive"))
+                    }
                 };
                 early.push(binding);
                 self.hoist(body, early)
@@ -115,15 +134,22 @@ impl Speculator<'_> {
 
 fn is_exhaustive(case: &Case) -> bool {
     case.default.is_some()
-        || first_constructor(case).is_some_and(|it| it.siblings as usize == case.arms.len() && !is_transient(it))
+        || first_constructor(case)
+            .is_some_and(|it| it.siblings as usize == case.arms.len() && !is_transient(it))
 }
 
 /// Whether the primitive cannot fail, and takes about as long as reading its operands.
 fn is_speculable(primitive: Primitive, operands: &[Expr]) -> bool {
     use Primitive::*;
-    let constant = if let Some(Expr::Literal(Literal::Int(constant))) = operands.get(1) { Some(*constant) } else { None };
+    let constant = if let Some(Expr::Literal(Literal::Int(constant))) = operands.get(1) {
+        Some(*constant)
+    } else {
+        None
+    };
     match primitive {
-        IntQuot | IntRem | IntDiv | IntMod | WordQuot | WordRem => constant.is_some_and(|divisor| divisor > 0),
+        IntQuot | IntRem | IntDiv | IntMod | WordQuot | WordRem => {
+            constant.is_some_and(|divisor| divisor > 0)
+        }
         IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe => true,
         IntegerQuot | IntegerRem | IntegerDiv | IntegerMod => constant.is_some_and(|divisor| divisor > 0),
         // A chain of squarings that nobody needs would not end.

@@ -40,7 +40,12 @@ impl Simplifier<'_> {
             if let Some(branches) = context.take_branches(Branches::is_strict_let)
                 && let Some(rest) = branches.default
             {
-                return self.let_binding(branches.binder, Expr::Lambda(parameters, Box::new(body)), rest, context);
+                return self.let_binding(
+                    branches.binder,
+                    Expr::Lambda(parameters, Box::new(body)),
+                    rest,
+                    context,
+                );
             }
             self.declare_parameters(&parameters);
             let lambda = Expr::lambda(parameters, self.strict(body));
@@ -54,7 +59,11 @@ impl Simplifier<'_> {
             occurrence.is_under_lambda |= !is_entered_once(&awaited);
             self.bind_as(parameter, occurrence, argument, &mut bindings);
         }
-        let rest = if awaited.is_empty() { self.simplify(body, context) } else { self.lambda(awaited, body, context) };
+        let rest = if awaited.is_empty() {
+            self.simplify(body, context)
+        } else {
+            self.lambda(awaited, body, context)
+        };
         wrap(bindings, rest)
     }
 
@@ -66,10 +75,13 @@ impl Simplifier<'_> {
 
     /// The loop breakers come last, so every other member is simplified before its uses.
     pub(super) fn letrec(&mut self, group: Vec<(Var, Expr)>, body: Expr, context: Context) -> Expr {
-        for (variable, value) in group.iter().filter(|(variable, _)| self.occurrences.get(*variable).breaks_loop) {
+        for (variable, value) in
+            group.iter().filter(|(variable, _)| self.occurrences.get(*variable).breaks_loop)
+        {
             if let Expr::Lambda(parameters, body) = value {
                 let never_returns = self.never_returns(body);
-                let knowledge = Knowledge { parameters: parameters.clone(), never_returns, ..Knowledge::default() };
+                let knowledge =
+                    Knowledge { parameters: parameters.clone(), never_returns, ..Knowledge::default() };
                 self.facts.define(*variable, Fact::Function(Arc::new(knowledge)));
             }
         }
@@ -176,7 +188,9 @@ impl Simplifier<'_> {
             parts.iter_mut().for_each(|part| *part = self.name_to_depth(part.take(), depth - 1, bindings));
         }
         let fact = match &value {
-            Expr::Lambda(parameters, body) => Fact::Function(Arc::new(self.describe(variable, parameters, body))),
+            Expr::Lambda(parameters, body) => {
+                Fact::Function(Arc::new(self.describe(variable, parameters, body)))
+            }
             Expr::Construct(_, fields) if !fields.is_empty() && fields.iter().all(Expr::is_atom) => {
                 Fact::Constructed(Rc::new(value.clone()))
             }
@@ -192,7 +206,8 @@ impl Simplifier<'_> {
 
     fn describe(&self, variable: Var, parameters: &[Var], body: &Expr) -> Knowledge {
         let is_only_exported = self.is_top_level[variable] && self.occurrences.get(variable).calls == 0;
-        let unfolding = if is_only_exported { None } else { Unfolding::new(parameters, body, self.hints.role(variable)) };
+        let unfolding =
+            if is_only_exported { None } else { Unfolding::new(parameters, body, self.hints.role(variable)) };
         let never_returns = self.never_returns(body);
         Knowledge { parameters: parameters.to_vec(), never_returns, unfolding, ..Knowledge::default() }
     }

@@ -10,9 +10,9 @@ use std::sync::Arc;
 use gmc_core::Expr;
 use gmc_source::Global;
 
+use super::Simplifier;
 use super::context::{Context, Frame};
 use super::facts::Fact;
-use super::Simplifier;
 use crate::forms::{as_call, under_lets};
 use crate::knowledge::{Knowledge, never_returns};
 use crate::options::Pass;
@@ -24,7 +24,9 @@ impl Simplifier<'_> {
             Ok(rewritten) => return rewritten,
             Err(context) => context,
         };
-        let Some(knowledge) = self.globals.get(global) else { return self.rebuild(Expr::Global(global), context) };
+        let Some(knowledge) = self.globals.get(global) else {
+            return self.rebuild(Expr::Global(global), context);
+        };
         match &knowledge.value {
             Some(alias) if alias.is_atom() => self.simplify(alias.clone(), context),
             _ => self.call(Expr::Global(global), &knowledge, context),
@@ -52,7 +54,8 @@ impl Simplifier<'_> {
             let arguments = self.describe_arguments(context.arguments());
             let site = self.site(&context, supplied > callee.arity());
             let mut unfoldings = callee.source.iter().chain(&callee.unfolding);
-            if let Some(unfolding) = unfoldings.find(|unfolding| unfolding.is_worth_inlining(&arguments, site))
+            if let Some(unfolding) =
+                unfoldings.find(|unfolding| unfolding.is_worth_inlining(&arguments, site))
                 && self.spend(unfolding.size)
             {
                 return self.inline(unfolding, context);
@@ -107,7 +110,9 @@ impl Simplifier<'_> {
                 Fact::Partial(_) | Fact::Function(_) => Argument::Function,
             },
             _ if as_call(argument).1.len() < self.arity(as_call(argument).0) => Argument::Function,
-            Expr::Global(_) if self.knowledge(argument).is_some_and(|it| it.value.is_some()) => Argument::Data,
+            Expr::Global(_) if self.knowledge(argument).is_some_and(|it| it.value.is_some()) => {
+                Argument::Data
+            }
             Expr::Global(_) => Argument::Unknown,
             _ => Argument::Computed,
         }
@@ -134,7 +139,9 @@ impl Simplifier<'_> {
         match expr {
             Expr::Literal(_) | Expr::Lambda(..) | Expr::Construct(..) => true,
             Expr::Var(variable) => !matches!(self.facts.get(*variable), Fact::Unknown),
-            Expr::Global(global) => self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some()),
+            Expr::Global(global) => {
+                self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some())
+            }
             Expr::Apply(function, arguments) => arguments.len() < self.arity(function),
             _ => false,
         }

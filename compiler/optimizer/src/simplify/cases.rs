@@ -18,7 +18,8 @@ use super::context::{Branches, Context, Frame};
 use super::facts::Fact;
 use super::{Phase, Replacement, Simplifier};
 use crate::forms::{
-    branches, evaluated_fields, evaluated_variables, first_constructor, is_transient, nullary, variables, wrap,
+    branches, evaluated_fields, evaluated_variables, first_constructor, is_transient, nullary, variables,
+    wrap,
 };
 use crate::options::Pass;
 
@@ -68,7 +69,10 @@ impl Simplifier<'_> {
         } else {
             let fields = self.suspended_all(fields);
             let atoms: Vec<Expr> = fields.into_iter().map(|field| self.name(field, &mut bindings)).collect();
-            names.into_iter().zip(&atoms).for_each(|(name, atom)| self.replace(name, Replacement::Atom(atom.clone())));
+            names
+                .into_iter()
+                .zip(&atoms)
+                .for_each(|(name, atom)| self.replace(name, Replacement::Atom(atom.clone())));
             self.bind_simplified(binder, occurrence, Expr::Construct(constructor, atoms), &mut bindings);
         }
         wrap(bindings, self.simplify(body, context))
@@ -81,7 +85,10 @@ impl Simplifier<'_> {
             && let Some((names, body)) = branches.choose(test.as_ref())
         {
             self.has_progressed = true;
-            names.into_iter().zip(fields).for_each(|(name, field)| self.replace(name, Replacement::Atom(field)));
+            names
+                .into_iter()
+                .zip(fields)
+                .for_each(|(name, field)| self.replace(name, Replacement::Atom(field)));
             self.replace(binder, Replacement::Atom(scrutinee));
             return self.simplify(body, context);
         }
@@ -96,7 +103,8 @@ impl Simplifier<'_> {
             }
             return wrap(bindings, self.simplify(body, context));
         }
-        if let Some((subject, constant, holds)) = self.as_comparison(&scrutinee).filter(|_| occurrence.is_dead())
+        if let Some((subject, constant, holds)) =
+            self.as_comparison(&scrutinee).filter(|_| occurrence.is_dead())
             && !branches.arms.is_empty()
         {
             let mut take = |truth| branches.choose(Some(&Test::Constructor(Constructor::boolean(truth))));
@@ -113,7 +121,9 @@ impl Simplifier<'_> {
     /// The test that an atom passes, if its value is known, and its fields.
     fn known_test(&self, scrutinee: &Expr) -> Option<(Option<Test>, Vec<Expr>)> {
         let of_value = |value: &Expr| match value {
-            Expr::Construct(constructor, fields) => Some((Some(Test::Constructor(constructor.clone())), fields.clone())),
+            Expr::Construct(constructor, fields) => {
+                Some((Some(Test::Constructor(constructor.clone())), fields.clone()))
+            }
             Expr::Literal(Literal::Int(value)) => Some((Some(Test::Int(*value)), Vec::new())),
             Expr::Literal(_) => Some((None, Vec::new())),
             _ => None,
@@ -131,7 +141,11 @@ impl Simplifier<'_> {
 
     /// The constructor of an atom, if it is known.
     pub(super) fn known_constructor(&self, atom: &Expr) -> Option<Con> {
-        if let (Some(Test::Constructor(constructor)), _) = self.known_test(atom)? { Some(constructor) } else { None }
+        if let (Some(Test::Constructor(constructor)), _) = self.known_test(atom)? {
+            Some(constructor)
+        } else {
+            None
+        }
     }
 
     fn cannot_fail(&self, expr: &Expr) -> bool {
@@ -148,9 +162,8 @@ impl Simplifier<'_> {
             _ => return None,
         };
         match &operands[..] {
-            [subject, Expr::Literal(Literal::Int(constant))] | [Expr::Literal(Literal::Int(constant)), subject] => {
-                Some((subject.clone(), *constant, holds))
-            }
+            [subject, Expr::Literal(Literal::Int(constant))]
+            | [Expr::Literal(Literal::Int(constant)), subject] => Some((subject.clone(), *constant, holds)),
             _ => None,
         }
     }
@@ -178,7 +191,8 @@ impl Simplifier<'_> {
         let returning: Vec<bool> =
             crate::forms::branches(&case).map(|body| count == 1 || !self.never_returns(body)).collect();
         if returning.iter().filter(|&&returns| returns).count() > 1 {
-            return self.branching(context, |this, shared| this.arms(case, |this, _| this.copy_context(shared)));
+            return self
+                .branching(context, |this, shared| this.arms(case, |this, _| this.copy_context(shared)));
         }
         // An arm that fails has no use for the context.
         let mut context = Some(context.later());
@@ -213,7 +227,8 @@ impl Simplifier<'_> {
                 self.replace(case.binder, Replacement::Atom(Expr::Var(subject)));
             }
             Expr::Primitive(primitive, operands) => {
-                evaluated_variables(*primitive, operands).for_each(|operand| self.facts.assume_evaluated(operand));
+                evaluated_variables(*primitive, operands)
+                    .for_each(|operand| self.facts.assume_evaluated(operand));
                 if self.shares_results() && is_worth_sharing(*primitive) {
                     self.facts.assume_result(&case.scrutinee, subject);
                 }
@@ -266,7 +281,8 @@ impl Simplifier<'_> {
     fn merge_default(&mut self, case: &mut Case, subject: Var) {
         let Some(Expr::Case(inner)) = &mut case.default else { return };
         let is_numeric = |arms: &[Arm]| arms.first().map(|arm| matches!(arm.test, Test::Int(_)));
-        let is_mixed = is_numeric(&case.arms).zip(is_numeric(&inner.arms)).is_some_and(|(this, that)| this != that);
+        let is_mixed =
+            is_numeric(&case.arms).zip(is_numeric(&inner.arms)).is_some_and(|(this, that)| this != that);
         if inner.scrutinee != Expr::Var(subject) || is_mixed {
             return;
         }
@@ -280,7 +296,9 @@ impl Simplifier<'_> {
         }
         case.arms.append(&mut arms);
         case.default = default;
-        if self.is_typed() && first_constructor(case).is_some_and(|it| it.siblings as usize == case.arms.len()) {
+        if self.is_typed()
+            && first_constructor(case).is_some_and(|it| it.siblings as usize == case.arms.len())
+        {
             case.default = None;
         }
     }
@@ -290,7 +308,8 @@ impl Simplifier<'_> {
         let answer = |truth| nullary(Constructor::boolean(truth));
         let arm = Arm { test: Test::Constructor(constructor), fields: Vec::new(), body: answer(holds) };
         let binder = self.supply.variable(symbol!("v"));
-        let Expr::Case(mut case) = self.analysed(Expr::case(Expr::int(0), binder, vec![arm], Some(answer(!holds))))
+        let Expr::Case(mut case) =
+            self.analysed(Expr::case(Expr::int(0), binder, vec![arm], Some(answer(!holds))))
         else {
             unreachable!("occurrence analysis keeps a case")
         };

@@ -37,7 +37,11 @@ pub(super) fn evaluate(primitive: P, operands: &[Expr]) -> Option<Expr> {
             of_doubles(primitive, f64::from_bits(*left), f64::from_bits(*right))
         }
         [Expr::Literal(left), Expr::Literal(right)] => {
-            let small = if let (Int(left), Int(right)) = (left, right) { of_ints(primitive, *left, *right) } else { None };
+            let small = if let (Int(left), Int(right)) = (left, right) {
+                of_ints(primitive, *left, *right)
+            } else {
+                None
+            };
             small.or_else(|| of_integers(primitive, &integer(left)?, &integer(right)?))
         }
         _ => None,
@@ -46,7 +50,9 @@ pub(super) fn evaluate(primitive: P, operands: &[Expr]) -> Option<Expr> {
 
 /// A cheaper expression for a primitive of which one operand is a constant, and the other of the right kind.
 pub(super) fn rewrite(primitive: P, operands: &[Expr]) -> Option<Expr> {
-    let with = |primitive, operand: &Expr, constant| Expr::Primitive(primitive, vec![operand.clone(), Expr::int(constant)]);
+    let with = |primitive, operand: &Expr, constant| {
+        Expr::Primitive(primitive, vec![operand.clone(), Expr::int(constant)])
+    };
     match (primitive, operands) {
         (_, [Expr::Literal(_), Expr::Literal(_)]) => None,
         (_, [operand, Expr::Literal(Literal::Int(constant))]) => match (primitive, *constant) {
@@ -54,13 +60,18 @@ pub(super) fn rewrite(primitive: P, operands: &[Expr]) -> Option<Expr> {
             | (P::IntShiftLeft | P::IntShiftRight | P::WordShiftRight, 0)
             | (P::IntMul | P::IntQuot | P::IntDiv | P::IntegerMul | P::IntegerQuot | P::IntegerDiv, 1)
             | (P::IntAnd, -1) => Some(operand.clone()),
-            (P::IntMod, divisor @ 2..) if divisor.count_ones() == 1 => Some(with(P::IntAnd, operand, divisor - 1)),
+            (P::IntMod, divisor @ 2..) if divisor.count_ones() == 1 => {
+                Some(with(P::IntAnd, operand, divisor - 1))
+            }
             (P::IntDiv, divisor @ 2..) if divisor.count_ones() == 1 => {
                 Some(with(P::IntShiftRight, operand, divisor.trailing_zeros().into()))
             }
             _ => None,
         },
-        (P::IntAdd | P::IntMul | P::IntAnd | P::IntOr | P::IntXor, [constant @ Expr::Literal(_), operand])
+        (
+            P::IntAdd | P::IntMul | P::IntAnd | P::IntOr | P::IntXor,
+            [constant @ Expr::Literal(_), operand],
+        )
         | (P::IntegerAdd | P::IntegerMul, [constant @ Expr::Literal(_), operand]) => {
             let swapped = vec![operand.clone(), constant.clone()];
             Some(rewrite(primitive, &swapped).unwrap_or(Expr::Primitive(primitive, swapped)))
@@ -119,7 +130,9 @@ fn of_ints(primitive: P, left: i64, right: i64) -> Option<Expr> {
         P::IntLt => return Some(truth(left < right)),
         P::IntLe => return Some(truth(left <= right)),
         P::WordLt => return Some(truth((left as u64) < right as u64)),
-        P::IntegerToDouble if right == 0 && left.unsigned_abs() <= MAX_EXACT_DOUBLE => return double(left as f64),
+        P::IntegerToDouble if right == 0 && left.unsigned_abs() <= MAX_EXACT_DOUBLE => {
+            return double(left as f64);
+        }
         _ => return None,
     }))
 }

@@ -148,8 +148,13 @@ impl Frame {
 impl Simplifier<'_> {
     /// Lets `build` make an expression of several branches, each in a copy of the inner part of the
     /// context, and puts that in the outer part.
-    pub(super) fn branching(&mut self, mut context: Context, build: impl FnOnce(&mut Self, &Shared) -> Expr) -> Expr {
-        let outer = context.frames.iter().rposition(|frame| !frame.is_worth_sharing()).map_or(0, |last| last + 1);
+    pub(super) fn branching(
+        &mut self,
+        mut context: Context,
+        build: impl FnOnce(&mut Self, &Shared) -> Expr,
+    ) -> Expr {
+        let outer =
+            context.frames.iter().rposition(|frame| !frame.is_worth_sharing()).map_or(0, |last| last + 1);
         let mut bindings = Vec::new();
         let mut shared = Shared::default();
         for frame in context.frames.split_off(outer) {
@@ -164,7 +169,8 @@ impl Simplifier<'_> {
         if let Some(case) = &shared.case {
             let copy = case.fresh_copy(self.supply);
             if let Expr::Case(case) = self.analysed(copy) {
-                let branches = Branches { binder: case.binder, arms: case.arms, default: case.default, is_shared: true };
+                let branches =
+                    Branches { binder: case.binder, arms: case.arms, default: case.default, is_shared: true };
                 context.push(Frame::Select(Box::new(branches)));
             }
         }
@@ -187,13 +193,19 @@ impl Simplifier<'_> {
                     for arm in &mut arms {
                         let mut bound = arm.fields.clone();
                         if let Test::Constructor(constructor) = &arm.test {
-                            bound.iter_mut().zip(&constructor.strict).for_each(|(it, &strict)| it.is_evaluated = strict);
+                            bound
+                                .iter_mut()
+                                .zip(&constructor.strict)
+                                .for_each(|(it, &strict)| it.is_evaluated = strict);
                         }
                         arm.body = self.share_arm(binder, bound, arm.body.take(), shared, bindings);
                     }
                     default = default.map(|body| self.share_arm(binder, Vec::new(), body, shared, bindings));
                 }
-                *shared = Shared { arguments: Vec::new(), case: Some(Expr::case(Expr::int(0), binder, arms, default)) };
+                *shared = Shared {
+                    arguments: Vec::new(),
+                    case: Some(Expr::case(Expr::int(0), binder, arms, default)),
+                };
             }
             Frame::Fold(_) => unreachable!("a fold is never shared"),
         }

@@ -125,7 +125,9 @@ impl Computation {
             Expr::Var(variable) => Some(Atom::Variable(*variable)),
             Expr::Global(global) => Some(Atom::Global(*global)),
             Expr::Literal(literal) => Some(Atom::Literal(literal.clone())),
-            Expr::Construct(constructor, fields) if fields.is_empty() => Some(Atom::Constructor(constructor.clone())),
+            Expr::Construct(constructor, fields) if fields.is_empty() => {
+                Some(Atom::Constructor(constructor.clone()))
+            }
             _ => None,
         };
         Some(Computation { operator, operands: operands.iter().map(atom).collect::<Option<_>>()? })

@@ -93,7 +93,12 @@ impl Simplifier<'_> {
     }
 
     /// A constructor with unsimplified fields, which a fold awaits.
-    pub(super) fn fold_constructor(&mut self, constructor: Con, fields: Vec<Expr>, mut context: Context) -> Expr {
+    pub(super) fn fold_constructor(
+        &mut self,
+        constructor: Con,
+        fields: Vec<Expr>,
+        mut context: Context,
+    ) -> Expr {
         let Fold { cons, nil } = take_fold(&mut context);
         if fields.is_empty() {
             return self.simplify(nil, context);
@@ -152,14 +157,18 @@ impl Simplifier<'_> {
 
     /// `let cons = …; nil = … in letrec go = λl. case l of [] → nil; x : xs → cons x (go xs) in go list`
     fn fold_loop(&mut self, fold: Fold, list: Var) -> Expr {
-        let names = [symbol!("cons"), symbol!("nil"), symbol!("go"), symbol!("list"), symbol!("x"), symbol!("xs")];
+        let names =
+            [symbol!("cons"), symbol!("nil"), symbol!("go"), symbol!("list"), symbol!("x"), symbol!("xs")];
         let [cons, nil, go, subject, head, tail] = names.map(|name| self.supply.variable(name));
         let step = Expr::Var(cons).apply([Expr::Var(head), Expr::Var(go).apply([Expr::Var(tail)])]);
         let arms = vec![
             Arm { test: Test::Constructor(Constructor::nil()), fields: Vec::new(), body: Expr::Var(nil) },
             Arm { test: Test::Constructor(Constructor::cons()), fields: vec![head, tail], body: step },
         ];
-        let walk = Expr::lambda(vec![subject], Expr::case(Expr::Var(subject), self.supply.like(subject), arms, None));
+        let walk = Expr::lambda(
+            vec![subject],
+            Expr::case(Expr::Var(subject), self.supply.like(subject), arms, None),
+        );
         let body = Expr::letrec(vec![(go, walk)], Expr::Var(go).apply([Expr::Var(list)]));
         let function = self.analysed(Expr::lambda(vec![cons, nil], body));
         // A walk reaches the end of the list once.

@@ -40,7 +40,9 @@ impl Simplifier<'_> {
                 this.declare_parameters(&point.parameters);
                 let context = this.copy_context(shared);
                 point.body = this.simplify(point.body.take(), context);
-                if !recursive && let Some(unfolding) = Unfolding::new(&point.parameters, &point.body, Role::Plain) {
+                if !recursive
+                    && let Some(unfolding) = Unfolding::new(&point.parameters, &point.body, Role::Plain)
+                {
                     this.points[point.label] = Some(Box::new(Point::Small(Rc::new(unfolding))));
                 }
             }

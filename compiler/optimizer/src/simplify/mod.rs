@@ -165,7 +165,9 @@ impl Simplifier<'_> {
     fn kept_variable(&mut self, variable: Var, context: Context) -> Expr {
         match self.facts.get(variable) {
             Fact::Constant(constant) => self.rebuild(constant.as_ref().clone(), context),
-            Fact::Partial(call) if !context.arguments().is_empty() => self.simplify(call.as_ref().clone(), context),
+            Fact::Partial(call) if !context.arguments().is_empty() => {
+                self.simplify(call.as_ref().clone(), context)
+            }
             Fact::Function(knowledge) => self.call(Expr::Var(variable), &knowledge.clone(), context),
             _ => self.rebuild(Expr::Var(variable), context),
         }
@@ -186,7 +188,8 @@ impl Simplifier<'_> {
         while let Expr::Var(variable) = expr
             && let Some(replacement) = self.replacements[*variable].as_deref()
         {
-            let (Replacement::Atom(value) | Replacement::Moved(value) | Replacement::Copied(value)) = replacement;
+            let (Replacement::Atom(value) | Replacement::Moved(value) | Replacement::Copied(value)) =
+                replacement;
             expr = value;
         }
         expr

@@ -14,14 +14,23 @@ use super::{Simplifier, constants};
 use crate::forms::evaluates_operand;
 
 impl Simplifier<'_> {
-    pub(super) fn primitive(&mut self, primitive: Primitive, mut operands: Vec<Expr>, mut context: Context) -> Expr {
+    pub(super) fn primitive(
+        &mut self,
+        primitive: Primitive,
+        mut operands: Vec<Expr>,
+        mut context: Context,
+    ) -> Expr {
         if let Some(test) = self.compare_tags(primitive, &mut operands) {
             return self.simplify(test, context);
         }
         if let Some(index) = self.next_operand(primitive, &operands) {
             let name = self.supply.variable(symbol!("v"));
             let operand = std::mem::replace(&mut operands[index], Expr::Var(name));
-            context.push(Frame::Select(Branches::new(name, Vec::new(), Some(Expr::Primitive(primitive, operands)))));
+            context.push(Frame::Select(Branches::new(
+                name,
+                Vec::new(),
+                Some(Expr::Primitive(primitive, operands)),
+            )));
             return self.simplify(operand, context);
         }
         if primitive.result() == Operand::Never {
@@ -54,11 +63,15 @@ impl Simplifier<'_> {
     /// Turns the derived test `x == C` into a case, so that its branches know the constructor.
     fn compare_tags(&mut self, primitive: Primitive, operands: &mut [Expr]) -> Option<Expr> {
         let (Primitive::IntEq | Primitive::IntNe) = primitive else { return None };
-        let [Expr::Primitive(Primitive::ValueTag, left), Expr::Primitive(Primitive::ValueTag, right)] = operands else {
+        let [Expr::Primitive(Primitive::ValueTag, left), Expr::Primitive(Primitive::ValueTag, right)] =
+            operands
+        else {
             return None;
         };
         let constant = |expr: &Expr| match self.peek(expr) {
-            Expr::Construct(constructor, fields) if fields.is_empty() && self.is_typed() => Some(constructor.clone()),
+            Expr::Construct(constructor, fields) if fields.is_empty() && self.is_typed() => {
+                Some(constructor.clone())
+            }
             _ => None,
         };
         let (subject, constructor) = match (constant(&left[0]), constant(&right[0])) {

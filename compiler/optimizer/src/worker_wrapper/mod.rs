@@ -29,7 +29,12 @@ use crate::table::Table;
 pub(crate) fn split(group: &mut Group, globals: &Globals, strictness: &Strictness) -> bool {
     let parameters = Parameters::of(group, globals, strictness);
     let products = products::find(group, globals, &parameters);
-    let mut splitter = Splitter { supply: &mut group.supply, hints: &mut group.hints, plans: Table::default(), has_split: false };
+    let mut splitter = Splitter {
+        supply: &mut group.supply,
+        hints: &mut group.hints,
+        plans: Table::default(),
+        has_split: false,
+    };
     splitter.plan(&group.body, &parameters, &products);
     if splitter.has_split {
         splitter.rewrite(&mut group.body);
@@ -89,7 +94,8 @@ impl Splitter<'_> {
         match expr {
             Expr::Apply(function, arguments) => {
                 if let Expr::Var(variable) = **function
-                    && let Some(plan) = self.plans[variable].clone().filter(|it| arguments.len() >= it.parameters.len())
+                    && let Some(plan) =
+                        self.plans[variable].clone().filter(|it| arguments.len() >= it.parameters.len())
                 {
                     let surplus = arguments.split_off(plan.parameters.len());
                     *expr = self.call_worker(&plan, std::mem::take(arguments)).apply(surplus);
@@ -104,16 +110,21 @@ impl Splitter<'_> {
             Expr::Join(join) => {
                 for point in &mut join.points {
                     if let Some(plan) = self.plans[point.label].clone() {
-                        (point.parameters, point.body) = self.repack(&plan, &point.parameters, point.body.take());
+                        (point.parameters, point.body) =
+                            self.repack(&plan, &point.parameters, point.body.take());
                     }
                 }
             }
             Expr::Let(variable, value, body) if self.plans[*variable].is_some() => {
                 let bindings = self.split_function(*variable, value.take());
-                *expr = bindings.into_iter().rfold(body.take(), |body, (name, value)| Expr::bind(name, value, body));
+                *expr = bindings
+                    .into_iter()
+                    .rfold(body.take(), |body, (name, value)| Expr::bind(name, value, body));
             }
             Expr::Letrec(bindings, _) => {
-                let split = std::mem::take(bindings).into_iter().flat_map(|(name, value)| self.split_function(name, value));
+                let split = std::mem::take(bindings)
+                    .into_iter()
+                    .flat_map(|(name, value)| self.split_function(name, value));
                 *bindings = split.collect();
             }
             _ => {}
@@ -122,7 +133,9 @@ impl Splitter<'_> {
 
     /// The worker and then the wrapper, or else the binding as it is.
     fn split_function(&mut self, function: Var, value: Expr) -> Vec<(Var, Expr)> {
-        let Some((plan, worker)) = self.plans[function].clone().and_then(|plan| plan.worker.map(|it| (plan, it))) else {
+        let Some((plan, worker)) =
+            self.plans[function].clone().and_then(|plan| plan.worker.map(|it| (plan, it)))
+        else {
             return vec![(function, value)];
         };
         let Expr::Lambda(parameters, body) = value else { unreachable!("only functions have plans") };
@@ -148,10 +161,15 @@ impl Splitter<'_> {
             match how {
                 Parameter::Kept => own.push(parameter),
                 // It may still be passed to a function that does not use it either.
-                Parameter::Absent => bindings.push(Binding::Let(parameter, Expr::Construct(Constructor::unit(), Vec::new()))),
+                Parameter::Absent => {
+                    bindings.push(Binding::Let(parameter, Expr::Construct(Constructor::unit(), Vec::new())))
+                }
                 Parameter::Unpacked(constructor) => {
                     let fields = self.fields(constructor, parameter.name);
-                    bindings.push(Binding::Let(parameter, Expr::Construct(constructor.clone(), variables(&fields))));
+                    bindings.push(Binding::Let(
+                        parameter,
+                        Expr::Construct(constructor.clone(), variables(&fields)),
+                    ));
                     own.extend(fields);
                 }
             }
@@ -180,10 +198,23 @@ impl Splitter<'_> {
         let (mut bindings, arguments) = self.unpack(plan, arguments);
         let call = Expr::Var(plan.worker.expect("a function has a worker")).apply(arguments);
         let Some(product) = &plan.product else { return wrap(bindings, call) };
-        let (world, fields) = (product.is_of_action.then(|| self.supply.world()), self.fields(&product.constructor, symbol!("result")));
+        let (world, fields) = (
+            product.is_of_action.then(|| self.supply.world()),
+            self.fields(&product.constructor, symbol!("result")),
+        );
         let built = Expr::Construct(product.constructor.clone(), variables(&fields));
-        bindings.push(self.take_apart(call, results_constructor(&product.constructor, product.is_of_action), world.into_iter().chain(fields).collect()));
-        wrap(bindings, match world { Some(world) => Expr::done(world, built), None => built })
+        bindings.push(self.take_apart(
+            call,
+            results_constructor(&product.constructor, product.is_of_action),
+            world.into_iter().chain(fields).collect(),
+        ));
+        wrap(
+            bindings,
+            match world {
+                Some(world) => Expr::done(world, built),
+                None => built,
+            },
+        )
     }
 
     /// Makes the body give the fields of its product.
@@ -198,11 +229,21 @@ impl Splitter<'_> {
         let fields = self.fields(&product.constructor, symbol!("result"));
         results.extend(&fields);
         bindings.push(self.take_apart(body, product.constructor.clone(), fields));
-        wrap(bindings, Expr::Construct(results_constructor(&product.constructor, product.is_of_action), variables(&results)))
+        wrap(
+            bindings,
+            Expr::Construct(
+                results_constructor(&product.constructor, product.is_of_action),
+                variables(&results),
+            ),
+        )
     }
 
     fn fields(&mut self, constructor: &Constructor, name: Symbol) -> Vec<Var> {
-        constructor.strict.iter().map(|&is_evaluated| Var { is_evaluated, ..self.supply.variable(name) }).collect()
+        constructor
+            .strict
+            .iter()
+            .map(|&is_evaluated| Var { is_evaluated, ..self.supply.variable(name) })
+            .collect()
     }
 
     fn take_apart(&mut self, value: Expr, constructor: Con, fields: Vec<Var>) -> Binding {

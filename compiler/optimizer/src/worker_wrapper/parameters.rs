@@ -57,8 +57,10 @@ impl Parameters {
         group.body.walk(&mut |expr| {
             for_each_function(expr, |function, parameters, body| {
                 let vanishes = matches!(expr, Expr::Let(..)) && size_within(body, SMALL).is_some();
-                let is_left = group.hints.is_opaque(function) || vanishes && group.hints.role(function) != Role::NoInline;
-                if let Some(signature) = strictness.signature(function).filter(|it| !it.diverges && !is_left) {
+                let is_left = group.hints.is_opaque(function)
+                    || vanishes && group.hints.role(function) != Role::NoInline;
+                if let Some(signature) = strictness.signature(function).filter(|it| !it.diverges && !is_left)
+                {
                     found.targets[function] = Some(parameters.into());
                     candidates.push((Some(function), parameters, signature.strict.clone()));
                 }
@@ -67,7 +69,8 @@ impl Parameters {
                 Expr::Join(join) => {
                     for point in &join.points {
                         found.targets[point.label] = Some(point.parameters[..].into());
-                        let strict = (0..point.parameters.len()).map(|index| strictness.is_strict(point.label, index));
+                        let strict =
+                            (0..point.parameters.len()).map(|index| strictness.is_strict(point.label, index));
                         candidates.push((None, &point.parameters, strict.collect()));
                     }
                 }
@@ -81,7 +84,8 @@ impl Parameters {
         });
         Walk { found: &mut found, globals, is_cold: false }.visit(&group.body, false);
 
-        let all = || candidates.iter().flat_map(|(_, parameters, strict)| parameters.iter().copied().zip(strict));
+        let all =
+            || candidates.iter().flat_map(|(_, parameters, strict)| parameters.iter().copied().zip(strict));
         for (parameter, &is_strict) in all() {
             let usage = &mut found.usages[parameter];
             usage.is_used |= parameter.is_world;
@@ -138,11 +142,17 @@ impl Parameters {
             let is_safe = is_strict || parameter.is_evaluated;
             let constructor = match (&usage.fresh, &usage.examined) {
                 (Some(fresh), _) if usage.others == 0 && !escapes => Some(fresh),
-                (Some(fresh), Some(examined)) if is_safe && fresh == examined && (usage.others <= 1 || !usage.is_needed) => Some(fresh),
+                (Some(fresh), Some(examined))
+                    if is_safe && fresh == examined && (usage.others <= 1 || !usage.is_needed) =>
+                {
+                    Some(fresh)
+                }
                 (_, Some(examined)) if is_safe && !usage.is_needed && !usage.is_returned => Some(examined),
                 _ => None,
             };
-            let fits = |it: &&Con| (1..=MAX_FIELDS).contains(&it.arity()) && count + it.arity() <= MAX_PARAMETERS + 1;
+            let fits = |it: &&Con| {
+                (1..=MAX_FIELDS).contains(&it.arity()) && count + it.arity() <= MAX_PARAMETERS + 1
+            };
             self.decisions[parameter] = match constructor.filter(fits) {
                 _ if !usage.is_used => Parameter::Absent,
                 Some(constructor) => {
@@ -157,7 +167,10 @@ impl Parameters {
 
 /// Whether it is the only constructor of ordinary data, wherever it is met.
 pub(super) fn is_product(constructor: &Constructor) -> bool {
-    constructor.siblings == 1 && !constructor.is_dictionary && !constructor.refines_types && !is_transient(constructor)
+    constructor.siblings == 1
+        && !constructor.is_dictionary
+        && !constructor.refines_types
+        && !is_transient(constructor)
 }
 
 struct Walk<'a> {
@@ -217,7 +230,8 @@ impl Walk<'_> {
 
     /// Gives false, and does nothing, unless it is a saturated call of something that may be split.
     fn call(&mut self, target: impl Key, arguments: &[Expr]) -> bool {
-        let Some(parameters) = self.found.targets[target].clone().filter(|it| it.len() <= arguments.len()) else {
+        let Some(parameters) = self.found.targets[target].clone().filter(|it| it.len() <= arguments.len())
+        else {
             return false;
         };
         for (&parameter, argument) in parameters.iter().zip(arguments) {
@@ -229,12 +243,18 @@ impl Walk<'_> {
                 }
                 _ => {
                     self.visit(argument, false);
-                    if let Expr::Construct(constructor, _) = argument { Some(constructor.clone()) } else { None }
+                    if let Expr::Construct(constructor, _) = argument {
+                        Some(constructor.clone())
+                    } else {
+                        None
+                    }
                 }
             };
             let usage = &mut self.found.usages[parameter];
             match fresh {
-                Some(fresh) if usage.fresh.as_ref().is_none_or(|other| *other == fresh) => usage.fresh = Some(fresh),
+                Some(fresh) if usage.fresh.as_ref().is_none_or(|other| *other == fresh) => {
+                    usage.fresh = Some(fresh)
+                }
                 _ => usage.others += 1,
             }
         }

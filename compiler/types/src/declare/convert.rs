@@ -168,7 +168,14 @@ impl Checker<'_> {
                 self.report(Diagnostic::error(ty.span, title).also(argument.span, "this is one too many"));
                 return (Type::error(), Type::error());
             }
-            arguments.push(self.convert(argument, &parameter));
+            let converted = self.convert(argument, &parameter);
+            let is_synonym =
+                entity.as_ref().is_some_and(|entity| matches!(entity.definition, TypeDefinition::Synonym(_)));
+            arguments.push(if is_synonym || function.is(known::arrow()) {
+                converted
+            } else {
+                self.monotype(converted, argument.span)
+            });
             kind = result;
         }
         match (function.name(), entity) {
@@ -179,12 +186,28 @@ impl Checker<'_> {
         }
     }
 
+    /// Inference could not be relied on with a quantifier inside a type constructor.
+    fn monotype(&mut self, ty: Type, span: Span) -> Type {
+        if !ty.has_quantifier() {
+            return ty;
+        }
+        let diagnostic = Diagnostic::error(span, "a polymorphic type cannot be the argument of another type");
+        self.report(diagnostic.hint("wrap it in a `newtype`"));
+        Type::error()
+    }
+
     fn convert_tuple(&mut self, components: &[&resolved::Type], hint: &Type) -> (Type, Type) {
         let mut kind = self.view(hint);
         if kind.as_meta().is_none() && !kind.is(known::constraint_kind()) {
             kind = type_kind();
         }
-        let components = components.iter().map(|component| self.convert(component, &kind)).collect();
+        let components = components
+            .iter()
+            .map(|component| {
+                let converted = self.convert(component, &kind);
+                self.monotype(converted, component.span)
+            })
+            .collect();
         let holds_constraints = self.view(&kind).is(known::constraint_kind());
         (Type::tuple(components), if holds_constraints { constraint_kind() } else { type_kind() })
     }

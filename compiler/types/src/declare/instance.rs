@@ -18,8 +18,9 @@ use super::constraint_kind;
 use crate::checker::{Binder, Checker};
 use crate::elaborate::failure;
 use crate::entity::{Instance, Method, default_method, member, superclass_member};
-use crate::solve::{Cause, Expected, Origin, Why, is_built_in};
+use crate::solve::{Cause, Expected, Origin, Why, is_built_in, select};
 use crate::ty::{Contents, Substitution, Type, assign, substitute_all};
+use crate::view::Fit;
 
 /// An instance of the module.
 pub struct OwnInstance<'m> {
@@ -130,10 +131,33 @@ impl Checker<'_> {
             });
             return None;
         }
+        if let Some(other) = self.rival_instance(&instance) {
+            let title = format!("this instance conflicts with `instance {}`", self.show(&other.head()));
+            let diagnostic = Diagnostic::error(span, title)
+                .note(format!("together they break a functional dependency of `{}`", class.name));
+            self.report(
+                spans
+                    .get(&other.name)
+                    .into_iter()
+                    .fold(diagnostic, |it, &first| it.also(first, "it is declared here")),
+            );
+            return None;
+        }
         spans.insert(name, span);
         let instance = Rc::new(instance);
         self.entities.declare_instance(self.instance_head(&instance.arguments), instance.clone());
         Some(OwnInstance { instance, span, needs, methods })
+    }
+
+    /// An instance that agrees with this one on the left of a functional dependency, but not on its right.
+    fn rival_instance(&self, instance: &Instance) -> Option<Rc<Instance>> {
+        let entity = self.entities.ty(instance.class)?;
+        entity.class()?.dependencies.iter().find_map(|(from, to)| {
+            let (other, substitution) =
+                self.determining_instance(instance.class, &instance.arguments, from)?;
+            let determined = substitute_all(&select(&other.arguments, to), &substitution);
+            (self.compare_all(&determined, &select(&instance.arguments, to)) == Fit::No).then_some(other)
+        })
     }
 
     pub fn check_instance(&mut self, own: &OwnInstance) {

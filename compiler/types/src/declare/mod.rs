@@ -18,7 +18,8 @@ use rustc_hash::FxHashMap;
 pub use self::convert::{constraint_kind, type_kind};
 use crate::checker::Checker;
 use crate::entity::{Class, Equation, TypeDefinition, TypeEntity};
-use crate::ty::{Shape, Type, generated_variable};
+use crate::ty::{Contents, Shape, Type, generated_variable};
+use crate::view::Fit;
 
 /// A declaration whose head has been read.
 struct Declared<'d> {
@@ -99,9 +100,26 @@ impl Checker<'_> {
         let kinds: Vec<Type> =
             parameters.iter().map(|variable| self.type_variables[variable].kind.clone()).collect();
         let kind = Type::functions(kinds, result_kind.clone());
-        let entity = TypeEntity { kind: kind.clone(), parameters: parameters.clone(), definition };
+        let entity = TypeEntity {
+            kind: self.kind_within_group(source, &kind),
+            parameters: parameters.clone(),
+            definition,
+        };
         self.entities.declare_type(source.name, entity);
         Declared { source, parameters, kind, result_kind }
+    }
+
+    /// A kind that is written in full is polymorphic even within its own declaration.
+    fn kind_within_group(&self, source: &TypeDeclaration, kind: &Type) -> Type {
+        if source.parameters.iter().any(|parameter| parameter.kind.is_none()) {
+            return kind.clone();
+        }
+        let mut metas = self.metas_of([kind]);
+        metas.retain(|&meta| self.kind_variables.values().any(|written| written.as_meta() == Some(meta)));
+        let variable =
+            |part: &Type| metas.get_index_of(&part.as_meta()?).map(generated_variable).map(Type::bound);
+        let body = self.zonk(kind).rewrite(Contents::META, &mut { variable });
+        Type::forall((0..metas.len()).map(generated_variable).collect(), Vec::new(), body)
     }
 
     /// Synonyms come before their uses, and superclasses before their subclasses. A declaration on a
@@ -143,6 +161,22 @@ impl Checker<'_> {
 
     pub fn declare_equation(&mut self, source: &resolved::Equation) {
         if let Some((family, equation)) = self.equation(source, None) {
+            let conflicts = |this: &Equation, that: &Equation| {
+                let (fit, substitution) = self.fit_all(&this.arguments, &that.arguments);
+                fit == Fit::Yes
+                    && self.compare(&this.result.substitute(&substitution), &that.result) != Fit::Yes
+            };
+            let others = self.entities.open_equations(family);
+            if others.iter().any(|other| conflicts(other, &equation) || conflicts(&equation, other)) {
+                let title = format!(
+                    "this instance of `{}` overlaps another that has a different result",
+                    family.name
+                );
+                self.report(
+                    Diagnostic::error(source.left.span, title)
+                        .hint("only a closed family tries its equations in order"),
+                );
+            }
             self.entities.declare_equation(family, equation);
         }
     }

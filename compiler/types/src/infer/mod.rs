@@ -96,7 +96,7 @@ impl Checker<'_> {
                 Expr::fatbar(vec![guarded, self.match_failure(Subject::MultiIf, span)])
             }
             ExprKind::Case(scrutinee, clauses) => self.check_case(scrutinee, clauses, expected, span),
-            ExprKind::Do(statements, last) => self.check_do(statements, last, expected, span),
+            ExprKind::Do(statements, last) => self.check_do(statements, last, expected),
             ExprKind::Comprehension(element, qualifiers) => {
                 self.check_comprehension(element, qualifiers, expected, span)
             }

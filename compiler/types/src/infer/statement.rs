@@ -30,13 +30,16 @@ impl Checker<'_> {
         statements: &[Statement],
         last: &resolved::Expr,
         expected: &Expected,
-        span: Span,
     ) -> Expr {
         self.scoped(|checker| {
-            let has_actions = statements.iter().any(|statement| !matches!(statement, Statement::Let(_)));
+            // It is its first action that makes the block one.
+            let first_action = statements.iter().find_map(|statement| match statement {
+                Statement::Bind(_, action) | Statement::Expr(action) => Some(action.span),
+                Statement::Let(_) => None,
+            });
             let monad = checker.fresh_meta();
             let mut expected = expected.clone();
-            let evidence = has_actions.then(|| {
+            let evidence = first_action.map(|span| {
                 let action = monad.clone().apply(checker.fresh_meta());
                 checker.expect(span, &expected, &action);
                 // If the block is of the wrong type, its last statement need not be reported too.

@@ -213,6 +213,9 @@ impl Checker<'_> {
                 "`div` divides whole numbers; or convert them first with `fromIntegral`".to_owned()
             }
             Some(_) if is_numeric => "convert the whole number with `fromIntegral`".to_owned(),
+            _ if class == known::monad_fail_class() => {
+                "match with `case`, and say what happens otherwise".to_owned()
+            }
             _ if class == known::num_class() && owner == known::list() => {
                 "lists and strings are joined with `++`".to_owned()
             }

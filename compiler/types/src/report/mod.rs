@@ -46,10 +46,15 @@ impl Checker<'_> {
         let clashes: Vec<Span> =
             equalities.iter().map(|wanted| wanted.origin.span).take(MAX_ERRORS).collect();
         let is_within = |inner: Span, outer: &Span| outer.to(inner) == *outer;
-        let (ambiguous, missing): (Vec<_>, Vec<_>) = constraints
+        let (ambiguous, mut missing): (Vec<_>, Vec<_>) = constraints
             .into_iter()
             .filter(|wanted| !clashes.iter().any(|clash| is_within(wanted.origin.span, clash)))
             .partition(|wanted| self.within(wanted.scope, |checker| checker.is_ambiguous(wanted)));
+
+        // Of the uses on a line that lack the same instance, a literal explains it best.
+        missing.sort_by_cached_key(|Wanted { origin, .. }| {
+            (self.sources.position(origin.span).line, !matches!(*origin.cause, Cause::Literal(_)))
+        });
 
         let (mut places, mut lacking, mut miscounted) =
             (FxHashSet::default(), FxHashSet::default(), Vec::new());

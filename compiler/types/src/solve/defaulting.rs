@@ -5,9 +5,10 @@ use gmc_source::Global;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Cause, Origin, Wanted};
+use super::{Cause, Goal, Origin, Wanted};
 use crate::checker::Checker;
 use crate::ty::{MetaId, Type};
+use crate::view::Fit;
 
 /// The modules whose classes count as standard in the Report's rule.
 const STANDARD_MODULES: [&str; 10] = [
@@ -42,6 +43,10 @@ impl Checker<'_> {
         loop {
             stuck = self.solve(stuck);
             stuck = self.solve_by_guessing(stuck);
+            // With a mistake already certain, defaults would only put strange types into its message.
+            if stuck.iter().any(|wanted| matches!(&wanted.goal, Goal::Equal(left, right) if self.compare(left, right) == Fit::No)) {
+                return stuck;
+            }
             let before = self.progress;
             for (meta, demands) in self.demands(&stuck) {
                 if let Some(default) = self.choose_default(&demands, &defaults) {

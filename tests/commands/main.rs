@@ -6,3 +6,4 @@ mod formats;
 mod large_programs;
 mod running;
 mod saved_files;
+mod warnings;

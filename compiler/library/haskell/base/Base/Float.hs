@@ -102,7 +102,7 @@ instance Fractional Double where
   fromDouble x = x
 
 instance RealFrac Double where
-  properFraction x = let !whole = doubleTruncate x in (fromInteger whole, x - fromInteger whole)
+  properFraction x = (truncate x, if doubleFloor x == x then 0 else x - fromInteger (doubleTruncate x))
   truncate x = fromInteger (doubleTruncate x)
   round x = fromInteger (doubleTruncate (doubleRound x))
   floor x = fromInteger (doubleTruncate (doubleFloor x))

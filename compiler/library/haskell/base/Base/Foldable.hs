@@ -43,8 +43,8 @@ class Foldable t where
   null xs = foldr (\_ _ -> False) True xs
   length xs = foldl' (\count _ -> count + 1) 0 xs
   elem x xs = any (x ==) xs
-  maximum xs = reduce "maximum" max xs
-  minimum xs = reduce "minimum" min xs
+  maximum xs = reduce "maximum" (\x y -> if x >= y then x else y) xs
+  minimum xs = reduce "minimum" (\x y -> if x <= y then x else y) xs
   sum xs = foldl' (+) 0 xs
   product xs = foldl' (*) 1 xs
 

@@ -28,7 +28,7 @@ instance Show IOException where
   show (IOError handle kind location description path) =
     subject ++ prefix location ++ show kind ++ detail description
     where
-      subject = maybe (maybe "" (prefix . handleName) handle) (++ ": ") path
+      subject = maybe (maybe "" (prefix . show) handle) (++ ": ") path
       prefix [] = []
       prefix text = text ++ ": "
       detail [] = []

@@ -4,7 +4,7 @@
 module Base.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..)
   , Ratio (..), Rational, (%), numerator, denominator
-  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^), showSigned
+  , fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^), combineCopies, showSigned
   , decodeDouble, doubleToRational
   , fractionalFrom, fractionalFromThen, fractionalFromTo, fractionalFromThenTo
   ) where
@@ -136,21 +136,25 @@ lcm x y
 {-# INLINE (^) #-}
 x ^ n = let count = toInteger n in if count == 2 then x * x else power x count
 
--- | Repeated squaring, from the lowest bit up.
 power :: Num a => a -> Integer -> a
 power base count
   | count < 0 = error "Negative exponent"
   | count == 0 = 1
-  | otherwise = start base count
+  | otherwise = combineCopies (*) base count
+
+-- | Combines one or more copies of a value by repeated squaring, from the lowest bit of the count up.
+combineCopies :: (a -> a -> a) -> a -> Integer -> a
+{-# INLINE combineCopies #-}
+combineCopies times = start
   where
     start x n
-      | isEven n = start (x * x) (half n)
+      | isEven n = start (x `times` x) (half n)
       | n == 1 = x
-      | otherwise = continue (x * x) (half n) x
+      | otherwise = continue (x `times` x) (half n) x
     continue x n factor
-      | isEven n = continue (x * x) (half n) factor
-      | n == 1 = x * factor
-      | otherwise = continue (x * x) (half n) (x * factor)
+      | isEven n = continue (x `times` x) (half n) factor
+      | n == 1 = x `times` factor
+      | otherwise = continue (x `times` x) (half n) (x `times` factor)
     isEven n = intAnd (integerToInt n) 1 == 0
     half n = integerQuot n 2
 

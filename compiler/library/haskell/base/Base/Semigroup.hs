@@ -25,7 +25,7 @@ class Semigroup a where
   sconcat (x :| xs) = foldr1 (<>) (x : xs)
   stimes count x
     | count <= 0 = error "stimes: positive multiplier expected"
-    | otherwise = doubling (toInteger count) x
+    | otherwise = combineCopies (<>) x (toInteger count)
 
 -- | Semigroups with an identity.
 class Semigroup a => Monoid a where
@@ -35,20 +35,12 @@ class Semigroup a => Monoid a where
   mappend = (<>)
   mconcat = foldr mappend mempty
 
--- | Combines one or more copies in a logarithmic number of steps.
-doubling :: Semigroup a => Integer -> a -> a
-doubling count x
-  | count == 1 = x
-  | even count = doubled
-  | otherwise = doubled <> x
-  where doubled = doubling (count `quot` 2) (x <> x)
-
 -- | 'stimes' for a monoid, where no copies make 'mempty'.
 stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesMonoid count x = case compare count 0 of
   LT -> error "stimesMonoid: negative multiplier"
   EQ -> mempty
-  GT -> doubling (toInteger count) x
+  GT -> combineCopies (<>) x (toInteger count)
 
 -- | 'stimes' for a semigroup in which @x <> x@ is @x@.
 stimesIdempotent :: Integral b => b -> a -> a

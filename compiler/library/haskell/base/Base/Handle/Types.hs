@@ -28,9 +28,7 @@ instance Eq Handle where
   a == b = valueSame (handleSettings a) (handleSettings b)
 
 instance Show Handle where
-  show handle
-    | handleStream handle <= 2 = handleName handle
-    | otherwise = "{handle: " ++ handleName handle ++ "}"
+  show handle = "{handle: " ++ handleName handle ++ "}"
 
 -- | The part of a handle that can change.
 data Settings = Settings

@@ -84,21 +84,26 @@ impl Address {
         unsafe { self.0.add(index).write(value) }
     }
 
-    /// Copies at least `words` words to a place that does not overlap, and up to [`OVERRUN`] more.
-    ///
-    /// Most nodes are small, and for them this takes no branch that depends on the size. It goes word by
-    /// word because a wide load stalls on words that were just stored one at a time.
+    /// As [`Address::get`], but never merged into a wide load, which would stall on words that have just
+    /// been stored one at a time.
+    #[inline(always)]
+    pub fn get_alone(self, index: usize) -> Value {
+        // SAFETY: the promises at the top of this file.
+        Value(unsafe { self.0.add(index).cast::<u64>().read_volatile() })
+    }
+
+    /// Copies at least `words` words to a place that does not overlap, and up to [`OVERRUN`] more. Most
+    /// nodes are small, and for them this takes no branch that depends on the size.
     #[inline(always)]
     pub fn copy_roughly(self, to: Address, words: usize) {
-        let mut done = 0;
-        loop {
-            for index in done..done + OVERRUN {
-                // SAFETY: the promises at the top of this file. Volatile keeps the loads narrow.
-                to.set(index, Value(unsafe { self.0.add(index).cast::<u64>().read_volatile() }));
-            }
-            done += OVERRUN;
-            if done >= words {
-                break;
+        let copy_from = |start| (0..OVERRUN).for_each(|index| to.set(start + index, self.get_alone(start + index)));
+        copy_from(0);
+        if words > OVERRUN {
+            // Downwards, so that the loop needs one register. The first block may be copied again.
+            let mut end = words;
+            while end > OVERRUN {
+                end -= OVERRUN;
+                copy_from(end);
             }
         }
     }

@@ -63,38 +63,66 @@ pub(crate) struct ApplyAny;
 impl Continuation for ApplyAny {
     #[inline(always)]
     fn go(mut registers: Registers) -> Exit {
-        let count = registers.state().argument_count;
-        let function = registers.value.indirection().unwrap_or(registers.value);
+        let mut function = registers.value;
         if function.is_thunk() {
-            registers.push_pending(count);
-            if registers.overflows(registers.frame) {
-                return registers.suspend(function, Exit::GrowStack);
-            }
-            return registers.unwind(function);
+            function = function.state();
         }
+        if !function.is_function() {
+            return registers.jump::<EvaluateFunction>();
+        }
+        registers.value = function;
+        let count = registers.state().argument_count;
+        if count == function.detail() {
+            registers.enter_function(function, count)
+        } else if count < function.detail() {
+            registers.jump::<ApplyPartially>()
+        } else {
+            registers.jump::<ApplyToMore>()
+        }
+    }
+}
+
+/// Evaluates `value` while the arguments wait. If it is a value already, it is no function.
+struct EvaluateFunction;
+
+impl Continuation for EvaluateFunction {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let function = registers.value;
         if function == Value::FAIL {
             return registers.return_value(function);
         }
-        if !function.is_function() {
-            registers.push_pending(count);
+        registers.push_all_pending();
+        if !function.is_thunk() {
             return registers.suspend(function, Exit::NotAFunction);
         }
-        let missing = function.detail();
-        if count < missing {
-            registers.value = function;
-            return registers.jump::<ApplyPartially>();
+        if registers.overflows(registers.frame) {
+            return registers.suspend(function, Exit::GrowStack);
         }
-        if count > missing {
-            let (frame, rest) = (registers.frame, count - missing);
-            if registers.overflows(frame.plus(rest + 2)) {
-                registers.push_pending(count);
-                return registers.suspend(function, Exit::GrowStack);
-            }
-            // The first arguments move up, to make room for the end of a frame that holds the rest.
-            (rest..count).rev().for_each(|slot| frame.set(slot + 2, frame.get(slot)));
-            registers.push_pending(rest);
+        registers.unwind(function)
+    }
+}
+
+/// Calls the function in `value`, and leaves pending the arguments that it does not take.
+struct ApplyToMore;
+
+impl Continuation for ApplyToMore {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let (function, frame) = (registers.value, registers.frame);
+        let mut slot = registers.state().argument_count;
+        let rest = slot - function.detail();
+        if registers.overflows(frame.plus(rest)) {
+            registers.push_all_pending();
+            return registers.suspend(function, Exit::GrowStack);
         }
-        registers.enter_function(function, missing)
+        // The first arguments move up, to make room for the end of a frame that holds the rest.
+        while slot != rest {
+            slot -= 1;
+            frame.set(slot + 2, frame.get_alone(slot));
+        }
+        registers.push_pending(rest);
+        registers.enter_function(function, function.detail())
     }
 }
 
@@ -106,7 +134,7 @@ impl Continuation for ApplyPartially {
     fn go(mut registers: Registers) -> Exit {
         let (function, count) = (registers.value, registers.state().argument_count);
         if registers.is_nursery_full() {
-            registers.push_pending(count);
+            registers.push_all_pending();
             return registers.suspend(function, Exit::Collect);
         }
         let (header, node) = (function.address().get(0), registers.free);
@@ -172,6 +200,12 @@ impl Registers {
         let routine = RoutineRef::of(function.address().get(0));
         function.address().plus(1).copy_roughly(self.frame.plus(count), routine.arity() - count);
         self.enter(routine.entry())
+    }
+
+    #[inline(always)]
+    fn push_all_pending(&mut self) {
+        let count = self.state().argument_count;
+        self.push_pending(count);
     }
 
     /// Leaves the first `count` slots as pending arguments, and starts a new frame above them.

@@ -5,12 +5,14 @@
 
 use std::marker::PhantomData;
 
+use gmachine_bytecode::Primitive;
+
 use super::control::operations;
 use super::evaluate::{FIRST, Force, SECOND};
-use super::kernels::{Division, Kernel, Relation, Writer};
-use super::{Continuation, Exit, Operation, Registers};
+use super::kernels::{Division, Kernel, Relation, Writer, int_arithmetic};
+use super::{Continuation, Dispatch, Exit, Operation, Registers};
 use crate::code::{Ip, Site, Slot};
-use crate::value::Value;
+use crate::value::{Tag, Value};
 
 /// The operands of a primitive that gives a result. The first is in the site's slot.
 #[derive(Clone, Copy)]
@@ -21,8 +23,21 @@ pub(crate) struct Computation {
     pub second: u32,
     /// Where the result goes, or the value that a [`Store`] stores.
     pub third: Slot,
-    pub shift: u32,
+    /// What it does, for numbers that need all of 64 bits.
+    pub primitive: Primitive,
+    /// Whether the primitive's first operand is the second here.
+    pub is_swapped: bool,
+    pub source: SecondOperand,
+    pub shift: u8,
+    /// The second operand, if that is in no slot, or the reciprocal of a divisor.
     pub constant: Value,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum SecondOperand {
+    InSlot,
+    Constant,
+    Divisor,
 }
 
 /// The operands of a comparison that is fused with a branch.
@@ -84,7 +99,7 @@ impl<K: Kernel, S: Source> Operation for Compute<K, S> {
             (registers.get(this.site.slot), S::read(&registers, this.second, this.constant));
         match K::compute(first, second, registers.state()) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.decline(S::IS_SLOT && K::IS_STRICT),
+            None => registers.decline::<Widen>(S::IS_SLOT && K::IS_STRICT),
         }
     }
 }
@@ -100,7 +115,7 @@ impl<R: Relation, S: Source> Operation for Branch<R, S> {
         match R::holds(registers.get(this.site.slot), S::read(&registers, this.second, Value::ZERO)) {
             Some(true) => registers.next::<Next>(this),
             Some(false) => registers.branch_to(this.target),
-            None => registers.decline(S::IS_SLOT),
+            None => registers.decline::<AskRuntime>(S::IS_SLOT),
         }
     }
 }
@@ -114,7 +129,8 @@ impl Computation {
         // Granlund and Montgomery's multiplier, for dividends of 62 bits.
         let bits = u32::BITS - (divisor - 1).leading_zeros();
         let multiplier = (1u128 << (62 + bits)) / u128::from(divisor) + 1;
-        (self.second, self.shift, self.constant) = (divisor, bits - 1, Value(multiplier as u64));
+        self.source = SecondOperand::Divisor;
+        (self.second, self.shift, self.constant) = (divisor, bits as u8 - 1, Value(multiplier as u64));
     }
 }
 
@@ -124,29 +140,13 @@ impl<D: Division> Operation for DivideBy<D> {
     #[inline(always)]
     fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
         let dividend = registers.get(this.site.slot);
-        if !dividend.is_small() {
-            return registers.decline(false);
-        }
-        if (dividend.0 as i64) < 0 {
-            return registers.detour::<DivideNegative<D>>();
+        if !dividend.is_small() || (dividend.0 as i64) < 0 {
+            return registers.decline::<Widen>(false);
         }
         let product = u128::from(dividend.0) * u128::from(this.constant.0);
-        let quotient = ((product >> 64) as u64).wrapping_shr(this.shift) << 1;
+        let quotient = ((product >> 64) as u64).wrapping_shr(this.shift.into()) << 1;
         let remainder = dividend.0.wrapping_sub(quotient.wrapping_mul(this.second.into()));
         registers.finish::<Next>(this, this.third, Value(if D::IS_REMAINDER { remainder } else { quotient }))
-    }
-}
-
-struct DivideNegative<D>(PhantomData<D>);
-
-impl<D: Division> Continuation for DivideNegative<D> {
-    #[inline(always)]
-    fn go(registers: Registers) -> Exit {
-        let this: Computation = registers.trailing(0);
-        match D::divide(registers.get(this.site.slot).0 as i64 >> 1, this.second.into()) {
-            Some(result) => registers.finish::<super::Dispatch>(&this, this.third, Value::small(result)),
-            None => registers.exit(Exit::Primitive),
-        }
     }
 }
 
@@ -162,7 +162,7 @@ impl<W: Writer> Operation for Store<W> {
         let element = registers.get(this.third);
         match index.as_small().and_then(|index| W::write(array, index, element, registers.state())) {
             Some(()) => registers.next::<Next>(this),
-            None => registers.decline(true),
+            None => registers.decline::<AskRuntime>(true),
         }
     }
 }
@@ -174,10 +174,10 @@ operations! {
     }
 }
 
-/// What follows when a kernel declines.
-struct Decline<const SECOND_IS_STRICT: bool>;
+/// Evaluates an operand of a kernel that has declined, or else goes on with `Last`.
+struct Decline<Last, const SECOND_IS_STRICT: bool>(PhantomData<Last>);
 
-impl<const SECOND_IS_STRICT: bool> Continuation for Decline<SECOND_IS_STRICT> {
+impl<Last: Continuation, const SECOND_IS_STRICT: bool> Continuation for Decline<Last, SECOND_IS_STRICT> {
     #[inline(always)]
     fn go(mut registers: Registers) -> Exit {
         registers.value = registers.get(registers.operand_slot(FIRST));
@@ -190,13 +190,50 @@ impl<const SECOND_IS_STRICT: bool> Continuation for Decline<SECOND_IS_STRICT> {
                 return Force::<SECOND>::go(registers);
             }
         }
+        registers.jump::<Last>()
+    }
+}
+
+/// Does a [`Computation`] on numbers of 64 bits, which hashes and random numbers are full of.
+struct Widen;
+
+impl Continuation for Widen {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let this: Computation = registers.trailing(0);
+        let second = match this.source {
+            SecondOperand::InSlot => registers.get(Slot(this.second)).as_int(),
+            SecondOperand::Constant => this.constant.as_small(),
+            SecondOperand::Divisor => Some(this.second.into()),
+        };
+        let operands = registers.get(this.site.slot).as_int().zip(second);
+        let operands = operands.map(|(a, b)| if this.is_swapped { (b, a) } else { (a, b) });
+        let number = operands.and_then(|(a, b)| int_arithmetic(this.primitive, a, b));
+        let Some(number) = number.filter(|_| !registers.is_nursery_full()) else {
+            return registers.exit(Exit::Primitive);
+        };
+        let result = Value::try_small(number).unwrap_or_else(|| {
+            let node = registers.free;
+            node.set(0, Value::raw_header(size_of::<i64>()));
+            node.set(1, Value(number as u64));
+            registers.free = node.plus(2);
+            Value::pointer(node, Tag::WIDE_INT)
+        });
+        registers.finish::<Dispatch>(&this, this.third, result)
+    }
+}
+
+struct AskRuntime;
+
+impl Continuation for AskRuntime {
+    fn go(registers: Registers) -> Exit {
         registers.exit(Exit::Primitive)
     }
 }
 
 impl Registers {
     #[inline(always)]
-    fn decline(self, second_is_strict: bool) -> Exit {
-        if second_is_strict { self.detour::<Decline<true>>() } else { self.detour::<Decline<false>>() }
+    fn decline<Last: Continuation>(self, second_is_strict: bool) -> Exit {
+        if second_is_strict { self.detour::<Decline<Last, true>>() } else { self.detour::<Decline<Last, false>>() }
     }
 }

@@ -4,6 +4,8 @@
 
 use std::marker::PhantomData;
 
+use gmachine_bytecode::Primitive;
+
 use super::State;
 use crate::heap::{Array, Bytes, Element};
 use crate::value::{Tag, Value};
@@ -185,6 +187,45 @@ divisions! {
     Rem(a, b), true = (b != 0).then(|| a.wrapping_rem(b));
     Div(a, b), false = a.checked_div(b).map(|quotient| quotient - i64::from(a % b != 0 && (a ^ b) < 0));
     Mod(a, b), true = Rem::divide(a, b).map(|rest| if rest != 0 && (rest ^ b) < 0 { rest + b } else { rest });
+}
+
+/// A primitive on two numbers of 64 bits whose result is one too. `None` if it fails, or is another.
+#[inline(always)]
+pub(crate) fn int_arithmetic(primitive: Primitive, a: i64, b: i64) -> Option<i64> {
+    use Primitive::*;
+    let count = u32::try_from(b).ok().filter(|count| *count < i64::BITS);
+    match primitive {
+        IntAdd => Some(a.wrapping_add(b)),
+        IntSub => Some(a.wrapping_sub(b)),
+        IntMul => Some(a.wrapping_mul(b)),
+        IntegerAdd => a.checked_add(b),
+        IntegerSub => a.checked_sub(b),
+        IntegerMul => a.checked_mul(b),
+        IntQuot | IntegerQuot => Quot::divide(a, b),
+        IntRem | IntegerRem => Rem::divide(a, b),
+        IntDiv | IntegerDiv => Div::divide(a, b),
+        IntMod | IntegerMod => Mod::divide(a, b),
+        WordQuot => (a as u64).checked_div(b as u64).map(|quotient| quotient as i64),
+        WordRem => (a as u64).checked_rem(b as u64).map(|rest| rest as i64),
+        IntAnd | IntegerAnd => Some(a & b),
+        IntOr | IntegerOr => Some(a | b),
+        IntXor | IntegerXor => Some(a ^ b),
+        IntShiftLeft => Some(count.map_or(0, |count| a << count)),
+        IntShiftRight => Some(a >> count.unwrap_or(i64::BITS - 1)),
+        WordShiftRight => Some(count.map_or(0, |count| (a as u64 >> count) as i64)),
+        IntegerToInt => Some(a),
+        _ => None,
+    }
+}
+
+/// A division of unsigned numbers.
+pub(crate) struct Unsigned<D>(PhantomData<D>);
+
+impl<D: Division> Kernel for Unsigned<D> {
+    #[inline(always)]
+    fn compute(first: Value, second: Value, state: &mut State) -> Option<Value> {
+        ((first.0 | second.0) as i64 >= 0).then(|| Divide::<D>::compute(first, second, state))?
+    }
 }
 
 /// A division as a kernel.

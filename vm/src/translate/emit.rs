@@ -197,13 +197,22 @@ impl Emitter<'_> {
     fn primitive(&mut self, step: &Step, primitive: Primitive, form: Form, to: Slot) {
         let is_swapped = matches!(form, Form::Kernel { is_swapped: true, .. });
         let site = self.primitive_site(step, primitive, is_swapped, Some(to), None);
-        let mut operands = Computation { site, second: 0, third: to, shift: 0, constant: Value::ZERO };
+        let mut operands = Computation {
+            site,
+            second: 0,
+            third: to,
+            primitive,
+            is_swapped,
+            source: SecondOperand::Constant,
+            shift: 0,
+            constant: Value::ZERO,
+        };
         match form {
             Form::General => self.assembler.emit(General { site }),
             Form::Kernel { opcode, second, .. } => {
                 match second {
-                    Second::Slot => operands.second = self.input(step, 1).0,
-                    Second::Small(number) => operands.second = number as u32,
+                    Second::Slot => (operands.second, operands.source) = (self.input(step, 1).0, SecondOperand::InSlot),
+                    Second::Small(number) => (operands.second, operands.constant) = (number as u32, Value(i64::from(number) as u64)),
                     Second::Constant(value) => operands.constant = value,
                     Second::Divisor(divisor) => operands.set_divisor(divisor),
                 }

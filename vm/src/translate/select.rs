@@ -60,6 +60,8 @@ pub(super) fn form(primitive: Primitive, operands: &[Operand]) -> Form {
         IntRem | IntegerRem => division::<k::Rem>(operands),
         IntDiv | IntegerDiv => division::<k::Div>(operands),
         IntMod | IntegerMod => division::<k::Mod>(operands),
+        WordQuot => in_slots::<k::Unsigned<k::Quot>>(),
+        WordRem => in_slots::<k::Unsigned<k::Rem>>(),
         IntShiftLeft => ordered::<k::ShiftLeft>(operands),
         IntShiftRight => ordered::<k::ShiftRight>(operands),
         WordShiftRight => ordered::<k::WordShiftRight>(operands),

@@ -6,7 +6,7 @@ use gmachine_bytecode::{Fault, Primitive};
 
 use super::{Operands, Result};
 use crate::memory::WORD;
-use crate::operations::kernels::{self, Division};
+use crate::operations::kernels::int_arithmetic;
 use crate::runtime::{Runtime, Trap, misuse};
 use crate::text;
 use crate::value::Value;
@@ -19,32 +19,21 @@ impl Runtime {
     pub(super) fn int_primitive(&mut self, primitive: Primitive, operands: &Operands) -> Result {
         use Primitive::*;
         let (a, b) = (|| operands.int(0), || operands.int(1));
-        let count = || u32::try_from(b()).ok().filter(|count| *count < i64::BITS);
-        let divisor = || Some(b() as u64).filter(|divisor| *divisor != 0).ok_or_else(divide_by_zero);
         let number = match primitive {
-            IntAdd => a().wrapping_add(b()),
-            IntSub => a().wrapping_sub(b()),
-            IntMul => a().wrapping_mul(b()),
-            IntQuot => divide::<kernels::Quot>(a(), b())?,
-            IntRem => divide::<kernels::Rem>(a(), b())?,
-            IntDiv => divide::<kernels::Div>(a(), b())?,
-            IntMod => divide::<kernels::Mod>(a(), b())?,
+            IntAdd | IntSub | IntMul | IntQuot | IntRem | IntDiv | IntMod | WordQuot | WordRem | IntAnd | IntOr
+            | IntXor | IntShiftLeft | IntShiftRight | WordShiftRight => {
+                let overflow = || Trap::Fault(Fault::Overflow, "arithmetic overflow".to_owned());
+                let failure = || if b() == 0 { divide_by_zero() } else { overflow() };
+                int_arithmetic(primitive, a(), b()).ok_or_else(failure)?
+            }
             IntEq => return Ok(Value::bool(a() == b())),
             IntNe => return Ok(Value::bool(a() != b())),
             IntLt => return Ok(Value::bool(a() < b())),
             IntLe => return Ok(Value::bool(a() <= b())),
-            IntAnd => a() & b(),
-            IntOr => a() | b(),
-            IntXor => a() ^ b(),
-            IntShiftLeft => count().map_or(0, |count| a() << count),
-            IntShiftRight => a() >> count().unwrap_or(i64::BITS - 1),
             IntPopCount => a().count_ones().into(),
             IntLeadingZeros => a().leading_zeros().into(),
             IntTrailingZeros => a().trailing_zeros().into(),
             WordLt => return Ok(Value::bool((a() as u64) < b() as u64)),
-            WordQuot => (a() as u64 / divisor()?) as i64,
-            WordRem => (a() as u64 % divisor()?) as i64,
-            WordShiftRight => count().map_or(0, |count| (a() as u64 >> count) as i64),
             CharCategory => text::category(a()),
             CharToUpper => text::to_upper(a()),
             CharToLower => text::to_lower(a()),
@@ -115,11 +104,6 @@ impl Runtime {
         };
         Ok(self.state.heap.integer(number))
     }
-}
-
-fn divide<D: Division>(dividend: i64, divisor: i64) -> Result<i64> {
-    let overflow = || Trap::Fault(Fault::Overflow, "arithmetic overflow".to_owned());
-    D::divide(dividend, divisor).ok_or_else(|| if divisor == 0 { divide_by_zero() } else { overflow() })
 }
 
 fn divide_by_zero() -> Trap {

@@ -304,6 +304,8 @@ primitives! {
     Cheap "value.tag" ValueTag(Value) -> Int;
     /// 0 for a whole number, 1 for a function, 2 for a constructor, 3 for anything else.
     Cheap "value.kind" ValueKind(Value) -> Int;
+    /// Whether both are values already. It evaluates nothing, and an implementation may always say no.
+    Cheap "value.areEvaluated" ValueAreEvaluated(Lazy, Lazy) -> Bool;
 
     /// A new cell.
     Effect "ref.new" RefNew(Lazy) -> Ref;

@@ -96,7 +96,8 @@ impl Address {
     /// nodes are small, and for them this takes no branch that depends on the size.
     #[inline(always)]
     pub fn copy_roughly(self, to: Address, words: usize) {
-        let copy_from = |start| (0..OVERRUN).for_each(|index| to.set(start + index, self.get_alone(start + index)));
+        let copy_from =
+            |start| (0..OVERRUN).for_each(|index| to.set(start + index, self.get_alone(start + index)));
         copy_from(0);
         if words > OVERRUN {
             // Downwards, so that the loop needs one register. The first block may be copied again.

@@ -35,6 +35,7 @@ pub(crate) use self::object::{Array, Bytes, Element};
 use self::object::{BigInt, Block};
 pub(crate) use self::policy::Exhausted;
 use self::policy::Policy;
+pub(crate) use self::scavenge::is_evaluated;
 use crate::memory::{Address, OutOfMemory, Region, Span, WORD};
 use crate::value::{Tag, Value};
 

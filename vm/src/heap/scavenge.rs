@@ -297,6 +297,25 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 }
 
+/// Whether something is a value, or would be one after a collection. So no program can tell whether there
+/// has been one.
+pub(crate) fn is_evaluated(graph: Value) -> bool {
+    fn known_value(mut graph: Value, steps: &mut u32) -> Option<Value> {
+        loop {
+            graph = look_through(graph, steps)?;
+            if !graph.is_thunk() {
+                return Some(graph);
+            }
+            let header = Some(graph.state()).filter(|state| state.tag() == Tag::CODE)?;
+            let (tag, word) = RoutineRef::of(header).selection()?;
+            let subject =
+                known_value(graph.address().get(1), steps).filter(|subject| subject.tag() == tag)?;
+            graph = subject.address().get(word);
+        }
+    }
+    known_value(graph, &mut { SELECTION_STEPS }).is_some()
+}
+
 /// The end of a chain of indirections, if the steps suffice.
 fn look_through(mut value: Value, steps: &mut u32) -> Option<Value> {
     loop {

@@ -234,6 +234,10 @@ impl Continuation for AskRuntime {
 impl Registers {
     #[inline(always)]
     fn decline<Last: Continuation>(self, second_is_strict: bool) -> Exit {
-        if second_is_strict { self.detour::<Decline<Last, true>>() } else { self.detour::<Decline<Last, false>>() }
+        if second_is_strict {
+            self.detour::<Decline<Last, true>>()
+        } else {
+            self.detour::<Decline<Last, false>>()
+        }
     }
 }

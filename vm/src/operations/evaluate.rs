@@ -8,7 +8,7 @@
 //!
 //! The thunk becomes a black hole on entry, so it keeps nothing alive, and entering it again is a loop.
 
-use super::{Continuation, Exit, Fixed, Operation, Registers};
+use super::{Comparison, Continuation, Exit, Fixed, Operation, Registers};
 use crate::code::{RoutineRef, Site, Slot};
 use crate::value::{Tag, Value};
 
@@ -35,6 +35,31 @@ impl Operation for Evaluate {
         registers.value = registers.get(this.site.slot);
         if registers.value.is_thunk() {
             return registers.jump::<Force<FIRST>>();
+        }
+        registers.next::<Next>(this)
+    }
+}
+
+/// `value.areEvaluated`, fused with a branch: goes on if both operands are values, and jumps otherwise.
+pub(crate) struct IfEvaluated;
+
+impl Operation for IfEvaluated {
+    type Operands = Comparison;
+
+    #[inline(always)]
+    fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
+        for slot in [this.site.slot, Slot(this.second)] {
+            let operand = registers.get(slot);
+            if operand.is_thunk() {
+                let state = operand.state();
+                if state.tag() == Tag::CODE && !RoutineRef::of(state).is_selector() {
+                    return registers.branch_to(this.target);
+                }
+                if state.is_thunk() || state.is_header() {
+                    return registers.exit(Exit::Primitive);
+                }
+                registers.set(slot, state);
+            }
         }
         registers.next::<Next>(this)
     }

@@ -25,7 +25,7 @@ pub(crate) use self::apply::{Apply, ApplyAny, TailApply};
 pub(crate) use self::arithmetic::*;
 pub(crate) use self::control::*;
 pub(crate) use self::data::*;
-pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, Unwind};
+pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, IfEvaluated, Unwind};
 pub(crate) use self::fixed::Fixed;
 pub(crate) use self::fusion::fuse;
 use crate::code::{Ip, Slot};

@@ -233,7 +233,14 @@ impl Builder<'_> {
         if self.instruments.steps || arms.len() + usize::from(default.is_some()) != 2 || yes == no {
             return Ok(false);
         }
-        let operands = &self.path.stack[self.path.stack.len() - primitive.arity()..];
+        let first = self.path.stack.len() - primitive.arity();
+        let operands = &mut self.path.stack[first..];
+        // A constant is evaluated, so only the other operand needs a look.
+        if let (Primitive::ValueAreEvaluated, [Operand::Constant(_), other] | [other, Operand::Constant(_)]) =
+            (primitive, &*operands)
+        {
+            operands.fill(*other);
+        }
         let Some(test) = select::test(primitive, operands) else { return Ok(false) };
         let inputs = self.take_operands(2, |index| test.takes_constant(index));
         let from = self.path.clone();

@@ -211,8 +211,13 @@ impl Emitter<'_> {
             Form::General => self.assembler.emit(General { site }),
             Form::Kernel { opcode, second, .. } => {
                 match second {
-                    Second::Slot => (operands.second, operands.source) = (self.input(step, 1).0, SecondOperand::InSlot),
-                    Second::Small(number) => (operands.second, operands.constant) = (number as u32, Value(i64::from(number) as u64)),
+                    Second::Slot => {
+                        (operands.second, operands.source) = (self.input(step, 1).0, SecondOperand::InSlot)
+                    }
+                    Second::Small(number) => {
+                        (operands.second, operands.constant) =
+                            (number as u32, Value(i64::from(number) as u64))
+                    }
                     Second::Constant(value) => operands.constant = value,
                     Second::Divisor(divisor) => operands.set_divisor(divisor),
                 }

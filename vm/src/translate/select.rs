@@ -5,7 +5,8 @@ use gmachine_bytecode::Primitive;
 use super::graph::Operand;
 use crate::operations::kernels::{self as k, Kernel};
 use crate::operations::{
-    Branch, Comparison, Computation, Compute, Constant, DivideBy, InSlot, Opcode, Small, Store, opcode,
+    Branch, Comparison, Computation, Compute, Constant, DivideBy, IfEvaluated, InSlot, Opcode, Small, Store,
+    opcode,
 };
 use crate::value::Value;
 
@@ -195,6 +196,7 @@ pub(super) fn test(primitive: Primitive, operands: &[Operand]) -> Option<Test> {
         IntLt | IntegerLt => ordering::<k::Less, k::AtLeast>(operands, is_swapped),
         IntLe | IntegerLe if is_swapped => ordering::<k::AtLeast, k::Less>(operands, is_swapped),
         IntLe | IntegerLe => ordering::<k::AtMost, k::Greater>(operands, is_swapped),
+        ValueAreEvaluated => in_slots(opcode::<IfEvaluated>()),
         WordLt => in_slots(opcode::<Branch<k::WordLess, InSlot>>()),
         DoubleEq => in_slots(opcode::<Branch<k::DoubleEqual, InSlot>>()),
         DoubleLt => in_slots(opcode::<Branch<k::DoubleLess, InSlot>>()),

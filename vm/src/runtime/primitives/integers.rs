@@ -20,8 +20,8 @@ impl Runtime {
         use Primitive::*;
         let (a, b) = (|| operands.int(0), || operands.int(1));
         let number = match primitive {
-            IntAdd | IntSub | IntMul | IntQuot | IntRem | IntDiv | IntMod | WordQuot | WordRem | IntAnd | IntOr
-            | IntXor | IntShiftLeft | IntShiftRight | WordShiftRight => {
+            IntAdd | IntSub | IntMul | IntQuot | IntRem | IntDiv | IntMod | WordQuot | WordRem | IntAnd
+            | IntOr | IntXor | IntShiftLeft | IntShiftRight | WordShiftRight => {
                 let overflow = || Trap::Fault(Fault::Overflow, "arithmetic overflow".to_owned());
                 let failure = || if b() == 0 { divide_by_zero() } else { overflow() };
                 int_arithmetic(primitive, a(), b()).ok_or_else(failure)?

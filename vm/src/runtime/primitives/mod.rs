@@ -12,7 +12,7 @@ use gmachine_bytecode::{Fault, Operand, Primitive};
 
 use super::{Runtime, Trap, misuse};
 use crate::code::{Location, PrimitiveCall};
-use crate::heap::{Array, Bytes};
+use crate::heap::{Array, Bytes, is_evaluated};
 use crate::operations::{Fixed, Force, IN_REGISTER, Restart};
 use crate::value::{Tag, Value};
 
@@ -75,6 +75,10 @@ impl Runtime {
                 None if fits(first, Operand::Integer) => 0,
                 None => 3,
             }),
+            Primitive::ValueAreEvaluated => {
+                let heap = &mut self.state.heap;
+                Value::bool([first, second].into_iter().all(|operand| is_evaluated(heap.follow(operand))))
+            }
             Primitive::ValueSame => {
                 let has_identity = first.is_bytes() || matches!(first.tag(), Tag::ARRAY | Tag::REF);
                 Value::bool(has_identity && first == second)

@@ -51,6 +51,7 @@ catch action handler = exceptionCatch action $ \raised -> case fromException rai
 
 -- | Evaluates a value, in order with other effects.
 evaluate :: a -> IO a
+{-# NOINLINE evaluate #-}
 evaluate x = do
   -- Going through a cell keeps the optimizer from evaluating the value any earlier.
   value <- refNew x >>= refRead

@@ -87,6 +87,8 @@ instance Num Double where
   {-# INLINE fromInteger #-}
   fromInteger n = if integerBitLength n < 64 then intToDouble (integerToInt n) else encodeDouble n 0
   fromInt = intToDouble
+  -- Halving keeps the lowest bit, which may decide the rounding.
+  fromUnsigned n = if n >= 0 then intToDouble n else 2 * intToDouble (intOr (wordShiftRight n 1) (intAnd n 1))
 
 instance Real Double where
   toRational = doubleToRational
@@ -160,6 +162,7 @@ instance RealFloat Double where
 
 -- | A mantissa times a power of two. As in GHC, a mantissa beyond 'Int' is cut off rather than rounded.
 encodeDouble :: Integer -> Int -> Double
+{-# NOINLINE encodeDouble #-}
 encodeDouble mantissa scale
   | size < 64 = integerToDouble mantissa scale
   | otherwise = integerToDouble (signum mantissa * integerShift (abs mantissa) (53 - size)) (scale + size - 53)
@@ -167,6 +170,7 @@ encodeDouble mantissa scale
 
 -- | Divides to about this many bits. One more bit records any remainder, so that later rounding is exact.
 divideIntegers :: Int -> Integer -> Integer -> Double
+{-# NOINLINE divideIntegers #-}
 divideIntegers precision n d
   | d == 0 = fromInteger n / 0
   | otherwise = integerToDouble (signum n * (2 * quotient + signum remainder)) (negate scale - 1)
@@ -203,6 +207,7 @@ instance Num Float where
   {-# INLINE fromInteger #-}
   fromInteger n = floatNarrow (fromInteger n)
   fromInt n = floatNarrow (intToDouble n)
+  fromUnsigned n = floatNarrow (fromUnsigned n)
 
 instance Real Float where
   toRational x = doubleToRational (floatToDouble x)

@@ -14,11 +14,12 @@ class Num a where
   (+), (-), (*) :: a -> a -> a
   negate, abs, signum :: a -> a
   fromInteger :: Integer -> a
-  -- | Hidden from programs. It lets @fromIntegral@ convert an 'Int' directly.
-  fromInt :: Int -> a
+  -- | Hidden from programs. They let @fromIntegral@ convert 64 bits, signed or not, directly.
+  fromInt, fromUnsigned :: Int -> a
   x - y = x + negate y
   negate x = 0 - x
   fromInt n = fromInteger (intToInteger n)
+  fromUnsigned n = fromInteger (unsignedToInteger n)
 
 instance Num Int where
   (+) = intAdd
@@ -32,6 +33,7 @@ instance Num Int where
     | otherwise = 1
   fromInteger = integerToInt
   fromInt n = n
+  fromUnsigned n = n
 
 instance Num Integer where
   (+) = integerAdd
@@ -45,6 +47,9 @@ instance Num Integer where
     | otherwise = 1
   fromInteger n = n
   fromInt = intToInteger
+
+unsignedToInteger :: Int -> Integer
+unsignedToInteger n = if n < 0 then intToInteger n + 0x10000000000000000 else intToInteger n
 
 -- | Subtracts the first argument from the second.
 subtract :: Num a => a -> a -> a

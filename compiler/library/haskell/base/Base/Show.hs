@@ -58,7 +58,7 @@ instance Show Int where
 
 instance Show Integer where
   showsPrec precedence n rest
-    | n < 0 && precedence > 6 = '(' : stringUnpack (integerShow n) (')' : rest)
+    | precedence > 6 && n < 0 = '(' : stringUnpack (integerShow n) (')' : rest)
     | otherwise = stringUnpack (integerShow n) rest
 
 instance Show Char where

@@ -54,6 +54,7 @@ instance Width w => Num (Sized w) where
   signum x@(Sized a) = Sized (if hasSign x then signum a else abs (signum a))
   fromInteger n = narrow (integerToInt n)
   fromInt = narrow
+  fromUnsigned = narrow
 
 instance Width w => Bounded (Sized w) where
   minBound = lowestLike (Sized 0)
@@ -72,9 +73,9 @@ instance Width w => Integral (Sized w) where
   mod x@(Sized a) (Sized b) = Sized (if exceedsInt x then wordRem a b else mod a b)
   quotRem x y = let { !q = quot x y; !r = rem x y } in (q, r)
   divMod x y = let { !q = div x y; !r = mod x y } in (q, r)
-  toInteger x@(Sized a) = if exceedsInt x && a < 0 then toInteger a + 0x10000000000000000 else toInteger a
+  toInteger x = convertIntegral x
   {-# INLINE convertIntegral #-}
-  convertIntegral x@(Sized a) = if exceedsInt x && a < 0 then fromInteger (toInteger x) else fromInt a
+  convertIntegral x@(Sized a) = if exceedsInt x then fromUnsigned a else fromInt a
 
 -- | Only the lowest signed number divided by -1 leaves the type.
 checkedQuotient :: forall w. Width w => Int -> Sized w

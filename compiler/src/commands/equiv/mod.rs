@@ -1,0 +1,79 @@
+//! `gmc equiv`
+
+mod behaviour;
+mod input;
+mod trial;
+
+use std::io;
+use std::process::ExitCode;
+
+use clap::Args;
+
+pub(super) use self::behaviour::{Behaviour, Ending};
+pub(super) use self::input::Replay;
+pub(super) use self::trial::{Configuration, Setting, Trial};
+use super::failure::{Failure, Outcome};
+use super::options::{Invocation, SourceOptions, read, translate};
+use super::print;
+use crate::driver::Goal;
+
+const OUT_OF_RESOURCES: u8 = 4;
+
+/// Check that a program does the same on the reference evaluator and, at every level, on the VM
+#[derive(Args)]
+#[command(after_help = "\
+The runs must print the same and end with the same status; two errors are equal whatever they say.
+Each run gets the same standard input, and finds the files as the run before has left them.
+
+Example:
+  gmc equiv queens.hs 6")]
+pub(super) struct Equiv {
+    /// Stop the reference evaluator after this many steps; the VM gets fuel in proportion
+    #[arg(long, value_name = "N", default_value_t = 200_000_000)]
+    fuel: u64,
+    /// Give the program no files and no environment
+    #[arg(long)]
+    sandbox: bool,
+    #[command(flatten)]
+    source: SourceOptions,
+    #[command(flatten)]
+    invocation: Invocation,
+}
+
+impl Equiv {
+    pub fn run(self) -> Outcome {
+        let input = read(self.invocation.file())?;
+        let unit = translate(&input, Goal::Run, &self.source.to_options())?;
+        let name = input.path.file_name().unwrap_or_default();
+        let words = [name].into_iter().chain(self.invocation.arguments().iter().map(AsRef::as_ref));
+        let arguments = words.map(|word| word.as_encoded_bytes().to_vec()).collect();
+        let setting =
+            Setting { arguments, input: Replay::of(io::stdin()), sandbox: self.sandbox, fuel: self.fuel };
+
+        let mut trial = Trial::new(&unit, setting);
+        let Behaviour { output, ending } = &trial.expected;
+        print(format_args!("{:<24}printed {} bytes and {ending}\n", "reference evaluator", output.len()))?;
+        let (mut differences, mut was_stopped) = (0, trial.expected.is_stopped());
+        for configuration in Configuration::STANDARD {
+            let run = trial.run(configuration);
+            differences += usize::from(run.difference.is_some());
+            was_stopped |= run.behaviour.is_stopped();
+            let verdict = match run.difference {
+                Some(difference) => format!("DIFFERS: {difference}"),
+                None if run.behaviour.is_stopped() => format!("agrees until it {}", run.behaviour.ending),
+                None => "agrees".to_owned(),
+            };
+            print(format_args!("{configuration:<24}{verdict}\n"))?;
+        }
+        match differences {
+            0 if was_stopped => {
+                let message = "a run was stopped, so they agree only that far; raise the limit with --fuel";
+                Err(Failure::with_status(OUT_OF_RESOURCES, message))
+            }
+            0 => Ok(ExitCode::SUCCESS),
+            _ => {
+                Err(Failure::error(format!("{differences} of {} runs differ", Configuration::STANDARD.len())))
+            }
+        }
+    }
+}

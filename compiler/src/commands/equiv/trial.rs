@@ -1,0 +1,223 @@
+//! Runs one program on the reference evaluator, and then on the VM in one configuration after another.
+
+use std::fmt;
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use gmachine_vm::observe::{Detail, Observer, View};
+use gmachine_vm::system::{STDOUT, System};
+use gmachine_vm::{Bytecode, Limits, Machine, RunError};
+use gmc_eval::Outcome;
+use gmc_optimizer::Pass;
+
+use super::{Behaviour, Ending, Replay};
+use crate::commands::world::SystemWorld;
+use crate::driver::{self, Level, Options, Rejection, Unit};
+
+/// The VM may execute so many instructions for each step that the reference evaluator has made, and the
+/// spare fuel on top.
+const FUEL_PER_STEP: u64 = 200;
+const SPARE_FUEL: u64 = 1_000_000;
+
+/// What every run of a program is given.
+pub(in crate::commands) struct Setting {
+    /// The program's name first.
+    pub arguments: Vec<Vec<u8>>,
+    pub input: Replay,
+    pub sandbox: bool,
+    /// The most steps of the reference evaluator.
+    pub fuel: u64,
+}
+
+/// One way to compile and run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::commands) struct Configuration {
+    build: Build,
+    gc_stress: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Build {
+    level: Level,
+    full_laziness: bool,
+    without: Option<Pass>,
+}
+
+pub(in crate::commands) struct Trial<'a> {
+    unit: &'a Unit,
+    setting: Setting,
+    /// What the reference evaluator did.
+    pub expected: Behaviour,
+    machine_fuel: u64,
+    built: Vec<(Build, Bytecode)>,
+}
+
+pub(in crate::commands) struct Run {
+    pub behaviour: Behaviour,
+    pub difference: Option<String>,
+}
+
+impl Configuration {
+    pub const STANDARD: [Configuration; 6] = [
+        Configuration::new(Build::at(Level::Textbook), false),
+        Configuration::new(Build::at(Level::Quick), false),
+        Configuration::new(Build::FULL, false),
+        Configuration::new(Build { full_laziness: true, ..Build::FULL }, false),
+        Configuration::new(Build::at(Level::Textbook), true),
+        Configuration::new(Build::FULL, true),
+    ];
+
+    pub fn without(pass: Pass) -> Configuration {
+        Configuration::new(Build { without: Some(pass), ..Build::FULL }, false)
+    }
+
+    const fn new(build: Build, gc_stress: bool) -> Configuration {
+        Configuration { build, gc_stress }
+    }
+}
+
+impl Build {
+    const FULL: Build = Build::at(Level::Full);
+
+    const fn at(level: Level) -> Build {
+        Build { level, full_laziness: false, without: None }
+    }
+}
+
+impl<'a> Trial<'a> {
+    pub fn new(unit: &'a Unit, setting: Setting) -> Trial<'a> {
+        let mut system = System::isolated();
+        setting.furnish(&mut system);
+        let limits = gmc_eval::Limits { fuel: setting.fuel, ..gmc_eval::Limits::default() };
+        let options = gmc_eval::Options { limits, on_step: None };
+        let evaluation = gmc_eval::evaluate(&unit.linked(), &mut SystemWorld(&mut system), options);
+        let ending = match (evaluation.outcome, system.flush_all()) {
+            (Outcome::Exited(status), Ok(())) => Ending::Exited(status),
+            (Outcome::Exited(_), Err(_)) => Ending::Failed("cannot write the output".to_owned()),
+            (Outcome::Failed(message), _) => Ending::Failed(message),
+            (limit, _) => Ending::Stopped(limit.to_string()),
+        };
+        let expected = Behaviour { output: system.take_captured(STDOUT), ending };
+        // When the reference run is cut short, the VM need not get much further.
+        let fuel_per_step = if expected.is_stopped() { 1 } else { FUEL_PER_STEP };
+        let machine_fuel = evaluation.steps.saturating_mul(fuel_per_step).saturating_add(SPARE_FUEL);
+        Trial { unit, setting, expected, machine_fuel, built: Vec::new() }
+    }
+
+    /// The VM translates code differently when it counts fuel, so a run that ends is made again without.
+    pub fn run(&mut self, configuration: Configuration) -> Run {
+        let counted = self.attempt(configuration.build, Some(self.machine_fuel), Machine::run);
+        if counted.difference.is_some() || counted.behaviour.is_stopped() {
+            return counted;
+        }
+        self.attempt(configuration.build, None, |machine| {
+            if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
+        })
+    }
+
+    /// Whether the configuration, which has been run, has other bytecode than plain `-O2`.
+    pub fn changes_bytecode(&self, configuration: Configuration) -> bool {
+        let program = |build| self.find(build).map(|bytecode| &**bytecode.program());
+        program(configuration.build) != program(Build::FULL)
+    }
+
+    /// One bit for each instruction, by its number, that the program executes in this configuration.
+    pub fn executed_instructions(&mut self, configuration: Configuration) -> u64 {
+        let mut coverage = Coverage(0);
+        let fuel = Some(self.machine_fuel);
+        self.attempt(configuration.build, fuel, |machine| {
+            machine.run_observed(&mut coverage, Detail::Places)
+        });
+        coverage.0
+    }
+
+    fn attempt(
+        &mut self,
+        build: Build,
+        fuel: Option<u64>,
+        run: impl FnOnce(&mut Machine) -> Result<i32, RunError>,
+    ) -> Run {
+        let mut output = Vec::new();
+        let ending = catch_unwind(AssertUnwindSafe(|| {
+            let bytecode = self.bytecode(build)?;
+            let ended =
+                Machine::new(&bytecode, Limits { fuel, ..Limits::default() }).and_then(|mut machine| {
+                    self.setting.furnish(machine.system());
+                    let ended = run(&mut machine);
+                    output = machine.take_output();
+                    ended
+                });
+            Ok(match ended {
+                Ok(status) => Ending::Exited(status.into()),
+                Err(RunError::Failed(message)) => Ending::Failed(message),
+                Err(limit) => Ending::Stopped(limit.to_string()),
+            })
+        }));
+        let ending = ending.unwrap_or_else(|panic| Err(panic_message(&*panic))).unwrap_or_else(Ending::Broke);
+        let behaviour = Behaviour { output, ending };
+        Run { difference: behaviour.difference(&self.expected), behaviour }
+    }
+
+    /// Compiles the program, writes the file and reads it back.
+    fn bytecode(&mut self, build: Build) -> Result<Bytecode, String> {
+        if let Some(bytecode) = self.find(build) {
+            return Ok(bytecode.clone());
+        }
+        let Build { level, full_laziness, without } = build;
+        let options = Options {
+            level,
+            full_laziness,
+            without: without.into_iter().collect(),
+            check: true,
+            ..Options::default()
+        };
+        let program = driver::bytecode(self.unit, &options).map_err(|rejection| match rejection {
+            Rejection::Whole(message) => message,
+            Rejection::Diagnostics(_) => "the back end rejects the program".to_owned(),
+        })?;
+        let bytecode = gmachine_bytecode::write(&program).and_then(|file| Bytecode::load(&file));
+        let bytecode = bytecode.map_err(|error| error.to_string())?;
+        self.built.push((build, bytecode.clone()));
+        Ok(bytecode)
+    }
+
+    fn find(&self, build: Build) -> Option<&Bytecode> {
+        self.built.iter().find(|(built, _)| *built == build).map(|(_, bytecode)| bytecode)
+    }
+}
+
+impl Setting {
+    fn furnish(&self, system: &mut System) {
+        system.arguments = self.arguments.clone();
+        system.sandbox = self.sandbox;
+        system.set_input(self.input.clone());
+    }
+}
+
+fn panic_message(panic: &(dyn std::any::Any + Send)) -> String {
+    let message =
+        panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref().copied());
+    message.unwrap_or("a panic").to_owned()
+}
+
+struct Coverage(u64);
+
+impl Observer for Coverage {
+    fn step(&mut self, view: &View<'_>) -> ControlFlow<()> {
+        let (global, at) = view.place();
+        self.0 |= 1 << view.program()[global].code[at.index()].number();
+        ControlFlow::Continue(())
+    }
+}
+
+/// As the options of `gmc run`.
+impl fmt::Display for Configuration {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Build { level, full_laziness, without } = self.build;
+        let mut words = vec![format!("-O{}", level as u8)];
+        words.extend(full_laziness.then(|| "--full-laziness".to_owned()));
+        words.extend(without.map(|pass| format!("--without {}", pass.name())));
+        words.extend(self.gc_stress.then(|| "--gc-stress".to_owned()));
+        f.pad(&words.join(" "))
+    }
+}

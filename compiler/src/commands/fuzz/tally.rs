@@ -1,0 +1,67 @@
+//! What the cases that agreed have shown, all together.
+
+use std::fmt;
+
+use gmachine_bytecode::Instruction;
+use gmc_optimizer::Pass;
+
+use super::case::{Agreement, Case};
+
+#[derive(Default)]
+pub(super) struct Tally {
+    values: u64,
+    errors: u64,
+    given_up: u64,
+    instructions: u64,
+    passes: [PassTally; Pass::ALL.len()],
+}
+
+#[derive(Default, Clone, Copy)]
+struct PassTally {
+    omitted: u64,
+    mattered: u64,
+}
+
+impl Tally {
+    pub fn add(&mut self, case: &Case, agreement: &Agreement) {
+        match agreement.status {
+            Some(0) => self.values += 1,
+            Some(_) => self.errors += 1,
+            None => self.given_up += 1,
+        }
+        self.instructions |= agreement.instructions;
+        let pass = &mut self.passes[case.omitted_pass];
+        pass.omitted += 1;
+        pass.mattered += u64::from(agreement.pass_mattered);
+    }
+}
+
+fn percent(part: u64, whole: u64) -> String {
+    format!("{:.1}%", 100.0 * part as f64 / whole.max(1) as f64)
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Tally { values, errors, given_up, .. } = *self;
+        let cases = values + errors + given_up;
+        let share = percent(values, cases);
+        writeln!(
+            f,
+            "{cases} cases agree: {values} ({share}) end in a value, {errors} in an error, {given_up} out of fuel"
+        )?;
+
+        let all = Instruction::TABLE;
+        let missed = all.iter().filter(|instruction| self.instructions >> instruction.number & 1 == 0);
+        let missed: Vec<_> = missed.map(|instruction| instruction.mnemonic).collect();
+        write!(f, "instructions executed: {} of {}", all.len() - missed.len(), all.len())?;
+        if !missed.is_empty() {
+            write!(f, " (not {})", missed.join(", "))?;
+        }
+
+        writeln!(f, "\nshare of cases whose bytecode changes without a pass:")?;
+        for (pass, PassTally { omitted, mattered }) in Pass::ALL.iter().zip(self.passes) {
+            writeln!(f, "  {:<24}{:>6} of {omitted}", pass.name(), percent(mattered, omitted))?;
+        }
+        Ok(())
+    }
+}

@@ -30,6 +30,11 @@ impl Failure {
         Failure::with_status(2, message)
     }
 
+    /// Fuel, heap or stack ran out.
+    pub fn exhausted(message: impl Display) -> Failure {
+        Failure::with_status(4, message)
+    }
+
     pub fn with_status(status: u8, message: impl Display) -> Failure {
         Failure { status, message: format!("gmc: {message}\n") }
     }

@@ -3,8 +3,10 @@
 mod build;
 mod check;
 mod emit;
+mod equiv;
 mod eval;
 mod failure;
+mod fuzz;
 mod options;
 mod run;
 mod transform;
@@ -50,6 +52,8 @@ enum Command {
     Eval(eval::Eval),
     Transform(transform::Transform),
     Unlambda(unlambda::Unlambda),
+    Equiv(equiv::Equiv),
+    Fuzz(fuzz::Fuzz),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  gmc completions bash > ~/.local/share/bash-completion/completions/gmc"
@@ -76,6 +80,8 @@ impl Command {
             Command::Eval(eval) => eval.run(),
             Command::Transform(transform) => transform.run(),
             Command::Unlambda(unlambda) => unlambda.run(),
+            Command::Equiv(equiv) => equiv.run(),
+            Command::Fuzz(fuzz) => fuzz.run(),
             Command::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Gmc::command(), "gmc", &mut script);

@@ -14,7 +14,7 @@ use gmc_source::symbol;
 use rustc_hash::FxHashMap;
 
 use super::rows::{Row, Rows, Subject};
-use super::{Handler, Lowerer, bind_subject, is_plain};
+use super::{Handler, Lowerer, is_plain};
 use crate::{Arm, Expr, Test, Var, components};
 
 /// Records which bindings of the enclosing letrecs are mentioned, as lowering goes. Walking each value
@@ -35,17 +35,13 @@ impl Dependencies {
     }
 }
 
-/// Lets, each of which sees those before it.
-pub(super) fn nest(bindings: Vec<(Var, Expr)>, body: Expr) -> Expr {
-    bindings.into_iter().rev().fold(body, |body, (variable, value)| bind_subject(variable, value, body))
-}
-
 impl Lowerer {
     pub(super) fn let_binding(&mut self, binding: &Binding, body: &enriched::Expr, handler: Handler) -> Expr {
         let value = self.value(&binding.value);
         let bound = self.declare(&binding.pattern);
         let bindings = self.destructure(&binding.pattern, value, binding.mismatch.as_ref(), &bound);
-        nest(bindings, self.in_scope(&bound, |lowerer| lowerer.expr(body, handler)))
+        let body = self.in_scope(&bound, |lowerer| lowerer.expr(body, handler));
+        self.nest(bindings, body)
     }
 
     pub(super) fn letrec(&mut self, bindings: &[Binding], body: &enriched::Expr, handler: Handler) -> Expr {
@@ -56,7 +52,7 @@ impl Lowerer {
             components(&uses).into_iter().rev().fold(body, |body, component| {
                 let members = component.members.iter();
                 let group = members.flat_map(|&member| std::mem::take(&mut lowered[member])).collect();
-                if component.recursive { Expr::letrec(group, body) } else { nest(group, body) }
+                if component.recursive { Expr::letrec(group, body) } else { lowerer.nest(group, body) }
             })
         })
     }
@@ -176,7 +172,8 @@ impl Lowerer {
         );
         // A variable that is bound to FAIL has matched all the same.
         rows[0].is_final = true;
-        bind_subject(subject, value, self.match_rows(rows, None))
+        let body = self.match_rows(rows, None);
+        self.bind_subject(subject, value, body)
     }
 
     /// `case whole of constructor … x … → x`
@@ -185,7 +182,7 @@ impl Lowerer {
             (0..constructor.arity()).map(|_| self.supply.variable(symbol!("field"))).collect();
         let arm =
             Arm { test: Test::Constructor(constructor.clone()), body: Expr::Var(fields[index]), fields };
-        Expr::case(Expr::Var(whole), self.supply.like(whole), vec![arm], None)
+        self.case_on(whole, vec![arm], None)
     }
 }
 

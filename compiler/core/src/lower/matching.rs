@@ -17,9 +17,8 @@ use gmc_source::symbol;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::bindings::nest;
 use super::rows::{Known, Row, Rows, Subject, test_of};
-use super::{Handler, Lowerer, bind_subject};
+use super::{Handler, Lowerer};
 use crate::{Arm, Expr, Test, Var};
 
 /// How many rows are searched for the one constructor that a case has not met yet.
@@ -104,7 +103,8 @@ impl Lowerer {
         let variable = self.variable_for(pattern);
         row.pending.push((Subject::Variable(variable), pattern));
         rows.push_front(row);
-        bind_subject(variable, value, self.match_rows(rows, handler))
+        let body = self.match_rows(rows, handler);
+        self.bind_subject(variable, value, body)
     }
 
     /// Matches the first row's first pattern, which no arm of a case can test for.
@@ -132,7 +132,7 @@ impl Lowerer {
                 rows.push_front(row);
                 let body =
                     self.knowing(variable, Known::Evaluated, |lowerer| lowerer.match_rows(rows, handler));
-                return Expr::force(self.supply.like(variable), Expr::Var(variable), body);
+                return self.case_on(variable, Vec::new(), Some(body));
             }
             Pattern::Lazy(inner, mismatch) => {
                 let bound = self.declare(inner);
@@ -154,7 +154,8 @@ impl Lowerer {
             _ => unreachable!("advancing the row has dealt with {pattern:?}"),
         }
         rows.push_front(row);
-        nest(suspended, self.match_rows(rows, handler))
+        let body = self.match_rows(rows, handler);
+        self.nest(suspended, body)
     }
 
     /// Compares with an integer beyond 64 bits.
@@ -196,7 +197,7 @@ impl Lowerer {
             let default = default.map(|rows| {
                 lowerer.knowing(variable, Known::Evaluated, |lowerer| lowerer.match_rows(rows, handler))
             });
-            Expr::case(Expr::Var(variable), lowerer.supply.like(variable), arms, default)
+            lowerer.case_on(variable, arms, default)
         })
     }
 

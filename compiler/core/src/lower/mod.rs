@@ -53,6 +53,8 @@ struct Lowerer {
     known: FxHashMap<Var, Known>,
     /// The labels that are jumped to.
     jumps: FxHashSet<Label>,
+    /// The binders of cases that nothing mentions.
+    idle_binders: FxHashSet<Var>,
     dependencies: Dependencies,
 }
 
@@ -66,6 +68,7 @@ impl Lowerer {
             scope: FxHashMap::default(),
             known: FxHashMap::default(),
             jumps: FxHashSet::default(),
+            idle_binders: FxHashSet::default(),
             dependencies: Dependencies::default(),
         }
     }
@@ -159,6 +162,39 @@ impl Lowerer {
         Expr::case(expr, result, vec![failed], Some(Expr::Var(result)))
     }
 
+    /// A case on a variable, whose arms go on using the variable rather than the binder.
+    fn case_on(&mut self, variable: Var, arms: Vec<Arm>, default: Option<Expr>) -> Expr {
+        let binder = self.supply.like(variable);
+        self.idle_binders.insert(binder);
+        Expr::case(Expr::Var(variable), binder, arms, default)
+    }
+
+    /// `let variable = value in body`, or a case on the value if the body begins by evaluating it.
+    fn bind_subject(&self, variable: Var, value: Expr, mut body: Expr) -> Expr {
+        let mut first = &body;
+        while let Expr::Join(join) = first {
+            first = &join.body;
+        }
+        if !matches!(first, Expr::Case(case) if case.scrutinee == Expr::Var(variable)) {
+            return Expr::bind(variable, value, body);
+        }
+        match &mut body {
+            Expr::Case(case) if self.idle_binders.contains(&case.binder) => {
+                (case.scrutinee, case.binder) = (value, variable);
+                body
+            }
+            _ => Expr::force(variable, value, body),
+        }
+    }
+
+    /// Lets, each of which sees those before it.
+    fn nest(&self, bindings: Vec<(Var, Expr)>, body: Expr) -> Expr {
+        bindings
+            .into_iter()
+            .rev()
+            .fold(body, |body, (variable, value)| self.bind_subject(variable, value, body))
+    }
+
     /// A new variable for what the pattern matches, named after the pattern if it has a name.
     fn variable_for(&mut self, pattern: &Pattern) -> Var {
         match pattern {
@@ -198,24 +234,5 @@ fn may_be_fail(expr: &Expr) -> bool {
         Expr::Construct(constructor, _) => *constructor == Constructor::fail(),
         Expr::Primitive(primitive, _) => primitive.result() == Operand::Lazy,
         _ => true,
-    }
-}
-
-/// `let variable = value in body`, or a case on the value if the body begins by evaluating it.
-fn bind_subject(variable: Var, value: Expr, mut body: Expr) -> Expr {
-    let mut first = &body;
-    while let Expr::Join(join) = first {
-        first = &join.body;
-    }
-    if !matches!(first, Expr::Case(case) if case.scrutinee == Expr::Var(variable)) {
-        return Expr::bind(variable, value, body);
-    }
-    match &mut body {
-        // Only the cases that fill a strict field or look for FAIL use their own binder.
-        Expr::Case(case) if !case.arms.is_empty() && case.default != Some(Expr::Var(case.binder)) => {
-            (case.scrutinee, case.binder) = (value, variable);
-            body
-        }
-        _ => Expr::force(variable, value, body),
     }
 }

@@ -51,6 +51,8 @@ impl<'p> Machine<'p> {
                 _ => 3,
             }),
             Primitive::ValueSame => truth(nodes[0] == nodes[1]),
+            // The answer is a hint, for which no is always right.
+            Primitive::ValueAreEvaluated => truth(false),
             Primitive::ProgramAbort => {
                 return Err(Interruption::End(Outcome::Failed(
                     String::from_utf8_lossy(operands.bytes(0)).into(),

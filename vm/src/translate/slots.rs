@@ -111,10 +111,14 @@ impl Allocator<'_> {
             (base..).zip(outputs).for_each(|(slot, result)| self.put(result, Slot(slot)));
             last.into_iter().for_each(|result| self.place(result));
         } else {
-            // Those with a wish choose first.
-            let wishes = |output: &Variable| !matches!(self.liveness.wishes[output.index()], Wish::None);
-            let (first, second): (Vec<_>, Vec<_>) = outputs.partition(wishes);
-            first.into_iter().chain(second).for_each(|output| self.place(output));
+            // The place of an argument depends on what is live during the call, so arguments choose last.
+            let mut outputs: Vec<_> = outputs.collect();
+            outputs.sort_by_key(|output| match self.liveness.wishes[output.index()] {
+                Wish::Slot(_) | Wish::Parameter(_) => 0,
+                Wish::None => 1,
+                Wish::Argument { .. } => 2,
+            });
+            outputs.into_iter().for_each(|output| self.place(output));
         }
         if let Action::Jump(target) = step.action {
             for (parameter, argument) in graph[target].parameters.iter().zip(&step.inputs) {

@@ -55,7 +55,7 @@ fn nesting_past_the_limit_is_refused() {
 
 #[test]
 fn a_file_past_the_limit_is_refused() {
-    let padded = |size| Scratch::with("a.hs", format!("main = print 1\n{}", " ".repeat(size - 15)));
+    let padded = |size: usize| Scratch::with("a.hs", format!("main = print 1\n{}", " ".repeat(size - 15)));
     assert_eq!(padded(16 << 20).run("gmc run a.hs").success(), "1\n");
     padded((16 << 20) + 1).run("gmc run a.hs").failure(1, "16 MB");
 }

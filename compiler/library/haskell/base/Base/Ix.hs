@@ -16,11 +16,15 @@ class Ord a => Ix a where
   index, unsafeIndex :: (a, a) -> a -> Int
   inRange :: (a, a) -> a -> Bool
   rangeSize, unsafeRangeSize :: (a, a) -> Int
+  -- | Hidden from programs. 'index', given also the size of the range, so that one comparison may check both bounds.
+  sizedIndex :: (a, a) -> Int -> a -> Int
   {-# INLINE index #-}
   index bounds i = if inRange bounds i then unsafeIndex bounds i else hopelessIndexError
   unsafeIndex bounds i = index bounds i
   rangeSize bounds@(_, high) = if inRange bounds high then unsafeRangeSize bounds else 0
   unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
+  {-# INLINE sizedIndex #-}
+  sizedIndex bounds _ i = index bounds i
 
 -- | The failure for an index of the named type outside its bounds.
 indexError :: Show a => (a, a) -> a -> String -> b
@@ -50,6 +54,8 @@ instance Ix Int where
   range (low, high) = enumFromTo low high
   {-# INLINE index #-}
   index bounds i = checkedIndex "Int" bounds i
+  {-# INLINE sizedIndex #-}
+  sizedIndex (low, high) size i = if wordLt (i - low) size then i - low else indexError (low, high) i "Int"
   unsafeIndex = enumIndex
   inRange = within
 

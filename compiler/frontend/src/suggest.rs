@@ -6,7 +6,7 @@ use gmc_source::{Diagnostic, Span, Symbol, closest};
 use crate::{Compilation, Loader};
 
 /// Where several modules have a name, these are the likeliest, in this order.
-const EVERYDAY: [&str; 10] = [
+const EVERYDAY: [&str; 12] = [
     "Prelude",
     "Data.List",
     "Data.Char",
@@ -14,6 +14,8 @@ const EVERYDAY: [&str; 10] = [
     "Control.Monad",
     "System.IO",
     "Control.Monad.State",
+    "Control.Monad.Reader",
+    "Control.Monad.Writer",
     "Data.Map",
     "Data.Set",
     "Data.Array",

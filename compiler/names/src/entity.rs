@@ -21,7 +21,7 @@ pub struct Entity {
     pub name: Global,
     /// The type or class that it is listed under in imports and exports.
     pub parent: Option<Global>,
-    pub fixity: Fixity,
+    pub fixity: Option<Fixity>,
     pub(crate) sort: Sort,
 }
 

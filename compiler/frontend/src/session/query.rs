@@ -3,7 +3,7 @@
 use gmc_names::{Entity, Origin, Scope, Space, known};
 use gmc_source::{Diagnostic, Global, Symbol};
 use gmc_syntax::Extension;
-use gmc_syntax::ast::{Declaration, Fixity, Head, Input, Name, Term, TermKind, TypeKind, is_operator};
+use gmc_syntax::ast::{Declaration, Head, Input, Name, Term, TermKind, TypeKind, is_operator};
 
 use super::statement::definition;
 use super::{Session, earlier};
@@ -80,7 +80,7 @@ impl<L: Loader> Session<L> {
         };
         let operator =
             if is_operator(&name.name) { name.name.to_string() } else { format!("`{}`", name.name) };
-        let fixity = (entity.fixity != Fixity::default()).then(|| format!("{} {operator}", entity.fixity));
+        let fixity = entity.fixity.map(|fixity| format!("{fixity} {operator}"));
         declaration.into_iter().chain(fixity).chain(instances).collect()
     }
 

@@ -21,34 +21,34 @@ impl<L: Loader> Session<L> {
     /// Runs the term if it is an action, and shows its result or its value, which becomes `it`.
     pub(super) fn evaluate(&mut self, term: Term) -> Option<Step> {
         let span = term.span;
+        let named = |name| variable(span, name);
         let (module, resolution) = self.resolve(captured(term.clone()), &[], self.monomorphic())?;
         let reported = self.compilation.diagnostics.len();
-        let print = || support(span, "printValue", variable(span, "it"));
         let Some(action) = self.compilation.check(&module, resolution) else {
             self.compilation.diagnostics.truncate(reported);
             let value = self.declare(vec![definition("value#", term)], &[], self.extensions)?;
             let it =
                 self.declare(vec![definition("it", variable(span, "value#"))], &[&value], self.extensions)?;
-            return self.step(print(), &it, it.clone());
+            return self.step(support(span, "printValue", [named("it")]), &it, it.clone());
         };
         let (all, it) = self.unpack(variable(span, "it"), &action.declared)?;
-        let force = || support(span, "force", variable(span, "whole#"));
         let reported = self.compilation.diagnostics.len();
         if !it.entities.iter().any(|it| self.compilation.environment.is_unit(it.name))
-            && let Some(step) = self.step(print(), &all, it.clone())
+            && let Some(step) =
+                self.step(support(span, "printResult", ["whole#", "it"].map(named)), &all, it.clone())
         {
             return Some(step);
         }
         // A result that cannot be shown is no mistake.
         self.compilation.diagnostics.truncate(reported);
-        self.step(force(), &all, it)
+        self.step(support(span, "force", [named("whole#")]), &all, it)
     }
 
     pub(super) fn bind(&mut self, pattern: Term, action: Term) -> Option<Step> {
         let span = pattern.span;
         let value = self.declare(captured(action), &[], self.monomorphic())?;
         let (all, variables) = self.unpack(pattern, &value)?;
-        self.step(support(span, "force", variable(span, "whole#")), &all, variables)
+        self.step(support(span, "force", [variable(span, "whole#")]), &all, variables)
     }
 
     /// An action runs once, so its result has one type.
@@ -59,7 +59,8 @@ impl<L: Loader> Session<L> {
     /// Matches the captured result. Gives all that this declares, and the pattern's own variables.
     fn unpack(&mut self, pattern: Term, value: &Interface) -> Option<(Interface, Interface)> {
         let span = pattern.span;
-        let kind = TermKind::As(Name::unqualified(span, "whole#"), support(span, "Captured", pattern).into());
+        let kind =
+            TermKind::As(Name::unqualified(span, "whole#"), support(span, "Captured", [pattern]).into());
         let binding = Declaration::Pattern(Term { span, kind }, body(variable(span, "value#")));
         let all = self.declare(vec![binding], &[value], self.monomorphic())?;
         let entities = all.entities.iter().filter(|entity| entity.name.name != "whole#").cloned().collect();
@@ -67,7 +68,7 @@ impl<L: Loader> Session<L> {
     }
 
     fn step(&mut self, action: Term, temporaries: &Interface, declared: Interface) -> Option<Step> {
-        let run = definition("run#", support(action.span, "execute", action));
+        let run = definition("run#", support(action.span, "execute", [action]));
         let run = self.declare(vec![run], &[temporaries], self.monomorphic())?;
         Some(Step { action: run.entities.first().map(|entity| entity.name), declared })
     }
@@ -79,15 +80,15 @@ pub(super) fn support_import() -> Import {
     Import { span: Span::default(), module, is_qualified: true, alias, is_hiding: false, items: None }
 }
 
-fn support(span: Span, function: &str, argument: Term) -> Term {
+fn support(span: Span, function: &str, arguments: impl Into<Vec<Term>>) -> Term {
     let name = Name { span, qualifier: support_import().alias, text: function.into() };
     let kind = if name.is_constructor() { TermKind::Constructor(name) } else { TermKind::Variable(name) };
-    Term { span, kind: TermKind::Apply(Term { span, kind }.into(), vec![argument]) }
+    Term { span, kind: TermKind::Apply(Term { span, kind }.into(), arguments.into()) }
 }
 
 fn captured(action: Term) -> Vec<Declaration> {
     let once = Declaration::Inline(Inlining::Never, Name::unqualified(action.span, "value#"));
-    vec![once, definition("value#", support(action.span, "capture", action))]
+    vec![once, definition("value#", support(action.span, "capture", [action]))]
 }
 
 fn variable(span: Span, name: &str) -> Term {

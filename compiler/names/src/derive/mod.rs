@@ -11,6 +11,7 @@
 
 mod comparison;
 mod enumeration;
+mod evaluation;
 mod functor;
 mod shape;
 mod text;
@@ -41,6 +42,7 @@ fn generator(class: Global) -> Option<fn(&Writer, &Shape) -> Derived> {
         ("Base.Core", "Functor") => functor::functor,
         ("Base.Foldable", "Foldable") => functor::foldable,
         ("Base.Traversable", "Traversable") => functor::traversable,
+        ("Control.DeepSeq", "NFData") => evaluation::normal_form,
         _ => return None,
     })
 }

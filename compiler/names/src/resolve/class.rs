@@ -6,6 +6,7 @@ use gmc_syntax::ast::{self, Declaration};
 use rustc_hash::FxHashMap;
 
 use super::binding::Annotations;
+use super::deriving::has_generic_default;
 use super::ty::head_of;
 use super::{Resolver, repeated};
 use crate::Space;
@@ -85,7 +86,8 @@ impl Resolver<'_> {
             }
         });
         let class = self.class_of(&head);
-        let body = match &instance.strategy {
+        let is_generic = instance.body.is_empty() && class.is_some_and(has_generic_default);
+        let body = match instance.strategy.as_ref().or(is_generic.then_some(&ast::Strategy::Stock)) {
             Some(strategy) => {
                 class.and_then(|class| self.standalone_deriving(class, &head, &variables, strategy))
             }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use gmc_source::{Diagnostic, Global, Span};
+use gmc_source::{Diagnostic, Global, Span, global};
 use gmc_syntax::{Extension, ast};
+use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::ty::head_of;
@@ -57,14 +58,15 @@ impl Resolver<'_> {
     }
 
     fn shape(&self, data: &ast::Data, declaration: &TypeDeclaration) -> Shape {
-        let infix: Vec<_> = data.constructors.iter().filter(|constructor| constructor.is_infix).collect();
-        Shape::of(declaration, &|name| {
-            let id = self.scope.find(Space::Value, name)?;
-            infix
-                .iter()
-                .any(|constructor| constructor.name.text == name.name)
-                .then(|| self.scope[id].fixity.precedence)
-        })
+        let precedence = |constructor: &ast::Constructor| {
+            let name = self.own(constructor.name.text);
+            let fixity = self.scope[self.scope.find(Space::Value, name)?].fixity;
+            // GADT syntax has no infix form, so there a fixity declaration makes an operator infix.
+            let by_fixity = constructor.result.is_some() && ast::is_operator(&name.name) && fixity.is_some();
+            (constructor.is_infix || by_fixity).then(|| (name, fixity.unwrap_or_default().precedence))
+        };
+        let infix: FxHashMap<_, _> = data.constructors.iter().filter_map(precedence).collect();
+        Shape::of(declaration, &|name| infix.get(&name).copied())
     }
 
     pub(super) fn standalone_deriving(
@@ -119,6 +121,10 @@ impl Resolver<'_> {
         let is_stock = derive::is_stock(class);
         let reason = match strategy {
             ast::Strategy::Via(ty) => return Some(Choice::Borrowed(Strategy::Via(self.ty(ty)))),
+            _ if class == global!("GHC.Generics", "Generic") => {
+                return Some(Choice::Borrowed(Strategy::AnyClass));
+            }
+            ast::Strategy::AnyClass if has_generic_default(class) => return Some(Choice::Stock),
             ast::Strategy::AnyClass => return Some(Choice::Borrowed(Strategy::AnyClass)),
             ast::Strategy::Newtype if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),
             ast::Strategy::Newtype => "the strategy `newtype` needs a type that is declared with `newtype`",
@@ -138,4 +144,9 @@ impl Resolver<'_> {
         self.report(error.hint("write the instance by hand"));
         None
     }
+}
+
+/// Whether GHC's default methods for the class go through `Generic`, so that they have to be written out.
+pub(super) fn has_generic_default(class: Global) -> bool {
+    class == global!("Control.DeepSeq", "NFData")
 }

@@ -63,7 +63,7 @@ impl Resolver<'_> {
                 Fixity { associativity: Associativity::Neither, precedence: 4 }
             }
             (_, Some(variable)) if space == Space::Value => variable.fixity,
-            _ => self.peek_entity(space, name).map(|id| self.scope[id].fixity).unwrap_or_default(),
+            _ => self.peek_entity(space, name).and_then(|id| self.scope[id].fixity).unwrap_or_default(),
         }
     }
 }

@@ -45,11 +45,6 @@ impl Resolver<'_> {
                     self.report(Diagnostic::error(*span, "a module has at most one `default` declaration"));
                 }
                 Declaration::Default(_, types) => module.defaults = Some(self.each(types, Self::ty)),
-                // Kinds are inferred, so only the names in a kind signature are checked.
-                Declaration::KindSignature(name, kind) => {
-                    self.entity(Space::Type, *name);
-                    self.signature(kind);
-                }
                 _ => {}
             }
         }
@@ -92,7 +87,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn declare(&mut self, name: ast::Name, sort: Sort, parent: Option<Global>) {
-        let entity = Entity { name: self.own(name.text), parent, fixity: Fixity::default(), sort };
+        let entity = Entity { name: self.own(name.text), parent, fixity: None, sort };
         if let Some(earlier) = self.scope.find(entity.space(), entity.name) {
             let meanings =
                 self.scope.meanings(entity.space(), name).into_iter().flat_map(|meanings| meanings.iter());
@@ -124,7 +119,7 @@ impl Resolver<'_> {
         for &id in &self.declared {
             let entity = &mut self.scope[id];
             if let Some(&(span, fixity)) = fixities.get(&entity.name.name) {
-                entity.fixity = fixity;
+                entity.fixity = Some(fixity);
                 defined.insert(entity.name.name, span);
             }
         }
@@ -161,10 +156,21 @@ impl Resolver<'_> {
         for (position, (head, _)) in written.iter().enumerate() {
             self.dependencies.declare(Subject::Type(self.own(head.name.text)), block, position);
         }
+        let mut kinds = Remarks::default();
+        for declaration in declarations {
+            if let Declaration::KindSignature(name, kind) = declaration {
+                self.remark(&mut kinds, &[*name], kind, "kind signature");
+            }
+        }
+        let defined = written.iter().map(|(head, _)| (head.name.text, head.name.span)).collect();
+        self.check_remarks(&kinds, &defined, "kind signature");
         let mut types = Vec::new();
         for &(head, declaration) in &written {
             self.dependencies.enter(block, Some(types.len()));
-            types.push(self.scoped(|this| this.type_declaration(head, declaration)));
+            let signed = kinds.get(&head.name.text).map(|(_, kind)| with_kind(head, kind, declaration));
+            types.push(
+                self.scoped(|this| this.type_declaration(signed.as_ref().unwrap_or(head), declaration)),
+            );
         }
         self.dependencies.enter(block, None);
         for declaration in &types {
@@ -223,6 +229,23 @@ fn head(declaration: &Declaration) -> Option<&ast::Head> {
         Declaration::Synonym(head, _) | Declaration::Family(head, _) => Some(head),
         _ => None,
     }
+}
+
+/// Shares a standalone kind signature out among a head's parameters and its result.
+fn with_kind(head: &ast::Head, mut kind: &ast::Type, declaration: &Declaration) -> ast::Head {
+    let mut head = head.clone();
+    if let ast::TypeKind::Forall(_, body) = &kind.kind {
+        kind = body;
+    }
+    for parameter in &mut head.parameters {
+        let ast::TypeKind::Function(argument, result) = &kind.without_parentheses().kind else { return head };
+        parameter.kind.get_or_insert_with(|| ast::Type::clone(argument));
+        kind = result;
+    }
+    if matches!(declaration, Declaration::Data(_) | Declaration::Family(..)) {
+        head.kind.get_or_insert_with(|| kind.clone());
+    }
+    head
 }
 
 fn class_members(declaration: &Declaration) -> &[Declaration] {

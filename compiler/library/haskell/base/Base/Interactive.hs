@@ -1,5 +1,5 @@
 -- | What the REPL wraps its inputs in.
-module Base.Interactive (Captured (..), capture, force, printValue, execute) where
+module Base.Interactive (Captured (..), capture, force, printValue, printResult, execute) where
 
 import Base.Primitive (programExit)
 import Control.Exception (SomeException, catch, evaluate)
@@ -21,6 +21,10 @@ force captured = evaluate captured >> pure ()
 -- | Shows the value of an input.
 printValue :: Show a => a -> IO ()
 printValue = print
+
+-- | Shows the result of an action, once the action has ended.
+printResult :: Show b => Captured a -> b -> IO ()
+printResult captured result = force captured >> print result
 
 -- | Runs an input when it is evaluated. An exception is reported, and ends the run with status 1.
 execute :: IO () -> ()

@@ -1,0 +1,2 @@
+answer :: Int
+answer = "forty-two"

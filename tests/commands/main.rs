@@ -4,6 +4,7 @@ mod building;
 mod docs;
 mod formats;
 mod large_programs;
+mod repl;
 mod running;
 mod saved_files;
 mod warnings;

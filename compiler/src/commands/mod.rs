@@ -8,6 +8,7 @@ mod eval;
 mod failure;
 mod fuzz;
 mod options;
+mod repl;
 mod run;
 mod transform;
 mod unlambda;
@@ -54,6 +55,7 @@ enum Command {
     Unlambda(unlambda::Unlambda),
     Equiv(equiv::Equiv),
     Fuzz(fuzz::Fuzz),
+    Repl(repl::Repl),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  gmc completions bash > ~/.local/share/bash-completion/completions/gmc"
@@ -82,6 +84,7 @@ impl Command {
             Command::Unlambda(unlambda) => unlambda.run(),
             Command::Equiv(equiv) => equiv.run(),
             Command::Fuzz(fuzz) => fuzz.run(),
+            Command::Repl(repl) => repl.run(),
             Command::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Gmc::command(), "gmc", &mut script);

@@ -1,12 +1,12 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PatternSynonyms #-}
 
 -- | Throwing and catching, and the exceptions that pure code raises.
 module Base.Exception
   ( Exception (..), SomeException (..)
   , throw, throwIO, catch, evaluate, onException, bracket, finally
-  , ErrorCall (..), ArithException (..), ArrayException (..), NonTermination (..)
-  , PatternMatchFail (..), RecConError (..), RecSelError (..), NoMethodError (..)
-  , errorCall, overflowError, underflowError, zeroDenominatorError
+  , ErrorCall (.., ErrorCall), AssertionFailed (..), ArithException (..), ArrayException (..)
+  , NonTermination (..), PatternMatchFail (..), RecConError (..), RecSelError (..), NoMethodError (..)
+  , assert, errorAt, undefinedAt, assertAt, errorCall, overflowError, underflowError, zeroDenominatorError
   , raisePatternMatchFail, raiseRecConError, raiseRecSelError, raiseNoMethodError
   ) where
 
@@ -69,14 +69,54 @@ finally action cleanUp = onException action cleanUp <* cleanUp
 bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracket acquire release use = acquire >>= \resource -> use resource `finally` release resource
 
--- | What 'error' raises.
-newtype ErrorCall = ErrorCall String
-  deriving (Eq, Ord)
+-- | What 'error' raises: a message, and where it was called if that is known.
+data ErrorCall = ErrorCallWithLocation String String
+
+-- | Just the message.
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where ErrorCall message = ErrorCallWithLocation message ""
+
+instance Eq ErrorCall where
+  ErrorCall a == ErrorCall b = a == b
+
+instance Ord ErrorCall where
+  compare (ErrorCall a) (ErrorCall b) = compare a b
 
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = showString message
+  show (ErrorCallWithLocation message []) = message
+  show (ErrorCallWithLocation message location) = message ++ '\n' : location
 
 instance Exception ErrorCall
+
+-- | The condition of an 'assert' was false.
+newtype AssertionFailed = AssertionFailed String
+
+instance Show AssertionFailed where
+  show (AssertionFailed message) = message
+
+instance Exception AssertionFailed
+
+-- | The value, if the condition holds.
+assert :: Bool -> a -> a
+assert condition x = if condition then x else throw (AssertionFailed "Assertion failed")
+
+-- | What a program's use of 'error' means, given its place.
+errorAt :: String -> String -> a
+errorAt place message = throw (ErrorCallWithLocation message (calledAt "error" place))
+
+-- | What a program's use of 'undefined' means, given its place.
+undefinedAt :: String -> a
+undefinedAt place = throw (ErrorCallWithLocation "Prelude.undefined" (calledAt "undefined" place))
+
+-- | What a program's use of 'assert' means, given its place.
+assertAt :: String -> Bool -> a -> a
+assertAt place condition x =
+  if condition then x else throw (AssertionFailed ("Assertion failed\n" ++ calledAt "assert" place))
+
+calledAt :: String -> String -> String
+{-# NOINLINE calledAt #-}
+calledAt function place = "CallStack (from HasCallStack):\n  " ++ function ++ ", called at " ++ place
 
 -- | A failure of arithmetic.
 data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator

@@ -23,14 +23,6 @@ import Base.IOError
 import Base.Primitive (unsafePerformIO)
 import Base.Typeable (cast)
 
--- | The condition of an 'assert' was false.
-newtype AssertionFailed = AssertionFailed String
-
-instance Show AssertionFailed where
-  show (AssertionFailed message) = message
-
-instance Exception AssertionFailed
-
 -- | A record update met a constructor without the field.
 newtype RecUpdError = RecUpdError String
 
@@ -118,10 +110,6 @@ instance Show AllocationLimitExceeded where
 instance Exception AllocationLimitExceeded where
   toException = asyncExceptionToException
   fromException = asyncExceptionFromException
-
--- | The value, if the condition holds.
-assert :: Bool -> a -> a
-assert condition x = if condition then x else throw (AssertionFailed "Assertion failed")
 
 -- | Changes the exception that evaluating a value raises.
 mapException :: (Exception e1, Exception e2) => (e1 -> e2) -> a -> a

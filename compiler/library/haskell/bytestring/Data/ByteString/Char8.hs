@@ -6,6 +6,8 @@ module Data.ByteString.Char8
   ) where
 
 import Data.ByteString.Internal.Number
+import Data.ByteString.Internal.Slice (terminated)
+import Data.Coerce (coerce)
 import Prelude (Char)
 #include "Internal/Imports.inc"
 

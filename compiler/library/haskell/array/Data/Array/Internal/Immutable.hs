@@ -4,13 +4,13 @@ module Data.Array.Internal.Immutable
   , unsafeArray, unsafeAccumArray, unsafeReplace, unsafeAccum, safeIndex
   ) where
 
-import Base.Core (build)
+import Base.Core (build, oneShot)
+import Base.Ix
 import Base.Primitive (unsafePerformIO)
 import Control.Monad (when)
 import Data.Array.Internal.Element
 import Data.Array.Internal.Storage
 import Data.Foldable
-import Data.Ix
 import Text.Read
 
 infixl 9 !, //
@@ -37,7 +37,7 @@ accumArray combine initial limits pairs =
 -- | The element at an index.
 (!) :: (IArray a e, Ix i) => a i e -> i -> e
 {-# INLINE (!) #-}
-table ! i = unsafeAt table (index (bounds table) i)
+table ! i = unsafeAt table (sizedIndex (bounds table) (numElements table) i)
 
 -- | The indices, in order.
 indices :: (IArray a e, Ix i) => a i e -> [i]
@@ -102,6 +102,7 @@ safeIndex limits count i
   where at = index limits i
 
 blank :: (IArray a e, Ix i) => (i, i) -> IO (a i e)
+{-# INLINE blank #-}
 blank limits = allocate limits (safeRangeSize limits) (errorWithoutStackTrace "(Array.!): undefined array element")
 
 -- | Makes an array, and then stores each value of a list at the offset of its position.
@@ -119,10 +120,10 @@ accumulate combine table !at value = readCell table at >>= \old -> writeCell tab
 -- | Stores elements from the first offset on. The list is not inspected beyond the last one that fits.
 fillFromList :: IArray a e => a i e -> [e] -> IO ()
 {-# INLINE fillFromList #-}
-fillFromList table elements = when (final >= 0) (foldr store (\_ -> pure ()) elements 0)
+fillFromList table elements = when (final >= 0) (foldr store (\ !_ -> pure ()) elements 0)
   where
     final = numElements table - 1
-    store element continue at = writeCell table at element >> when (at < final) (continue (at + 1))
+    store element continue = oneShot $ \at -> writeCell table at element >> when (at < final) (continue (at + 1))
 
 instance Functor (Array i) where
   fmap = amap

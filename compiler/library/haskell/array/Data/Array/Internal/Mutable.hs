@@ -5,12 +5,13 @@ module Data.Array.Internal.Mutable
   , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray
   ) where
 
+import Base.Core (oneShot)
+import Base.Ix
 import Base.Primitive (valueSame)
 import Base.ST
 import Control.Monad (forM_, when)
 import Data.Array.Internal.Element
 import Data.Array.Internal.Storage
-import Data.Ix
 
 -- | A mutable array of lazy elements, in 'IO'.
 newtype IOArray i e = IOArray (Array i e)
@@ -47,7 +48,9 @@ class Monad m => MArray a e m where
 instance MArray IOArray e IO where
   getBounds (IOArray table) = pure $! bounds table
   getNumElements (IOArray table) = pure $! numElements table
+  {-# INLINE newArray #-}
   newArray limits element = IOArray <$> filled limits element
+  {-# INLINE newArray_ #-}
   newArray_ limits = IOArray <$> blank limits
   unsafeRead (IOArray table) = readCell table
   unsafeWrite (IOArray table) = writeCell table
@@ -57,7 +60,9 @@ instance MArray IOArray e IO where
 instance Unboxed e => MArray IOUArray e IO where
   getBounds (IOUArray table) = pure $! bounds table
   getNumElements (IOUArray table) = pure $! numElements table
+  {-# INLINE newArray #-}
   newArray limits element = IOUArray <$> filled limits element
+  {-# INLINE newArray_ #-}
   newArray_ limits = IOUArray <$> blank limits
   unsafeRead (IOUArray table) = readCell table
   unsafeWrite (IOUArray table) = writeCell table
@@ -67,7 +72,9 @@ instance Unboxed e => MArray IOUArray e IO where
 instance MArray (STArray s) e (ST s) where
   getBounds (STArray table) = pure $! bounds table
   getNumElements (STArray table) = pure $! numElements table
+  {-# INLINE newArray #-}
   newArray limits element = ST (STArray <$> filled limits element)
+  {-# INLINE newArray_ #-}
   newArray_ limits = ST (STArray <$> blank limits)
   unsafeRead (STArray table) at = ST (readCell table at)
   unsafeWrite (STArray table) at element = ST (writeCell table at element)
@@ -77,7 +84,9 @@ instance MArray (STArray s) e (ST s) where
 instance Unboxed e => MArray (STUArray s) e (ST s) where
   getBounds (STUArray table) = pure $! bounds table
   getNumElements (STUArray table) = pure $! numElements table
+  {-# INLINE newArray #-}
   newArray limits element = ST (STUArray <$> filled limits element)
+  {-# INLINE newArray_ #-}
   newArray_ limits = ST (STUArray <$> blank limits)
   unsafeRead (STUArray table) at = ST (readCell table at)
   unsafeWrite (STUArray table) at element = ST (writeCell table at element)
@@ -96,31 +105,36 @@ sameBytes :: UArray i e -> UArray i e -> Bool
 sameBytes (UArray _ _ _ left) (UArray _ _ _ right) = valueSame left right
 
 filled :: (IArray a e, Ix i) => (i, i) -> e -> IO (a i e)
-filled limits = allocateFilled limits (safeRangeSize limits)
+{-# INLINE filled #-}
+filled limits element = allocateFilled limits (safeRangeSize limits) element
 
 blank :: (IArray a e, Ix i) => (i, i) -> IO (a i e)
+{-# INLINE blank #-}
 blank limits = allocate limits (safeRangeSize limits) (errorWithoutStackTrace "MArray: undefined array element")
 
 -- | A new array with the elements of a list, in order.
 newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
+{-# INLINE newListArray #-}
 newListArray limits elements = do
   new <- newArray_ limits
   count <- getNumElements new
-  let fill at remaining = when (at < count) $ case remaining of
-        [] -> pure ()
-        element : rest -> unsafeWrite new at element >> fill (at + 1) rest
-  fill 0 elements
+  let store element continue = oneShot $ \at -> unsafeWrite new at element >> when (at + 1 < count) (continue (at + 1))
+  when (count > 0) (foldr store (\ !_ -> pure ()) elements 0)
   pure new
 
 -- | The element at an index.
 readArray :: (MArray a e m, Ix i) => a i e -> i -> m e
 {-# INLINE readArray #-}
-readArray table i = getBounds table >>= \limits -> unsafeRead table (index limits i)
+readArray table i = offset table i >>= unsafeRead table
 
 -- | Replaces the element at an index.
 writeArray :: (MArray a e m, Ix i) => a i e -> i -> e -> m ()
 {-# INLINE writeArray #-}
-writeArray table i element = getBounds table >>= \limits -> unsafeWrite table (index limits i) element
+writeArray table i element = offset table i >>= \at -> unsafeWrite table at element
+
+offset :: (MArray a e m, Ix i) => a i e -> i -> m Int
+{-# INLINE offset #-}
+offset table i = getBounds table >>= \limits -> getNumElements table >>= \count -> pure $! sizedIndex limits count i
 
 -- | The elements, in the order of their indices.
 getElems :: (MArray a e m, Ix i) => a i e -> m [e]

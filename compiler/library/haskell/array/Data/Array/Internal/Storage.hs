@@ -1,6 +1,7 @@
 -- | The two representations of arrays, and the class that hides the difference.
 --
 -- A mutable array is an immutable one under a newtype, so freezing and thawing need no more than a copy.
+-- The functions that make arrays are inlined, so that constant bounds are known where the array is indexed.
 module Data.Array.Internal.Storage
   ( Array (..), UArray (..), IArray (..), Contents (..)
   , generate, safeRangeSize
@@ -44,7 +45,9 @@ instance IArray Array e where
   bounds (Array low high _) = (low, high)
   numElements (Array _ _ slots) = arrayLength slots
   unsafeAt (Array _ _ slots) at = arrayIndex slots at
-  allocate = allocateFilled
+  {-# INLINE allocate #-}
+  allocate limits count element = allocateFilled limits count element
+  {-# INLINE allocateFilled #-}
   allocateFilled (low, high) count element = arrayNew count element >>= \slots -> pure $! Array low high slots
   readCell (Array _ _ slots) at = arrayRead slots at
   writeCell (Array _ _ slots) at element = arrayWrite slots at element
@@ -60,21 +63,17 @@ instance IArray Array e where
 instance Unboxed e => IArray UArray e where
   bounds (UArray low high _ _) = (low, high)
   numElements (UArray _ _ count _) = count
-  unsafeAt (UArray _ _ _ bytes) at = indexElement layout bytes at
-  allocate (low, high) count _ = do
-    let size = width (layout :: Layout e)
-    when (count > maxBound `quot` size) $
-      errorWithoutStackTrace ("Data.Array.Base.safe_scale: Overflow; scale: " ++ show size ++ ", n: " ++ show count)
-    bytes <- bytesNew (count * size)
+  unsafeAt (UArray _ _ _ bytes) at = indexElement bytes at
+  {-# INLINE allocate #-}
+  allocate (low, high) count element =
+    newElements (width element) count >>= \bytes -> pure $! UArray low high count bytes
+  {-# INLINE allocateFilled #-}
+  allocateFilled (low, high) count element = do
+    bytes <- newElements (width element) count
+    when (count > 0) (writeElement bytes 0 element >> repeatPrefix bytes (width element))
     pure $! UArray low high count bytes
-  allocateFilled limits count element = do
-    new@(UArray _ _ _ bytes) <- allocate limits count element
-    when (count > 0) $ do
-      writeCell new 0 element
-      repeatPrefix bytes (width (layout :: Layout e))
-    pure new
-  readCell (UArray _ _ _ bytes) at = readElement layout bytes at
-  writeCell (UArray _ _ _ bytes) at element = writeElement layout bytes at element
+  readCell (UArray _ _ _ bytes) at = readElement bytes at
+  writeCell (UArray _ _ _ bytes) at element = writeElement bytes at element
   duplicate (UArray low high count bytes) = do
     copy <- bytesNew (bytesLength bytes)
     bytesCopy bytes 0 copy 0 (bytesLength bytes)
@@ -83,8 +82,17 @@ instance Unboxed e => IArray UArray e where
   fromContents (Boxed boxed) = convert boxed
   fromContents (Packed packed) = pure packed
 
+-- | Zeroed bytes for so many elements of this size.
+newElements :: Int -> Int -> IO Bytes
+{-# NOINLINE newElements #-}
+newElements size count
+  | count <= maxBound `quot` size = bytesNew (count * size)
+  | otherwise =
+      errorWithoutStackTrace ("Data.Array.Base.safe_scale: Overflow; scale: " ++ show size ++ ", n: " ++ show count)
+
 -- | Fills the bytes with copies of a prefix, doubling it at each step.
 repeatPrefix :: Bytes -> Int -> IO ()
+{-# NOINLINE repeatPrefix #-}
 repeatPrefix bytes filled = when (remaining > 0) $ do
   bytesCopy bytes 0 bytes filled (min filled remaining)
   repeatPrefix bytes (2 * filled)

@@ -1,5 +1,5 @@
 -- Lines and words of a PACKED string of characters, for Data.ByteString.Char8 and Data.Text.
--- The including module imports `isWhiteSpace`.
+-- The including module imports `isWhiteSpace`, `terminated` and `coerce`.
 
 -- | The lines, without their newlines.
 lines :: PACKED -> [PACKED]
@@ -18,8 +18,8 @@ words string = case break isWhiteSpace (dropWhile isWhiteSpace string) of
 
 -- | Joins lines, with a newline after each, and words, with a space between each two.
 unlines, unwords :: [PACKED] -> PACKED
-unlines = mconcat . List.concatMap (: [singleton '\n'])
-unwords = intercalate (singleton ' ')
+unlines strings = coerce (terminated 10 (coerce strings))
+unwords strings = let joined = coerce (terminated 32 (coerce strings)) in if null joined then joined else init joined
 
 -- | The string without white space at its ends.
 strip :: PACKED -> PACKED

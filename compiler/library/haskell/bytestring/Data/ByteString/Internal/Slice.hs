@@ -86,6 +86,13 @@ repeated count string
             | otherwise = writeSlice buffer filled (Slice buffer 0 (min filled (total - filled))) >>= double
       writeSlice buffer 0 string >>= double
 
+-- | Joins strings, with a byte after each.
+terminated :: Int -> [ByteString] -> ByteString
+terminated byte strings = unsafePerformIO $ do
+  buffer <- bytesNew (sum (map ((+ 1) . length) strings))
+  let writeBoth at string = writeSlice buffer at string >>= \end -> writeByte buffer end byte
+  Slice buffer 0 <$> foldlM writeBoth 0 strings
+
 -- | Compares so many bytes at the starts of two strings: -1, 0 or 1.
 comparePrefix :: Int -> ByteString -> ByteString -> Int
 comparePrefix count (Slice first from _) (Slice second start _) = bytesCompare first from second start count

@@ -4,8 +4,8 @@
 -- key of the upper half. The pivot's lowest set bit gives the length, and 0 stands for the range of all keys.
 -- So a search compares keys as in any search tree, and negative keys are no special case.
 module Data.IntMap.Internal.Tree
-  ( IntMap (..), Key, outside, branch, link, insertEntry, alterEntry, combineBy
-  , mapEntries, traverseEntries, mapMaybeEntries, updateLeast, updateGreatest
+  ( IntMap (..), Key, outside, branch, link, insertEntry, insertCombining, alterEntry
+  , combineBy, mapEntries, traverseEntries, mapMaybeEntries, updateLeast, updateGreatest
   ) where
 
 import Base.Primitive (wordLt)
@@ -50,13 +50,21 @@ link firstKey first secondKey second
 
 -- | Adds or replaces an entry.
 insertEntry :: Key -> a -> IntMap a -> IntMap a
-insertEntry !key value tree = case tree of
-  Branch pivot left right
-    | key `outside` pivot -> link key (Leaf key value) pivot tree
-    | key < pivot -> Branch pivot (insertEntry key value left) right
-    | otherwise -> Branch pivot left (insertEntry key value right)
-  Leaf k _ | k /= key -> link key (Leaf key value) k tree
-  _ -> Leaf key value
+insertEntry key value tree = insertCombining (const id) const key value tree
+
+-- | Adds an entry, or combines its value with the one already there, as 'Data.IntMap.insertWith' does.
+-- The first function is applied to the new value and its leaf.
+insertCombining :: (a -> IntMap a -> IntMap a) -> (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
+{-# INLINE insertCombining #-}
+insertCombining store f !key value = go
+  where
+    go tree@(Branch pivot left right)
+      | key `outside` pivot = link key (leaf value) pivot tree
+      | key < pivot = Branch pivot (go left) right
+      | otherwise = Branch pivot left (go right)
+    go tree@(Leaf k old) = if k == key then leaf (f value old) else link key (leaf value) k tree
+    go Nil = leaf value
+    leaf new = new `store` Leaf key new
 
 -- | Adds, changes or removes the value at a key.
 alterEntry :: (Maybe a -> Maybe a) -> Key -> IntMap a -> IntMap a

@@ -41,15 +41,8 @@ insert key value tree = value `store` insertEntry key value tree
 
 -- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
 insertWith :: (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
-insertWith f !key value tree = case tree of
-  Branch pivot left right
-    | key `outside` pivot -> link key (singleton key value) pivot tree
-    | key < pivot -> Branch pivot (insertWith f key value left) right
-    | otherwise -> Branch pivot left (insertWith f key value right)
-  Leaf k old
-    | k == key -> singleton key (f value old)
-    | otherwise -> link key (singleton key value) k tree
-  Nil -> singleton key value
+{-# INLINE insertWith #-}
+insertWith f key value tree = insertCombining store f key value tree
 
 -- | 'insertWith', whose function also takes the key.
 insertWithKey :: (Key -> a -> a -> a) -> Key -> a -> IntMap a -> IntMap a

@@ -2,7 +2,7 @@
 --
 -- An argument called @store@ is applied to each value and the map that will hold it: it is 'seq' or does nothing.
 module Data.Map.Internal.Build
-  ( insertEntry, buildFromList, mapEntries, traverseEntries, mapMaybeEntries, partitionBy
+  ( insertEntry, insertCombining, buildFromList, mapEntries, traverseEntries, mapMaybeEntries, partitionBy
   ) where
 
 import Control.Applicative (liftA3)
@@ -12,11 +12,25 @@ import Data.Map.Internal.Tree
 
 -- | Adds or replaces an entry.
 insertEntry :: Ord k => k -> a -> Map k a -> Map k a
-insertEntry !key value Tip = leaf key value
-insertEntry key value (Node total k v left right) = case compare key k of
-  LT -> balanceLeft k v (insertEntry key value left) right
-  EQ -> Node total key value left right
-  GT -> balanceRight k v left (insertEntry key value right)
+insertEntry key value tree = insertCombining (const id) const key value tree
+
+-- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
+insertCombining :: Ord k => (a -> Map k a -> Map k a) -> (a -> a -> a) -> k -> a -> Map k a -> Map k a
+{-# INLINE insertCombining #-}
+insertCombining store f !key value whole = case go whole of Inserted _ tree -> tree
+  where
+    go Tip = Inserted True (value `store` leaf key value)
+    go (Node total k old left right) = case compare key k of
+      LT -> case go left of
+        Inserted False changed -> Inserted False (Node total k old changed right)
+        Inserted True grown -> Inserted True (grownLeft (total + 1) k old grown right)
+      EQ -> let new = f value old in Inserted False (new `store` Node total key new left right)
+      GT -> case go right of
+        Inserted False changed -> Inserted False (Node total k old left changed)
+        Inserted True grown -> Inserted True (grownRight (total + 1) k old left grown)
+
+-- | Whether a tree has grown, and so may need balancing further up, and the tree.
+data Inserted k a = Inserted !Bool !(Map k a)
 
 -- | The map of a list's entries, in linear time for as long as the keys ascend. The last for a key wins.
 buildFromList :: Ord k => (a -> Map k a -> Map k a) -> [(k, a)] -> Map k a

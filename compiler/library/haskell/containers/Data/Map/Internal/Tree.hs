@@ -4,7 +4,7 @@
 -- times. Hirai and Yamamoto ("Balancing weight-balanced trees") prove that one single or double rotation
 -- restores this after an insertion or deletion.
 module Data.Map.Internal.Tree
-  ( Map (..), weight, leaf, node, balanceLeft, balanceRight, balance
+  ( Map (..), weight, leaf, node, balanceLeft, balanceRight, balance, grownLeft, grownRight
   , link, linkMaybe, append, glue, Extracted (..), extractMin, extractMax, Split (..), splitAround
   , Pending (Bottom), push, collapse, valid
   ) where
@@ -23,6 +23,11 @@ weight Tip = 1
 outweighs :: Int -> Int -> Bool
 {-# INLINE outweighs #-}
 outweighs heavy light = heavy > 3 * light
+
+-- | Whether a child outweighs the rest of a tree.
+dominates :: Int -> Int -> Bool
+{-# INLINE dominates #-}
+dominates child total = child `outweighs` (total - child)
 
 -- | A tree of one entry.
 leaf :: k -> a -> Map k a
@@ -53,6 +58,17 @@ balanceRight key value left right
   where
     !leftWeight = weight left
     !rightWeight = weight right
+
+-- | 'balanceLeft' and 'balanceRight' for a node whose weight is known, without a visit to the other child.
+grownLeft, grownRight :: Int -> k -> a -> Map k a -> Map k a -> Map k a
+{-# INLINE grownLeft #-}
+grownLeft total key value left right
+  | weight left `dominates` total = rotateRight key value left right
+  | otherwise = Node total key value left right
+{-# INLINE grownRight #-}
+grownRight total key value left right
+  | weight right `dominates` total = rotateLeft key value left right
+  | otherwise = Node total key value left right
 
 -- | A node of which either child may have become slightly too heavy.
 balance :: k -> a -> Map k a -> Map k a -> Map k a

@@ -58,11 +58,8 @@ insert key value tree = value `store` insertEntry key value tree
 
 -- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith _ !key value Tip = singleton key value
-insertWith f key value (Node total k old left right) = case compare key k of
-  LT -> balanceLeft k old (insertWith f key value left) right
-  EQ -> let new = f value old in new `store` Node total key new left right
-  GT -> balanceRight k old left (insertWith f key value right)
+{-# INLINE insertWith #-}
+insertWith f key value tree = insertCombining store f key value tree
 
 -- | 'insertWith', whose function also takes the key.
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a

@@ -1,10 +1,12 @@
 -- | Changing the case of a text, where one character may become several.
 module Data.Text.Internal.Case (toUpper, toLower, toCaseFold, toTitle) where
 
+import qualified Data.ByteString as ByteString
 import qualified Data.Char as Char
+import Data.List (mapAccumL)
 import Data.Text.Internal.Characters (pack, unpack)
 import qualified Data.Text.Internal.Characters as Text
-import Data.Text.Internal.Utf8 (Text)
+import Data.Text.Internal.Utf8 (Text (..), generate)
 
 -- | The text in upper case, in lower case, and in the form in which texts that differ only in case are equal.
 toUpper, toLower, toCaseFold :: Text -> Text
@@ -14,21 +16,25 @@ toCaseFold = recase Char.toLower (\c -> if c == '\x131' then [c] else concatMap 
 
 -- | The text with the first letter of each word in title case, and the others in lower case.
 toTitle :: Text -> Text
-toTitle = pack . beforeWord . unpack
+toTitle text
+  | isAscii text = generate (Text.length text) step (False, text)
+  | otherwise = pack (concat (snd (mapAccumL full False (unpack text))))
   where
-    beforeWord [] = []
-    beforeWord (c : rest) = title c ++ if Char.isLetter c then inWord rest else beforeWord rest
-    inWord characters = case break Char.isSpace characters of (word, rest) -> concatMap lower word ++ beforeWord rest
-    title c = case decomposed c of
-      first : rest -> Char.toTitle first : rest
-      [] -> []
+    step (!inWord, remaining) = Text.uncons remaining >>= \(c, rest) ->
+      Just (if inWord then Char.toLower c else Char.toUpper c, (continues inWord c, rest))
+    full inWord c = (continues inWord c, if inWord then lower c else title c)
+    continues inWord c = if inWord then not (Char.isSpace c) else Char.isLetter c
+    title c = zipWith ($) (Char.toTitle : repeat id) (decomposed c)
 
 -- | Applies the simple mapping if it is enough, as it is for ASCII, and else the full one.
 recase :: (Char -> Char) -> (Char -> String) -> Text -> Text
 {-# INLINE recase #-}
 recase simple full text
-  | Text.all Char.isAscii text = Text.map simple text
+  | isAscii text = Text.map simple text
   | otherwise = pack (concatMap full (unpack text))
+
+isAscii :: Text -> Bool
+isAscii text@(Text bytes) = Text.length text == ByteString.length bytes
 
 upper, lower :: Char -> String
 upper = map Char.toUpper . decomposed

@@ -5,6 +5,8 @@ module Data.Text.Internal.Characters where
 
 import Base.Primitive (bytesFind)
 import qualified Data.ByteString as ByteString
+import Data.ByteString.Internal.Slice (terminated)
+import Data.Coerce (coerce)
 import qualified Data.List as List
 import Data.String (IsString (..))
 import Data.Text.Internal.Utf8

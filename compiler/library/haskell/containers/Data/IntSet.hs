@@ -95,7 +95,7 @@ fromDistinctAscList = fromList
 
 -- | The set with an element, and without it.
 insert, delete :: Key -> IntSet -> IntSet
-insert key (IntSet blocks) = IntSet (insertCombining seq (.|.) (blockOf key) (bitOf key) blocks)
+insert key (IntSet blocks) = IntSet (insertCombining seq (Just (.|.)) (blockOf key) (bitOf key) blocks)
 delete key (IntSet blocks) =
   IntSet (alterEntry (>>= \old -> occupied (old .&. complement (bitOf key))) (blockOf key) blocks)
 

@@ -50,19 +50,21 @@ link firstKey first secondKey second
 
 -- | Adds or replaces an entry.
 insertEntry :: Key -> a -> IntMap a -> IntMap a
-insertEntry key value tree = insertCombining (const id) const key value tree
+insertEntry key value tree = insertCombining (const id) Nothing key value tree
 
--- | Adds an entry, or combines its value with the one already there, as 'Data.IntMap.insertWith' does.
--- The first function is applied to the new value and its leaf.
-insertCombining :: (a -> IntMap a -> IntMap a) -> (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
+-- | Adds an entry. A value already there is replaced, or given as the second argument to the function if any.
+-- @store@ is applied to the new value and its leaf.
+insertCombining :: (a -> IntMap a -> IntMap a) -> Maybe (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
 {-# INLINE insertCombining #-}
-insertCombining store f !key value = go
+insertCombining store combine !key value = go
   where
     go tree@(Branch pivot left right)
       | key `outside` pivot = link key (leaf value) pivot tree
       | key < pivot = Branch pivot (go left) right
       | otherwise = Branch pivot left (go right)
-    go tree@(Leaf k old) = if k == key then leaf (f value old) else link key (leaf value) k tree
+    go tree@(Leaf k old)
+      | k == key = maybe (leaf value) (\f -> leaf (f value old)) combine
+      | otherwise = link key (leaf value) k tree
     go Nil = leaf value
     leaf new = new `store` Leaf key new
 

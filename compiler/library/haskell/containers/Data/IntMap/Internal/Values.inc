@@ -42,7 +42,7 @@ insert key value tree = value `store` insertEntry key value tree
 -- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
 insertWith :: (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
 {-# INLINE insertWith #-}
-insertWith f key value tree = insertCombining store f key value tree
+insertWith f key value tree = insertCombining store (Just f) key value tree
 
 -- | 'insertWith', whose function also takes the key.
 insertWithKey :: (Key -> a -> a -> a) -> Key -> a -> IntMap a -> IntMap a

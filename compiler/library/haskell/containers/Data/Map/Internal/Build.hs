@@ -12,19 +12,21 @@ import Data.Map.Internal.Tree
 
 -- | Adds or replaces an entry.
 insertEntry :: Ord k => k -> a -> Map k a -> Map k a
-insertEntry key value tree = insertCombining (const id) const key value tree
+insertEntry key value tree = insertCombining (const id) Nothing key value tree
 
--- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
-insertCombining :: Ord k => (a -> Map k a -> Map k a) -> (a -> a -> a) -> k -> a -> Map k a -> Map k a
+-- | Adds an entry. A value already there is replaced, or given as the second argument to the function if any.
+insertCombining :: Ord k => (a -> Map k a -> Map k a) -> Maybe (a -> a -> a) -> k -> a -> Map k a -> Map k a
 {-# INLINE insertCombining #-}
-insertCombining store f !key value whole = case go whole of Inserted _ tree -> tree
+insertCombining store combine !key value whole = case go whole of Inserted _ tree -> tree
   where
     go Tip = Inserted True (value `store` leaf key value)
     go (Node total k old left right) = case compare key k of
       LT -> case go left of
         Inserted False changed -> Inserted False (Node total k old changed right)
         Inserted True grown -> Inserted True (grownLeft (total + 1) k old grown right)
-      EQ -> let new = f value old in Inserted False (new `store` Node total key new left right)
+      EQ ->
+        let replaced new = Inserted False (new `store` Node total key new left right)
+        in maybe (replaced value) (\f -> replaced (f value old)) combine
       GT -> case go right of
         Inserted False changed -> Inserted False (Node total k old left changed)
         Inserted True grown -> Inserted True (grownRight (total + 1) k old left grown)

@@ -59,7 +59,7 @@ insert key value tree = value `store` insertEntry key value tree
 -- | Adds an entry, or combines its value (the first argument of the function) with the one already there.
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
 {-# INLINE insertWith #-}
-insertWith f key value tree = insertCombining store f key value tree
+insertWith f key value tree = insertCombining store (Just f) key value tree
 
 -- | 'insertWith', whose function also takes the key.
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a

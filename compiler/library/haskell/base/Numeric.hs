@@ -62,8 +62,9 @@ withExponent (Just wanted) digits point = showString (first ++ decimals) . showC
 withoutExponent :: Bool -> Maybe Int -> [Int] -> Int -> ShowS
 withoutExponent _ Nothing digits point = positional digits point
 withoutExponent keepPoint (Just wanted) digits point =
-  showString (if null whole then "0" else whole) . showString (if places == 0 && not keepPoint then "" else '.' : decimals)
+  showString (if null whole then "0" else whole) . showString fraction
   where
+    fraction = if places == 0 && not keepPoint then "" else '.' : decimals
     places = max 0 wanted
     rounded = map intToDigit (roundDigits (max 0 point + places) (replicate (negate point) 0 ++ digits))
     (whole, decimals) = splitAt (length rounded - places) rounded
@@ -87,7 +88,7 @@ showHFloat x
   | isNaN x || isInfinite x = showFloat x
   | x < 0 || isNegativeZero x = showChar '-' . showHFloat (negate x)
   | x == 0 = showString "0x0p+0"
-  | otherwise = showString "0x1" . showString (if null fraction then "" else '.' : fraction) . showChar 'p' . shows (point - 1)
+  | otherwise = showString ("0x1" ++ ['.' | not (null fraction)] ++ fraction ++ "p") . shows (point - 1)
   where
     (bits, point) = floatToDigits 2 x
     fraction = nibbles (drop 1 bits)
@@ -104,8 +105,9 @@ readSigned readMagnitude = readParen False (\text -> unsigned text ++ negative t
 
 -- | Reads digits in a base, given a test for a digit and its value.
 readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
-readInt base isBaseDigit value text =
-  [(foldl (\n c -> n * base + fromIntegral (value c)) 0 digits, rest) | (digits@(_ : _), rest) <- [span isBaseDigit text]]
+readInt base isBaseDigit value text = case span isBaseDigit text of
+  ([], _) -> []
+  (digits, rest) -> [(foldl (\n c -> n * base + fromIntegral (value c)) 0 digits, rest)]
 
 -- | Reads digits in base 10, 8 or 16.
 readDec, readOct, readHex :: (Eq a, Num a) => ReadS a

@@ -165,8 +165,8 @@ readLazily handle settings = unsafeInterleaveIO $ do
   case status current of
     Closed -> failWith "hGetContents" handle IllegalOperation "delayed read on closed handle"
     _ -> do
-      let stream = handleStream handle
-      chunk <- labelled "hGetContents" handle (if isUtf8 settings then streamReadText stream else streamRead stream 4096)
+      let readChunk = if isUtf8 settings then streamReadText else (`streamRead` 4096)
+      chunk <- labelled "hGetContents" handle (readChunk (handleStream handle))
       if bytesLength chunk == 0
         then hClose handle >> pure []
         else decode settings chunk <$> readLazily handle settings

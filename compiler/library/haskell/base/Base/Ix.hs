@@ -39,7 +39,8 @@ hopelessIndexError = error "Error in array index"
 
 checkedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
 {-# INLINE checkedIndex #-}
-checkedIndex name (low, high) i = if within (low, high) i then unsafeIndex (low, high) i else indexError (low, high) i name
+checkedIndex name (low, high) i =
+  if within (low, high) i then unsafeIndex (low, high) i else indexError (low, high) i name
 
 within :: Ord a => (a, a) -> a -> Bool
 {-# INLINE within #-}

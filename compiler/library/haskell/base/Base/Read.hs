@@ -268,4 +268,6 @@ readComponent afterComma = when afterComma (expectChar ',') *> readPrec
 
 prefixName, infixName :: String -> ReadPrec ()
 prefixName name = if isSymbolChar (head name) then paren (expectWord name) else expectWord name
-infixName name = if isSymbolChar (head name) then expectWord name else expectChar '`' *> expectWord name <* expectChar '`'
+infixName name
+  | isSymbolChar (head name) = expectWord name
+  | otherwise = expectChar '`' *> expectWord name <* expectChar '`'

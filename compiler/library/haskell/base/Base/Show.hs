@@ -134,7 +134,8 @@ showApplied precedence name fields = showParen (precedence > 10) (\rest -> name 
 -- | A constructor between its fields, given the context's precedence and its own.
 showInfix :: Int -> Int -> String -> ShowS -> ShowS -> ShowS
 {-# NOINLINE showInfix #-}
-showInfix precedence level name left right = showParen (precedence > level) (left . eachAfter ' ' [showString name, right])
+showInfix precedence level name left right =
+  showParen (precedence > level) (left . eachAfter ' ' [showString name, right])
 
 -- | A constructor and its labelled fields.
 showRecord :: Int -> String -> [(String, ShowS)] -> ShowS

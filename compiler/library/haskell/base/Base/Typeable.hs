@@ -78,5 +78,6 @@ instance Show TypeRep where
     (TyCon _ ('(' : commas), components@(_ : _ : _))
       | length commas == length components -> showParen True (joined ',' (map (showsPrec 10) components))
     (constructor, []) -> shows constructor
-    (constructor, arguments) -> showParen (precedence > 9) (joined ' ' (shows constructor : map (showsPrec 10) arguments))
+    (constructor, arguments) ->
+      showParen (precedence > 9) (joined ' ' (shows constructor : map (showsPrec 10) arguments))
     where joined separator = foldr1 (\part rest -> part . showChar separator . rest)

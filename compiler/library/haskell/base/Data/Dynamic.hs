@@ -39,4 +39,5 @@ dynApply (Dynamic function f) (Dynamic argument x) =
 dynApp :: Dynamic -> Dynamic -> Dynamic
 dynApp f x = fromMaybe mismatch (dynApply f x)
   where
-    mismatch = error ("Type error in dynamic application.\nCan't apply function " ++ show f ++ " to argument " ++ show x)
+    mismatch =
+      error ("Type error in dynamic application.\nCan't apply function " ++ show f ++ " to argument " ++ show x)

@@ -21,4 +21,5 @@ powModNatural base power modulus = go (base `rem` modulus) power (1 `rem` modulu
   where
     go !square n !result
       | n == 0 = result
-      | otherwise = go (square * square `rem` modulus) (n `quot` 2) (if odd n then result * square `rem` modulus else result)
+      | otherwise = go (square `times` square) (n `quot` 2) (if odd n then result `times` square else result)
+    times a b = a * b `rem` modulus

@@ -67,9 +67,8 @@ openFresh operation open folder template = labelledWithPath operation folder (sy
 
 -- | A semi-closed handle is neither open nor closed.
 hIsOpen, hIsClosed :: Handle -> IO Bool
-hIsOpen handle = (\settings -> case status settings of { Open -> True; _ -> False }) <$> refRead (handleSettings handle)
-hIsClosed handle =
-  (\settings -> case status settings of { Closed -> True; _ -> False }) <$> refRead (handleSettings handle)
+hIsOpen handle = (== Open) . status <$> refRead (handleSettings handle)
+hIsClosed handle = (== Closed) . status <$> refRead (handleSettings handle)
 
 -- | What an open handle can do.
 hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice :: Handle -> IO Bool
@@ -96,7 +95,8 @@ hShow handle = describe <$> refRead (handleSettings handle)
   where
     describe Settings { status = Closed } = "{closed}"
     describe settings =
-      concat ["{loc=", handleName handle, ",type=", use (status settings), ",buffering=", mode (buffering settings), "}"]
+      "{loc=" ++ handleName handle ++ ",type=" ++ use (status settings)
+        ++ ",buffering=" ++ mode (buffering settings) ++ "}"
     use SemiClosed = "semi-closed"
     use _ = ["readable", "writable", "writable (append)", "read-write"] !! fromEnum (handleMode handle)
     mode NoBuffering = "none"

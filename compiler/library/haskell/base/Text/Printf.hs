@@ -12,7 +12,7 @@ module Text.Printf
 
 import Data.Char
 import Data.Int
-import Data.List (foldl', stripPrefix)
+import Data.List (find, foldl', isPrefixOf)
 import Data.Maybe
 import Data.Word
 import Numeric
@@ -117,7 +117,8 @@ renderField format arguments = case remaining of
     (flags, afterFlags) = span (`elem` "-+ 0#") format
     (width, afterWidth, afterWidthArguments) = amount afterFlags arguments
     (precision, afterPrecision, remaining) = case afterWidth of
-      '.' : text | (given, rest, later) <- amount text afterWidthArguments -> (nonNegative (fromMaybe 0 given), rest, later)
+      '.' : text | (given, rest, later) <- amount text afterWidthArguments ->
+        (nonNegative (fromMaybe 0 given), rest, later)
       _ -> (Nothing, afterWidth, afterWidthArguments)
     nonNegative n = if n < 0 then Nothing else Just n
     adjustment
@@ -216,9 +217,10 @@ sizeModifiers :: [(String, Int)]
 sizeModifiers = [("hh", 8), ("h", 16), ("ll", 64), ("l", 32), ("L", 64)]
 
 parseSized :: a -> ModifierParser
-parseSized _ format = case [(name, rest) | name <- map fst sizeModifiers ++ [""], Just rest <- [stripPrefix name format]] of
-  (name, letter : rest) : _ -> FormatParse name letter rest
-  _ -> errorShortFormat
+parseSized _ format = case drop (length name) format of
+  letter : rest -> FormatParse name letter rest
+  [] -> errorShortFormat
+  where name = fromMaybe "" (find (`isPrefixOf` format) (map fst sizeModifiers))
 
 -- | Formats a floating-point number.
 formatRealFloat :: RealFloat a => a -> FieldFormatter

@@ -40,6 +40,7 @@ data Settings = Settings
 
 -- | A handle is semi-closed while its contents are being read lazily.
 data Status = Open | SemiClosed | Closed
+  deriving Eq
 
 -- | What a file is opened for. The machine numbers its modes in this order.
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode

@@ -152,6 +152,12 @@ impl<L: Loader> Compilation<L> {
     /// Literals, `do` and the like mean entities of the library, whatever the module imports.
     fn load_what_syntax_needs(&mut self, module: &ast::Module) {
         self.load_precompiled(symbol!("Prelude"));
+        if module.extensions.has(Extension::RecursiveDo) {
+            self.load_precompiled(symbol!("Control.Monad.Fix"));
+        }
+        if module.extensions.has(Extension::MonadComprehensions) {
+            self.load_precompiled(symbol!("Control.Monad.Zip"));
+        }
         if module.declarations.iter().any(|declaration| matches!(declaration, Declaration::Foreign(_))) {
             self.load_precompiled(gmc_names::known::host_import().module);
         }

@@ -62,6 +62,16 @@ impl Entity {
     }
 }
 
+/// The name of a field that another type of its module has too, under `DuplicateRecordFields`.
+pub(crate) fn distinct_field(field: Symbol, owner: Symbol) -> Symbol {
+    format!("{field}{{{owner}}}").into()
+}
+
+/// How an entity is written, which undoes [`distinct_field`].
+pub(crate) fn spelling(name: Global) -> Symbol {
+    name.name.split_once('{').map_or(name.name, |(field, _)| field.into())
+}
+
 impl Interface {
     pub fn find(&self, space: Space, name: Symbol) -> Option<&Entity> {
         self.entities.iter().find(|entity| entity.name.name == name && entity.space() == space)

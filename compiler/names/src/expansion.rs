@@ -8,7 +8,7 @@
 use gmc_source::{Global, Span};
 use serde::{Deserialize, Serialize};
 
-use crate::entity::Sort;
+use crate::entity::{Sort, spelling};
 use crate::resolved::{Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind};
 use crate::{Scope, Space};
 
@@ -71,10 +71,12 @@ impl Template {
     }
 }
 
+/// The declaration as deriving sees it, which has the fields' names as they were written too.
 pub(crate) fn expand_fields(declaration: &TypeDeclaration, scope: &Scope) -> TypeDeclaration {
     let mut expanded = declaration.clone();
     if let TypeBody::Data(data) = &mut expanded.body {
         for field in data.constructors.iter_mut().flat_map(|constructor| &mut constructor.fields) {
+            field.name = field.name.map(|name| Global { name: spelling(name), ..name });
             expand(&mut field.ty, scope, &mut { BUDGET });
         }
     }

@@ -6,6 +6,7 @@
 mod derive;
 mod entity;
 mod expansion;
+mod import;
 pub mod known;
 mod resolve;
 pub mod resolved;

@@ -1,11 +1,13 @@
 //! The top-level names of a module, beginning with those that its imports bring.
 
-use gmc_source::{Diagnostic, Global, Span, Symbol, closest};
-use gmc_syntax::ast::{Import, Item, Name};
+use gmc_source::{Diagnostic, Global, Span, Symbol};
+use gmc_syntax::ast::Name;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::{Context, Entity, Interface, Origin, Space};
+use crate::entity::spelling;
+use crate::import::imported;
+use crate::{Context, Entity, Origin, Space};
 
 /// The entities that a module can name, and the ways in which it can.
 #[derive(Default)]
@@ -105,7 +107,7 @@ impl Scope {
         let meaning = Meaning { entity: id, source };
         for &qualifier in qualifiers {
             let alone = || Meanings { first: meaning, rivals: Vec::new() };
-            let spelling = Spelling { space, qualifier, text: entity.name.name };
+            let spelling = Spelling { space, qualifier, text: spelling(entity.name) };
             let meanings = self.by_spelling.entry(spelling).or_insert_with(alone);
             if hides {
                 *meanings = alone();
@@ -152,60 +154,5 @@ impl std::ops::Index<EntityId> for Scope {
 impl std::ops::IndexMut<EntityId> for Scope {
     fn index_mut(&mut self, id: EntityId) -> &mut Entity {
         &mut self.entities[id.0 as usize]
-    }
-}
-
-/// The entities that an import asks for.
-fn imported<'a>(import: &Import, interface: &'a Interface, errors: &mut Vec<Diagnostic>) -> Vec<&'a Entity> {
-    let Some(items) = &import.items else { return interface.entities.iter().collect() };
-    let key = |entity: &Entity| (entity.space(), entity.name.name);
-    let mut exports: IndexMap<_, _, FxBuildHasher> =
-        interface.entities.iter().map(|entity| (key(entity), (entity, false))).collect();
-    for item in items {
-        let mut wanted = Vec::new();
-        match item {
-            &Item::Value(name) => wanted.push((Space::Value, name)),
-            Item::Type { name, has_all, children } => {
-                wanted.push((Space::Type, *name));
-                // `hiding (C)` hides the constructor too.
-                wanted.extend((import.is_hiding && children.is_empty()).then_some((Space::Value, *name)));
-                let parent = exports.get(&(Space::Type, name.text)).map(|(entity, _)| entity.name);
-                if *has_all && parent.is_some() {
-                    exports
-                        .values_mut()
-                        .for_each(|(entity, is_listed)| *is_listed |= entity.parent == parent);
-                }
-                wanted.extend(children.iter().filter(|_| parent.is_some()).map(|&child| {
-                    let is_associated = exports
-                        .get(&(Space::Type, child.text))
-                        .is_some_and(|(entity, _)| entity.parent == parent);
-                    (if is_associated { Space::Type } else { Space::Value }, child)
-                }));
-            }
-        }
-        for (space, name) in wanted {
-            match exports.get_mut(&(space, name.text)) {
-                Some((_, is_listed)) => *is_listed = true,
-                None if import.is_hiding => {}
-                None => errors.push(not_exported(import.module, interface, space, name)),
-            }
-        }
-    }
-    exports
-        .into_values()
-        .filter(|&(_, is_listed)| is_listed != import.is_hiding)
-        .map(|(entity, _)| entity)
-        .collect()
-}
-
-fn not_exported(module: Symbol, interface: &Interface, space: Space, name: Name) -> Diagnostic {
-    let error = Diagnostic::error(name.span, format!("the module `{module}` does not export `{name}`"));
-    if let Some(parent) = interface.find(Space::Value, name.text).and_then(|constructor| constructor.parent) {
-        return error.hint(format!("a constructor is imported with its type: `{}({name})`", parent.name));
-    }
-    let candidates = interface.entities.iter().filter(|entity| entity.space() == space);
-    match closest(&name.text, candidates.map(|entity| entity.name.name.as_str())) {
-        Some(guess) => error.hint(format!("did you mean `{guess}`?")),
-        None => error,
     }
 }

@@ -249,6 +249,12 @@ pub enum Statement {
     Bind(Term, Term),
     Let(Vec<Declaration>),
     Term(Term),
+    /// A `rec` block, or all the statements of an `mdo` but the last.
+    Recursive {
+        span: Span,
+        is_mdo: bool,
+        statements: Vec<Statement>,
+    },
 }
 
 /// An expression or a pattern.

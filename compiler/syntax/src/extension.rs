@@ -21,11 +21,11 @@ macro_rules! extensions {
 
 extensions! {
     AllowAmbiguousTypes, BlockArguments, Cpp = "CPP", DataKinds, DefaultSignatures, DeriveAnyClass,
-    DerivingStrategies, DerivingVia, ExtendedDefaultRules, FunctionalDependencies, ImplicitPrelude,
-    IncoherentInstances, LambdaCase, MagicHash, MonoLocalBinds, MonomorphismRestriction, MultiWayIf,
-    NPlusKPatterns, NegativeLiterals, OverlappingInstances, OverloadedStrings, ParallelListComp,
-    PatternSynonyms, RecordWildCards, ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies,
-    UnicodeSyntax, ViewPatterns,
+    DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FunctionalDependencies,
+    ImplicitPrelude, IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
+    MonomorphismRestriction, MultiWayIf, NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances,
+    OverloadedStrings, ParallelListComp, PatternSynonyms, RecordWildCards, RecursiveDo, ScopedTypeVariables,
+    StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
 }
 
 impl Extension {
@@ -54,13 +54,12 @@ const WITHOUT_SWITCH: &str = "\
     Haskell98 Haskell2010 GHC2021 GHC2024";
 
 const LACKING: &str = "\
-    Arrows CApiFFI DuplicateRecordFields ExtendedLiterals GHCForeignImportPrim ImplicitParams \
-    ImpredicativeTypes InterruptibleFFI LexicalNegation LinearTypes MonadComprehensions MultilineStrings \
-    NumDecimals OrPatterns OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedRecordUpdate \
-    QualifiedDo QuantifiedConstraints QuasiQuotes RebindableSyntax RecursiveDo RequiredTypeArguments \
-    StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData \
-    TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples UnliftedDatatypes UnliftedFFITypes \
-    UnliftedNewtypes";
+    Arrows CApiFFI ExtendedLiterals GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI \
+    LexicalNegation LinearTypes MultilineStrings OrPatterns OverloadedLabels OverloadedLists \
+    OverloadedRecordDot OverloadedRecordUpdate QualifiedDo QuantifiedConstraints QuasiQuotes \
+    RebindableSyntax RequiredTypeArguments StaticPointers TemplateHaskell TemplateHaskellQuotes \
+    TransformListComp TypeAbstractions TypeData TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples \
+    UnliftedDatatypes UnliftedFFITypes UnliftedNewtypes";
 
 /// The extensions that are switched on. The default is GHC2021.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

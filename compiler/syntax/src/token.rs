@@ -47,6 +47,9 @@ macro_rules! kinds {
             NextItem,
             /// The brace that layout puts before a line less deep than its block.
             BlockEnd,
+            /// `mdo` and `rec`, which are keywords under `RecursiveDo`.
+            RecursiveDo,
+            Rec,
             End,
             $($kind),*
         }

@@ -28,6 +28,17 @@ pub(super) struct Annotations<'d> {
     roles: FxHashMap<Symbol, Role>,
 }
 
+impl Annotations<'_> {
+    pub fn of_pragmas(declarations: &[Declaration]) -> Self {
+        let roles = declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Inline(Inlining::Always, name) => Some((name.text, Role::Inline)),
+            Declaration::Inline(Inlining::Never, name) => Some((name.text, Role::NoInline)),
+            _ => None,
+        });
+        Annotations { roles: roles.collect(), ..Annotations::default() }
+    }
+}
+
 /// A block whose names are in scope.
 pub(super) struct Block<'d> {
     pub id: BlockId,
@@ -48,7 +59,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn annotations<'d>(&mut self, declarations: &'d [Declaration]) -> Annotations<'d> {
-        let mut annotations = Annotations::default();
+        let mut annotations = Annotations::of_pragmas(declarations);
         for declaration in declarations {
             match declaration {
                 Declaration::Signature(names, ty) | Declaration::PatternSignature(names, ty) => {
@@ -56,10 +67,6 @@ impl Resolver<'_> {
                 }
                 Declaration::Fixity(fixity, names) => {
                     self.remark(&mut annotations.fixities, names, *fixity, "fixity")
-                }
-                Declaration::Inline(inlining, name) => {
-                    let role = if *inlining == Inlining::Always { Role::Inline } else { Role::NoInline };
-                    annotations.roles.insert(name.text, role);
                 }
                 _ => {}
             }
@@ -103,14 +110,14 @@ impl Resolver<'_> {
     ) -> Block<'d> {
         let (id, annotations) = (self.dependencies.open(), self.annotations(declarations));
         let (mut bindings, mut defined) = (Vec::new(), FxHashMap::default());
-        for declaration in declarations {
-            let mut names = Vec::new();
-            match declaration {
-                Declaration::Function(name, _) => names.push(*name),
-                Declaration::Pattern(pattern, _) => self.collect_binders(pattern, &mut names),
-                Declaration::PatternSynonym(synonym) => names.push(synonym.name),
-                _ => continue,
-            }
+        let is_binding = |it: &&_| {
+            matches!(
+                it,
+                Declaration::Function(..) | Declaration::Pattern(..) | Declaration::PatternSynonym(_)
+            )
+        };
+        for declaration in declarations.iter().filter(is_binding) {
+            let names = self.defined_by(declaration);
             for &name in &names {
                 match defined.insert(name.text, name.span) {
                     Some(first) => self.report(redefinition(name, first, declaration)),
@@ -133,6 +140,17 @@ impl Resolver<'_> {
             self.check_remarks(&annotations.fixities, &defined, "fixity");
         }
         Block { id, annotations, bindings, is_top_level }
+    }
+
+    pub(super) fn defined_by(&self, binding: &Declaration) -> Vec<ast::Name> {
+        let mut names = Vec::new();
+        match binding {
+            Declaration::Function(name, _) => names.push(*name),
+            Declaration::Pattern(pattern, _) => self.collect_binders(pattern, &mut names),
+            Declaration::PatternSynonym(synonym) => names.push(synonym.name),
+            _ => {}
+        }
+        names
     }
 
     fn declare_local(&mut self, name: ast::Name, annotations: &Annotations) {

@@ -54,8 +54,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn default_methods(&mut self, class: &ast::Class, resolved: &mut TypeDeclaration) {
-        let mut annotations = self.annotations(&class.body);
-        annotations.signatures.clear();
+        let mut annotations = Annotations::of_pragmas(&class.body);
         for member in &class.body {
             if let Declaration::DefaultSignature(names, ty) = member {
                 self.remark(&mut annotations.signatures, names, ty, "default signature");

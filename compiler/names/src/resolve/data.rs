@@ -1,10 +1,12 @@
 //! Data types, and the equations of type families.
 
+use gmc_source::Global;
 use gmc_syntax::{Extension, ast};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Resolver, repeated};
-use crate::entity::Sort;
+use crate::Space;
+use crate::entity::{Sort, distinct_field};
 use crate::resolved::{Constructor, Data, Equation, Field};
 
 impl Resolver<'_> {
@@ -14,28 +16,44 @@ impl Resolver<'_> {
         let mut declared = FxHashSet::default();
         for constructor in &data.constructors {
             let names = constructor.fields.iter().filter_map(|field| field.name);
-            let fields = names.clone().map(|name| self.own(name.text)).collect();
-            self.declare(constructor.name, Sort::Constructor(fields), parent);
             let mut seen = FxHashMap::default();
-            for name in names {
+            for name in names.clone() {
                 if let Some(first) = seen.insert(name.text, name.span) {
                     self.report(repeated(name, first, "definition"));
                 } else if declared.insert(name.text) {
-                    self.declare(name, Sort::Field, parent);
+                    let is_duplicate = self.has(Extension::DuplicateRecordFields)
+                        && self
+                            .scope
+                            .find(Space::Value, self.own(name.text))
+                            .is_some_and(|id| matches!(self.scope[id].sort, Sort::Field));
+                    let text =
+                        if is_duplicate { distinct_field(name.text, data.head.name.text) } else { name.text };
+                    self.declare(ast::Name { text, ..name }, Sort::Field, parent);
                 }
             }
+            let fields = names.map(|name| self.own_field(name, data)).collect();
+            self.declare(constructor.name, Sort::Constructor(fields), parent);
         }
     }
 
+    fn own_field(&self, name: ast::Name, data: &ast::Data) -> Global {
+        let distinct = self
+            .has(Extension::DuplicateRecordFields)
+            .then(|| self.own(distinct_field(name.text, data.head.name.text)));
+        distinct
+            .filter(|&field| self.scope.find(Space::Value, field).is_some())
+            .unwrap_or(self.own(name.text))
+    }
+
     pub(super) fn data(&mut self, data: &ast::Data) -> Data {
-        let is_strict = self.has(Extension::StrictData) && !data.is_newtype;
         let constructors = self.each(&data.constructors, |this, constructor| {
-            this.scoped(|this| this.data_constructor(constructor, is_strict))
+            this.scoped(|this| this.data_constructor(constructor, data))
         });
         Data { is_newtype: data.is_newtype, constructors, deriving: Vec::new() }
     }
 
-    fn data_constructor(&mut self, constructor: &ast::Constructor, is_strict: bool) -> Constructor {
+    fn data_constructor(&mut self, constructor: &ast::Constructor, data: &ast::Data) -> Constructor {
+        let is_strict = self.has(Extension::StrictData) && !data.is_newtype;
         let variables = match (&constructor.variables, &constructor.result) {
             (Some(binders), _) => self.type_binders(binders),
             (None, Some(result)) => {
@@ -50,7 +68,7 @@ impl Resolver<'_> {
                 ast::TypeKind::Lazy(ty) => (false, &**ty),
                 _ => (is_strict, &field.ty),
             };
-            Field { name: field.name.map(|name| this.own(name.text)), strict, ty: this.ty(ty) }
+            Field { name: field.name.map(|name| this.own_field(name, data)), strict, ty: this.ty(ty) }
         });
         Constructor {
             span: constructor.name.span,

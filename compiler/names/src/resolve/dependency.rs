@@ -54,9 +54,14 @@ impl Dependencies {
         }
     }
 
+    /// Ends the block, and gives the positions of each user and of what it uses.
+    pub fn uses(&mut self, block: BlockId) -> Vec<(usize, usize)> {
+        std::mem::take(&mut self.blocks[block.0]).edges
+    }
+
     /// Sorts the block's declarations into strongly connected components, dependencies first.
     pub fn close<T>(&mut self, block: BlockId, declarations: Vec<T>) -> Vec<Vec<T>> {
-        let Block { edges, .. } = std::mem::take(&mut self.blocks[block.0]);
+        let edges = self.uses(block);
         if edges.iter().all(|(user, used)| used <= user) {
             return declarations.into_iter().map(|declaration| vec![declaration]).collect();
         }

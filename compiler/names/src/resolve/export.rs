@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::Resolver;
+use crate::entity::{Sort, spelling};
 use crate::scope::EntityId;
 use crate::{Entity, Interface, Space};
 
@@ -71,13 +72,12 @@ impl Resolver<'_> {
 
     fn child_export(&mut self, parent: Global, name: Name) -> Option<EntityId> {
         let children = self.scope.children(parent);
-        if let Some(&id) = children.iter().find(|&&id| self.scope[id].name.name == name.text) {
+        if let Some(&id) = children.iter().find(|&&id| spelling(self.scope[id].name) == name.text) {
             return Some(id);
         }
         // A pattern synonym, or a field of one, may be bundled with any type.
         let may_be_bundled = |entity: &Entity| {
-            entity.parent.is_none()
-                && (entity.is_constructor() || matches!(entity.sort, crate::entity::Sort::Field))
+            entity.parent.is_none() && (entity.is_constructor() || matches!(entity.sort, Sort::Field))
         };
         if let Some(id) = self.peek_entity(Space::Value, name).filter(|&id| may_be_bundled(&self.scope[id])) {
             self.scope[id].parent = Some(parent);

@@ -1,12 +1,12 @@
-//! Expressions and statements, and the sugar among them that needs no types.
+//! Expressions, and the sugar among them that needs no types.
 
-use gmc_source::{Diagnostic, Global, Span, global, symbol};
+use gmc_source::{Diagnostic, Global, Span, symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Associativity, Term, TermKind};
 
 use super::Resolver;
 use super::fixity::Tree;
-use crate::resolved::{Expr, ExprKind, Guarded, Literal, Local, Name, Pattern, PatternKind, Statement};
+use crate::resolved::{Expr, ExprKind, Literal, Local, Name, Pattern, PatternKind};
 use crate::{Space, known};
 
 impl Resolver<'_> {
@@ -61,7 +61,7 @@ impl Resolver<'_> {
                 ExprKind::Case(self.boxed(scrutinee), self.each(clauses, Self::clause))
             }
             TermKind::Do(statements, last) => {
-                self.scoped(|this| ExprKind::Do(this.each(statements, Self::statement), this.boxed(last)))
+                self.scoped(|this| ExprKind::Do(this.statements(statements), this.boxed(last)))
             }
             TermKind::Tuple(components) => self.tuple(span, components),
             TermKind::List(elements) => ExprKind::List(self.each(elements, Self::expression)),
@@ -75,13 +75,9 @@ impl Resolver<'_> {
                 let bounds = std::iter::once(from).chain(then).chain(to).map(|bound| self.expression(bound));
                 call(span, function, bounds.collect()).kind
             }
-            TermKind::Comprehension(element, branches) => self.scoped(|this| {
-                let qualifiers = match &branches[..] {
-                    [only] => this.each(only, Self::statement),
-                    _ => vec![this.parallel_generator(span, branches)],
-                };
-                ExprKind::Comprehension(this.boxed(element), qualifiers)
-            }),
+            TermKind::Comprehension(element, branches) => {
+                self.scoped(|this| this.comprehension(span, element, branches))
+            }
             TermKind::Record(subject, fields, wildcard) => self.record_expression(subject, fields, *wildcard),
             TermKind::Annotated(inner, written) => self.scoped(|this| {
                 let ty = this.signature(written);
@@ -151,61 +147,6 @@ impl Resolver<'_> {
             }
         }));
         if gaps.is_empty() { kind } else { ExprKind::Lambda(gaps, Expr { span, kind }.into()) }
-    }
-
-    /// `| x <- xs | y <- ys` is `(x, y) <- zip [x | x <- xs] [y | y <- ys]`.
-    fn parallel_generator(&mut self, span: Span, branches: &[Vec<ast::Statement>]) -> Statement {
-        let lists = self.each(branches, |this, branch| {
-            this.scoped(|this| {
-                let mark = this.variables.mark();
-                let qualifiers = this.each(branch, Self::statement);
-                let bound: Vec<_> =
-                    this.variables.bound_since(mark).filter_map(|name| this.variables.get(name)).collect();
-                let element = bound.iter().fold(
-                    Expr { span, kind: ExprKind::Constructor(known::unit()) },
-                    |rest, variable| Expr {
-                        span,
-                        kind: ExprKind::Tuple(vec![local(span, variable.local), rest]),
-                    },
-                );
-                (bound, Expr { span, kind: ExprKind::Comprehension(element.into(), qualifiers) })
-            })
-        });
-        let pair = |left, right| Pattern { span, kind: PatternKind::Tuple(vec![left, right]) };
-        let generators = lists.into_iter().map(|(bound, list)| {
-            let pattern =
-                bound.iter().fold(Pattern { span, kind: PatternKind::Wildcard }, |rest, variable| {
-                    pair(
-                        binder(span, self.bind(ast::Name::unqualified(variable.span, variable.local.name))),
-                        rest,
-                    )
-                });
-            (pattern, list)
-        });
-        let zipped = generators.reduce(|left, right| {
-            (pair(left.0, right.0), call(span, global!("Base.List", "zip"), vec![left.1, right.1]))
-        });
-        let (pattern, list) = zipped.expect("a comprehension has qualifiers");
-        Statement::Bind(pattern, list)
-    }
-
-    /// What the statement binds stays in scope.
-    fn statement(&mut self, statement: &ast::Statement) -> Statement {
-        match statement {
-            ast::Statement::Bind(pattern, value) => {
-                let value = self.expression(value);
-                Statement::Bind(self.patterns(std::slice::from_ref(pattern)).remove(0), value)
-            }
-            ast::Statement::Let(block) => Statement::Let(self.local_bindings(block)),
-            ast::Statement::Term(term) => Statement::Expr(self.expression(term)),
-        }
-    }
-
-    pub(super) fn guarded(&mut self, alternative: &ast::Guarded) -> Guarded {
-        self.scoped(|this| Guarded {
-            guards: this.each(&alternative.guards, Self::statement),
-            value: this.expression(&alternative.value),
-        })
     }
 
     pub(super) fn require(&mut self, extension: Extension, span: Span, what: &str) {

@@ -1,6 +1,6 @@
 //! Finding what a name stands for.
 
-use gmc_source::{Diagnostic, Global, Span, symbol};
+use gmc_source::{Diagnostic, Global, symbol};
 use gmc_syntax::ast::{self, Associativity, Fixity, is_operator};
 
 use super::Resolver;
@@ -76,28 +76,25 @@ pub(super) fn built_in(name: ast::Name) -> Option<Global> {
 
 fn ambiguous(name: ast::Name, meanings: &Meanings) -> Diagnostic {
     let mut error = Diagnostic::error(name.span, format!("`{name}` is ambiguous"));
-    let mut declaration: Option<Span> = None;
     let mut modules = Vec::new();
     for meaning in meanings.iter() {
         match meaning.source {
             Source::Import(module) => modules.push(module),
-            Source::Declaration(span) => declaration = Some(span),
+            Source::Declaration(span) => error = error.also(span, "it could be the one defined here"),
             Source::EarlierInput => {}
         }
     }
-    let imported: Vec<_> = modules.iter().map(|module| format!("the one from `{module}`")).collect();
-    error = error.label(format!("it could be {}", imported.join(", or ")));
-    if let Some(span) = declaration {
-        error = error.also(span, "or the one defined here");
-    }
+    let Some(last) =
+        modules.last().filter(|last| meanings.rivals.len() >= modules.len() || modules[0] != **last)
+    else {
+        return error
+            .hint("a field that several types share needs its constructor, in a pattern or a construction");
+    };
     let item = if is_operator(&name.text) { format!("({})", name.text) } else { name.text.to_string() };
-    match modules[..] {
-        [.., module] if declaration.is_some() => {
-            error.hint(format!("rename yours, or hide the other: `import {module} hiding ({item})`"))
-        }
-        [.., module] => {
-            error.hint(format!("hide one of them, or import `{module}` qualified, under a name of its own"))
-        }
-        [] => error,
-    }
+    let hint = match error.labels.len() {
+        1 => format!("hide one of them, or import `{last}` qualified, under a name of its own"),
+        _ => format!("rename yours, or hide the other: `import {last} hiding ({item})`"),
+    };
+    let imported: Vec<_> = modules.iter().map(|module| format!("the one from `{module}`")).collect();
+    error.label(format!("it could be {}", imported.join(", or "))).hint(hint)
 }

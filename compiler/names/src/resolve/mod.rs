@@ -19,6 +19,7 @@ mod lookup;
 mod nested;
 mod pattern;
 mod record;
+mod statement;
 mod synonym;
 mod top_level;
 mod ty;

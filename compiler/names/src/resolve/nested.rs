@@ -41,11 +41,7 @@ impl<T: Copy> Nested<T> {
         }
     }
 
-    pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Symbol> {
-        self.trail[mark.0..].iter().map(|&(name, _)| name)
-    }
-
     pub fn names(&self) -> impl Iterator<Item = Symbol> {
-        self.bound_since(Mark(0))
+        self.trail.iter().map(|&(name, _)| name)
     }
 }

@@ -7,6 +7,7 @@ use gmc_syntax::ast::{self, Term, TermKind};
 use super::Resolver;
 use super::expression::{binder, call, literal, local};
 use super::fixity::Tree;
+use crate::entity::spelling;
 use crate::resolved::{Expr, ExprKind, Literal, Name, Pattern, PatternKind};
 use crate::{Space, known};
 
@@ -189,7 +190,7 @@ impl Resolver<'_> {
                 fields.iter().for_each(|field| collect(&field.value));
                 if let (&TermKind::Constructor(constructor), &Some(span)) = (&subject.kind, wildcard) {
                     let omitted = self.omitted_fields(constructor, fields);
-                    names.extend(omitted.iter().map(|field| ast::Name::unqualified(span, field.name)));
+                    names.extend(omitted.iter().map(|field| ast::Name::unqualified(span, spelling(*field))));
                 }
             }
             _ => {}

@@ -8,9 +8,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::pattern::Binders;
 use super::{Resolver, repeated};
-use crate::Space;
-use crate::entity::Sort;
+use crate::entity::{Sort, spelling};
 use crate::resolved::{Expr, ExprKind, FieldValue, Pattern, PatternKind};
+use crate::scope::Meanings;
+use crate::{Entity, Space};
 
 impl Resolver<'_> {
     pub(super) fn record_expression(
@@ -29,7 +30,7 @@ impl Resolver<'_> {
         let mut values = self.field_values(Some(constructor), fields, Self::expression);
         if let Some(span) = wildcard {
             for field in self.omitted_fields(constructor, fields) {
-                let name = ast::Name::unqualified(span, field.name);
+                let name = ast::Name::unqualified(span, spelling(field));
                 if self.local(name).is_some() {
                     values.push(FieldValue {
                         span,
@@ -53,7 +54,7 @@ impl Resolver<'_> {
             self.field_values(Some(constructor), fields, |this, term| this.pattern(term, binders));
         if let Some(span) = wildcard {
             for field in self.omitted_fields(constructor, fields) {
-                let variable = self.pattern_variable(ast::Name::unqualified(span, field.name), binders);
+                let variable = self.pattern_variable(ast::Name::unqualified(span, spelling(field)), binders);
                 values.push(FieldValue {
                     span,
                     field,
@@ -68,7 +69,7 @@ impl Resolver<'_> {
     pub(super) fn omitted_fields(&self, constructor: ast::Name, written: &[ast::FieldValue]) -> Vec<Global> {
         let written: FxHashSet<_> = written.iter().map(|value| value.field.text).collect();
         let is_omitted = |field: &Global| {
-            !written.contains(&field.name) && self.scope.find(Space::Value, *field).is_some()
+            !written.contains(&spelling(*field)) && self.scope.find(Space::Value, *field).is_some()
         };
         self.fields_of(constructor).unwrap_or_default().iter().copied().filter(is_omitted).collect()
     }
@@ -93,7 +94,7 @@ impl Resolver<'_> {
             }
             let field = match constructor {
                 Some(constructor) => this.constructor_field(constructor, name),
-                None => this.updated_field(name),
+                None => this.updated_field(name, written),
             };
             FieldValue {
                 span: name.span,
@@ -107,7 +108,7 @@ impl Resolver<'_> {
     fn constructor_field(&mut self, constructor: ast::Name, name: ast::Name) -> Option<Global> {
         let is_built_in = super::lookup::built_in(constructor).is_some();
         let fields = if is_built_in { Arc::default() } else { self.fields_of(constructor)? };
-        match fields.iter().find(|field| field.name == name.text) {
+        match fields.iter().find(|&&field| spelling(field) == name.text) {
             Some(&field) if self.scope.find(Space::Value, field).is_some() => return Some(field),
             Some(_) => self.report_unknown(Space::Value, name),
             None => {
@@ -115,13 +116,31 @@ impl Resolver<'_> {
                     name.span,
                     format!("the constructor `{constructor}` has no field `{name}`"),
                 );
-                self.report(self.with_guess(error, name.text, fields.iter().map(|field| field.name)));
+                self.report(self.with_guess(error, name.text, fields.iter().copied().map(spelling)));
             }
         }
         None
     }
 
-    fn updated_field(&mut self, name: ast::Name) -> Option<Global> {
+    /// Of several fields with one name, it is the one whose type alone has all the fields of the update.
+    fn updated_field(&mut self, name: ast::Name, update: &[ast::FieldValue]) -> Option<Global> {
+        let meanings = |name| {
+            self.scope
+                .meanings(Space::Value, name)
+                .into_iter()
+                .flat_map(Meanings::iter)
+                .map(|meaning| &self.scope[meaning.entity])
+        };
+        let has_all = |field: &&Entity| {
+            update.iter().all(|other| meanings(other.field).any(|other| other.parent == field.parent))
+        };
+        if let [field] = meanings(name)
+            .filter(|entity| matches!(entity.sort, Sort::Field))
+            .filter(has_all)
+            .collect::<Vec<_>>()[..]
+        {
+            return Some(field.name);
+        }
         let id = self.entity(Space::Value, name)?;
         if !matches!(self.scope[id].sort, Sort::Field) {
             self.report(Diagnostic::error(name.span, format!("`{name}` is not a field of a record")));

@@ -99,7 +99,9 @@ impl Resolver<'_> {
             drop(places);
             let is_field = matches!(self.scope[earlier].sort, Sort::Field);
             return self.report(if is_field {
-                error.note("a field is a function too, so its name must be unique in the module")
+                error.note(
+                    "a field is a function too; two types may share one only with `DuplicateRecordFields`",
+                )
             } else {
                 error
             });

@@ -146,7 +146,7 @@ impl Preprocessor<'_> {
                     };
                 innermost.is_decided |= innermost.is_active;
             }
-            "endif" => drop(open.pop().ok_or_else(|| failure("`#endif` without `#if`".into()))?),
+            "endif" => _ = open.pop().ok_or_else(|| failure("`#endif` without `#if`".into()))?,
             "define" if is_active => self.macros.define(argument).map_err(failure)?,
             "undef" if is_active => self.macros.undefine(split_identifier(argument).0),
             "error" if is_active => return Err(failure(format!("#error {argument}"))),

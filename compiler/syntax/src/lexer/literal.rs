@@ -4,9 +4,9 @@ use dashu_int::IBig;
 
 use super::Lexer;
 use super::character::is_identifier_part;
-use crate::Fallible;
 use crate::ast::Literal;
 use crate::token::Kind;
+use crate::{Extension, Fallible};
 
 /// Far beyond the range of a `Double`, yet small enough to compute the exact `Rational`.
 const MAX_EXPONENT: i64 = 100_000;
@@ -48,7 +48,8 @@ impl Lexer<'_> {
             (_, twos @ 0..) => (digits << twos as usize, 0),
             (_, twos) => (digits * IBig::from(5).pow(-twos as usize), twos),
         };
-        Ok(self.literal(Literal::Fractional { digits, exponent }))
+        let whole = self.extensions.has(Extension::NumDecimals).then(|| whole_number(&digits, exponent));
+        Ok(self.literal(whole.flatten().map_or(Literal::Fractional { digits, exponent }, Literal::Integer)))
     }
 
     fn fraction_and_exponent(&mut self, radix: u32, letters: [char; 2]) -> (Option<String>, Option<i64>) {
@@ -98,7 +99,7 @@ impl Lexer<'_> {
             return Ok(self.literal(Literal::Char(code)));
         }
         let promotes = first.is_some_and(|first| first.is_uppercase() || matches!(first, '[' | '(' | ':'));
-        if promotes && self.extensions.has(crate::Extension::DataKinds) {
+        if promotes && self.extensions.has(Extension::DataKinds) {
             self.at = start + 1;
             return Ok(Kind::Tick);
         }
@@ -195,4 +196,10 @@ impl Lexer<'_> {
             self.error(start..self.at, "this escape is beyond the last character, `\\1114111`").into()
         })
     }
+}
+
+/// `digits × 10^exponent`, if it is whole.
+fn whole_number(digits: &IBig, exponent: i64) -> Option<IBig> {
+    let scale = IBig::from(10).pow(exponent.unsigned_abs() as usize);
+    if exponent >= 0 { Some(digits * scale) } else { (digits % &scale).is_zero().then(|| digits / scale) }
 }

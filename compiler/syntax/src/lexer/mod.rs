@@ -107,11 +107,12 @@ impl<'a> Lexer<'a> {
             && self.source[..start]
                 .ends_with(|c| is_identifier_part(c) || matches!(c, ')' | ']' | '}' | '"'));
         let kind = match first {
-            _ if is_small(first) => {
-                let text = self.identifier();
-                Kind::reserved(text)
-                    .unwrap_or_else(|| Kind::Variable(Word { qualifier: None, text: text.into() }))
-            }
+            _ if is_small(first) => match self.identifier() {
+                "mdo" if self.extensions.has(Extension::RecursiveDo) => Kind::RecursiveDo,
+                "rec" if self.extensions.has(Extension::RecursiveDo) => Kind::Rec,
+                text => Kind::reserved(text)
+                    .unwrap_or_else(|| Kind::Variable(Word { qualifier: None, text: text.into() })),
+            },
             _ if is_large(first) => self.qualified_name(),
             '{' if self.rest().starts_with("{-") => return self.comment(),
             '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {

@@ -31,6 +31,12 @@ impl Parser<'_> {
                 Diagnostic::error(head.name.span, "a `newtype` has exactly one constructor, with one field");
             self.errors.push(error.hint(format!("declare `{}` with `data`", head.name)));
         }
+        let mut fields = constructors.iter().flat_map(|constructor| &constructor.fields);
+        if let Some(strict) = fields.find(|field| is_newtype && matches!(field.ty.kind, TypeKind::Strict(_)))
+        {
+            self.errors
+                .push(Diagnostic::error(strict.ty.span, "the field of a `newtype` cannot be marked strict"));
+        }
         let mut deriving = Vec::new();
         while self.eat(Kind::Deriving) {
             deriving.extend(self.deriving_clause()?);

@@ -31,7 +31,10 @@ impl Parser<'_> {
             return Diagnostic::error(self.span(), format!("expected an expression after {}", self.found()))
                 .into();
         }
-        let error = Diagnostic::error(self.span(), format!("unexpected {}", self.found()));
+        let error = Diagnostic::error(
+            self.span(),
+            format!("unexpected {}", self.found().trim_start_matches("the ").trim_start_matches("a ")),
+        );
         let is_closing = matches!(self.next, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace);
         self.explain(if is_closing { error.label("nothing is open for it to close") } else { error }).into()
     }

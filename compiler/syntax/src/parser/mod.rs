@@ -8,6 +8,7 @@ mod declaration;
 mod layout;
 mod mistake;
 mod module;
+mod statement;
 mod term;
 mod ty;
 

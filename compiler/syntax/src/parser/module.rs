@@ -39,6 +39,7 @@ pub(crate) fn input(
         Ok(Statement::Term(term)) => return Ok(Input::Expression(term)),
         Ok(Statement::Bind(pattern, action)) => return Ok(Input::Bind(pattern, action)),
         Ok(Statement::Let(declarations)) => return Ok(Input::Declarations(Vec::new(), declarations)),
+        Ok(Statement::Recursive { .. }) => unreachable!("only a `do` block has recursive statements"),
         Err(errors) => errors,
     };
     let is_declaration =

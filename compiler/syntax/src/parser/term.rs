@@ -1,11 +1,11 @@
-//! Expressions and patterns, and the statements within them.
+//! Expressions and patterns.
 
 use gmc_source::{Diagnostic, Span, symbol};
 
 use super::Parser;
-use super::binding::{chain_term, defines_function};
+use super::binding::chain_term;
 use super::layout::Sort;
-use crate::ast::{Clause, FieldValue, Name, Operand, Statement, Term, TermKind};
+use crate::ast::{Clause, FieldValue, Name, Operand, Term, TermKind};
 use crate::token::Kind;
 use crate::{Extension, Fallible};
 
@@ -82,7 +82,7 @@ impl Parser<'_> {
             return self.block_term();
         }
         let token = self.tokens[self.position];
-        let keyword = token.kind.spelling().unwrap_or_default();
+        let keyword = self.sources.text(token.span);
         let error = Diagnostic::error(token.span, format!("an argument cannot start with `{keyword}`"));
         let error = if token.starts_line {
             error.note("this line is indented so that it continues the one before")
@@ -103,7 +103,10 @@ impl Parser<'_> {
     }
 
     fn starts_block_term(&self) -> bool {
-        matches!(self.next, Kind::Backslash | Kind::Let | Kind::If | Kind::Case | Kind::Do)
+        matches!(
+            self.next,
+            Kind::Backslash | Kind::Let | Kind::If | Kind::Case | Kind::Do | Kind::RecursiveDo
+        )
     }
 
     /// A term that starts with a keyword or a backslash.
@@ -123,7 +126,7 @@ impl Parser<'_> {
                 self.keyword_of(Kind::Of, start)?;
                 TermKind::Case(scrutinee.into(), self.alternatives()?)
             }
-            _ => self.do_block(start)?,
+            _ => self.do_block(start, keyword == Kind::RecursiveDo)?,
         };
         Ok(Term { span: self.since(start), kind })
     }
@@ -187,59 +190,6 @@ impl Parser<'_> {
         self.block_of(Sort::Alternatives, |parser| {
             let pattern = parser.operators()?;
             Ok(Clause { span: pattern.span, patterns: vec![pattern], body: parser.body(Kind::Arrow)? })
-        })
-    }
-
-    fn do_block(&mut self, start: Span) -> Fallible<TermKind> {
-        let mut last = start;
-        let mut statements = self.block_of(Sort::Statements, |parser| {
-            let first = parser.span();
-            let statement = parser.statement()?;
-            last = parser.since(first);
-            Ok(statement)
-        })?;
-        let error = match statements.pop() {
-            Some(Statement::Term(result)) => return Ok(TermKind::Do(statements, result.into())),
-            Some(_) if !self.is_cut_short() && !matches!(self.next, Kind::Where | Kind::CloseParen | Kind::Else) => return Err(self.stray()),
-            Some(_) => Diagnostic::error(last, "the last statement of a `do` block must be an expression")
-                .label("nothing can use what this binds")
-                .hint("end the block with an action, such as `pure ()`, or check the indentation of the next line"),
-            None => Diagnostic::error(start, "this `do` block is empty").hint("its statements must be indented"),
-        };
-        Err(error.into())
-    }
-
-    pub(super) fn statement(&mut self) -> Fallible<Statement> {
-        self.statement_with(Parser::term)
-    }
-
-    /// Before an arrow, a type annotation would take the arrow for its own.
-    pub(super) fn guard(&mut self, sign: Kind) -> Fallible<Statement> {
-        self.statement_with(if sign == Kind::Arrow { Parser::operators } else { Parser::term })
-    }
-
-    fn statement_with(&mut self, term: fn(&mut Self) -> Fallible<Term>) -> Fallible<Statement> {
-        if self.next == Kind::Let {
-            let start = self.advance();
-            let declarations = self.declarations(Parser::binding)?;
-            if !self.eat(Kind::In) {
-                return Ok(Statement::Let(declarations));
-            }
-            let kind = TermKind::Let(declarations, term(self)?.into());
-            return Ok(Statement::Term(Term { span: self.since(start), kind }));
-        }
-        let (start, first) = (self.position, term(self)?);
-        // A line that is indented too far turns the statement before it into an impossible pattern.
-        let has_run_on = self.next == Kind::LeftArrow
-            && defines_function(&first, true)
-            && self.tokens[start + 1..self.position].iter().any(|token| token.starts_line);
-        if has_run_on {
-            return Err(self.stray());
-        }
-        Ok(if self.eat(Kind::LeftArrow) {
-            Statement::Bind(first, term(self)?)
-        } else {
-            Statement::Term(first)
         })
     }
 

@@ -1,0 +1,77 @@
+//! The statements of `do` blocks, comprehensions and guards.
+
+use gmc_source::{Diagnostic, Span};
+
+use super::Parser;
+use super::binding::defines_function;
+use super::layout::Sort;
+use crate::Fallible;
+use crate::ast::{Statement, Term, TermKind};
+use crate::token::Kind;
+
+impl Parser<'_> {
+    pub(super) fn do_block(&mut self, start: Span, is_mdo: bool) -> Fallible<TermKind> {
+        let mut last = start;
+        let mut statements = self.block_of(Sort::Statements, |parser| {
+            let first = parser.span();
+            let statement = parser.do_statement()?;
+            last = parser.since(first);
+            Ok(statement)
+        })?;
+        let error = match statements.pop() {
+            Some(Statement::Term(result)) if is_mdo => {
+                return Ok(TermKind::Do(vec![Statement::Recursive { span: start, is_mdo, statements }], result.into()));
+            }
+            Some(Statement::Term(result)) => return Ok(TermKind::Do(statements, result.into())),
+            Some(_) if !self.is_cut_short() && !matches!(self.next, Kind::Where | Kind::CloseParen | Kind::Else) => return Err(self.stray()),
+            Some(_) => Diagnostic::error(last, "the last statement of a `do` block must be an expression")
+                .label("nothing can use what this binds")
+                .hint("end the block with an action, such as `pure ()`, or check the indentation of the next line"),
+            None => Diagnostic::error(start, "this `do` block is empty").hint("its statements must be indented"),
+        };
+        Err(error.into())
+    }
+
+    fn do_statement(&mut self) -> Fallible<Statement> {
+        let span = self.span();
+        if !self.eat(Kind::Rec) {
+            return self.statement();
+        }
+        let statements = self.block_of(Sort::Statements, Parser::do_statement)?;
+        Ok(Statement::Recursive { span, is_mdo: false, statements })
+    }
+
+    pub(super) fn statement(&mut self) -> Fallible<Statement> {
+        self.statement_with(Parser::term)
+    }
+
+    /// Before an arrow, a type annotation would take the arrow for its own.
+    pub(super) fn guard(&mut self, sign: Kind) -> Fallible<Statement> {
+        self.statement_with(if sign == Kind::Arrow { Parser::operators } else { Parser::term })
+    }
+
+    fn statement_with(&mut self, term: fn(&mut Self) -> Fallible<Term>) -> Fallible<Statement> {
+        if self.next == Kind::Let {
+            let start = self.advance();
+            let declarations = self.declarations(Parser::binding)?;
+            if !self.eat(Kind::In) {
+                return Ok(Statement::Let(declarations));
+            }
+            let kind = TermKind::Let(declarations, term(self)?.into());
+            return Ok(Statement::Term(Term { span: self.since(start), kind }));
+        }
+        let (start, first) = (self.position, term(self)?);
+        // A line that is indented too far turns the statement before it into an impossible pattern.
+        let has_run_on = self.next == Kind::LeftArrow
+            && defines_function(&first, true)
+            && self.tokens[start + 1..self.position].iter().any(|token| token.starts_line);
+        if has_run_on {
+            return Err(self.stray());
+        }
+        Ok(if self.eat(Kind::LeftArrow) {
+            Statement::Bind(first, term(self)?)
+        } else {
+            Statement::Term(first)
+        })
+    }
+}

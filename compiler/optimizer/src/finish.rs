@@ -1,6 +1,7 @@
 //! The last rewrites, which put core in the shape that a stack machine runs best.
 
 use gmc_core::{Case, Expr, Renaming, Supply, Var};
+use gmc_enriched::{Con, Constructor, Dialect};
 
 use crate::forms::{evaluates_operand, first_constructor, is_action_result, is_transient};
 use crate::group::Group;
@@ -15,7 +16,7 @@ const MAX_NESTING: usize = 12;
 /// ```text
 /// case x of _ → case int.mul(x, y) of v → int.add(v, 1)   ⇒   int.add(int.mul(x, y), 1)
 /// ```
-pub(crate) fn nest_operands(group: &mut Group) {
+pub(crate) fn nest_operands(group: &mut Group, dialect: Dialect) {
     let occurrences = Occurrences::of(&mut group.body, &group.hints);
     group.body.rewrite(&mut |expr| {
         let Expr::Case(case) = expr else { return };
@@ -23,7 +24,7 @@ pub(crate) fn nest_operands(group: &mut Group) {
         let next = if let Expr::Case(inner) = body { &mut inner.scrutinee } else { &mut *body };
         let is_done = match (&*scrutinee, occurrences.get(*binder).count) {
             _ if !arms.is_empty() => false,
-            (Expr::Var(variable), 0) => evaluates_at_once(next, *variable, MAX_NESTING),
+            (Expr::Var(variable), 0) => dialect == Dialect::Typed && evaluates_at_once(next, *variable),
             (_, 1) => first_use(next, *binder, MAX_NESTING).map(|place| *place = scrutinee.take()).is_some(),
             _ => false,
         };
@@ -44,20 +45,18 @@ fn first_use(expr: &mut Expr, variable: Var, depth: usize) -> Option<&mut Expr> 
     }
 }
 
-/// Whether the expression evaluates the variable before it calls anything.
-fn evaluates_at_once(expr: &Expr, variable: Var, depth: usize) -> bool {
-    let Expr::Primitive(primitive, operands) = expr else { return *expr == Expr::Var(variable) };
-    let strict = || {
-        operands
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| evaluates_operand(*primitive, *index))
-            .map(|(_, it)| it)
-    };
-    match strict().find(|operand| !operand.is_atom()) {
-        Some(first) => depth > 0 && evaluates_at_once(first, variable, depth - 1),
-        None => strict().any(|operand| *operand == Expr::Var(variable)),
+/// Whether the expression evaluates the variable, and calls nothing.
+fn evaluates_at_once(expr: &Expr, variable: Var) -> bool {
+    fn search(expr: &Expr, variable: Var, depth: usize) -> Option<bool> {
+        match expr {
+            Expr::Primitive(primitive, operands) if depth > 0 => {
+                let mut strict = operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index));
+                strict.try_fold(false, |found, (_, operand)| Some(found | search(operand, variable, depth - 1)?))
+            }
+            _ => expr.is_atom().then(|| *expr == Expr::Var(variable)),
+        }
     }
+    search(expr, variable, MAX_NESTING) == Some(true)
 }
 
 /// Writes several results as core has them, and numbers the variables from 0.
@@ -66,8 +65,8 @@ fn evaluates_at_once(expr: &Expr, variable: Var, depth: usize) -> bool {
 /// case f x w of results(w', a, b) → e   ⇒   receive a b = f x w in run w'. e
 /// ```
 pub(crate) fn into_plain_core(body: &mut Expr) {
-    let stands_for_results = |constructor: &gmc_enriched::Con| {
-        is_transient(constructor) && *constructor != gmc_enriched::Constructor::done()
+    let stands_for_results = |constructor: &Con| {
+        is_transient(constructor) && *constructor != Constructor::done()
     };
     body.rewrite(&mut |expr| match expr {
         Expr::Construct(constructor, fields) if stands_for_results(constructor) => {

@@ -8,10 +8,13 @@
 use gmc_core::{Case, Expr, Join, Var, components};
 use gmc_enriched::Role;
 
-use crate::forms::{Binding, branches_mut, evaluates_operand, list, wrap};
+use crate::forms::{Binding, branches, branches_mut, evaluates_operand, list, wrap};
 use crate::group::Hints;
 use crate::loop_breakers::{self, Rank};
 use crate::table::{Key, Table};
+
+/// How far a branch is searched for a jump back to its loop.
+const MAX_EXIT_TAILS: usize = 100;
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Occurrence {
@@ -37,21 +40,27 @@ pub(crate) struct Occurrences {
     forks: Vec<Fork>,
     /// For each enclosing letrec, the members that the part being visited has mentioned.
     mentions: Vec<Vec<usize>>,
+    /// For each loop that has been met, where it stands and when its labels were declared.
+    loops: Vec<(Depth, u32)>,
 }
 
 #[derive(Default, Clone, Copy)]
 struct Entry {
     occurrence: Occurrence,
-    depth: Depth,
-    last_seen: u32,
+    declared: u32,
+ delays: u32,
+ last_seen: u32,
     /// The depth of its letrec and its index there, while that is being visited.
     member: Option<(u32, u32)>,
 }
 
 #[derive(Default, Clone, Copy)]
 struct Depth {
-    lambdas: u32,
+    /// When the innermost λ or loop that may be entered many times began.
+    barrier: u32,
     delays: u32,
+    /// The innermost loop, if this is a tail position in it.
+    tail_of: Option<usize>,
 }
 
 /// The times at which the first branch of a case, and the present one, began.
@@ -117,7 +126,7 @@ impl Occurrences {
             Expr::Primitive(primitive, operands) => {
                 for (index, operand) in operands.iter_mut().enumerate() {
                     let is_first = index == 0 && evaluates_operand(*primitive, index);
-                    self.delayed(!is_first, |this| this.analyse(operand, hints));
+                    self.inner(operand, !is_first, hints);
                 }
             }
             Expr::Let(variable, value, body) => {
@@ -148,7 +157,7 @@ impl Occurrences {
     }
 
     fn declare(&mut self, key: impl Key) {
-        self.entries[key] = Entry { occurrence: Occurrence::DEAD, depth: self.depth, ..Entry::default() };
+        self.entries[key] = Entry { occurrence: Occurrence::DEAD, declared: self.clock, delays: self.depth.delays, ..Entry::default() };
     }
 
     fn mention(&mut self, key: impl Key) {
@@ -159,23 +168,30 @@ impl Occurrences {
             occurrence.is_repeated = enclosing == 0 || self.forks[enclosing - 1].present <= entry.last_seen;
         }
         occurrence.count += 1;
-        occurrence.is_under_lambda |= self.depth.lambdas > entry.depth.lambdas;
-        occurrence.is_delayed |= self.depth.delays > entry.depth.delays;
+        occurrence.is_under_lambda |= self.depth.barrier > entry.declared;
+        occurrence.is_delayed |= self.depth.delays > entry.delays;
         entry.last_seen = self.clock;
         if let Some((letrec, index)) = entry.member {
             self.mentions[letrec as usize].push(index as usize);
         }
     }
 
-    fn delayed(&mut self, is_delayed: bool, visit: impl FnOnce(&mut Occurrences)) {
-        self.depth.delays += u32::from(is_delayed);
-        visit(self);
-        self.depth.delays -= u32::from(is_delayed);
+    /// Visits an expression that is not in tail position.
+    fn inner(&mut self, expr: &mut Expr, is_delayed: bool, hints: &Hints) {
+        let outer = self.depth;
+        self.depth = Depth { delays: outer.delays + u32::from(is_delayed), tail_of: None, ..outer };
+        self.analyse(expr, hints);
+        self.depth = outer;
+    }
+
+    fn raise_barrier(&mut self) {
+        self.clock += 1;
+        self.depth.barrier = self.clock;
     }
 
     fn suspension(&mut self, expr: &mut Expr, hints: &Hints) {
         let is_thunk = !matches!(expr, Expr::Var(_) | Expr::Construct(..));
-        self.delayed(is_thunk, |this| this.analyse(expr, hints));
+        self.inner(expr, is_thunk, hints);
     }
 
     fn suspensions(&mut self, exprs: &mut [Expr], hints: &Hints) {
@@ -194,7 +210,7 @@ impl Occurrences {
             (Expr::Global(global), [Expr::Lambda(parameters, body)]) if *global == list::build() => {
                 return self.lambda(parameters, body, 2, hints);
             }
-            _ => self.analyse(function, hints),
+            _ => self.inner(function, false, hints),
         }
         self.suspensions(arguments, hints);
     }
@@ -204,37 +220,68 @@ impl Occurrences {
         let outer = self.depth;
         let (given, awaited) = parameters.split_at(supplied.min(parameters.len()));
         given.iter().for_each(|&parameter| self.declare(parameter));
-        self.depth.lambdas += u32::from(!is_entered_once(awaited));
+        if !is_entered_once(awaited) {
+            self.raise_barrier();
+        }
         self.depth.delays += u32::from(!awaited.is_empty());
         awaited.iter().for_each(|&parameter| self.declare(parameter));
-        self.analyse(body, hints);
+        self.inner(body, false, hints);
         self.depth = outer;
     }
 
     fn case(&mut self, case: &mut Case, hints: &Hints) {
-        self.analyse(&mut case.scrutinee, hints);
+        self.inner(&mut case.scrutinee, false, hints);
         self.depth.delays += 1;
         self.declare(case.binder);
         case.arms.iter().flat_map(|arm| &arm.fields).for_each(|&field| self.declare(field));
-        let first = self.clock + 1;
+        let (first, outer, is_fork) = (self.clock + 1, self.depth, branches(case).count() > 1);
         for body in branches_mut(case) {
+            // A branch that leaves a loop runs once, however often the loop goes round.
+            while let Some((outside, start)) = self.depth.tail_of.map(|index| self.loops[index])
+                && is_fork
+                && self.leaves(body, start, &mut { MAX_EXIT_TAILS })
+            {
+                self.depth = Depth { delays: outer.delays, ..outside };
+            }
             self.forks.push(Fork { first, present: self.clock + 1 });
             self.analyse(body, hints);
             self.forks.pop();
+            self.depth = outer;
         }
         self.depth.delays -= 1;
     }
 
+    /// Whether the expression plainly jumps to no label that has been declared since this time.
+    fn leaves(&self, expr: &Expr, start: u32, steps: &mut usize) -> bool {
+        let Some(rest) = steps.checked_sub(1) else { return false };
+        *steps = rest;
+        match expr {
+            Expr::Jump(label, _) => self.entries[*label].declared < start,
+            Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => self.leaves(body, start, steps),
+            Expr::Case(case) => branches(case).all(|body| self.leaves(body, start, steps)),
+            Expr::Join(join) => {
+                join.points.iter().map(|point| &point.body).chain([&join.body]).all(|body| self.leaves(body, start, steps))
+            }
+            _ => true,
+        }
+    }
+
     /// Gives whether any of its points is jumped to.
     fn join(&mut self, join: &mut Join, hints: &Hints) -> bool {
-        join.points.iter().for_each(|point| self.declare(point.label));
+        let start = self.clock;
+ join.points.iter().for_each(|point| self.declare(point.label));
         self.analyse(&mut join.body, hints);
         let entries: u32 = join.points.iter().map(|point| self.get(point.label).count).sum();
         if entries == 0 {
             return false;
         }
         let outer = self.depth;
-        self.depth = Depth { lambdas: outer.lambdas + u32::from(join.recursive), delays: outer.delays + 1 };
+        self.depth.delays += 1;
+        if join.recursive {
+            self.raise_barrier();
+            self.depth.tail_of = Some(self.loops.len());
+            self.loops.push((outer, start));
+        }
         for point in &mut join.points {
             point.parameters.iter().for_each(|&parameter| self.declare(parameter));
             self.analyse(&mut point.body, hints);

@@ -37,7 +37,7 @@ impl Pipeline<'_> {
             self.simplify();
         }
         let strictness = if self.phase == Phase::Late { self.lower_costs() } else { Strictness::default() };
-        finish::nest_operands(self.group);
+        finish::nest_operands(self.group, self.options.dialect);
         self.check("nesting");
         strictness
     }

@@ -127,7 +127,7 @@ impl Unfolding {
         }
         let call = self.parameters.len() + 2;
         let allowance = match site {
-            Site::Cold => return self.size <= call,
+            Site::Cold => return self.size <= call || self.urge == Urge::Urgent && self.size <= SMALL,
             _ if self.urge == Urge::Reluctant && for_arguments < FUNCTION_DISCOUNT => return false,
             _ if self.urge == Urge::Urgent => return true,
             // The thunk of a call runs the function's own code, so inlining alone saves nothing.

@@ -11,6 +11,7 @@ use crate::forms::{Binding, branches, first_constructor, is_transient};
 /// Building, entering and updating a thunk costs about this many simple operations.
 const BUDGET: usize = 12;
 const ALLOCATION_COST: usize = 4;
+const TRANSCENDENTAL_COST: usize = 4;
 
 /// No more is moved out of one expression, so that a long list takes no huge frame.
 const MAX_EARLY_BINDINGS: usize = 32;
@@ -65,7 +66,8 @@ impl Speculator<'_> {
     /// comes to a variable or to a call on atoms, which is the cheapest of thunks.
     fn is_total(&mut self, expr: &Expr, may_stay_lazy: bool, budget: &mut usize) -> bool {
         let cost = match expr {
-            Expr::Primitive(..) => 1,
+            Expr::Primitive(primitive, _) if is_transcendental(*primitive) => TRANSCENDENTAL_COST,
+ Expr::Primitive(..) => 1,
             Expr::Case(case) => usize::from(!case.arms.is_empty()),
             Expr::Let(..) => ALLOCATION_COST,
             Expr::Construct(_, fields) => {
@@ -121,7 +123,7 @@ impl Speculator<'_> {
                 early.push(binding);
                 self.hoist(body, early)
             }
-            Expr::Case(_) | Expr::Primitive(..) => {
+            Expr::Case(_) | Expr::Join(_) | Expr::Primitive(..) => {
                 let value = self.supply.variable(symbol!("v"));
                 self.known[value] = Readiness::Evaluated;
                 early.push(Binding::Force(value, expr));
@@ -155,6 +157,11 @@ fn is_speculable(primitive: Primitive, operands: &[Expr]) -> bool {
         // A chain of squarings that nobody needs would not end.
         IntegerMul => constant.is_some(),
         IntegerToDouble => constant == Some(0),
-        _ => primitive.purity() == Purity::Cheap,
+        _ => primitive.purity() == Purity::Cheap || is_transcendental(primitive),
     }
+}
+
+fn is_transcendental(primitive: Primitive) -> bool {
+    use Primitive::*;
+    matches!(primitive, DoubleExp | DoubleLog | DoubleSin | DoubleCos | DoubleTan | DoubleAtan | DoublePow)
 }

@@ -124,7 +124,8 @@ impl Simplifier<'_> {
         match value {
             _ if self.hints.role(variable) == Role::NoInline => false,
             Expr::Lambda(..) if occurrence.calls == occurrence.count => true,
-            // Until it is evaluated, a selection that is a thunk of its own lets the other fields die.
+            _ if self.never_returns(value) && !occurrence.is_repeated => true,
+ // Until it is evaluated, a selection that is a thunk of its own lets the other fields die.
             _ => !(occurrence.is_under_lambda || occurrence.is_delayed && is_selector(value)),
         }
     }
@@ -169,9 +170,9 @@ impl Simplifier<'_> {
     /// Moves lets out of a suspension if that leaves a value.
     fn expose_value(&mut self, variable: Var, value: Expr, bindings: &mut Vec<Binding>) -> Expr {
         let exposes = match under_lets(&value) {
-            // As CAFs, what an action works on would outlive it, and the fields of data gain nothing.
+            // As CAFs, what an action works on would outlive it, and the cells of a list gain nothing.
             Expr::Lambda(parameters, _) if self.is_top_level[variable] => !parameters[0].is_world,
-            Expr::Construct(..) if self.is_top_level[variable] => false,
+            Expr::Construct(constructor, _) if self.is_top_level[variable] => constructor.siblings == 1,
             inner => self.is_value(inner),
         };
         if exposes { peel_lets(value, bindings) } else { value }
@@ -179,7 +180,9 @@ impl Simplifier<'_> {
 
     fn keep(&mut self, variable: Var, mut value: Expr, depth: usize, bindings: &mut Vec<Binding>) {
         let is_partial = matches!(value, Expr::Apply(..)) && self.is_value(&value);
-        if depth > 0 && !self.is_top_level[variable] {
+        // The fields of a record become definitions, so that its users can pick them out.
+        let is_record = matches!(&value, Expr::Construct(constructor, _) if constructor.siblings == 1);
+        if depth > 0 && (is_record || !self.is_top_level[variable]) {
             let parts = match &mut value {
                 Expr::Construct(_, fields) => &mut fields[..],
                 Expr::Apply(_, arguments) if is_partial => arguments,

@@ -22,6 +22,10 @@ use crate::forms::{
     wrap,
 };
 use crate::options::Pass;
+use crate::unfolding::size_within;
+
+/// Larger arms are not compared.
+const MAX_MERGED_SIZE: usize = 6;
 
 impl Branches {
     /// Takes out the arm that a value passing this test would take, and its fields if it has any.
@@ -269,10 +273,8 @@ impl Simplifier<'_> {
             return case.scrutinee;
         }
         self.merge_default(&mut case, subject);
-        if self.is_typed()
-            && let Some(default) = case.default.as_ref().filter(|it| is_trivial(it))
-        {
-            case.arms.retain(|arm| arm.body != *default);
+        if self.is_typed() {
+            merge_equal_arms(&mut case);
         }
         Expr::Case(Box::new(case))
     }
@@ -339,6 +341,15 @@ fn is_identity(case: &Case, subject: Var) -> bool {
         && case.default.iter().all(|default| *default == Expr::Var(subject))
 }
 
-fn is_trivial(expr: &Expr) -> bool {
-    expr.is_atom() || matches!(expr, Expr::Jump(_, arguments) if arguments.iter().all(Expr::is_atom))
+/// Leaves to the default the arms that do the same, or makes a default of arms that all do.
+fn merge_equal_arms(case: &mut Case) {
+    let Some(last) = branches(case).last().filter(|last| size_within(last, MAX_MERGED_SIZE).is_some()) else {
+        return;
+    };
+    let last = last.clone();
+    if case.default.is_some() {
+        case.arms.retain(|arm| arm.body != last);
+    } else if case.arms.len() > 1 && case.arms.iter().all(|arm| arm.body == last) {
+        (case.arms, case.default) = (Vec::new(), Some(last));
+    }
 }

@@ -135,11 +135,11 @@ impl Context {
 }
 
 impl Frame {
-    /// Nothing is gained by copying a strict let, and a fold cannot be made small.
+    /// A fold cannot be made small.
     fn is_worth_sharing(&self) -> bool {
         match self {
             Frame::Apply(_) => true,
-            Frame::Select(branches) => (1..=MAX_SHARED_ARMS).contains(&branches.arms.len()),
+            Frame::Select(branches) => branches.arms.len() <= MAX_SHARED_ARMS,
             Frame::Fold(_) => false,
         }
     }

@@ -19,7 +19,7 @@ use gmc_source::{Symbol, symbol};
 
 use self::parameters::{Parameter, Parameters};
 use self::products::Product;
-use crate::forms::{Binding, for_each_function, results_constructor, variables, wrap};
+use crate::forms::{Binding, for_each_function, nullary, results_constructor, variables, wrap};
 use crate::group::{Group, Hints};
 use crate::knowledge::Globals;
 use crate::strictness::Strictness;
@@ -75,9 +75,9 @@ impl Splitter<'_> {
             }
             for_each_function(expr, |function, parameters, _| {
                 let (mut parameters, product) = (found.of_parameters(parameters), products[function].clone());
-                // Without a parameter the worker would be a constant.
+                
                 if parameters.iter().all(|it| *it == Parameter::Absent) {
-                    parameters[0] = Parameter::Kept;
+                    parameters[0] = Parameter::Dummy;
                 }
                 if product.is_some() || parameters.iter().any(|it| *it != Parameter::Kept) {
                     let worker = Some(self.supply.variable(Symbol::new(&format!("{}$w", function.name))));
@@ -159,10 +159,10 @@ impl Splitter<'_> {
         let (mut own, mut bindings) = (Vec::new(), Vec::new());
         for (&parameter, how) in parameters.iter().zip(&plan.parameters) {
             match how {
-                Parameter::Kept => own.push(parameter),
+                Parameter::Kept | Parameter::Dummy => own.push(parameter),
                 // It may still be passed to a function that does not use it either.
                 Parameter::Absent => {
-                    bindings.push(Binding::Let(parameter, Expr::Construct(Constructor::unit(), Vec::new())))
+                    bindings.push(Binding::Let(parameter, nullary(Constructor::unit())))
                 }
                 Parameter::Unpacked(constructor) => {
                     let fields = self.fields(constructor, parameter.name);
@@ -184,6 +184,7 @@ impl Splitter<'_> {
             match how {
                 Parameter::Kept => passed.push(argument),
                 Parameter::Absent => {}
+ Parameter::Dummy => passed.push(nullary(Constructor::unit())),
                 Parameter::Unpacked(constructor) => {
                     let fields = self.fields(constructor, symbol!("field"));
                     passed.extend(variables(&fields));

@@ -189,7 +189,7 @@ impl Raiser<'_> {
         let runs_once =
             !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
         let is_action = further.iter().any(|parameter| parameter.is_world);
- let is_once = further.first().is_some_and(|first| first.is_one_shot) || is_action && runs_once;
+        let is_once = further.first().is_some_and(|first| first.is_one_shot) || is_action && runs_once;
         if outlook.is_cheap || is_once {
             Arity::of(&[present, &further].concat())
         } else {

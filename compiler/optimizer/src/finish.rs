@@ -50,8 +50,11 @@ fn evaluates_at_once(expr: &Expr, variable: Var) -> bool {
     fn search(expr: &Expr, variable: Var, depth: usize) -> Option<bool> {
         match expr {
             Expr::Primitive(primitive, operands) if depth > 0 => {
-                let mut strict = operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index));
-                strict.try_fold(false, |found, (_, operand)| Some(found | search(operand, variable, depth - 1)?))
+                let mut strict =
+                    operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index));
+                strict.try_fold(false, |found, (_, operand)| {
+                    Some(found | search(operand, variable, depth - 1)?)
+                })
             }
             _ => expr.is_atom().then(|| *expr == Expr::Var(variable)),
         }
@@ -65,9 +68,8 @@ fn evaluates_at_once(expr: &Expr, variable: Var) -> bool {
 /// case f x w of results(w', a, b) → e   ⇒   receive a b = f x w in run w'. e
 /// ```
 pub(crate) fn into_plain_core(body: &mut Expr) {
-    let stands_for_results = |constructor: &Con| {
-        is_transient(constructor) && *constructor != Constructor::done()
-    };
+    let stands_for_results =
+        |constructor: &Con| is_transient(constructor) && *constructor != Constructor::done();
     body.rewrite(&mut |expr| match expr {
         Expr::Construct(constructor, fields) if stands_for_results(constructor) => {
             *expr = Expr::Results(fields.split_off(usize::from(is_action_result(constructor))));

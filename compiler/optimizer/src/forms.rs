@@ -1,7 +1,7 @@
 //! Forms of expression that several passes look for or build.
 
 use gmachine_bytecode::{Operand, Primitive};
-use gmc_core::{Arm, Case, Expr, Join, JoinPoint, Test, Var};
+use gmc_core::{Arm, Case, Expr, Join, JoinPoint, Label, Test, Var};
 use gmc_enriched::{Con, Constructor};
 use gmc_source::{Global, global};
 
@@ -40,6 +40,12 @@ pub(crate) enum Binding {
         fields: Vec<Var>,
     },
     Join(JoinPoint),
+    /// `join label parameter = … in entry`
+    Continuation {
+        label: Label,
+        parameter: Var,
+        entry: Expr,
+    },
 }
 
 /// Puts the bindings around the body, the first outermost.
@@ -51,6 +57,7 @@ pub(crate) fn wrap(bindings: Vec<Binding>, body: Expr) -> Expr {
         Binding::Unpack { value, binder, constructor, fields } => {
             Expr::case(value, binder, vec![Arm { test: Test::Constructor(constructor), fields, body }], None)
         }
+        Binding::Continuation { label, parameter, entry } => Expr::join(label, vec![parameter], body, entry),
         Binding::Join(point) => Expr::Join(Box::new(Join { points: vec![point], recursive: false, body })),
     })
 }
@@ -130,12 +137,16 @@ pub(crate) fn evaluates_operand(primitive: Primitive, index: usize) -> bool {
     primitive.operands().get(index).is_some_and(|&operand| operand != Operand::Lazy)
 }
 
-/// The variables among the operands that the primitive evaluates.
-pub(crate) fn evaluated_variables(primitive: Primitive, operands: &[Expr]) -> impl Iterator<Item = Var> {
-    operands.iter().enumerate().filter_map(move |(index, operand)| match operand {
-        Expr::Var(variable) if evaluates_operand(primitive, index) => Some(*variable),
-        _ => None,
-    })
+/// Calls `visit` on the variables that a primitive evaluates, itself or through those nested in it.
+pub(crate) fn for_each_evaluated_operand(expr: &Expr, visit: &mut impl FnMut(Var)) {
+    let Expr::Primitive(primitive, operands) = expr else { return };
+    for (_, operand) in operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index))
+    {
+        match operand {
+            Expr::Var(variable) => visit(*variable),
+            nested => for_each_evaluated_operand(nested, visit),
+        }
+    }
 }
 
 /// The fields of the arm that hold values: strict fields, and the results of most primitives.

@@ -35,6 +35,8 @@ pub(crate) struct Hints {
     /// Actions that are run once at most, such as `main`.
     run_once: FxHashSet<Var>,
     workers: FxHashSet<Var>,
+    /// The function that each saturated twin was made from, while calls are being redirected.
+    originals: FxHashMap<Var, Var>,
 }
 
 /// A definition on its way into a group.
@@ -95,6 +97,21 @@ impl Hints {
     /// Whether the source forbids inlining it.
     pub fn is_opaque(&self, variable: Var) -> bool {
         self.role(variable) == Role::NoInline && !self.is_worker(variable)
+    }
+
+    pub fn add_twin(&mut self, twin: Var, original: Var) {
+        self.originals.insert(twin, original);
+        self.set_role(twin, Role::NoInline);
+    }
+
+    pub fn original(&self, twin: Var) -> Option<Var> {
+        self.originals.get(&twin).copied()
+    }
+
+    /// Lets the twins be inlined like any function.
+    pub fn release_twins(&mut self) {
+        let twins = std::mem::take(&mut self.originals);
+        self.roles.retain(|variable, _| !twins.contains_key(variable));
     }
 
     pub fn runs_once(&self, variable: Var) -> bool {

@@ -30,6 +30,8 @@ pub(crate) struct Knowledge {
     /// Its finished code.
     pub unfolding: Option<Unfolding>,
     pub strictness: Option<Signature>,
+    /// The function that does the same, given more arguments at once.
+    pub twin: Option<Global>,
 }
 
 /// The knowledge of every global that has been optimized, in this run or in the library.
@@ -58,6 +60,11 @@ impl<'a> Globals<'a> {
 
     pub fn arity(&self, name: Global) -> usize {
         self.get(name).map_or(0, |knowledge| knowledge.arity())
+    }
+
+    /// The twin of the function, if this many arguments are enough for it.
+    pub fn twin(&self, name: Global, supplied: usize) -> Option<Global> {
+        self.get(name)?.twin.filter(|&twin| supplied >= self.arity(twin))
     }
 
     pub fn insert(&mut self, name: Global, knowledge: Knowledge) {

@@ -13,6 +13,7 @@ mod occurrence;
 mod options;
 mod pipeline;
 mod program;
+mod saturate;
 mod simplify;
 mod specialize;
 mod static_arguments;

@@ -48,8 +48,8 @@ pub(crate) struct Occurrences {
 struct Entry {
     occurrence: Occurrence,
     declared: u32,
- delays: u32,
- last_seen: u32,
+    delays: u32,
+    last_seen: u32,
     /// The depth of its letrec and its index there, while that is being visited.
     member: Option<(u32, u32)>,
 }
@@ -157,7 +157,12 @@ impl Occurrences {
     }
 
     fn declare(&mut self, key: impl Key) {
-        self.entries[key] = Entry { occurrence: Occurrence::DEAD, declared: self.clock, delays: self.depth.delays, ..Entry::default() };
+        self.entries[key] = Entry {
+            occurrence: Occurrence::DEAD,
+            declared: self.clock,
+            delays: self.depth.delays,
+            ..Entry::default()
+        };
     }
 
     fn mention(&mut self, key: impl Key) {
@@ -257,11 +262,16 @@ impl Occurrences {
         *steps = rest;
         match expr {
             Expr::Jump(label, _) => self.entries[*label].declared < start,
-            Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => self.leaves(body, start, steps),
-            Expr::Case(case) => branches(case).all(|body| self.leaves(body, start, steps)),
-            Expr::Join(join) => {
-                join.points.iter().map(|point| &point.body).chain([&join.body]).all(|body| self.leaves(body, start, steps))
+            Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => {
+                self.leaves(body, start, steps)
             }
+            Expr::Case(case) => branches(case).all(|body| self.leaves(body, start, steps)),
+            Expr::Join(join) => join
+                .points
+                .iter()
+                .map(|point| &point.body)
+                .chain([&join.body])
+                .all(|body| self.leaves(body, start, steps)),
             _ => true,
         }
     }
@@ -269,7 +279,7 @@ impl Occurrences {
     /// Gives whether any of its points is jumped to.
     fn join(&mut self, join: &mut Join, hints: &Hints) -> bool {
         let start = self.clock;
- join.points.iter().for_each(|point| self.declare(point.label));
+        join.points.iter().for_each(|point| self.declare(point.label));
         self.analyse(&mut join.body, hints);
         let entries: u32 = join.points.iter().map(|point| self.get(point.label).count).sum();
         if entries == 0 {

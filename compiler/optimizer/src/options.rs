@@ -28,24 +28,28 @@ pub enum Pass {
     StaticArguments,
     Fusion,
     ArityRaising,
+    Saturation,
     Strictness,
     WorkerWrapper,
     CheapEagerness,
+    DynamicEagerness,
     FloatIn,
     CommonSubexpressions,
 }
 
 impl Pass {
-    pub const ALL: [Pass; 11] = [
+    pub const ALL: [Pass; 13] = [
         Pass::Inlining,
         Pass::Contification,
         Pass::Specialization,
         Pass::StaticArguments,
         Pass::Fusion,
         Pass::ArityRaising,
+        Pass::Saturation,
         Pass::Strictness,
         Pass::WorkerWrapper,
         Pass::CheapEagerness,
+        Pass::DynamicEagerness,
         Pass::FloatIn,
         Pass::CommonSubexpressions,
     ];
@@ -59,9 +63,11 @@ impl Pass {
             Pass::StaticArguments => "static-arguments",
             Pass::Fusion => "fusion",
             Pass::ArityRaising => "arity-raising",
+            Pass::Saturation => "saturation",
             Pass::Strictness => "strictness",
             Pass::WorkerWrapper => "worker-wrapper",
             Pass::CheapEagerness => "cheap-eagerness",
+            Pass::DynamicEagerness => "dynamic-eagerness",
             Pass::FloatIn => "float-in",
             Pass::CommonSubexpressions => "common-subexpressions",
         }
@@ -72,10 +78,24 @@ impl Pass {
             Pass::Specialization
             | Pass::StaticArguments
             | Pass::Fusion
+            | Pass::Saturation
             | Pass::WorkerWrapper
+            | Pass::DynamicEagerness
             | Pass::CommonSubexpressions => Level::Full,
             _ => Level::Cheap,
         }
+    }
+
+    /// Without types, a value may be no function where one is expected, and the order of errors is fixed.
+    fn needs_types(self) -> bool {
+        !matches!(
+            self,
+            Pass::Inlining
+                | Pass::Contification
+                | Pass::StaticArguments
+                | Pass::FloatIn
+                | Pass::CommonSubexpressions
+        )
     }
 
     fn bit(self) -> u32 {
@@ -95,6 +115,6 @@ impl Options {
     }
 
     pub fn runs(&self, pass: Pass) -> bool {
-        self.enabled & pass.bit() != 0
+        self.enabled & pass.bit() != 0 && (self.dialect == Dialect::Typed || !pass.needs_types())
     }
 }

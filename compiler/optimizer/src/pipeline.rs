@@ -1,19 +1,17 @@
 //! The order of the passes over one group.
 
-use gmc_enriched::Dialect;
-
 use crate::group::Group;
 use crate::knowledge::Globals;
 use crate::options::{Options, Pass};
 use crate::simplify::{Phase, simplify};
 use crate::strictness::Strictness;
-use crate::{arity, contify, eagerness, finish, float_in, worker_wrapper};
+use crate::{arity, contify, eagerness, finish, float_in, saturate, worker_wrapper};
 
 /// The simplifier seldom finds more after this many walks.
 const MAX_SIMPLIFICATIONS: usize = 4;
 
 /// Raising the arity of one function may show that of another.
-const MAX_ARITY_ROUNDS: usize = 3;
+const MAX_ARITY_ROUNDS: usize = 6;
 
 /// Each round unpacks one more level of nested products.
 const MAX_SPLITS: usize = 2;
@@ -31,11 +29,12 @@ impl Pipeline<'_> {
         self.raise_arity();
         self.simplify();
         for _ in 0..MAX_ARITY_ROUNDS {
-            if !self.raise_arity() {
+            if !self.raise_arity() && !self.pass(Pass::Saturation, saturate::local_functions) {
                 break;
             }
             self.simplify();
         }
+        self.group.hints.release_twins();
         let strictness = if self.phase == Phase::Late { self.lower_costs() } else { Strictness::default() };
         finish::nest_operands(self.group, self.options.dialect);
         self.check("nesting");
@@ -94,7 +93,7 @@ impl Pipeline<'_> {
     }
 
     fn strictness(&self) -> Strictness {
-        if self.runs(Pass::Strictness) {
+        if self.options.runs(Pass::Strictness) {
             Strictness::of(self.group, self.globals)
         } else {
             Strictness::default()
@@ -107,20 +106,11 @@ impl Pipeline<'_> {
 
     /// Runs the pass if it is on, and gives whether it changed anything.
     fn pass(&mut self, pass: Pass, run: impl FnOnce(&mut Group, &Globals) -> bool) -> bool {
-        let has_changed = self.runs(pass) && run(self.group, self.globals);
+        let has_changed = self.options.runs(pass) && run(self.group, self.globals);
         if has_changed {
             self.check(pass.name());
         }
         has_changed
-    }
-
-    /// Without types, a value may be no function where one is expected, and the order of errors is fixed.
-    fn runs(&self, pass: Pass) -> bool {
-        let needs_types = matches!(
-            pass,
-            Pass::ArityRaising | Pass::Strictness | Pass::WorkerWrapper | Pass::CheapEagerness
-        );
-        self.options.runs(pass) && (self.options.dialect == Dialect::Typed || !needs_types)
     }
 
     fn check(&mut self, pass: &str) {

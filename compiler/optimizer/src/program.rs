@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use gmc_core::{Definition, Expr, definition_components};
-use gmc_enriched::{Dialect, Role};
+use gmc_enriched::Role;
 use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,7 +18,7 @@ use crate::pipeline::Pipeline;
 use crate::simplify::Phase;
 use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
-use crate::{Library, Optimized, Roots, finish, specialize, static_arguments};
+use crate::{Library, Optimized, Roots, eagerness, finish, saturate, specialize, static_arguments};
 
 pub(crate) fn optimize(
     sources: Vec<Definition>,
@@ -26,7 +26,7 @@ pub(crate) fn optimize(
     library: &dyn Library,
     options: &Options,
 ) -> Vec<Optimized> {
-    let specializes = options.runs(Pass::Specialization) && options.dialect == Dialect::Typed;
+    let specializes = options.runs(Pass::Specialization);
     let names = |definitions: &[Definition]| match roots {
         Roots::All => definitions.iter().map(|definition| definition.name).collect(),
         Roots::Only(roots) => roots.to_vec(),
@@ -55,7 +55,15 @@ pub(crate) fn optimize(
 
     let finished = if is_whole { reachable(definitions, &program.roots) } else { definitions };
     let finished = finished.into_iter().map(|mut definition| {
+        if options.runs(Pass::DynamicEagerness) {
+            eagerness::speculate_if_ready(&mut definition.body, &program.globals);
+        }
         finish::into_plain_core(&mut definition.body);
+        if options.check
+            && let Err(violation) = gmc_core::check(&definition)
+        {
+            panic!("after the last pass: {violation}");
+        }
         Optimized { knowledge: program.globals.get(definition.name).unwrap_or_default(), definition }
     });
     finished
@@ -99,20 +107,67 @@ impl Program<'_> {
             let single_use = Some(members[0].definition.name).filter(|_| {
                 self.is_whole && !component.recursive && mentions[component.members[0]].outside == 1
             });
-            let mut group = Group::pack(members);
-            let strictness =
-                Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
-            for part in group.unpack(|owner, variable| new_name(owner, &variable.name, &mut self.counts)) {
-                if phase == Phase::Early && single_use == Some(part.definition.name) {
-                    self.offer(&part.definition);
+            let mut finished = self.optimize_group(members, phase, false);
+            if phase == Phase::Early {
+                match finished.iter().find(|definition| Some(definition.name) == single_use) {
+                    Some(definition) => self.offer(definition),
+                    None => self.add_twins(&mut finished, component.recursive),
                 }
-                let knowledge = self.describe(&part, &strictness, phase);
-                self.globals.insert(part.definition.name, knowledge);
-                swept.push(part.definition);
             }
+            swept.extend(finished);
         }
         self.globals.withdraw_single_uses();
         swept
+    }
+
+    /// If it `is_in_cycle`, the members may be recursive through definitions outside the group.
+    fn optimize_group(&mut self, members: Vec<Member>, phase: Phase, is_in_cycle: bool) -> Vec<Definition> {
+        let mut group = Group::pack(members);
+        let strictness =
+            Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
+        let mut parts = group.unpack(|owner, variable| new_name(owner, &variable.name, &mut self.counts));
+        for part in &mut parts {
+            if is_in_cycle {
+                part.recursion = Recursion::Breaker;
+            }
+            let knowledge = self.describe(part, &strictness, phase);
+            self.globals.insert(part.definition.name, knowledge);
+        }
+        parts.into_iter().map(|part| part.definition).collect()
+    }
+
+    /// Adds the saturated twins of a group's definitions.
+    fn add_twins(&mut self, definitions: &mut Vec<Definition>, is_recursive: bool) {
+        let mut twins = Vec::new();
+        // A function that ends in a call of another may need a twin only once that has one.
+        for _ in 0..if self.options.runs(Pass::Saturation) { 1 + usize::from(is_recursive) } else { 0 } {
+            for definition in definitions.iter() {
+                let Some(known) = self.globals.get(definition.name).filter(|known| known.twin.is_none())
+                else {
+                    continue;
+                };
+                if let Some(twin) = saturate::twin_definition(definition, &self.globals) {
+                    self.globals.insert(
+                        twin.name,
+                        Knowledge { parameters: twin.body.parameters().to_vec(), ..Knowledge::default() },
+                    );
+                    self.globals.insert(
+                        definition.name,
+                        Knowledge { twin: Some(twin.name), ..Knowledge::clone(&known) },
+                    );
+                    twins.push(twin);
+                }
+            }
+        }
+        if !twins.is_empty() {
+            definitions
+                .iter_mut()
+                .for_each(|definition| saturate::redirect_to_twins(&mut definition.body, &self.globals));
+        }
+        for definition in twins {
+            let member = Member { definition, is_exported: true, runs_once: false };
+            definitions.extend(self.optimize_group(vec![member], Phase::Early, is_recursive));
+        }
     }
 
     fn mentions(&self, definitions: &[Definition], components: &[gmc_core::Component]) -> Vec<Mentions> {
@@ -176,6 +231,7 @@ impl Program<'_> {
             value: (is_data || may_inline && body.is_atom()).then(|| body.clone()),
             source,
             unfolding,
+            twin: self.globals.get(*name).and_then(|early| early.twin),
             strictness: part.variable.and_then(|variable| strictness.signature(variable)).cloned(),
         }
     }

@@ -15,7 +15,8 @@ use gmc_core::{Case, Expr, Supply, Var};
 use gmc_source::symbol;
 
 use crate::forms::{
-    Binding, as_call, evaluated_fields, evaluated_variables, evaluates_operand, for_each_function, wrap,
+    Binding, as_call, evaluated_fields, evaluates_operand, for_each_evaluated_operand, for_each_function,
+    wrap,
 };
 use crate::group::Group;
 use crate::knowledge::Globals;
@@ -61,8 +62,7 @@ pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Stric
                 .for_each(|it| callees.states[it].hoped = callees.states[it].sure);
         }
         let mut body = if callees.hopeful.is_empty() { group.body.take() } else { group.body.clone() };
-        let (supply, (known, trail)) = (&mut group.supply, Default::default());
-        let mut pass = Speculator { globals, supply, callees: &mut callees, known, trail, was_wrong: false };
+        let mut pass = Speculator::new(globals, &mut group.supply, &mut callees, false);
         for (_, value) in crate::group::spine(&mut body) {
             pass.in_place(value);
         }
@@ -71,6 +71,21 @@ pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Stric
             return;
         }
     }
+}
+
+/// Dynamic eagerness: where all that is missing is to know that one or two variables are evaluated, the
+/// code looks whether they are. This comes after unfoldings have been taken, since a caller may know more.
+///
+/// ```text
+/// x + y : rest   ⇒   join j t = t : rest in
+///                    case value.areEvaluated(x, y) of True → case x + y of v → jump j v; False → jump j (x + y)
+/// ```
+pub(crate) fn speculate_if_ready(body: &mut Expr, globals: &Globals) {
+    let mut callees = Callees::default();
+    body.walk(&mut |expr| {
+        for_each_function(expr, |function, parameters, _| callees.parameters[function] = parameters.into())
+    });
+    Speculator::new(globals, &mut Supply::above(body), &mut callees, true).in_place(body);
 }
 
 impl Callees {
@@ -141,9 +156,23 @@ struct Speculator<'a> {
     trail: Vec<(Var, Readiness)>,
     /// Whether a hope has been dashed.
     was_wrong: bool,
+    /// Whether the code may test that variables are evaluated.
+    may_test: bool,
+    /// The variables that are not worth testing: new thunks, and those bound in the suspension at hand.
+    is_untestable: Table<bool>,
 }
 
-impl Speculator<'_> {
+impl<'a> Speculator<'a> {
+    fn new(
+        globals: &'a Globals<'a>,
+        supply: &'a mut Supply,
+        callees: &'a mut Callees,
+        may_test: bool,
+    ) -> Speculator<'a> {
+        let (known, trail, is_untestable) = Default::default();
+        Speculator { globals, supply, callees, known, trail, was_wrong: false, may_test, is_untestable }
+    }
+
     /// Rewrites an expression that is evaluated.
     fn visit(&mut self, expr: &mut Expr) {
         let mut early = Vec::new();
@@ -170,10 +199,11 @@ impl Speculator<'_> {
                 }
             }
             Expr::Let(variable, value, body) => {
-                self.known[*variable] = self.suspension(value, &mut early);
+                self.binding(*variable, value, &mut early);
                 self.visit(body);
             }
             Expr::Letrec(bindings, body) => {
+                bindings.iter().for_each(|(variable, _)| self.is_untestable[*variable] = true);
                 bindings.iter_mut().for_each(|(_, value)| self.in_place(value));
                 self.visit(body);
             }
@@ -193,6 +223,11 @@ impl Speculator<'_> {
         if !early.is_empty() {
             *expr = wrap(early, expr.take());
         }
+    }
+
+    fn binding(&mut self, variable: Var, value: &mut Expr, early: &mut Vec<Binding>) {
+        self.known[variable] = self.suspension(value, early);
+        self.is_untestable[variable] = !value.is_atom();
     }
 
     /// Rewrites a suspension out of which nothing may move.
@@ -245,9 +280,10 @@ impl Speculator<'_> {
     fn learn_from(&mut self, case: &Case) {
         match &case.scrutinee {
             Expr::Var(variable) => self.learn(*variable, Readiness::Evaluated),
-            Expr::Primitive(primitive, operands) => {
-                evaluated_variables(*primitive, operands)
-                    .for_each(|operand| self.learn(operand, Readiness::Evaluated));
+            Expr::Primitive(..) => {
+                for_each_evaluated_operand(&case.scrutinee, &mut |operand| {
+                    self.learn(operand, Readiness::Evaluated)
+                });
             }
             call => {
                 if let (Expr::Global(global), arguments) = as_call(call)

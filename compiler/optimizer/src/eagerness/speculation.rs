@@ -1,12 +1,13 @@
 //! Which suspensions are computed at once, and how.
 
 use gmachine_bytecode::{Primitive, Purity};
-use gmc_core::{Case, Expr, Test};
-use gmc_enriched::Literal;
+use gmc_core::{Arm, Case, Expr, Test, Var};
+use gmc_enriched::{Constructor, Literal};
 use gmc_source::symbol;
 
 use super::{Readiness, Speculator};
-use crate::forms::{Binding, branches, first_constructor, is_transient};
+use crate::forms::{Binding, branches, first_constructor, is_transient, under_lets, variables, wrap};
+use crate::unfolding::size_within;
 
 /// Building, entering and updating a thunk costs about this many simple operations.
 const BUDGET: usize = 12;
@@ -16,21 +17,84 @@ const TRANSCENDENTAL_COST: usize = 4;
 /// No more is moved out of one expression, so that a long list takes no huge frame.
 const MAX_EARLY_BINDINGS: usize = 32;
 
+/// A test needs the code twice, for the value and for the thunk.
+const MAX_COPIED_SIZE: usize = 24;
+
+/// What it takes to compute a suspension at once.
+struct Attempt {
+    /// What is left to spend.
+    budget: usize,
+    /// The variables that must turn out to be evaluated.
+    tested: Vec<Var>,
+}
+
 impl Speculator<'_> {
     /// Rewrites a suspended expression, and moves what of it is to be computed at once to `early`.
     pub(super) fn suspension(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) -> Readiness {
-        if let Expr::Construct(_, fields) = expr {
-            self.suspensions(fields, early);
-            return Readiness::Evaluated;
+        if early.len() < MAX_EARLY_BINDINGS
+            && matches!(under_lets(expr), Expr::Construct(..) | Expr::Lambda(..))
+        {
+            while let Expr::Let(variable, value, body) = expr {
+                self.binding(*variable, value, early);
+                early.push(Binding::Let(*variable, value.take()));
+                *expr = body.take();
+            }
         }
-        self.visit(expr);
-        let mark = self.trail.len();
-        let is_worthwhile = early.len() < MAX_EARLY_BINDINGS && self.is_total(expr, true, &mut { BUDGET });
-        self.forget(mark);
-        if is_worthwhile {
-            *expr = self.hoist(expr.take(), early);
+        let is_value = self.readiness(expr) == Readiness::Evaluated;
+        match expr {
+            Expr::Construct(_, parts) | Expr::Apply(_, parts) if is_value => self.suspensions(parts, early),
+            Expr::Lambda(..) => self.visit(expr),
+            // A test inside would keep the whole from being computed.
+            _ if self.may_test => {
+                if !self.speculate(expr, early) {
+                    self.visit(expr);
+                }
+            }
+            _ => {
+                self.visit(expr);
+                self.speculate(expr, early);
+            }
         }
         self.readiness(expr)
+    }
+
+    /// Gives whether it could.
+    fn speculate(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) -> bool {
+        let (mark, mut attempt) = (self.trail.len(), Attempt { budget: BUDGET, tested: Vec::new() });
+        let is_total = early.len() < MAX_EARLY_BINDINGS && self.is_total(expr, true, &mut attempt);
+        self.forget(mark);
+        match attempt.tested[..] {
+            _ if !is_total => return false,
+            [] => *expr = self.hoist(expr.take(), early),
+            _ if size_within(expr, MAX_COPIED_SIZE).is_none() => return false,
+            [first] => *expr = self.if_evaluated([first; 2], expr.take(), early),
+            [first, second, ..] => *expr = self.if_evaluated([first, second], expr.take(), early),
+        }
+        true
+    }
+
+    /// Gives the variable that holds either the value of the expression or its thunk.
+    fn if_evaluated(&mut self, tested: [Var; 2], expr: Expr, early: &mut Vec<Binding>) -> Expr {
+        let (label, parameter) = (self.supply.label(), self.supply.variable(symbol!("eager")));
+        let (mark, mut steps, thunk) = (self.trail.len(), Vec::new(), expr.fresh_copy(self.supply));
+        let value = self.hoist(expr, &mut steps);
+        self.forget(mark);
+        let arm = |truth, body| Arm {
+            test: Test::Constructor(Constructor::boolean(truth)),
+            fields: Vec::new(),
+            body,
+        };
+        let arms = vec![
+            arm(true, wrap(steps, Expr::Jump(label, vec![value]))),
+            arm(false, Expr::Jump(label, vec![thunk])),
+        ];
+        let test = Expr::Primitive(Primitive::ValueAreEvaluated, variables(&tested));
+        early.push(Binding::Continuation {
+            label,
+            parameter,
+            entry: Expr::case(test, self.supply.variable(symbol!("v")), arms, None),
+        });
+        Expr::Var(parameter)
     }
 
     pub(super) fn suspensions(&mut self, exprs: &mut [Expr], early: &mut Vec<Binding>) {
@@ -64,42 +128,49 @@ impl Speculator<'_> {
 
     /// Whether it surely gives a value within the budget. If it `may_stay_lazy`, it is enough that it
     /// comes to a variable or to a call on atoms, which is the cheapest of thunks.
-    fn is_total(&mut self, expr: &Expr, may_stay_lazy: bool, budget: &mut usize) -> bool {
-        let cost = match expr {
-            Expr::Primitive(primitive, _) if is_transcendental(*primitive) => TRANSCENDENTAL_COST,
- Expr::Primitive(..) => 1,
-            Expr::Case(case) => usize::from(!case.arms.is_empty()),
-            Expr::Let(..) => ALLOCATION_COST,
-            Expr::Construct(_, fields) => {
-                ALLOCATION_COST * fields.iter().filter(|field| !field.is_atom()).count()
-            }
-            _ => 0,
-        };
-        let Some(rest) = budget.checked_sub(cost) else { return false };
-        *budget = rest;
-        match expr {
+    fn is_total(&mut self, expr: &Expr, may_stay_lazy: bool, attempt: &mut Attempt) -> bool {
+        let Some(rest) = attempt.budget.checked_sub(cost(expr)) else { return false };
+        attempt.budget = rest;
+        expr.for_each_binder(&mut |variable| self.is_untestable[*variable] = true);
+        let is_total = match expr {
             Expr::Primitive(primitive, operands) => {
                 is_speculable(*primitive, operands)
-                    && operands.iter().all(|operand| self.is_total(operand, false, budget))
+                    && operands.iter().all(|operand| self.is_total(operand, false, attempt))
             }
             Expr::Case(case) => {
-                if !is_exhaustive(case) || !self.is_total(&case.scrutinee, false, budget) {
-                    return false;
+                is_exhaustive(case) && self.is_total(&case.scrutinee, false, attempt) && {
+                    self.learn_from(case);
+                    let may_stay_lazy = may_stay_lazy && branches(case).count() == 1;
+                    branches(case).all(|body| self.is_total(body, may_stay_lazy, attempt))
                 }
-                self.learn_from(case);
-                let may_stay_lazy = may_stay_lazy && branches(case).count() == 1;
-                branches(case).all(|body| self.is_total(body, may_stay_lazy, budget))
             }
+            Expr::Join(join) if !join.recursive => {
+                let point = &join.points[0];
+                point
+                    .parameters
+                    .iter()
+                    .filter(|it| it.is_evaluated)
+                    .for_each(|&it| self.learn(it, Readiness::Evaluated));
+                self.is_total(&point.body, false, attempt) && self.is_total(&join.body, false, attempt)
+            }
+            Expr::Jump(_, arguments) => arguments.iter().all(Expr::is_atom),
             Expr::Let(_, _, body) => {
-                !matches!(**body, Expr::Apply(..)) && self.is_total(body, may_stay_lazy, budget)
+                !matches!(**body, Expr::Apply(..)) && self.is_total(body, may_stay_lazy, attempt)
             }
+            // A test is not worth making for a thunk that is built in any case.
             Expr::Apply(function, arguments) if may_stay_lazy && arguments.len() >= self.arity(function) => {
-                function.is_atom()
-                    && arguments.len() == self.arity(function).max(1)
-                    && arguments.iter().all(Expr::is_atom)
+                let is_one_node = function.is_atom() && arguments.len() == self.arity(function).max(1);
+                is_one_node && attempt.tested.is_empty() && arguments.iter().all(Expr::is_atom)
             }
-            _ => may_stay_lazy && expr.is_atom() || self.readiness(expr) > Readiness::Unknown,
-        }
+            _ if may_stay_lazy && expr.is_atom() || self.readiness(expr) > Readiness::Unknown => true,
+            Expr::Var(variable) if self.may_test && !self.is_untestable[*variable] => {
+                attempt.tested.extend((!attempt.tested.contains(variable)).then_some(variable));
+                attempt.tested.len() <= 2
+            }
+            _ => false,
+        };
+        expr.for_each_binder(&mut |variable| self.is_untestable[*variable] = false);
+        is_total
     }
 
     /// Moves the steps of a total expression to `early`, and gives what is left.
@@ -113,7 +184,7 @@ impl Speculator<'_> {
                 self.learn_from(&case);
                 let Case { scrutinee, binder, mut arms, default } = *case;
                 let (binding, body) = match (arms.pop(), default) {
-                    (Some(gmc_core::Arm { test: Test::Constructor(constructor), fields, body }), _) => {
+                    (Some(Arm { test: Test::Constructor(constructor), fields, body }), _) => {
                         (Binding::Unpack { value: scrutinee, binder, constructor, fields }, body)
                     }
                     (_, default) => {
@@ -131,6 +202,19 @@ impl Speculator<'_> {
             }
             _ => expr,
         }
+    }
+}
+
+fn cost(expr: &Expr) -> usize {
+    match expr {
+        Expr::Primitive(primitive, _) if is_transcendental(*primitive) => TRANSCENDENTAL_COST,
+        Expr::Primitive(..) | Expr::Join(_) => 1,
+        Expr::Case(case) => usize::from(!case.arms.is_empty()),
+        Expr::Let(..) => ALLOCATION_COST,
+        Expr::Construct(_, fields) => {
+            ALLOCATION_COST * fields.iter().filter(|field| !field.is_atom()).count()
+        }
+        _ => 0,
     }
 }
 

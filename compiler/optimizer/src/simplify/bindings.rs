@@ -125,7 +125,7 @@ impl Simplifier<'_> {
             _ if self.hints.role(variable) == Role::NoInline => false,
             Expr::Lambda(..) if occurrence.calls == occurrence.count => true,
             _ if self.never_returns(value) && !occurrence.is_repeated => true,
- // Until it is evaluated, a selection that is a thunk of its own lets the other fields die.
+            // Until it is evaluated, a selection that is a thunk of its own lets the other fields die.
             _ => !(occurrence.is_under_lambda || occurrence.is_delayed && is_selector(value)),
         }
     }

@@ -18,8 +18,8 @@ use super::context::{Branches, Context, Frame};
 use super::facts::Fact;
 use super::{Phase, Replacement, Simplifier};
 use crate::forms::{
-    branches, evaluated_fields, evaluated_variables, first_constructor, is_transient, nullary, variables,
-    wrap,
+    branches, evaluated_fields, first_constructor, for_each_evaluated_operand, is_transient, nullary,
+    variables, wrap,
 };
 use crate::options::Pass;
 use crate::unfolding::size_within;
@@ -230,9 +230,10 @@ impl Simplifier<'_> {
                 subject = *variable;
                 self.replace(case.binder, Replacement::Atom(Expr::Var(subject)));
             }
-            Expr::Primitive(primitive, operands) => {
-                evaluated_variables(*primitive, operands)
-                    .for_each(|operand| self.facts.assume_evaluated(operand));
+            Expr::Primitive(primitive, _) => {
+                for_each_evaluated_operand(&case.scrutinee, &mut |operand| {
+                    self.facts.assume_evaluated(operand)
+                });
                 if self.shares_results() && is_worth_sharing(*primitive) {
                     self.facts.assume_result(&case.scrutinee, subject);
                 }

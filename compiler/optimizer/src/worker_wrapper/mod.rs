@@ -75,7 +75,7 @@ impl Splitter<'_> {
             }
             for_each_function(expr, |function, parameters, _| {
                 let (mut parameters, product) = (found.of_parameters(parameters), products[function].clone());
-                
+
                 if parameters.iter().all(|it| *it == Parameter::Absent) {
                     parameters[0] = Parameter::Dummy;
                 }
@@ -161,9 +161,7 @@ impl Splitter<'_> {
             match how {
                 Parameter::Kept | Parameter::Dummy => own.push(parameter),
                 // It may still be passed to a function that does not use it either.
-                Parameter::Absent => {
-                    bindings.push(Binding::Let(parameter, nullary(Constructor::unit())))
-                }
+                Parameter::Absent => bindings.push(Binding::Let(parameter, nullary(Constructor::unit()))),
                 Parameter::Unpacked(constructor) => {
                     let fields = self.fields(constructor, parameter.name);
                     bindings.push(Binding::Let(
@@ -184,7 +182,7 @@ impl Splitter<'_> {
             match how {
                 Parameter::Kept => passed.push(argument),
                 Parameter::Absent => {}
- Parameter::Dummy => passed.push(nullary(Constructor::unit())),
+                Parameter::Dummy => passed.push(nullary(Constructor::unit())),
                 Parameter::Unpacked(constructor) => {
                     let fields = self.fields(constructor, symbol!("field"));
                     passed.extend(variables(&fields));

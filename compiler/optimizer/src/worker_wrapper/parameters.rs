@@ -22,9 +22,9 @@ pub(super) enum Parameter {
     #[default]
     Kept,
     Absent,
- /// It is absent, but without it the worker would be a constant.
- Dummy,
- Unpacked(Con),
+    /// It is absent, but without it the worker would be a constant.
+    Dummy,
+    Unpacked(Con),
 }
 
 #[derive(Default)]
@@ -156,7 +156,7 @@ impl Parameters {
                 (1..=MAX_FIELDS).contains(&it.arity()) && count + it.arity() <= MAX_PARAMETERS + 1
             };
             self.decisions[parameter] = match constructor.filter(fits) {
- _ if !usage.is_used => Parameter::Absent,
+                _ if !usage.is_used => Parameter::Absent,
                 Some(constructor) => {
                     count += constructor.arity() - 1;
                     Parameter::Unpacked(constructor.clone())

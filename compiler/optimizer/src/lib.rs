@@ -8,6 +8,7 @@ mod float_in;
 mod forms;
 mod group;
 mod knowledge;
+mod literals;
 mod loop_breakers;
 mod occurrence;
 mod options;

@@ -24,8 +24,7 @@ pub enum Level {
 pub enum Pass {
     Inlining,
     Contification,
-    Specialization,
-    StaticArguments,
+    Specialization, Literals, StaticArguments,
     Fusion,
     ArityRaising,
     Saturation,
@@ -38,11 +37,10 @@ pub enum Pass {
 }
 
 impl Pass {
-    pub const ALL: [Pass; 13] = [
+    pub const ALL: [Pass; 14] = [
         Pass::Inlining,
         Pass::Contification,
-        Pass::Specialization,
-        Pass::StaticArguments,
+        Pass::Specialization, Pass::Literals, Pass::StaticArguments,
         Pass::Fusion,
         Pass::ArityRaising,
         Pass::Saturation,
@@ -61,7 +59,8 @@ impl Pass {
             Pass::Contification => "contification",
             Pass::Specialization => "specialization",
             Pass::StaticArguments => "static-arguments",
-            Pass::Fusion => "fusion",
+            Pass::Literals => "literals",
+Pass::Fusion => "fusion",
             Pass::ArityRaising => "arity-raising",
             Pass::Saturation => "saturation",
             Pass::Strictness => "strictness",

@@ -18,7 +18,7 @@ use crate::pipeline::Pipeline;
 use crate::simplify::Phase;
 use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
-use crate::{Library, Optimized, Roots, eagerness, finish, saturate, specialize, static_arguments};
+use crate::{Library, Optimized, Roots, eagerness, finish, literals, saturate, specialize, static_arguments};
 
 pub(crate) fn optimize(
     sources: Vec<Definition>,
@@ -40,7 +40,11 @@ pub(crate) fn optimize(
         }
     };
 
-    let is_whole = matches!(roots, Roots::Only(_));
+    if options.runs(Pass::Literals) {
+ literals::float(&mut definitions);
+}
+
+ let is_whole = matches!(roots, Roots::Only(_));
     let mut program = Program {
         globals: Globals::new(library),
         options,

@@ -175,31 +175,39 @@ impl<'a> Speculator<'a> {
 
     /// Rewrites an expression that is evaluated.
     fn visit(&mut self, expr: &mut Expr) {
-        let mut early = Vec::new();
-        let mark = self.trail.len();
+        let (mark, mut early) = (self.trail.len(), Vec::new());
+        self.visit_parts(expr, &mut early);
+        self.forget(mark);
+        if !early.is_empty() {
+            *expr = wrap(early, expr.take());
+        }
+    }
+
+    /// Rewrites an expression that is evaluated, and moves what is to be computed before it to `early`.
+    fn visit_parts(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) {
         match expr {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => {}
             Expr::Lambda(parameters, body) => self.function(parameters, body),
             Expr::Apply(function, arguments) => {
                 self.visit(function);
                 match **function {
-                    Expr::Var(variable) => self.call(variable, arguments, &mut early),
-                    _ => self.suspensions(arguments, &mut early),
+                    Expr::Var(variable) => self.call(variable, arguments, early),
+                    _ => self.suspensions(arguments, early),
                 }
             }
-            Expr::Jump(label, arguments) => self.call(*label, arguments, &mut early),
-            Expr::Construct(_, fields) => self.suspensions(fields, &mut early),
+            Expr::Jump(label, arguments) => self.call(*label, arguments, early),
+            Expr::Construct(_, fields) => self.suspensions(fields, early),
             Expr::Primitive(primitive, operands) => {
                 for (index, operand) in operands.iter_mut().enumerate() {
                     if evaluates_operand(*primitive, index) {
                         self.visit(operand)
                     } else {
-                        self.suspensions(std::slice::from_mut(operand), &mut early)
+                        self.suspensions(std::slice::from_mut(operand), early)
                     }
                 }
             }
             Expr::Let(variable, value, body) => {
-                self.binding(*variable, value, &mut early);
+                self.binding(*variable, value, early);
                 self.visit(body);
             }
             Expr::Letrec(bindings, body) => {
@@ -207,7 +215,7 @@ impl<'a> Speculator<'a> {
                 bindings.iter_mut().for_each(|(_, value)| self.in_place(value));
                 self.visit(body);
             }
-            Expr::Case(case) => self.case(case),
+            Expr::Case(case) => self.case(case, early),
             Expr::Join(join) => {
                 // The first jumps come first, so that what they show spreads within one attempt.
                 self.visit(&mut join.body);
@@ -218,10 +226,6 @@ impl<'a> Speculator<'a> {
             Expr::Run(..) | Expr::Results(_) | Expr::Receive(..) => {
                 expr.for_each_child_mut(&mut |child| self.visit(child))
             }
-        }
-        self.forget(mark);
-        if !early.is_empty() {
-            *expr = wrap(early, expr.take());
         }
     }
 
@@ -266,8 +270,13 @@ impl<'a> Speculator<'a> {
         }
     }
 
-    fn case(&mut self, case: &mut Case) {
-        self.visit(&mut case.scrutinee);
+    fn case(&mut self, case: &mut Case, early: &mut Vec<Binding>) {
+        // Several results can be received only from a bare call.
+        if let Expr::Apply(..) | Expr::Primitive(..) = case.scrutinee {
+            self.visit_parts(&mut case.scrutinee, early);
+        } else {
+            self.visit(&mut case.scrutinee);
+        }
         self.learn_from(case);
         case.arms
             .iter_mut()

@@ -40,7 +40,7 @@ impl Returns {
 pub(super) fn find(group: &Group, globals: &Globals, parameters: &Parameters) -> Table<Option<Product>> {
     let mut arities: Table<usize> = Table::default();
     let mut functions = Vec::new();
-    // How many more of its calls are suspended than examined. A thunk has to build the product after all.
+    // A suspended call counts against, since its thunk builds the product after all; an examined one for.
     let mut laziness: Table<i32> = Table::default();
     group.body.walk(&mut |expr| {
         for_each_function(expr, |function, own, body| {
@@ -50,7 +50,7 @@ pub(super) fn find(group: &Group, globals: &Globals, parameters: &Parameters) ->
             }
         });
         let (call, weight) = match expr {
-            Expr::Let(_, value, _) => (&**value, 1),
+            Expr::Let(_, value, _) => (&**value, 2),
             Expr::Case(case) => (&case.scrutinee, -1),
             _ => return,
         };

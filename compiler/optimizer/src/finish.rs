@@ -81,7 +81,7 @@ pub(crate) fn into_plain_core(body: &mut Expr) {
             let tokens = usize::from(is_action_result(constructor));
             let mut arm = case.arms.remove(0);
             // Anything but a call never returns, and needs no arm.
- debug_assert!(!matches!(case.scrutinee, Expr::Case(_) | Expr::Let(..) | Expr::Join(_)));
+            debug_assert!(!matches!(case.scrutinee, Expr::Case(_) | Expr::Let(..) | Expr::Join(_)));
             if matches!(&case.scrutinee, Expr::Apply(function, _) if function.is_atom()) {
                 let results = arm.fields.split_off(tokens);
                 let rest =

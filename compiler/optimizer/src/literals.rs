@@ -16,7 +16,8 @@ use gmc_source::Global;
 use crate::forms::as_call;
 
 /// The methods behind overloaded literals, and the functions by which containers and text are written.
-const CONVERSIONS: [&str; 7] = ["fromString", "fromRational", "fromList", "listArray", "pack", "words", "lines"];
+const CONVERSIONS: [&str; 7] =
+    ["fromString", "fromRational", "fromList", "listArray", "pack", "words", "lines"];
 
 /// Adds a definition for each conversion of a literal inside a function.
 pub(crate) fn float(definitions: &mut Vec<Definition>) {
@@ -26,7 +27,11 @@ pub(crate) fn float(definitions: &mut Vec<Definition>) {
         visit(body, false, &mut |conversion| {
             count += 1;
             let name = Global::new(name.module, format!("{}%literal{count}", name.name));
-            constants.push(Definition { name, body: std::mem::replace(conversion, Expr::Global(name)), role: Role::Plain });
+            constants.push(Definition {
+                name,
+                body: std::mem::replace(conversion, Expr::Global(name)),
+                role: Role::Plain,
+            });
         });
     }
     definitions.extend(constants);
@@ -35,7 +40,7 @@ pub(crate) fn float(definitions: &mut Vec<Definition>) {
 fn visit(expr: &mut Expr, is_in_function: bool, found: &mut impl FnMut(&mut Expr)) {
     match as_call(expr) {
         (Expr::Global(function), arguments @ [_, ..])
-            if is_in_function && is_conversion(*function)  && arguments.iter().all(is_literal) =>
+            if is_in_function && is_conversion(*function) && arguments.iter().all(is_literal) =>
         {
             found(expr);
         }
@@ -57,9 +62,13 @@ fn is_literal(expr: &Expr) -> bool {
     fn is_data(expr: &Expr) -> bool {
         match expr {
             Expr::Literal(_) | Expr::Var(_) => true,
-            Expr::Construct(_, parts) | Expr::Primitive(Primitive::StringUnpack, parts) => parts.iter().all(is_data),
+            Expr::Construct(_, parts) | Expr::Primitive(Primitive::StringUnpack, parts) => {
+                parts.iter().all(is_data)
+            }
             // What stands in a strict field, as in a `Rational`, has been through a strict let.
-            Expr::Case(case) => case.arms.is_empty() && is_data(&case.scrutinee) && case.default.iter().all(is_data),
+            Expr::Case(case) => {
+                case.arms.is_empty() && is_data(&case.scrutinee) && case.default.iter().all(is_data)
+            }
             _ => false,
         }
     }

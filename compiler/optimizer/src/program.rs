@@ -41,10 +41,10 @@ pub(crate) fn optimize(
     };
 
     if options.runs(Pass::Literals) {
- literals::float(&mut definitions);
-}
+        literals::float(&mut definitions);
+    }
 
- let is_whole = matches!(roots, Roots::Only(_));
+    let is_whole = matches!(roots, Roots::Only(_));
     let mut program = Program {
         globals: Globals::new(library),
         options,

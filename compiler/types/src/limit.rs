@@ -17,6 +17,11 @@ const MAX_TYPE_SIZE: u32 = 250_000;
 /// The most work that one module may take, in solutions followed.
 const MAX_WORK: u64 = 120_000_000;
 
+// These take memory or stack as well as time, so they count for more than following a solution.
+pub const COPYING_WORK: u64 = 50;
+pub const SUPERCLASS_WORK: u64 = 200;
+pub const REDUCTION_WORK: u64 = 500;
+
 pub struct Meter {
     work: Cell<u64>,
     /// The declaration being checked, or the one in which the work ran out.

@@ -304,6 +304,14 @@ impl Type {
         }
     }
 
+    /// The type as it was written, for messages only: its synonyms look like constructors.
+    pub fn as_written(&self) -> Type {
+        self.rewrite(Contents::ANYTHING, &mut |part| match part.shape() {
+            Shape::Synonym { written, .. } => Some(written.clone()),
+            _ => None,
+        })
+    }
+
     pub fn mentions(&self, variable: Local) -> bool {
         let mut found = false;
         self.visit(Contents::BOUND, &mut |part| {

@@ -6,6 +6,7 @@
 use gmc_source::Span;
 
 use crate::checker::{Binder, Checker};
+use crate::limit::REDUCTION_WORK;
 use crate::solve::{Cause, Expected, Goal, Origin, Wanted};
 use crate::ty::{Contents, MetaId, Scheme, Shape, Type, assign};
 use crate::view::Fit;
@@ -170,6 +171,22 @@ impl Checker<'_> {
             self.has_refinements = true;
             self.progress += 1;
             self.revisit_givens();
+            self.revisit_families();
+        }
+    }
+
+    /// A new refinement may let a family reduce that an earlier one is about.
+    fn revisit_families(&mut self) {
+        let refinements = self.enclosing(self.scope).flat_map(|scope| &self[scope].refinements);
+        let reduce = |(subject, other): &(Type, Type)| match subject.shape() {
+            Shape::Family(family, arguments) => Some((self.apply_equations(*family, arguments)?, other.clone())),
+            _ => None,
+        };
+        let consequences: Residue = refinements.filter_map(reduce).collect();
+        for (reduced, other) in consequences {
+            if self.meter.spend(REDUCTION_WORK) {
+                self.give_equality(&reduced, &other);
+            }
         }
     }
 

@@ -8,15 +8,12 @@ use rustc_hash::FxBuildHasher;
 
 use crate::checker::Checker;
 use crate::entity::{Equation, TypeDefinition};
+use crate::limit::{COPYING_WORK, REDUCTION_WORK};
 use crate::literals;
 use crate::ty::{Contents, MetaId, Shape, Substitution, Type, lookup};
 
 /// How deeply instances, and the equations of families, may call on one another.
 pub const MAX_REDUCTION_DEPTH: u32 = 1_000;
-
-/// Copying a type takes memory as well as time, so it counts for more than reading one.
-const COPYING_WORK: u64 = 50;
-const REDUCTION_WORK: u64 = 500;
 
 /// How well two types agree, from best to worst.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -82,7 +79,7 @@ impl Checker<'_> {
         reduced
     }
 
-    fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
+    pub fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
         let arguments: Vec<Type> = arguments.iter().map(|argument| self.reduce_families(argument)).collect();
         if let (true, [left, right]) = (family.module == known::natural_kind().module, &arguments[..]) {
             return literals::compute(family, &self.view(left), &self.view(right));

@@ -7,7 +7,7 @@
 
 use gmc_enriched::{Expr, Role};
 use gmc_names::resolved::{self, TypeBody, TypeDeclaration};
-use gmc_source::Global;
+use gmc_source::{Diagnostic, Global};
 
 use super::{Declared, type_kind};
 use crate::checker::{Binder, Checker};
@@ -18,7 +18,13 @@ use crate::ty::{Shape, Substitution, Type};
 impl Checker<'_> {
     pub(super) fn declare_class(&mut self, declared: &Declared, source: &resolved::Class) -> Class {
         let name = declared.source.name;
-        let superclasses = self.convert_context(&source.superclasses);
+        let mut superclasses = self.convert_context(&source.superclasses);
+        let leads_back = |superclass: &Type| self.consequences(superclass).iter().any(|inherited| self.head_name(inherited) == Some(name));
+        if let Some(circular) = superclasses.iter().find(|superclass| leads_back(superclass)) {
+            let title = format!("the class `{}` is a superclass of itself", name.name);
+            self.report(Diagnostic::error(declared.source.span, title).label(format!("by way of `{}`", self.show(circular))));
+            superclasses.clear();
+        }
         let mut methods = Vec::new();
         for method in &source.methods {
             let own = self.convert(&method.ty, &type_kind());

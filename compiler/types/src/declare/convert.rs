@@ -242,7 +242,7 @@ impl Checker<'_> {
         };
         let meaning =
             self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
-        let written = Type::named(name).apply_all(arguments).apply_all(extra);
+        let written = Type::named(name).apply_all(arguments.iter().chain(&extra).map(Type::as_written));
         Some(self.limited(Type::new(Shape::Synonym { written, meaning }), span))
     }
 
@@ -250,6 +250,10 @@ impl Checker<'_> {
     fn expand(&mut self, ty: &Type, substitution: &Substitution) -> Type {
         ty.rewrite(Contents::BOUND, &mut |part| match part.shape() {
             Shape::Bound(_) => Some(part.substitute(substitution)),
+            Shape::Synonym { written, meaning } => {
+                let abbreviated: Substitution = substitution.iter().map(|(variable, ty)| (*variable, ty.as_written())).collect();
+                Some(Type::new(Shape::Synonym { written: written.substitute(&abbreviated), meaning: self.expand(meaning, substitution) }))
+            }
             Shape::Forall(scheme) => {
                 let variables: Vec<Local> =
                     scheme.variables.iter().map(|bound| self.fresh_local(bound.name)).collect();

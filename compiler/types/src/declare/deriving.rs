@@ -149,11 +149,16 @@ impl Checker<'_> {
         }
     }
 
+    /// Its subject must be made of the instance's variables, each at most once, as `f a` is.
     fn may_be_inferred(&self, predicate: &Type, instance: &Instance) -> bool {
-        let last = self.spine(predicate).1.pop().map(|last| self.view(&last));
-        last.is_some_and(
-            |last| matches!(last.shape(), Shape::Bound(variable) if instance.variables.contains(variable)),
-        )
+        let Some(subject) = self.spine(predicate).1.pop() else { return false };
+        let (mut unused, mut is_simple) = (instance.variables.clone(), true);
+        self.normalize(&subject).visit(Contents::ANYTHING, &mut |part| match part.shape() {
+            Shape::Apply(..) => {}
+            Shape::Bound(variable) if unused.contains(variable) => unused.retain(|other| other != variable),
+            _ => is_simple = false,
+        });
+        is_simple
     }
 
     fn follows(&self, context: &[Type], predicate: &Type) -> bool {

@@ -13,7 +13,7 @@ mod instance;
 use gmc_enriched::Local;
 use gmc_names::resolved::{self, TypeBody, TypeDeclaration, TypeKind};
 use gmc_source::{Diagnostic, Global};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::convert::{constraint_kind, type_kind};
 use crate::checker::Checker;
@@ -122,41 +122,22 @@ impl Checker<'_> {
         Type::forall((0..metas.len()).map(generated_variable).collect(), Vec::new(), body)
     }
 
-    /// Synonyms come before their uses, and superclasses before their subclasses. A declaration on a
-    /// cycle of either is reported and left out.
+    /// Synonyms come before their uses. Those on a cycle are reported and left out.
     fn definition_order(&mut self, group: &[TypeDeclaration]) -> Vec<usize> {
-        let positions: FxHashMap<Global, usize> =
-            group.iter().zip(0..).map(|(it, at)| (it.name, at)).collect();
-        let mut walk = Walk {
-            group,
-            positions,
-            path: Vec::new(),
-            order: Vec::new(),
-            seen: vec![false; group.len()],
-            cycles: Vec::new(),
-        };
         let is_synonym = |&position: &usize| matches!(group[position].body, TypeBody::Synonym(_));
         let (synonyms, others): (Vec<usize>, Vec<usize>) = (0..group.len()).partition(is_synonym);
-        synonyms.into_iter().chain(others).for_each(|position| walk.visit(position));
+        let positions = synonyms.iter().map(|&position| (group[position].name, position)).collect();
+        let mut walk = Walk { group, positions, ..Walk::default() };
+        synonyms.into_iter().for_each(|position| walk.visit(position));
         for cycle in &walk.cycles {
-            let first = &group[cycle[0]];
-            let name = first.name.name;
-            let mut diagnostic = match first.body {
-                TypeBody::Synonym(_) => Diagnostic::error(
-                    first.span,
-                    format!("the type synonym `{name}` is defined in terms of itself"),
-                )
+            let (span, name) = (group[cycle[0]].span, group[cycle[0]].name.name);
+            let diagnostic = Diagnostic::error(span, format!("the type synonym `{name}` is defined in terms of itself"))
                 .note("a synonym is only an abbreviation, so this one would never finish expanding")
-                .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`")),
-                _ => Diagnostic::error(first.span, format!("the class `{name}` is a superclass of itself")),
-            };
-            for &position in &cycle[1..] {
-                diagnostic = diagnostic.also(group[position].span, "by way of this");
-            }
-            self.report(diagnostic);
+                .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`"));
+            self.report(cycle[1..].iter().fold(diagnostic, |it, &position| it.also(group[position].span, "by way of this")));
         }
         walk.order.retain(|position| !walk.cycles.iter().any(|cycle| cycle.contains(position)));
-        walk.order
+        [walk.order, others].concat()
     }
 
     pub fn declare_equation(&mut self, source: &resolved::Equation) {
@@ -213,54 +194,40 @@ impl Checker<'_> {
     }
 }
 
-/// A depth-first walk from synonyms and classes to those that they abbreviate or inherit from.
+/// A depth-first walk from synonyms to those that they mention.
+#[derive(Default)]
 struct Walk<'d> {
     group: &'d [TypeDeclaration],
     positions: FxHashMap<Global, usize>,
     path: Vec<usize>,
-    seen: Vec<bool>,
+    seen: FxHashSet<usize>,
     order: Vec<usize>,
     cycles: Vec<Vec<usize>>,
 }
 
 impl Walk<'_> {
     fn visit(&mut self, position: usize) {
-        if std::mem::replace(&mut self.seen[position], true) {
+        if !self.seen.insert(position) {
             let start = self.path.iter().position(|&on_path| on_path == position);
             return self.cycles.extend(start.map(|start| self.path[start..].to_vec()));
         }
         self.path.push(position);
-        match &self.group[position].body {
-            TypeBody::Synonym(meaning) => self.visit_type(meaning, false),
-            TypeBody::Class(class) => {
-                class.superclasses.iter().for_each(|superclass| self.visit_type(superclass, true))
-            }
-            _ => {}
+        if let TypeBody::Synonym(meaning) = &self.group[position].body {
+            self.visit_type(meaning);
         }
         self.path.pop();
         self.order.push(position);
     }
 
-    fn visit_type(&mut self, ty: &resolved::Type, is_superclass: bool) {
+    fn visit_type(&mut self, ty: &resolved::Type) {
         match &ty.kind {
-            TypeKind::Constructor(name) => {
-                let Some(&position) = self.positions.get(name) else { return };
-                match self.group[position].body {
-                    TypeBody::Synonym(_) | TypeBody::Class(_) => self.visit(position),
-                    _ => {}
-                }
-            }
-            TypeKind::Apply(head, _) if is_superclass => self.visit_type(head, true),
+            TypeKind::Constructor(name) => self.positions.get(name).copied().into_iter().for_each(|at| self.visit(at)),
             TypeKind::Apply(left, right) | TypeKind::Function(left, right) => {
-                self.visit_type(left, false);
-                self.visit_type(right, false);
+                self.visit_type(left);
+                self.visit_type(right);
             }
-            TypeKind::Qualified(context, body) => {
-                context.iter().chain([&**body]).for_each(|part| self.visit_type(part, false));
-            }
-            TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => {
-                self.visit_type(inner, is_superclass)
-            }
+            TypeKind::Qualified(context, body) => context.iter().chain([&**body]).for_each(|part| self.visit_type(part)),
+            TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => self.visit_type(inner),
             _ => {}
         }
     }

@@ -144,7 +144,9 @@ impl Checker<'_> {
             types.push(expected.part(parameter));
             rest = result;
         }
-        Parameters { all, values, types, result: expected.part(rest) }
+        let (result, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
+        all.extend(self.parameters(&dictionaries));
+        Parameters { all, values, types, result: expected.part(result) }
     }
 
     fn check_patterns(&mut self, patterns: &[resolved::Pattern], types: &[Expected]) -> Vec<Pattern> {

@@ -1,10 +1,11 @@
-//! Improvement: solving metas by functional dependencies.
+//! Improvement: solving metas by functional dependencies, and by equalities among superclasses.
 //!
 //! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
 //! from the instance, and two constraints on one monad learn that they have one state.
 
 use std::rc::Rc;
 
+use gmc_names::known;
 use gmc_source::Global;
 
 use super::{Goal, Wanted};
@@ -31,14 +32,17 @@ impl Checker<'_> {
         for wanted in stuck {
             let Goal::Holds(evidence) = wanted.goal else { continue };
             let predicate = self[evidence].predicate.clone();
-            if self.spine(&predicate).1.len() < 2 {
+            // A class of one parameter rarely has anything to add, so it is left until last.
+            if self.spine(&predicate).1.len() < 2 && !self.guessing {
                 continue;
             }
             self.scope = wanted.scope;
             for consequence in self.consequences(&predicate) {
                 let (head, arguments) = self.spine(&consequence);
-                if let Some(class) = head.name() {
-                    self.improve_one(class, &arguments, &mut seen);
+                match (head.name(), &arguments[..]) {
+                    (Some(class), [left, right]) if class == known::equality() => drop(self.unify(left, right)),
+                    (Some(class), _) => self.improve_one(class, &arguments, &mut seen),
+                    (None, _) => {}
                 }
             }
         }

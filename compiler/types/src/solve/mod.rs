@@ -26,7 +26,8 @@ pub use instance::Lookup;
 pub use origin::{Cause, Expected, Origin, Why};
 
 use crate::checker::{Checker, ScopeId};
-use crate::ty::{Type, assign, substitute_all};
+use crate::limit::SUPERCLASS_WORK;
+use crate::ty::{Contents, Type, assign, substitute_all};
 use crate::view::{Fit, MAX_REDUCTION_DEPTH};
 
 #[derive(Clone)]
@@ -140,6 +141,10 @@ impl Checker<'_> {
     pub fn superclasses(&self, class: Global, arguments: &[Type]) -> Vec<Type> {
         let Some(entity) = self.entities.ty(class) else { return Vec::new() };
         let superclasses = entity.class().map_or(&[][..], |class| &class.superclasses);
+        // Through a type family, a class can have superclasses without end.
+        if superclasses.iter().any(|ty| ty.contains(Contents::FAMILY)) && !self.meter.spend(SUPERCLASS_WORK) {
+            return Vec::new();
+        }
         substitute_all(superclasses, &assign(&entity.parameters, arguments))
     }
 

@@ -17,8 +17,6 @@ use super::options::{Invocation, SourceOptions, read, translate};
 use super::print;
 use crate::driver::Goal;
 
-const OUT_OF_RESOURCES: u8 = 4;
-
 /// Check that a program does the same on the reference evaluator and, at every level, on the VM
 #[derive(Args)]
 #[command(after_help = "\
@@ -68,7 +66,7 @@ impl Equiv {
         match differences {
             0 if was_stopped => {
                 let message = "a run was stopped, so they agree only that far; raise the limit with --fuel";
-                Err(Failure::with_status(OUT_OF_RESOURCES, message))
+                Err(Failure::exhausted(message))
             }
             0 => Ok(ExitCode::SUCCESS),
             _ => {

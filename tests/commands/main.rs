@@ -7,4 +7,9 @@ mod large_programs;
 mod repl;
 mod running;
 mod saved_files;
+<<<<<<< Updated upstream
 mod warnings;
+=======
+mod tools;
+mod transcripts;
+>>>>>>> Stashed changes

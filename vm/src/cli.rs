@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use crate::tools::{self, ToolOptions};
 use crate::{Bytecode, Limits, Machine, RunError, Statistics};
 
 pub const FAILURE: u8 = 1;
@@ -44,6 +45,8 @@ pub struct RunOptions {
     /// Only print the bytecode, as G-code text
     #[arg(long)]
     pub disassemble: bool,
+    #[command(flatten)]
+    pub tools: ToolOptions,
 }
 
 /// Does what the options say, reports any failure, and gives the status to exit with.
@@ -87,7 +90,7 @@ fn execute(
     }
     // A path that cannot be written is better reported before a long run than after it.
     options.stats_json.iter().try_for_each(|path| write_file(path, ""))?;
-    let outcome = machine.run();
+    let outcome = tools::run(&mut machine, bytecode, &options.tools, name)?;
     report_statistics(&machine.statistics(), options)?;
     // The process is about to end, which frees the heap faster.
     std::mem::forget(machine);

@@ -41,6 +41,8 @@ mod stack;
 pub mod system;
 #[doc(hidden)]
 pub mod text;
+#[cfg(feature = "cli")]
+mod tools;
 mod translate;
 mod value;
 

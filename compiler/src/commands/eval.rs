@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
+use gmachine_vm::cli::{LIMIT, parse_size};
 use gmachine_vm::system::{System, SystemError};
 use gmc_eval::{Limits, Step};
 use gmc_lambda::{Purpose, Reduction, StepPrinter, Stopped};
@@ -17,8 +18,6 @@ use crate::driver::{Goal, Input, Language};
 
 /// Haskell's types rule out the simplest endless terms, and its programs do more.
 const HASKELL_FUEL: u64 = 2_000_000_000;
-
-const OUT_OF_RESOURCES: u8 = 4;
 
 /// Run a program on the reference evaluator, or reduce a λ-term
 #[derive(Args)]
@@ -39,6 +38,9 @@ pub(super) struct Eval {
     /// Stop after this many steps [default: 20 million; 5 million under normal and name; 2 billion for Haskell]
     #[arg(long, value_name = "N")]
     fuel: Option<u64>,
+    /// Under need, limit the live graph and the stack; SIZE takes K, M and G [default: 2G]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    max_heap: Option<usize>,
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -83,8 +85,9 @@ impl Eval {
             (module.program(), StepPrinter::for_module(&module))
         };
         limits.fuel = self.fuel.unwrap_or(limits.fuel);
+        limits.memory = self.max_heap.unwrap_or(limits.memory);
         let mut system = System::of_process();
-        let name = input.path.file_name().unwrap_or_default();
+        let name = input.path.file_stem().unwrap_or_default();
         let words = [name].into_iter().chain(self.invocation.arguments().iter().map(AsRef::as_ref));
         system.arguments = words.map(|word| word.as_encoded_bytes().to_vec()).collect();
 
@@ -104,7 +107,7 @@ impl Eval {
             (gmc_eval::Outcome::OutOfMemory, _) => {
                 let message =
                     format!("out of memory at {} bytes; raise the limit with --max-heap", limits.memory);
-                Err(Failure::with_status(OUT_OF_RESOURCES, message))
+                Err(Failure::with_status(LIMIT, message))
             }
         }
     }
@@ -136,15 +139,12 @@ impl Eval {
             Ok(text) => print(text),
             Err(Stopped::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(ExitCode::SUCCESS),
             Err(Stopped::OutOfFuel) => Err(out_of_fuel(self.term_fuel())),
-            Err(stopped @ Stopped::TooLarge) => Err(Failure::with_status(OUT_OF_RESOURCES, stopped)),
+            Err(stopped @ Stopped::TooLarge) => Err(Failure::with_status(LIMIT, stopped)),
             Err(stopped) => Err(Failure::error(stopped)),
         }
     }
 }
 
 fn out_of_fuel(fuel: u64) -> Failure {
-    Failure::with_status(
-        OUT_OF_RESOURCES,
-        format!("no result after {fuel} steps; raise the limit with --fuel"),
-    )
+    Failure::with_status(LIMIT, format!("no result after {fuel} steps; raise the limit with --fuel"))
 }

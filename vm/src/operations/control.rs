@@ -116,7 +116,7 @@ operations! {
     /// Jumps if the operand is this small number, and goes on otherwise.
     CaseNumber { site: Site, number: i32, target: Ip } = |this, registers| {
         registers.value = registers.get(this.site.slot);
-        if registers.value.0 as i64 == this.number.into() {
+        if registers.value.0 as i64 == i64::from(this.number) {
             registers.branch_to(this.target)
         } else if registers.value.is_thunk() {
             registers.detour::<Force<FIRST>>()

@@ -25,7 +25,8 @@ impl Module {
                 _ => {}
             });
         }
-        definitions.extend(builtins.into_iter().map(prelude::definition));
+        let has_fail_values = self.terms().any(|term| prelude::leaks_fail(term, 0, false));
+        definitions.extend(builtins.into_iter().map(|builtin| prelude::definition(builtin, has_fail_values)));
         let entry = result_printer::add(self.result_name(), constructors, &mut definitions);
         Program { dialect: Dialect::Untyped, definitions, entry, fault_handler: None }
     }

@@ -1,0 +1,89 @@
+//! The tools that watch a run: the trace, the stepper page and the profiler.
+
+mod describe;
+mod profile;
+mod stepper;
+mod trace;
+
+use std::ffi::OsStr;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use self::profile::Profiler;
+use self::stepper::Stepper;
+use self::trace::Tracer;
+use crate::cli::{Failure, write_file};
+use crate::observe::{Detail, Observer, View};
+use crate::{Bytecode, Machine, RunError};
+
+#[derive(Debug, Default, Clone, clap::Args)]
+#[command(about = None, long_about = None, next_help_heading = "Watching")]
+pub struct ToolOptions {
+    /// Print each instruction with the stack, on standard error
+    #[arg(long)]
+    trace: bool,
+    /// Write a page that steps through the first instructions, showing the stack, the dump and the heap
+    #[arg(long, value_name = "PATH")]
+    steps_html: Option<PathBuf>,
+    /// How many steps the page has [default: 10000]
+    #[arg(long, value_name = "N", requires = "steps_html", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    steps_limit: Option<u32>,
+    /// Write a flame graph of instructions by function as SVG, and print a table on standard error
+    #[arg(long, value_name = "PATH")]
+    profile: Option<PathBuf>,
+}
+
+const DEFAULT_STEPS: u32 = 10_000;
+
+/// Runs the program under the tools that the options ask for, which report however the run ends.
+pub(crate) fn run(
+    machine: &mut Machine,
+    bytecode: &Bytecode,
+    options: &ToolOptions,
+    name: &OsStr,
+) -> Result<Result<i32, RunError>, Failure> {
+    let wants_stacks = options.trace || options.steps_html.is_some();
+    if !wants_stacks && options.profile.is_none() {
+        return Ok(machine.run());
+    }
+    // A path that cannot be written is better reported before a long run than after it.
+    options.steps_html.iter().chain(&options.profile).try_for_each(|path| write_file(path, ""))?;
+    let (program, title) = (bytecode.program(), name.to_string_lossy());
+    let steps = options.steps_limit.unwrap_or(DEFAULT_STEPS) as usize;
+    let mut tools = Tools {
+        tracer: options.trace.then(|| Tracer::new(program)),
+        stepper: options.steps_html.as_deref().map(|path| Stepper::new(program, &title, steps, path)),
+        profiler: options.profile.as_deref().map(|path| Profiler::new(program, &title, path)),
+    };
+    let outcome =
+        match machine.run_observed(&mut tools, if wants_stacks { Detail::Stacks } else { Detail::Places }) {
+            // Nobody reads the trace any more.
+            Err(RunError::Interrupted) => Ok(0),
+            outcome => outcome,
+        };
+    drop(tools.tracer);
+    tools.stepper.map(|stepper| stepper.finish(&outcome)).transpose()?;
+    tools.profiler.map(|profiler| profiler.finish(machine.statistics().allocated_bytes)).transpose()?;
+    Ok(outcome)
+}
+
+struct Tools<'a> {
+    tracer: Option<Tracer<'a>>,
+    stepper: Option<Stepper<'a>>,
+    profiler: Option<Profiler<'a>>,
+}
+
+impl Observer for Tools<'_> {
+    fn step(&mut self, view: &View<'_>) -> ControlFlow<()> {
+        if let Some(profiler) = &mut self.profiler {
+            profiler.step(view);
+        }
+        if let Some(stepper) = &mut self.stepper {
+            stepper.step(view);
+        }
+        match self.tracer.as_mut().map(|tracer| tracer.step(view)) {
+            Some(Err(_)) => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        }
+    }
+}

@@ -204,9 +204,13 @@ impl<'a> View<'a> {
 
     fn slots(&self, frame: stack::Frame) -> Vec<Item<'a>> {
         let site = self.runtime.code.site(frame.site);
-        let is_live =
-            |location: &&Location| !matches!(location, Location::Slot(slot) if !site.live.contains(*slot));
-        site.stack.iter().rev().filter(is_live).map(|location| item(location.read(frame.base))).collect()
+        let read = |location: &Location| match *location {
+            Location::Slot(slot) => site.live.contains(slot).then(|| frame.base.get(slot.index())),
+            Location::Constant(value) => Some(value),
+            // Whatever an observer can see counts as used, and so is never raw.
+            Location::Raw(_) => None,
+        };
+        site.stack.iter().rev().filter_map(read).map(item).collect()
     }
 }
 

@@ -6,7 +6,6 @@ use std::ops::Range;
 use gmachine_bytecode::{GlobalId, Label, Primitive};
 
 use super::Ip;
-use crate::memory::Address;
 use crate::value::Value;
 
 /// The index of a word in a frame.
@@ -61,7 +60,7 @@ pub(crate) struct SiteInfo {
 pub(crate) struct PrimitiveCall {
     pub primitive: Primitive,
     pub operands: [Location; PrimitiveCall::MOST_OPERANDS],
-    pub result: Option<Slot>,
+    pub result: Option<Location>,
     pub next: Ip,
     /// A comparison that is fused with a branch goes here instead if it gives this value.
     pub branch: Option<(Value, Ip)>,
@@ -75,16 +74,9 @@ impl PrimitiveCall {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Location {
     Slot(Slot),
+    /// A slot that holds the bits of a double.
+    Raw(Slot),
     Constant(Value),
-}
-
-impl Location {
-    pub fn read(self, frame: Address) -> Value {
-        match self {
-            Location::Slot(slot) => frame.get(slot.index()),
-            Location::Constant(value) => value,
-        }
-    }
 }
 
 /// A set of slots, which allocates only for a large frame.

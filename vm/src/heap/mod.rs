@@ -148,6 +148,12 @@ impl Heap {
         node
     }
 
+    /// Whether a node can be written to without the write barrier.
+    #[inline(always)]
+    pub fn is_young(&self, node: Value) -> bool {
+        self.young_span.holds(node)
+    }
+
     /// Stores `value` in word `index` of `node`, unless that needs the remembered set to grow.
     #[inline(always)]
     pub fn try_write(&mut self, node: Value, index: usize, value: Value) -> Option<()> {

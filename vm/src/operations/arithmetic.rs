@@ -54,26 +54,25 @@ pub(crate) struct Comparison {
 pub(crate) trait Source: 'static {
     const IS_SLOT: bool = false;
 
-    fn read(registers: &Registers, second: u32, constant: Value) -> Value;
+    fn read(registers: &Registers, second: u32) -> Value;
 }
 
 pub(crate) struct InSlot;
 /// A number that fits in `second`.
 pub(crate) struct Small;
-pub(crate) struct Constant;
 
 impl Source for InSlot {
     const IS_SLOT: bool = true;
 
     #[inline(always)]
-    fn read(registers: &Registers, second: u32, _: Value) -> Value {
+    fn read(registers: &Registers, second: u32) -> Value {
         registers.get(Slot(second))
     }
 }
 
 impl Source for Small {
     #[inline(always)]
-    fn read(_: &Registers, second: u32, _: Value) -> Value {
+    fn read(_: &Registers, second: u32) -> Value {
         let value = Value(second as i32 as u64);
         // SAFETY: translation chooses this source for small numbers only. The hint removes a tag check.
         unsafe { std::hint::assert_unchecked(value.is_small()) };
@@ -81,41 +80,33 @@ impl Source for Small {
     }
 }
 
-impl Source for Constant {
-    #[inline(always)]
-    fn read(_: &Registers, _: u32, constant: Value) -> Value {
-        constant
-    }
-}
-
-pub(crate) struct Compute<K, S>(PhantomData<(K, S)>);
+pub(crate) struct Compute<K, S = InSlot>(PhantomData<(K, S)>);
 
 impl<K: Kernel, S: Source> Operation for Compute<K, S> {
     type Operands = Computation;
 
     #[inline(always)]
     fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
-        let (first, second) =
-            (registers.get(this.site.slot), S::read(&registers, this.second, this.constant));
+        let (first, second) = (registers.get(this.site.slot), S::read(&registers, this.second));
         match K::compute(first, second, registers.state()) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.decline::<Widen>(S::IS_SLOT && K::IS_STRICT),
+            None => registers.decline::<Widen>(true, S::IS_SLOT && K::IS_STRICT),
         }
     }
 }
 
 /// Goes on if the relation holds, and jumps otherwise.
-pub(crate) struct Branch<R, S>(PhantomData<(R, S)>);
+pub(crate) struct Branch<R, S = InSlot>(PhantomData<(R, S)>);
 
 impl<R: Relation, S: Source> Operation for Branch<R, S> {
     type Operands = Comparison;
 
     #[inline(always)]
     fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
-        match R::holds(registers.get(this.site.slot), S::read(&registers, this.second, Value::ZERO)) {
+        match R::holds(registers.get(this.site.slot), S::read(&registers, this.second)) {
             Some(true) => registers.next::<Next>(this),
             Some(false) => registers.branch_to(this.target),
-            None => registers.decline::<AskRuntime>(S::IS_SLOT),
+            None => registers.decline::<AskRuntime>(true, S::IS_SLOT),
         }
     }
 }
@@ -141,7 +132,7 @@ impl<D: Division> Operation for DivideBy<D> {
     fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
         let dividend = registers.get(this.site.slot);
         if !dividend.is_small() || (dividend.0 as i64) < 0 {
-            return registers.decline::<Widen>(false);
+            return registers.decline::<Widen>(true, false);
         }
         let product = u128::from(dividend.0) * u128::from(this.constant.0);
         let quotient = ((product >> 64) as u64).wrapping_shr(this.shift.into()) << 1;
@@ -162,7 +153,7 @@ impl<W: Writer> Operation for Store<W> {
         let element = registers.get(this.third);
         match index.as_small().and_then(|index| W::write(array, index, element, registers.state())) {
             Some(()) => registers.next::<Next>(this),
-            None => registers.decline::<AskRuntime>(true),
+            None => registers.decline::<AskRuntime>(true, true),
         }
     }
 }
@@ -175,14 +166,18 @@ operations! {
 }
 
 /// Evaluates an operand of a kernel that has declined, or else goes on with `Last`.
-struct Decline<Last, const SECOND_IS_STRICT: bool>(PhantomData<Last>);
+struct Decline<Last, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bool>(PhantomData<Last>);
 
-impl<Last: Continuation, const SECOND_IS_STRICT: bool> Continuation for Decline<Last, SECOND_IS_STRICT> {
+impl<Last: Continuation, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bool> Continuation
+    for Decline<Last, FIRST_IS_STRICT, SECOND_IS_STRICT>
+{
     #[inline(always)]
     fn go(mut registers: Registers) -> Exit {
-        registers.value = registers.get(registers.operand_slot(FIRST));
-        if registers.value.is_thunk() {
-            return Force::<FIRST>::go(registers);
+        if FIRST_IS_STRICT {
+            registers.value = registers.get(registers.operand_slot(FIRST));
+            if registers.value.is_thunk() {
+                return Force::<FIRST>::go(registers);
+            }
         }
         if SECOND_IS_STRICT {
             registers.value = registers.get(registers.operand_slot(SECOND));
@@ -223,7 +218,7 @@ impl Continuation for Widen {
     }
 }
 
-struct AskRuntime;
+pub(super) struct AskRuntime;
 
 impl Continuation for AskRuntime {
     fn go(registers: Registers) -> Exit {
@@ -233,11 +228,12 @@ impl Continuation for AskRuntime {
 
 impl Registers {
     #[inline(always)]
-    fn decline<Last: Continuation>(self, second_is_strict: bool) -> Exit {
-        if second_is_strict {
-            self.detour::<Decline<Last, true>>()
-        } else {
-            self.detour::<Decline<Last, false>>()
+    pub(super) fn decline<Last: Continuation>(self, first_is_strict: bool, second_is_strict: bool) -> Exit {
+        match (first_is_strict, second_is_strict) {
+            (true, true) => self.detour::<Decline<Last, true, true>>(),
+            (true, false) => self.detour::<Decline<Last, true, false>>(),
+            (false, true) => self.detour::<Decline<Last, false, true>>(),
+            (false, false) => self.detour::<Last>(),
         }
     }
 }

@@ -83,7 +83,7 @@ operations! {
 
     /// Returns what the operation before it computed.
     ReturnLast {} = |_this, registers| {
-        registers.return_value(registers.value)
+        registers.return_or_update(registers.value)
     }
 
     /// Goes on if the operand has the first constructor, and jumps if it has the second.
@@ -120,6 +120,18 @@ operations! {
             registers.branch_to(this.target)
         } else if registers.value.is_thunk() {
             registers.detour::<Force<FIRST>>()
+        } else {
+            registers.next::<Next>(this)
+        }
+    }
+
+    /// As [`CaseNumber`], for any number, such as the `maxBound` at which every `[n ..]` ends.
+    CaseWideNumber { site: Site, number: i64, target: Ip } = |this, registers| {
+        registers.value = registers.get(this.site.slot);
+        if registers.value.is_thunk() {
+            registers.detour::<Force<FIRST>>()
+        } else if registers.value.as_int() == Some(this.number) {
+            registers.branch_to(this.target)
         } else {
             registers.next::<Next>(this)
         }

@@ -121,9 +121,7 @@ impl<const OPERAND: usize> Continuation for Update<OPERAND> {
         if OPERAND == RETURNING {
             return registers.return_value(value);
         }
-        registers.ip = registers.return_address().waiter();
-        registers.frame = registers.frame.minus_bytes(registers.ip.site().frame_bytes);
-        registers.retry::<OPERAND>(value)
+        registers.wake::<OPERAND>(value)
     }
 }
 
@@ -203,6 +201,28 @@ impl Registers {
             return self.jump::<Reduce>();
         }
         self.return_value(graph)
+    }
+
+    /// Returns a value, with the commonest update done on the spot, which saves a dispatch.
+    #[inline(always)]
+    pub(super) fn return_or_update(mut self, value: Value) -> Exit {
+        if self.return_address() == Fixed::UpdateFirst.ip() {
+            let thunk = self.frame.minus(2).get(0);
+            if !value.is_thunk() && self.state().heap.is_young(thunk) {
+                thunk.address().set(0, value);
+                self.frame = self.frame.minus(2);
+                return self.wake::<FIRST>(value);
+            }
+        }
+        self.return_value(value)
+    }
+
+    /// Leaves an update frame for the operation that waits under it.
+    #[inline(always)]
+    fn wake<const OPERAND: usize>(mut self, value: Value) -> Exit {
+        self.ip = self.return_address().waiter();
+        self.frame = self.frame.minus_bytes(self.ip.site().frame_bytes);
+        self.retry::<OPERAND>(value)
     }
 
     /// Makes the frame an update frame, and starts a new one above it.

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::*;
+use super::Handler;
 
 /// Gives `operations`, which lie one after the other, the handlers that take the fewest dispatches.
 pub(crate) fn fuse(operations: &[TypeId], mut set_handler: impl FnMut(usize, Handler)) {
@@ -36,7 +36,7 @@ type Tree = FxHashMap<(usize, TypeId), (usize, Option<Handler>)>;
 
 static TREE: LazyLock<Tree> = LazyLock::new(|| {
     let mut tree = Tree::default();
-    for (sequence, handler) in SEQUENCES {
+    for (sequence, handler) in super::sequences::SEQUENCES.iter().copied().flatten() {
         let mut node = 0;
         for (index, operation) in sequence.iter().enumerate() {
             let new = tree.len() + 1;
@@ -50,20 +50,29 @@ static TREE: LazyLock<Tree> = LazyLock::new(|| {
     tree
 });
 
+/// Some operations, and the handler that runs them all.
+pub(super) type Sequence = (&'static [fn() -> TypeId], Handler);
+
+/// The handler's continuation: each operation, and then a dispatch.
 macro_rules! chain {
     () => { Dispatch };
     ($first:ty $(, $rest:ty)*) => { Then<$first, chain!($($rest),*)> };
 }
 
+macro_rules! sequence {
+    ($($operation:ty),+) => { (&[$(TypeId::of::<$operation>),+], handler::<chain!($($operation),+)>) };
+}
+
+/// One line for each sequence. Where `=>` marks its last operation as one that leaves the block, the
+/// sequence also comes with the `Charge` that goes before that operation when fuel is counted.
 macro_rules! sequences {
-    ($($($operation:ty),+;)*) => {
-        static SEQUENCES: &[(&[fn() -> TypeId], Handler)] =
-            &[$((&[$(TypeId::of::<$operation>),+], handler::<chain!($($operation),+)>)),*];
+    ($name:ident: $($($operation:ty),* $(=> $exit:ty)?;)*) => {
+        pub(super) static $name: &[&[Sequence]] = &[$(sequences!(@line $($operation),* $(=> $exit)?)),*];
+    };
+    (@line $($operation:ty),+) => { &[sequence!($($operation),+)] };
+    (@line $($operation:ty),* => $exit:ty) => {
+        &[sequence!($($operation,)* $exit), sequence!($($operation,)* Charge, $exit)]
     };
 }
 
-sequences! {
-    Case, Unpack<1>;
-    Case, Unpack<2>;
-    Reserve, Pack<2>;
-}
+pub(super) use {chain, sequence, sequences};

@@ -98,20 +98,6 @@ kernels! {
         ToDouble(a, _) = (a >> 1) as f64;
         ScaledToDouble(a, b) = (b == 0).then_some((a >> 1) as f64)?;
     }
-    doubles => Value::try_double {
-        DoubleAdd(a, b) = a + b;
-        DoubleSubtract(a, b) = a - b;
-        DoubleSubtractFrom(a, b) = b - a;
-        DoubleMultiply(a, b) = a * b;
-        DoubleDivide(a, b) = a / b;
-        DoubleDivideInto(a, b) = b / a;
-    }
-    double => Value::try_double {
-        DoubleNegate(a, ()) = -a;
-        DoubleAbs(a, ()) = a.abs();
-        DoubleSqrt(a, ()) = a.sqrt();
-        FloatNarrow(a, ()) = f64::from(a as f32);
-    }
     double => Value::try_small {
         // A conversion that saturates gives a number that is not small.
         DoubleTruncate(a, ()) = (!a.is_nan()).then_some(a as i64)?;
@@ -153,6 +139,16 @@ relations! {
         DoubleEqual(a, b) = a == b;
         DoubleLess(a, b) = a < b;
         DoubleAtMost(a, b) = a <= b;
+    }
+}
+
+/// A comparison with a constant beyond all small numbers, which comes out the same for each of them.
+pub(crate) struct Always<const HOLDS: bool>;
+
+impl<const HOLDS: bool> Relation for Always<HOLDS> {
+    #[inline(always)]
+    fn holds(first: Value, _: Value) -> Option<bool> {
+        first.is_small().then_some(HOLDS)
     }
 }
 

@@ -15,8 +15,10 @@ mod control;
 mod data;
 mod evaluate;
 mod fixed;
+pub(crate) mod floating;
 mod fusion;
 pub(crate) mod kernels;
+mod sequences;
 
 use std::any::TypeId;
 use std::marker::PhantomData;

@@ -59,7 +59,8 @@ pub(super) struct Step {
     pub inputs: Vec<Operand>,
     pub outputs: Range<u32>,
     pub at: Label,
-    /// The instructions that have been executed by now and not paid for.
+    /// The instructions that have been executed by now and not paid for. A step that jumps or leaves
+    /// the frame pays for them.
     pub unpaid: u32,
     /// The stack under the inputs, if an observer wants it.
     pub stack: Vec<Operand>,
@@ -85,7 +86,7 @@ pub(super) enum Action {
     Call(RoutineRef),
     /// The function is the last input.
     Apply,
-    Charge(u32),
+    Charge,
     CountReduction,
     Observe,
 
@@ -132,7 +133,7 @@ impl Action {
         match self {
             Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Pause::Never,
             Jump(_) | TailCall(_) | TailApply | Return | Unwind => Pause::Never,
-            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge(_) | Observe => Pause::Before,
+            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Observe => Pause::Before,
             Case { .. } | NumberCase { .. } | Branch { .. } => Pause::Before,
             Call(_) | Apply => Pause::During,
         }

@@ -13,6 +13,7 @@
 
 mod assembler;
 mod build;
+mod doubles;
 mod emit;
 mod graph;
 mod liveness;
@@ -38,7 +39,9 @@ pub(crate) fn translate(
 ) -> Result<Translation, Exhausted> {
     let mut graph = build::build(routine, code, heap, budget)?;
     let liveness = liveness::analyze(&mut graph, budget)?;
-    let allocation = slots::allocate(&graph, &liveness, budget)?;
+    // An interactive machine may move frames into the heap, where every word must be a value.
+    let is_raw = if code.keeps_cafs { vec![false; graph.variables] } else { doubles::find_raw(&graph) };
+    let allocation = slots::allocate(&graph, &liveness, is_raw, budget)?;
     let slots = allocation.slot_count();
     Ok(Translation { entry: emit::emit(&graph, allocation, code), slots })
 }

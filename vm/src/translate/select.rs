@@ -2,10 +2,11 @@
 
 use gmachine_bytecode::Primitive;
 
+use super::doubles::{self, Choice};
 use super::graph::Operand;
-use crate::operations::kernels::{self as k, Kernel};
+use crate::operations::kernels::{self as k, Kernel, Relation};
 use crate::operations::{
-    Branch, Comparison, Computation, Compute, Constant, DivideBy, IfEvaluated, InSlot, Opcode, Small, Store,
+    Branch, Comparison, Computation, Compute, DivideBy, IfEvaluated, InSlot, Opcode, Small, Source, Store,
     opcode,
 };
 use crate::value::Value;
@@ -20,6 +21,12 @@ pub(super) enum Form {
         is_swapped: bool,
     },
     Store(Opcode<Computation>),
+    /// Arithmetic on doubles, whose second operand may be a literal.
+    Float {
+        choice: Choice<Computation>,
+        literal: Option<f64>,
+        is_swapped: bool,
+    },
 }
 
 /// What a kernel's second operand is.
@@ -28,7 +35,6 @@ pub(super) enum Second {
     Slot,
     /// A small number with its tag.
     Small(i32),
-    Constant(Value),
     Divisor(u32),
 }
 
@@ -40,7 +46,13 @@ impl Form {
                 second != Second::Slot && index == usize::from(!is_swapped)
             }
             Form::Store(_) => false,
+            Form::Float { literal, is_swapped, .. } => literal.is_some() && index == usize::from(!is_swapped),
         }
+    }
+
+    /// Whether the operation's first operand is the primitive's second.
+    pub fn is_swapped(self) -> bool {
+        matches!(self, Form::Kernel { is_swapped: true, .. } | Form::Float { is_swapped: true, .. })
     }
 }
 
@@ -73,18 +85,10 @@ pub(super) fn form(primitive: Primitive, operands: &[Operand]) -> Form {
         IntToDouble => unary::<k::ToDouble>(),
         IntegerToInt => unary::<k::Identity>(),
         IntegerToDouble => ordered::<k::ScaledToDouble>(operands),
-        DoubleAdd => floating::<k::DoubleAdd, k::DoubleAdd>(operands),
-        DoubleSub => floating::<k::DoubleSubtract, k::DoubleSubtractFrom>(operands),
-        DoubleMul => floating::<k::DoubleMultiply, k::DoubleMultiply>(operands),
-        DoubleDiv => floating::<k::DoubleDivide, k::DoubleDivideInto>(operands),
         DoubleEq => in_slots::<k::Test<k::DoubleEqual>>(),
         DoubleLt => in_slots::<k::Test<k::DoubleLess>>(),
         DoubleLe => in_slots::<k::Test<k::DoubleAtMost>>(),
-        DoubleNegate => unary::<k::DoubleNegate>(),
-        DoubleAbs => unary::<k::DoubleAbs>(),
-        DoubleSqrt => unary::<k::DoubleSqrt>(),
         DoubleTruncate => unary::<k::DoubleTruncate>(),
-        FloatNarrow => unary::<k::FloatNarrow>(),
         ValueTag => unary::<k::ValueTag>(),
         RefRead => unary::<k::RefRead>(),
         RefWrite => in_slots::<k::RefWrite>(),
@@ -102,7 +106,7 @@ pub(super) fn form(primitive: Primitive, operands: &[Operand]) -> Form {
         BytesWrite32 => Form::Store(opcode::<Store<k::Access<u32>>>()),
         BytesWrite64 => Form::Store(opcode::<Store<k::Access<u64>>>()),
         BytesWriteDouble => Form::Store(opcode::<Store<k::BytesWriteDouble>>()),
-        _ => Form::General,
+        _ => doubles::form(primitive, operands).unwrap_or(Form::General),
     }
 }
 
@@ -135,19 +139,6 @@ fn whole<K: Kernel, Mirror: Kernel>(operands: &[Operand]) -> Form {
     }
 }
 
-fn floating<K: Kernel, Mirror: Kernel>(operands: &[Operand]) -> Form {
-    let with = |opcode, constant, is_swapped| Form::Kernel {
-        opcode,
-        second: Second::Constant(constant),
-        is_swapped,
-    };
-    match *operands {
-        [_, Operand::Constant(second)] => with(opcode::<Compute<K, Constant>>(), second, false),
-        [Operand::Constant(first), _] => with(opcode::<Compute<Mirror, Constant>>(), first, true),
-        _ => in_slots::<K>(),
-    }
-}
-
 fn division<D: k::Division>(operands: &[Operand]) -> Form {
     let Operand::Constant(divisor) = operands[1] else { return in_slots::<k::Divide<D>>() };
     match divisor.as_small().and_then(|divisor| u32::try_from(divisor).ok()) {
@@ -169,47 +160,66 @@ fn small(operand: Operand) -> Option<i32> {
 
 /// A comparison that is fused with a branch.
 #[derive(Clone, Copy)]
-pub(super) struct Test {
-    /// Goes on if the primitive gives `True`.
-    pub direct: Opcode<Comparison>,
-    /// Goes on if it gives `False`.
-    pub inverse: Option<Opcode<Comparison>>,
-    pub small: Option<i32>,
-    pub is_swapped: bool,
+pub(super) enum Test {
+    Word {
+        /// Goes on if the primitive gives `True`.
+        direct: Opcode<Comparison>,
+        /// Goes on if it gives `False`.
+        inverse: Option<Opcode<Comparison>>,
+        /// The second operand, if it is in no slot.
+        small: Option<i32>,
+        is_swapped: bool,
+    },
+    Float(Choice<Comparison>),
 }
 
 impl Test {
     pub fn takes_constant(self, index: usize) -> bool {
-        self.small.is_some() && index == usize::from(!self.is_swapped)
+        matches!(self, Test::Word { small: Some(_), is_swapped, .. } if index == usize::from(!is_swapped))
     }
 }
 
 pub(super) fn test(primitive: Primitive, operands: &[Operand]) -> Option<Test> {
     use Primitive::*;
-    let is_swapped =
-        matches!(*operands, [first, second] if small(first).is_some() && small(second).is_none());
-    let in_slots = |direct| Test { direct, inverse: None, small: None, is_swapped: false };
+    let in_slots = |direct| Test::Word { direct, inverse: None, small: None, is_swapped: false };
     Some(match primitive {
-        IntEq | IntegerEq => ordering::<k::Equal, k::Unequal>(operands, is_swapped),
-        IntNe | IntegerNe => ordering::<k::Unequal, k::Equal>(operands, is_swapped),
-        IntLt | IntegerLt if is_swapped => ordering::<k::Greater, k::AtMost>(operands, is_swapped),
-        IntLt | IntegerLt => ordering::<k::Less, k::AtLeast>(operands, is_swapped),
-        IntLe | IntegerLe if is_swapped => ordering::<k::AtLeast, k::Less>(operands, is_swapped),
-        IntLe | IntegerLe => ordering::<k::AtMost, k::Greater>(operands, is_swapped),
+        IntEq | IntegerEq => ordering::<k::Equal, k::Unequal, k::Equal, k::Unequal>(operands),
+        IntNe | IntegerNe => ordering::<k::Unequal, k::Equal, k::Unequal, k::Equal>(operands),
+        IntLt | IntegerLt => ordering::<k::Less, k::AtLeast, k::Greater, k::AtMost>(operands),
+        IntLe | IntegerLe => ordering::<k::AtMost, k::Greater, k::AtLeast, k::Less>(operands),
         ValueAreEvaluated => in_slots(opcode::<IfEvaluated>()),
         WordLt => in_slots(opcode::<Branch<k::WordLess, InSlot>>()),
-        DoubleEq => in_slots(opcode::<Branch<k::DoubleEqual, InSlot>>()),
-        DoubleLt => in_slots(opcode::<Branch<k::DoubleLess, InSlot>>()),
-        DoubleLe => in_slots(opcode::<Branch<k::DoubleAtMost, InSlot>>()),
-        _ => return None,
+        _ => return doubles::test(primitive),
     })
 }
 
-fn ordering<R: k::Relation, Inverse: k::Relation>(operands: &[Operand], is_swapped: bool) -> Test {
-    let small = small(operands[usize::from(!is_swapped)]);
-    let (direct, inverse) = match small {
-        Some(_) => (opcode::<Branch<R, Small>>(), opcode::<Branch<Inverse, Small>>()),
-        None => (opcode::<Branch<R, InSlot>>(), opcode::<Branch<Inverse, InSlot>>()),
-    };
-    Test { direct, inverse: Some(inverse), small, is_swapped }
+/// The relations are `R`, its negation, and the same two with their operands exchanged.
+fn ordering<R: Relation, NotR: Relation, Mirror: Relation, NotMirror: Relation>(
+    operands: &[Operand],
+) -> Test {
+    against::<R, NotR>(operands[1], false)
+        .or_else(|| against::<Mirror, NotMirror>(operands[0], true))
+        .unwrap_or_else(|| branches::<R, NotR, InSlot>(None, false))
+}
+
+/// A comparison with a constant that needs no slot.
+fn against<R: Relation, NotR: Relation>(constant: Operand, is_swapped: bool) -> Option<Test> {
+    if let Some(number) = small(constant) {
+        return Some(branches::<R, NotR, Small>(Some(number), is_swapped));
+    }
+    let Operand::Constant(wide) = constant else { return None };
+    let sign = wide.as_int().filter(|_| !wide.is_small())?.signum();
+    Some(match R::holds(Value::ZERO, Value::small(sign))? {
+        true => branches::<k::Always<true>, k::Always<false>, Small>(Some(0), is_swapped),
+        false => branches::<k::Always<false>, k::Always<true>, Small>(Some(0), is_swapped),
+    })
+}
+
+fn branches<R: Relation, NotR: Relation, S: Source>(small: Option<i32>, is_swapped: bool) -> Test {
+    Test::Word {
+        direct: opcode::<Branch<R, S>>(),
+        inverse: Some(opcode::<Branch<NotR, S>>()),
+        small,
+        is_swapped,
+    }
 }

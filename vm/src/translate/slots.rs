@@ -13,8 +13,9 @@ use crate::memory::WORD;
 pub(super) struct Allocation {
     slots: Vec<Option<Slot>>,
     pub is_used: Vec<bool>,
-    /// For each step of each block that can pause, the slots that are live when it does.
-    pub live: Vec<Vec<SlotSet>>,
+    pub is_raw: Vec<bool>,
+    /// For each step of each block that can pause, its frame when it does.
+    pub pauses: Vec<Vec<Pausing>>,
     /// The first slot that nothing uses.
     pub spare: Slot,
 }
@@ -29,42 +30,43 @@ impl Allocation {
     }
 }
 
-/// The first slot of the frame that is called while these slots are live. The return address lies between.
-pub(super) fn callee_base(live: &SlotSet) -> Slot {
-    Slot(live.end().0 + 1)
+#[derive(Default)]
+pub(super) struct Pausing {
+    /// The live slots, but for raw doubles.
+    pub roots: SlotSet,
+    /// The first slot of a frame that is called. The return address lies just below.
+    pub callee_base: Slot,
 }
 
 pub(super) fn allocate(
     graph: &Graph,
     liveness: &Liveness,
+    is_raw: Vec<bool>,
     budget: &mut Budget,
 ) -> Result<Allocation, Exhausted> {
     let mut allocator = Allocator {
         liveness,
         slots: vec![None; graph.variables],
         first_arguments: vec![None; graph.variables],
+        is_raw: &is_raw,
         taken: SlotSet::default(),
+        roots: SlotSet::default(),
         end: 0,
     };
-    let mut live = Vec::new();
+    let mut pauses = Vec::new();
     for (index, block) in graph.blocks.iter().enumerate() {
-        allocator.taken = SlotSet::default();
-        let slots = liveness.live_in[index].iter().filter_map(|variable| allocator.slots[variable.index()]);
-        slots.for_each(|slot| allocator.taken.insert(slot));
+        (allocator.taken, allocator.roots) = Default::default();
+        liveness.live_in[index].iter().for_each(|variable| allocator.occupy(*variable));
         allocator.parameters(&block.parameters, index == 0);
         let mut sets = Vec::with_capacity(block.steps.len());
         for (step, dying) in block.steps.iter().zip(&liveness.dying[index]) {
             budget.spend(allocator.taken.size() * WORD)?;
             sets.push(allocator.step(graph, step, dying));
         }
-        live.push(sets);
+        pauses.push(sets);
     }
-    Ok(Allocation {
-        slots: allocator.slots,
-        is_used: liveness.is_used.clone(),
-        live,
-        spare: Slot(allocator.end),
-    })
+    let Allocator { slots, end, .. } = allocator;
+    Ok(Allocation { slots, is_used: liveness.is_used.clone(), is_raw, pauses, spare: Slot(end) })
 }
 
 struct Allocator<'a> {
@@ -72,7 +74,9 @@ struct Allocator<'a> {
     slots: Vec<Option<Slot>>,
     /// For each parameter, the slot of the first variable that is passed to it.
     first_arguments: Vec<Option<Slot>>,
+    is_raw: &'a [bool],
     taken: SlotSet,
+    roots: SlotSet,
     end: u32,
 }
 
@@ -93,19 +97,18 @@ impl Allocator<'_> {
         homeless.into_iter().for_each(|parameter| self.place(parameter));
     }
 
-    /// Gives the slots that are live while the step pauses.
-    fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> SlotSet {
+    fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> Pausing {
         let pause = step.action.pause();
-        let mut live = if pause == Pause::Before { self.taken.clone() } else { SlotSet::default() };
-        dying
-            .iter()
-            .filter_map(|variable| self.slots[variable.index()])
-            .for_each(|slot| self.taken.remove(slot));
+        let mut pausing = if pause == Pause::Before { self.pausing() } else { Pausing::default() };
+        for slot in dying.iter().filter_map(|variable| self.slots[variable.index()]) {
+            self.taken.remove(slot);
+            self.roots.remove(slot);
+        }
         let mut outputs = step.outputs();
         let mut base = 0;
         if pause == Pause::During {
-            live = self.taken.clone();
-            base = callee_base(&live).0;
+            pausing = self.pausing();
+            base = pausing.callee_base.0;
             // All results but the last stay where the callee leaves them.
             let last = outputs.next_back();
             (base..).zip(outputs).for_each(|(slot, result)| self.put(result, Slot(slot)));
@@ -127,7 +130,20 @@ impl Allocator<'_> {
             }
         }
         self.end = self.end.max(base + step.inputs.len() as u32);
-        live
+        pausing
+    }
+
+    fn pausing(&self) -> Pausing {
+        Pausing { roots: self.roots.clone(), callee_base: Slot(self.taken.end().0 + 1) }
+    }
+
+    fn occupy(&mut self, variable: Variable) {
+        if let Some(slot) = self.slots[variable.index()] {
+            self.taken.insert(slot);
+            if !self.is_raw[variable.index()] {
+                self.roots.insert(slot);
+            }
+        }
     }
 
     fn place(&mut self, variable: Variable) {
@@ -141,7 +157,7 @@ impl Allocator<'_> {
         self.end = self.end.max(slot.0 + 1);
         if self.liveness.is_used[variable.index()] {
             self.slots[variable.index()] = Some(slot);
-            self.taken.insert(slot);
+            self.occupy(variable);
         }
     }
 

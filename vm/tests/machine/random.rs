@@ -198,9 +198,12 @@ impl Generator {
                 19 if fields > 0 => MkSelect(constructor, self.below(fields)),
                 20 => Prim(PrimitiveId(self.below(self.program.primitives.len() as u32))),
                 21 => {
-                    use Primitive::{ArrayNew, ExceptionCatch, IntAdd, IntegerMul, RefNew, StringUnpack};
-                    let likely = [IntAdd, IntegerMul, ExceptionCatch, RefNew, ArrayNew, StringUnpack]
-                        [self.below(6) as usize];
+                    use Primitive::{
+                        ArrayNew, DoubleMul, ExceptionCatch, IntAdd, IntegerMul, RefNew, StringUnpack,
+                    };
+                    let likely =
+                        [IntAdd, IntegerMul, DoubleMul, ExceptionCatch, RefNew, ArrayNew, StringUnpack]
+                            [self.below(7) as usize];
                     Prim(self.primitive(likely))
                 }
                 22 | 23 => Return,

@@ -34,7 +34,11 @@ impl Runtime {
         let mut operands = Operands([Value::ZERO; PrimitiveCall::MOST_OPERANDS]);
         let mut misfit = None;
         for ((operand, location), kind) in operands.0.iter_mut().zip(&call.operands).zip(kinds) {
-            *operand = location.read(frame);
+            *operand = match *location {
+                Location::Slot(slot) => frame.get(slot.index()),
+                Location::Raw(slot) => self.state.heap.double(f64::from_bits(frame.get(slot.index()).0)),
+                Location::Constant(value) => value,
+            };
             if let (Location::Slot(slot), true) = (location, operand.is_thunk() && *kind != Operand::Lazy) {
                 *operand = self.state.heap.follow(*operand);
                 frame.set(slot.index(), *operand);
@@ -51,8 +55,12 @@ impl Runtime {
             return Err(self.wrong_kind(call.primitive, kind, operand));
         }
         let result = self.perform(call.primitive, &operands)?;
-        if let Some(slot) = call.result {
-            frame.set(slot.index(), result);
+        match call.result {
+            Some(Location::Slot(slot)) => frame.set(slot.index(), result),
+            Some(Location::Raw(slot)) => {
+                frame.set(slot.index(), Value(result.as_double().map_or(0, f64::to_bits)))
+            }
+            _ => {}
         }
         self.state.value = result;
         self.state.ip =

@@ -4,7 +4,7 @@ use gmachine_bytecode::{Constant, ConstructorId, GlobalId, Instruction, Operand 
 
 use super::{Builder, Result, STEP_BYTES};
 use crate::heap::RESERVE;
-use crate::translate::graph::{Action, Operand, Step, Variable};
+use crate::translate::graph::{Action, Operand, Variable};
 use crate::translate::select::{self, Form};
 use crate::value::{Tag, Value};
 
@@ -163,24 +163,6 @@ impl Builder<'_> {
             self.step(Action::Reserve, Vec::new(), 0);
         }
         self.reserved = Some(before.unwrap_or(0) + words);
-    }
-
-    /// Pays for the instructions so far. The payment goes before a run of allocations, not to split it.
-    pub(super) fn pay(&mut self) {
-        let cost = std::mem::take(&mut self.path.unpaid);
-        if cost == 0 {
-            return;
-        }
-        self.step(Action::Charge(cost), Vec::new(), 0);
-        let steps = self.steps();
-        let is_in_run = |step: &&Step| {
-            use Action::{Build, Load, LoadCaf, Reserve, Select};
-            matches!(step.action, Reserve | Load(_) | LoadCaf(_) | Build { .. } | Select(_))
-        };
-        let run = steps.iter().rev().skip(1).take_while(is_in_run).count();
-        let start = steps.len() - 1 - run;
-        steps[start..].rotate_right(1);
-        steps[start..].iter_mut().for_each(|step| step.unpaid = 0);
     }
 
     fn drop_unused_arguments(&mut self, callee: GlobalId) {

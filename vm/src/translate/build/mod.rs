@@ -168,14 +168,11 @@ impl Builder<'_> {
     /// Leaves the present path to be continued at a label.
     fn go_to(&mut self, label: Label) -> Result {
         self.budget.spend(2 * size_of_val(&self.path.stack[..]))?;
-        let target = &self.labels[&label];
-        let (head, is_shared) = (target.head, target.ways_in > 1);
-        if is_shared {
-            self.pay();
-        }
-        match head {
-            Some(head) => _ = self.step(Action::Jump(head), self.path.stack.clone(), 0),
-            None => self.labels.entry(label).or_default().arrivals.push(self.path.clone()),
+        if let Some(head) = self.labels[&label].head {
+            self.allow_interrupt();
+            self.step(Action::Jump(head), self.path.stack.clone(), 0);
+        } else {
+            self.labels.entry(label).or_default().arrivals.push(self.path.clone());
         }
         Ok(())
     }
@@ -208,13 +205,15 @@ impl Builder<'_> {
             self.graph.blocks[block.0].parameters.push(parameter);
             stack[depth] = Operand::Variable(parameter);
         }
+        // What all paths owe can wait until after the join.
+        let unpaid = arrivals.iter().map(|path| path.unpaid).min().filter(|_| !is_loop).unwrap_or(0);
         for path in arrivals {
             let arguments = depths.iter().map(|depth| path.stack[*depth]).collect();
-            self.path = path;
+            self.path = Path { unpaid: path.unpaid - unpaid, ..path };
             self.step(Action::Jump(block), arguments, 0);
         }
         self.labels.entry(self.at).or_default().head = is_loop.then_some(block);
-        self.path = Path { block, stack, unpaid: 0, examined: None };
+        self.path = Path { block, stack, unpaid, examined: None };
     }
 
     /// A comparison that a `casejump` takes apart at once never makes its `Bool`.
@@ -270,9 +269,24 @@ impl Builder<'_> {
 
     /// Ends the block by leaving the frame with the top `count` entries.
     fn leave(&mut self, action: Action, count: usize) {
-        self.pay();
+        self.allow_interrupt();
         let inputs = self.pop(count);
         self.step(action, inputs, 0);
+    }
+
+    /// A step that ends a block pays at the last moment, when its frame no longer matches any site. An
+    /// interactive machine pays just before, so that it can be interrupted and frozen there.
+    fn allow_interrupt(&mut self) {
+        if self.code.keeps_cafs {
+            self.pay();
+        }
+    }
+
+    fn pay(&mut self) {
+        if self.path.unpaid > 0 {
+            self.step(Action::Charge, Vec::new(), 0);
+            self.path.unpaid = 0;
+        }
     }
 }
 

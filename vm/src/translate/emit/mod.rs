@@ -1,7 +1,6 @@
-//! Chooses the operations for each step, and the order of the blocks.
-//!
-//! A branch falls through to its likelier side, which can then be fused with it: the constructor with
-//! fields, or else the side with more code, since the short side is usually a base case.
+//! Chooses the operations for each step, and records their sites.
+
+mod branches;
 
 use std::mem::offset_of;
 use std::ops::Range;
@@ -12,9 +11,9 @@ use super::assembler::{Assembler, Target};
 use super::graph::{Action, BlockId, Graph, Operand, Step, Variable};
 use super::mentions::record_mentions;
 use super::moves::sequence;
-use super::select::{Form, Second, Test};
-use super::slots::{Allocation, callee_base};
-use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteInfo, Slot, SlotSet};
+use super::select::{Form, Second};
+use super::slots::{Allocation, Pausing};
+use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteInfo, Slot};
 use crate::memory::WORD;
 use crate::operations::*;
 use crate::value::{Tag, Value};
@@ -34,14 +33,12 @@ macro_rules! emit_sized {
 
 const MOST_MOVES: usize = 6;
 const MOST_FIELDS: usize = 6;
-/// Up to this many numbers are tested one after the other.
-const MOST_TESTS: usize = 2;
 
 pub(super) fn emit(graph: &Graph, allocation: Allocation, code: &mut Code) -> Ip {
     let mut emitter = Emitter {
         graph,
         mentions: record_mentions(graph, code),
-        weights: weigh(graph),
+        weights: branches::weigh(graph),
         assembler: Assembler::new(graph.blocks.len()),
         allocation,
         code,
@@ -72,18 +69,6 @@ struct Emitter<'a> {
     last_result: Option<Variable>,
     /// The blocks that have been jumped to.
     pending: Vec<BlockId>,
-}
-
-/// For each block, the length of the longest path from it. One that loops counts for more.
-fn weigh(graph: &Graph) -> Vec<usize> {
-    const LOOP: usize = 8;
-    let mut weights = vec![0; graph.blocks.len()];
-    for (index, block) in graph.blocks.iter().enumerate().rev() {
-        let rest =
-            block.successors().into_iter().map(|next| if next.0 > index { weights[next.0] } else { LOOP });
-        weights[index] = block.steps.len() + rest.max().unwrap_or(0);
-    }
-    weights
 }
 
 impl Emitter<'_> {
@@ -136,29 +121,27 @@ impl Emitter<'_> {
                 let application = self.application(step, Slot(site.frame_bytes / WORD as u32));
                 self.assembler.emit(Apply { application, site });
             }
-            Action::Charge(cost) => {
-                let site = self.site(step, Slot(0));
-                self.code.site_mut(site.id).unpaid = cost;
-                self.assembler.emit(Charge { site, cost });
-            }
+            Action::Charge => self.emit_at_site(step, |site| Charge { site, cost: step.unpaid }),
             Action::CountReduction => self.assembler.emit(CountReduction {}),
             Action::Observe => self.emit_at_site(step, |site| Observe { site }),
             Action::Jump(target) => {
                 let homes =
                     self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
                 self.transfer(homes.zip(step.inputs.iter().copied()).collect());
+                self.settle(step);
                 return self.go_on_with(target);
             }
             Action::TailCall(routine) => {
                 self.pass(&step.inputs, Slot(0), None);
+                self.settle(step);
                 self.jump(Target::Routine(routine));
             }
             Action::TailApply => {
                 let application = self.application(step, Slot(0));
-                self.assembler.emit(application);
+                self.leave(step, application);
             }
             Action::Return => self.return_results(step),
-            Action::Unwind => self.assembler.emit(Unwind { graph: self.input(step, 0) }),
+            Action::Unwind => self.leave(step, Unwind { graph: self.input(step, 0) }),
             Action::Case { ref arms, default } => return self.case(step, arms, default),
             Action::NumberCase { ref arms, default } => return self.number_case(step, arms, default),
             Action::Branch { primitive, test, yes, no } => {
@@ -195,8 +178,8 @@ impl Emitter<'_> {
     }
 
     fn primitive(&mut self, step: &Step, primitive: Primitive, form: Form, to: Slot) {
-        let is_swapped = matches!(form, Form::Kernel { is_swapped: true, .. });
-        let site = self.primitive_site(step, primitive, is_swapped, Some(to), None);
+        let is_swapped = form.is_swapped();
+        let site = self.primitive_site(step, primitive, is_swapped, None);
         let mut operands = Computation {
             site,
             second: 0,
@@ -218,10 +201,14 @@ impl Emitter<'_> {
                         (operands.second, operands.constant) =
                             (number as u32, Value(i64::from(number) as u64))
                     }
-                    Second::Constant(value) => operands.constant = value,
                     Second::Divisor(divisor) => operands.set_divisor(divisor),
                 }
                 self.assembler.emit_as(opcode, operands);
+            }
+            Form::Float { choice, literal, .. } => {
+                operands.second = self.input(step, 1).0;
+                operands.constant = Value(literal.unwrap_or_default().to_bits());
+                self.assembler.emit_as(choice(self.rawness(step, is_swapped)), operands);
             }
             Form::Store(opcode) => {
                 (operands.second, operands.third) = (self.input(step, 1).0, self.input(step, 2));
@@ -236,16 +223,29 @@ impl Emitter<'_> {
         match last {
             Operand::Constant(result) => {
                 self.pass(others, Slot(0), None);
-                self.assembler.emit(ReturnConstant { result });
+                self.leave(step, ReturnConstant { result });
             }
             _ if last.variable() == self.last_result => {
                 self.pass(others, Slot(0), None);
-                self.assembler.emit(ReturnLast {});
+                self.leave(step, ReturnLast {});
             }
             _ => {
                 let result = self.pass(others, Slot(0), Some(last));
-                self.assembler.emit(Return { result });
+                self.leave(step, Return { result });
             }
+        }
+    }
+
+    fn leave<O: Operation<Operands = O> + Copy>(&mut self, step: &Step, operation: O) {
+        self.settle(step);
+        self.assembler.emit(operation);
+    }
+
+    /// Pays just before a block's last operation, where fusion expects it. Nothing looks at this site.
+    fn settle(&mut self, step: &Step) {
+        if step.unpaid > 0 {
+            let site = Site { id: Fixed::Stop.site(), frame_bytes: 0, slot: Slot(0) };
+            self.assembler.emit(Charge { site, cost: step.unpaid });
         }
     }
 
@@ -281,149 +281,6 @@ impl Emitter<'_> {
     }
 }
 
-/// Branches.
-impl Emitter<'_> {
-    fn case(&mut self, step: &Step, arms: &[(Tag, BlockId)], default: Option<BlockId>) -> Option<BlockId> {
-        let site = self.site(step, self.input(step, 0));
-        let (follower, other) = match (arms, default) {
-            (&[(tag, only)], None) => {
-                self.assembler.emit(Case { site, first: tag, second: tag, target: Ip::NULL });
-                return Some(only);
-            }
-            (&[(constructor, arm)], Some(default)) => {
-                self.assembler.emit(CaseElse { site, constructor, target: Ip::NULL });
-                (arm, (offset_of!(CaseElse, target), default))
-            }
-            (&[a, b], None) => {
-                let merit = |block: BlockId| {
-                    (matches!(self.graph[block].steps[0].action, Action::Unpack), self.weights[block.0])
-                };
-                let (first, second) = if merit(a.1) >= merit(b.1) { (a, b) } else { (b, a) };
-                self.assembler.emit(Case { site, first: first.0, second: second.0, target: Ip::NULL });
-                (first.1, (offset_of!(Case, target), second.1))
-            }
-            _ => {
-                let key = |tag: Tag| Value(tag.0.into()).detail() as i64;
-                let arms = arms.iter().map(|&(tag, block)| (key(tag), block)).collect();
-                let first =
-                    |key: i64| Some(Tag::constructor(gmachine_bytecode::ConstructorId(key as u32)).0.into());
-                self.switch::<ByConstructor>(site, arms, default, first);
-                return None;
-            }
-        };
-        let target = self.target(other.1);
-        self.assembler.link(other.0, Target::Block(target));
-        Some(follower)
-    }
-
-    fn number_case(&mut self, step: &Step, arms: &[(i64, BlockId)], default: BlockId) -> Option<BlockId> {
-        let site = self.site(step, self.input(step, 0));
-        let tagged = |number: i64| Value::try_small(number).map(|value| value.0 as i64);
-        let small = |&(number, block): &(i64, BlockId)| Some((i32::try_from(tagged(number)?).ok()?, block));
-        let tests = arms.iter().map(small).collect::<Option<Vec<_>>>();
-        let Some(tests) = tests.filter(|tests| (1..=MOST_TESTS).contains(&tests.len())) else {
-            self.switch::<ByNumber>(site, arms.to_vec(), Some(default), tagged);
-            return None;
-        };
-        for (number, block) in tests {
-            self.assembler.emit(CaseNumber { site, number, target: Ip::NULL });
-            let target = self.target(block);
-            self.assembler.link(offset_of!(CaseNumber, target), Target::Block(target));
-        }
-        Some(default)
-    }
-
-    /// A table if the keys are close together, and otherwise a search. `encode` gives a key as a table
-    /// compares it.
-    fn switch<K: Key>(
-        &mut self,
-        site: Site,
-        mut arms: Vec<(i64, BlockId)>,
-        default: Option<BlockId>,
-        encode: impl Fn(i64) -> Option<i64>,
-    ) {
-        arms.sort_unstable_by_key(|arm| arm.0);
-        let (low, high) = (arms.first().map_or(0, |arm| arm.0), arms.last().map_or(0, |arm| arm.0));
-        let is_dense = high.abs_diff(low) <= 4 * arms.len() as u64 + 128 && encode(high).is_some();
-        let first = encode(low).filter(|_| is_dense);
-        let length = if first.is_some() { high.abs_diff(low) as usize + 1 } else { arms.len() };
-        let operands = Arms { site, length: length as u32, first: first.unwrap_or(0), default: Ip::NULL };
-        self.assembler
-            .emit_as(if first.is_some() { opcode::<Switch<K>>() } else { opcode::<Search<K>>() }, operands);
-        let after_table = self.assembler.position() + if first.is_some() { length } else { 2 * length };
-        let otherwise = default.map_or(Target::Word(after_table), |block| Target::Block(self.target(block)));
-        self.assembler.link(offset_of!(Arms, default), otherwise);
-        let mut next_key = low;
-        for &(key, block) in &arms {
-            match first {
-                Some(_) => (next_key..key).for_each(|_| self.assembler.append_target(otherwise)),
-                None => self.assembler.append_key(key),
-            }
-            let target = self.target(block);
-            self.assembler.append_target(Target::Block(target));
-            next_key = key.saturating_add(1);
-        }
-        if arms.is_empty() {
-            self.assembler.append_target(otherwise);
-        }
-        if default.is_none() {
-            self.assembler.emit(Unmatched { site });
-        }
-    }
-
-    fn branch(
-        &mut self,
-        step: &Step,
-        primitive: Primitive,
-        test: Test,
-        yes: BlockId,
-        no: BlockId,
-    ) -> Option<BlockId> {
-        let (opcode, follower, other, leaving) = match test.inverse {
-            Some(inverse) if self.weights[no.0] > self.weights[yes.0] => (inverse, no, yes, Value::TRUE),
-            _ => (test.direct, yes, no, Value::FALSE),
-        };
-        let site = self.primitive_site(step, primitive, test.is_swapped, None, Some(leaving));
-        let second = test.small.map_or_else(|| self.input(step, 1).0, |number| number as u32);
-        self.assembler.emit_as(opcode, Comparison { site, second, target: Ip::NULL });
-        let other = self.target(other);
-        self.assembler.link(offset_of!(Comparison, target), Target::Block(other));
-        self.assembler.note_call(site.id, Some(other));
-        Some(follower)
-    }
-
-    /// Where a branch to this block should go: past it, if it only jumps.
-    fn target(&mut self, block: BlockId) -> BlockId {
-        let mut target = block;
-        if let [Step { action: Action::Jump(next), inputs, .. }] = &self.graph[block].steps[..] {
-            let is_in_place = |(argument, parameter): (&Operand, &Variable)| match argument {
-                Operand::Variable(argument) => {
-                    self.allocation.slot(*argument) == self.allocation.slot(*parameter)
-                }
-                other => *other == Operand::Unused,
-            };
-            if inputs.iter().zip(&self.graph[*next].parameters).all(is_in_place) {
-                target = *next;
-            }
-        }
-        self.pending.push(target);
-        target
-    }
-
-    fn go_on_with(&mut self, block: BlockId) -> Option<BlockId> {
-        if self.assembler.is_placed(block) {
-            self.jump(Target::Block(block));
-            return None;
-        }
-        Some(block)
-    }
-
-    fn jump(&mut self, target: Target) {
-        self.assembler.emit(Jump { target: Ip::NULL });
-        self.assembler.link(offset_of!(Jump, target), target);
-    }
-}
-
 /// Sites.
 impl Emitter<'_> {
     /// The slot of an input. A constant has none, and nothing reads the slot that it is given.
@@ -443,8 +300,9 @@ impl Emitter<'_> {
 
     fn site(&mut self, step: &Step, slot: Slot) -> Site {
         let (block, index) = self.place;
-        let live: SlotSet = std::mem::take(&mut self.allocation.live[block.0][index]);
-        let frame_bytes = callee_base(&live).0 * WORD as u32;
+        let Pausing { roots: live, callee_base } =
+            std::mem::take(&mut self.allocation.pauses[block.0][index]);
+        let frame_bytes = callee_base.0 * WORD as u32;
         let info = SiteInfo {
             live,
             origin: self.graph.global.map(|global| (global, step.at)),
@@ -461,21 +319,31 @@ impl Emitter<'_> {
         step: &Step,
         primitive: Primitive,
         is_swapped: bool,
-        result: Option<Slot>,
         leaving: Option<Value>,
     ) -> Site {
         let site = self.site(step, self.input(step, usize::from(is_swapped)));
         let operands = std::array::from_fn(|index| {
             self.location(step.inputs.get(index).copied().unwrap_or(Operand::Unused))
         });
+        let result = step.outputs().next().map(|result| self.location(Operand::Variable(result)));
         let branch = leaving.map(|truth| (truth, Ip::NULL));
         let call = PrimitiveCall { primitive, operands, result, next: Ip::NULL, branch };
         self.code.site_mut(site.id).call = Some(Box::new(call));
         site
     }
 
+    /// Which of an operation's two operands and its result are raw doubles.
+    fn rawness(&self, step: &Step, is_swapped: bool) -> [bool; 3] {
+        let input = |index: bool| step.inputs.get(usize::from(index)).and_then(|input| input.variable());
+        [input(is_swapped), input(!is_swapped), step.outputs().next()]
+            .map(|variable| variable.is_some_and(|variable| self.allocation.is_raw[variable.index()]))
+    }
+
     fn location(&self, operand: Operand) -> Location {
         match operand {
+            Operand::Variable(variable) if self.allocation.is_raw[variable.index()] => {
+                Location::Raw(self.allocation.slot(variable))
+            }
             Operand::Variable(variable) => Location::Slot(self.allocation.slot(variable)),
             Operand::Constant(value) => Location::Constant(value),
             Operand::Unused => Location::Constant(Value::UNIT),

@@ -54,9 +54,7 @@ fn check(folders: &Folders) -> Result<Vec<CompiledModule>> {
         eprintln!("{}\n", gmc_source::render(diagnostic, &compilation.sources, false));
     }
     if failures > 0 {
-        println!(
-            "cargo::warning={failures} library modules have errors: see target/*/build/gmc-library-*/stderr"
-        );
+        return Err(format!("{failures} library modules have errors").into());
     }
     Ok(compilation.modules)
 }
@@ -73,7 +71,7 @@ fn check_links(definitions: &[Definition]) -> Result<()> {
     missing.sort();
     missing.dedup();
     if !missing.is_empty() {
-        println!("cargo::warning=used but not defined: {missing:?}");
+        return Err(format!("used but not defined: {missing:?}").into());
     }
     Ok(())
 }

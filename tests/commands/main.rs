@@ -2,14 +2,12 @@
 
 mod building;
 mod docs;
+mod equivalence;
 mod formats;
 mod large_programs;
 mod repl;
 mod running;
 mod saved_files;
-<<<<<<< Updated upstream
-mod warnings;
-=======
 mod tools;
 mod transcripts;
->>>>>>> Stashed changes
+mod warnings;

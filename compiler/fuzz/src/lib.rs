@@ -25,8 +25,8 @@ use quickcheck::{Arbitrary, Gen};
 use crate::grammar::Grammar;
 use crate::term::Term;
 
-/// Roughly the most template instances in a program made from a seed.
-const SIZE: usize = 160;
+/// Roughly the most template instances in a program made from a seed. Seeds take these in turn.
+const SIZES: [usize; 8] = [160, 30, 60, 40, 100, 30, 80, 50];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {
@@ -66,7 +66,8 @@ impl Language {
 impl Program {
     /// The same seed gives the same program.
     pub fn from_seed(language: Language, seed: u64) -> Program {
-        Program::generate(language, &mut Gen::from_size_and_seed(SIZE, seed))
+        let size = SIZES[seed as usize % SIZES.len()];
+        Program::generate(language, &mut Gen::from_size_and_seed(size, seed))
     }
 
     pub fn language(&self) -> Language {

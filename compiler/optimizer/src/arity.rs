@@ -100,6 +100,15 @@ impl Outlook {
     }
 }
 
+/// Whether it looks at a value before it gives its own.
+fn examines(expr: &Expr) -> bool {
+    match expr {
+        Expr::Let(_, _, body) | Expr::Letrec(_, body) => examines(body),
+        Expr::Apply(function, _) => examines(function),
+        _ => matches!(expr, Expr::Case(_) | Expr::Join(_)),
+    }
+}
+
 fn is_entered_once(parameter: &Var) -> bool {
     parameter.is_world || parameter.is_one_shot
 }
@@ -190,7 +199,9 @@ impl Raiser<'_> {
             !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
         let is_action = further.iter().any(|parameter| parameter.is_world);
         let is_once = further.first().is_some_and(|first| first.is_one_shot) || is_action && runs_once;
-        if outlook.is_cheap || is_once {
+        // `seq` would tell a thunk that can fail from the function that it stands for.
+        let can_fail = present.is_empty() && !is_action && examines(value);
+        if outlook.is_cheap && !can_fail || is_once {
             Arity::of(&[present, &further].concat())
         } else {
             Arity::of(present)

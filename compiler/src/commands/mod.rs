@@ -15,6 +15,7 @@ mod unlambda;
 mod world;
 
 use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -67,7 +68,11 @@ enum Command {
 
 pub fn main() -> ExitCode {
     let command = Gmc::parse().command;
-    gmc_source::on_deep_stack(|| command.run())
+    let run = || {
+        let ended = catch_unwind(AssertUnwindSafe(|| command.run()));
+        ended.unwrap_or_else(|_| Err(Failure::error("this is a bug in gmc, not in your program")))
+    };
+    gmc_source::on_deep_stack(run)
         .unwrap_or_else(|error| Err(Failure::error(format!("cannot start the compiler's thread: {error}"))))
         .unwrap_or_else(Failure::report)
 }

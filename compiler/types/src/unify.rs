@@ -179,7 +179,9 @@ impl Checker<'_> {
     fn revisit_families(&mut self) {
         let refinements = self.enclosing(self.scope).flat_map(|scope| &self[scope].refinements);
         let reduce = |(subject, other): &(Type, Type)| match subject.shape() {
-            Shape::Family(family, arguments) => Some((self.apply_equations(*family, arguments)?, other.clone())),
+            Shape::Family(family, arguments) => {
+                Some((self.apply_equations(*family, arguments)?, other.clone()))
+            }
             _ => None,
         };
         let consequences: Residue = refinements.filter_map(reduce).collect();

@@ -14,7 +14,9 @@ pub(super) fn definition(builtin: &Builtin, has_fail_values: bool) -> Definition
 }
 
 fn body(builtin: &Builtin, parameters: &[Local], has_fail_values: bool) -> Expr {
-    let inspect = |subject, clauses: Vec<(&Con, _, _)>, otherwise| inspect(subject, clauses, otherwise, has_fail_values);
+    let inspect = |subject, clauses: Vec<(&Con, _, _)>, otherwise| {
+        inspect(subject, clauses, otherwise, has_fail_values)
+    };
     let operand = |index: usize| Expr::Local(parameters[index]);
     let [yes, no] = [&KNOWN.yes, &KNOWN.no].map(|truth| Expr::Constructor(truth.clone()));
     let misuse = |needed: &str| abort(&format!("{} needs {needed}", builtin.name()));

@@ -50,6 +50,8 @@ pub(in crate::commands) struct Trial<'a> {
     pub expected: Behaviour,
     machine_fuel: u64,
     built: Vec<(Build, Bytecode)>,
+    /// The builds that have been seen to end.
+    ending_builds: Vec<Build>,
 }
 
 pub(in crate::commands) struct Run {
@@ -101,18 +103,27 @@ impl<'a> Trial<'a> {
         // When the reference run is cut short, the VM need not get much further.
         let fuel_per_step = if expected.is_stopped() { 1 } else { FUEL_PER_STEP };
         let machine_fuel = evaluation.steps.saturating_mul(fuel_per_step).saturating_add(SPARE_FUEL);
-        Trial { unit, setting, expected, machine_fuel, built: Vec::new() }
+        Trial { unit, setting, expected, machine_fuel, built: Vec::new(), ending_builds: Vec::new() }
     }
 
-    /// The VM translates code differently when it counts fuel, so a run that ends is made again without.
+    /// The first run of each build has limited fuel, in case it loops. The VM translates code differently
+    /// when it counts fuel, so a run that ends is made again without.
     pub fn run(&mut self, configuration: Configuration) -> Run {
-        let counted = self.attempt(configuration.build, Some(self.machine_fuel), Machine::run);
-        if counted.difference.is_some() || counted.behaviour.is_stopped() {
-            return counted;
+        if !self.ending_builds.contains(&configuration.build) {
+            let counted = self.run_counted(configuration);
+            if counted.difference.is_some() || counted.behaviour.is_stopped() {
+                return counted;
+            }
+            self.ending_builds.push(configuration.build);
         }
         self.attempt(configuration.build, None, |machine| {
             if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
         })
+    }
+
+    /// One run, with limited fuel.
+    pub fn run_counted(&mut self, configuration: Configuration) -> Run {
+        self.attempt(configuration.build, Some(self.machine_fuel), Machine::run)
     }
 
     /// Whether the configuration, which has been run, has other bytecode than plain `-O2`.

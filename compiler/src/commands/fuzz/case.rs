@@ -75,7 +75,11 @@ impl Case {
         }
         let without_pass = Configuration::without(Pass::ALL[self.omitted_pass]);
         for configuration in Configuration::STANDARD.into_iter().chain([without_pass]) {
-            let run = trial.run(configuration);
+            let run = if configuration == without_pass {
+                trial.run_counted(configuration)
+            } else {
+                trial.run(configuration)
+            };
             // No generated program loops, so the VM has no excuse for running out of fuel alone.
             let stopped_alone = (run.behaviour.is_stopped() && status.is_some())
                 .then(|| format!("it {}", run.behaviour.ending));

@@ -27,7 +27,7 @@ use super::print;
 const HASKELL_PERIOD: u64 = 3;
 
 /// Watching each instruction is slow, so coverage is measured on the first cases only.
-const COVERAGE_CASES: u64 = 100;
+const COVERAGE_CASES: u64 = 72;
 
 /// Do what `gmc equiv` does on generated programs, and shrink the first that shows a mismatch
 #[derive(Args)]

@@ -19,10 +19,15 @@ impl Checker<'_> {
     pub(super) fn declare_class(&mut self, declared: &Declared, source: &resolved::Class) -> Class {
         let name = declared.source.name;
         let mut superclasses = self.convert_context(&source.superclasses);
-        let leads_back = |superclass: &Type| self.consequences(superclass).iter().any(|inherited| self.head_name(inherited) == Some(name));
+        let leads_back = |superclass: &Type| {
+            self.consequences(superclass).iter().any(|inherited| self.head_name(inherited) == Some(name))
+        };
         if let Some(circular) = superclasses.iter().find(|superclass| leads_back(superclass)) {
             let title = format!("the class `{}` is a superclass of itself", name.name);
-            self.report(Diagnostic::error(declared.source.span, title).label(format!("by way of `{}`", self.show(circular))));
+            self.report(
+                Diagnostic::error(declared.source.span, title)
+                    .label(format!("by way of `{}`", self.show(circular))),
+            );
             superclasses.clear();
         }
         let mut methods = Vec::new();

@@ -251,8 +251,12 @@ impl Checker<'_> {
         ty.rewrite(Contents::BOUND, &mut |part| match part.shape() {
             Shape::Bound(_) => Some(part.substitute(substitution)),
             Shape::Synonym { written, meaning } => {
-                let abbreviated: Substitution = substitution.iter().map(|(variable, ty)| (*variable, ty.as_written())).collect();
-                Some(Type::new(Shape::Synonym { written: written.substitute(&abbreviated), meaning: self.expand(meaning, substitution) }))
+                let abbreviated: Substitution =
+                    substitution.iter().map(|(variable, ty)| (*variable, ty.as_written())).collect();
+                Some(Type::new(Shape::Synonym {
+                    written: written.substitute(&abbreviated),
+                    meaning: self.expand(meaning, substitution),
+                }))
             }
             Shape::Forall(scheme) => {
                 let variables: Vec<Local> =

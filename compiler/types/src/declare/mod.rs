@@ -131,10 +131,15 @@ impl Checker<'_> {
         synonyms.into_iter().for_each(|position| walk.visit(position));
         for cycle in &walk.cycles {
             let (span, name) = (group[cycle[0]].span, group[cycle[0]].name.name);
-            let diagnostic = Diagnostic::error(span, format!("the type synonym `{name}` is defined in terms of itself"))
-                .note("a synonym is only an abbreviation, so this one would never finish expanding")
-                .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`"));
-            self.report(cycle[1..].iter().fold(diagnostic, |it, &position| it.also(group[position].span, "by way of this")));
+            let diagnostic =
+                Diagnostic::error(span, format!("the type synonym `{name}` is defined in terms of itself"))
+                    .note("a synonym is only an abbreviation, so this one would never finish expanding")
+                    .hint(format!("to make a recursive type, declare `{name}` with `newtype` or `data`"));
+            self.report(
+                cycle[1..]
+                    .iter()
+                    .fold(diagnostic, |it, &position| it.also(group[position].span, "by way of this")),
+            );
         }
         walk.order.retain(|position| !walk.cycles.iter().any(|cycle| cycle.contains(position)));
         [walk.order, others].concat()
@@ -221,12 +226,16 @@ impl Walk<'_> {
 
     fn visit_type(&mut self, ty: &resolved::Type) {
         match &ty.kind {
-            TypeKind::Constructor(name) => self.positions.get(name).copied().into_iter().for_each(|at| self.visit(at)),
+            TypeKind::Constructor(name) => {
+                self.positions.get(name).copied().into_iter().for_each(|at| self.visit(at))
+            }
             TypeKind::Apply(left, right) | TypeKind::Function(left, right) => {
                 self.visit_type(left);
                 self.visit_type(right);
             }
-            TypeKind::Qualified(context, body) => context.iter().chain([&**body]).for_each(|part| self.visit_type(part)),
+            TypeKind::Qualified(context, body) => {
+                context.iter().chain([&**body]).for_each(|part| self.visit_type(part))
+            }
             TypeKind::Forall(_, inner) | TypeKind::Annotated(inner, _) => self.visit_type(inner),
             _ => {}
         }

@@ -40,7 +40,9 @@ impl Checker<'_> {
             for consequence in self.consequences(&predicate) {
                 let (head, arguments) = self.spine(&consequence);
                 match (head.name(), &arguments[..]) {
-                    (Some(class), [left, right]) if class == known::equality() => drop(self.unify(left, right)),
+                    (Some(class), [left, right]) if class == known::equality() => {
+                        drop(self.unify(left, right))
+                    }
                     (Some(class), _) => self.improve_one(class, &arguments, &mut seen),
                     (None, _) => {}
                 }

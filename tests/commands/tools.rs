@@ -10,6 +10,9 @@ const FIB: &str = "fib n = IF (< n 2) 1 (+ (fib (- n 1)) (fib (- n 2)))\nfib 10\
 
 /// A program whose name and constant would run as a script if the page did not escape them.
 const MARKUP: &str = r#"
+.function main 0
+    pushglobal "</script><img src=x onerror=document.title='hacked'>;\n"
+    unwind
 .function "</script><img src=x onerror=document.title='hacked'>;\n" 0
     pushconst "</script><script>document.title='hacked'</script><!--"
     return
@@ -63,7 +66,7 @@ fn names_are_escaped() {
         let text = String::from_utf8(scratch.read(file)).unwrap();
         assert!(!text.contains("<img") && !text.contains("<script>document"), "{file}");
     }
-    let script = "click('next'); log(document.title, text('graph').includes('</script><'));";
+    let script = "click('last'); log(document.title, text('graph').includes('</script><'));";
     if let Some(log) = drive(&scratch, script) {
         assert_eq!(log, ["a on the G-machine true"]);
     }

@@ -226,6 +226,7 @@ impl Value {
         self.as_small().or_else(|| (self.tag() == Tag::WIDE_INT).then(|| self.address().get(1).0 as i64))
     }
 
+    #[inline(always)]
     pub fn as_double(self) -> Option<f64> {
         self.as_immediate_double()
             .or_else(|| (self.tag() == Tag::BOXED_DOUBLE).then(|| f64::from_bits(self.address().get(1).0)))

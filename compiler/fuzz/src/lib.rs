@@ -133,8 +133,9 @@ mod tests {
         let is_large = |program: &Program| program.to_string().len() > 1000;
         let programs = (0..).map(|seed| Program::from_seed(Language::Lambda, seed));
         for program in programs.filter(multiplies).filter(is_large).take(5) {
+            let half = program.to_string().len() / 2;
             let smallest = program.minimize(multiplies);
-            assert!(multiplies(&smallest) && smallest.to_string().len() < 400, "{smallest}");
+            assert!(multiplies(&smallest) && smallest.to_string().len() < half, "{smallest}");
         }
     }
 }

@@ -1,18 +1,19 @@
 //! The operations that run primitives. Each is generic over a kernel, which computes the common case.
 //!
 //! When a kernel declines, any operand that is a thunk is evaluated and the operation is tried again. If
-//! there is none, the runtime carries out the primitive in full.
+//! there is none and the numbers are not merely [boxed](super::boxed), the runtime carries it out in full.
 
 use std::marker::PhantomData;
 
 use gmachine_bytecode::Primitive;
 
+use super::boxed::{BoxedBranch, BoxedComputation};
 use super::control::operations;
 use super::evaluate::{FIRST, Force, SECOND};
-use super::kernels::{Division, Kernel, Relation, Writer, int_arithmetic};
-use super::{Continuation, Dispatch, Exit, Operation, Registers};
+use super::kernels::{Division, Kernel, Relation, Writer};
+use super::{Continuation, Exit, Operation, Registers};
 use crate::code::{Ip, Site, Slot};
-use crate::value::{Tag, Value};
+use crate::value::Value;
 
 /// The operands of a primitive that gives a result. The first is in the site's slot.
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ pub(crate) struct Computation {
     pub second: u32,
     /// Where the result goes, or the value that a [`Store`] stores.
     pub third: Slot,
-    /// What it does, for numbers that need all of 64 bits.
+    /// What it does, for boxed numbers.
     pub primitive: Primitive,
     /// Whether the primitive's first operand is the second here.
     pub is_swapped: bool,
@@ -90,7 +91,7 @@ impl<K: Kernel, S: Source> Operation for Compute<K, S> {
         let (first, second) = (registers.get(this.site.slot), S::read(&registers, this.second));
         match K::compute(first, second, registers.state()) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.decline::<Widen>(true, S::IS_SLOT && K::IS_STRICT),
+            None => registers.decline::<BoxedComputation>(true, S::IS_SLOT && K::IS_STRICT),
         }
     }
 }
@@ -106,7 +107,7 @@ impl<R: Relation, S: Source> Operation for Branch<R, S> {
         match R::holds(registers.get(this.site.slot), S::read(&registers, this.second)) {
             Some(true) => registers.next::<Next>(this),
             Some(false) => registers.branch_to(this.target),
-            None => registers.decline::<AskRuntime>(true, S::IS_SLOT),
+            None => registers.decline::<BoxedBranch<R, S>>(true, S::IS_SLOT),
         }
     }
 }
@@ -132,7 +133,7 @@ impl<D: Division> Operation for DivideBy<D> {
     fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
         let dividend = registers.get(this.site.slot);
         if !dividend.is_small() || (dividend.0 as i64) < 0 {
-            return registers.decline::<Widen>(true, false);
+            return registers.decline::<BoxedComputation>(true, false);
         }
         let product = u128::from(dividend.0) * u128::from(this.constant.0);
         let quotient = ((product >> 64) as u64).wrapping_shr(this.shift.into()) << 1;
@@ -186,35 +187,6 @@ impl<Last: Continuation, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bo
             }
         }
         registers.jump::<Last>()
-    }
-}
-
-/// Does a [`Computation`] on numbers of 64 bits, which hashes and random numbers are full of.
-struct Widen;
-
-impl Continuation for Widen {
-    #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let this: Computation = registers.trailing(0);
-        let second = match this.source {
-            SecondOperand::InSlot => registers.get(Slot(this.second)).as_int(),
-            SecondOperand::Constant => this.constant.as_small(),
-            SecondOperand::Divisor => Some(this.second.into()),
-        };
-        let operands = registers.get(this.site.slot).as_int().zip(second);
-        let operands = operands.map(|(a, b)| if this.is_swapped { (b, a) } else { (a, b) });
-        let number = operands.and_then(|(a, b)| int_arithmetic(this.primitive, a, b));
-        let Some(number) = number.filter(|_| !registers.is_nursery_full()) else {
-            return registers.exit(Exit::Primitive);
-        };
-        let result = Value::try_small(number).unwrap_or_else(|| {
-            let node = registers.free;
-            node.set(0, Value::raw_header(size_of::<i64>()));
-            node.set(1, Value(number as u64));
-            registers.free = node.plus(2);
-            Value::pointer(node, Tag::WIDE_INT)
-        });
-        registers.finish::<Dispatch>(&this, this.third, result)
     }
 }
 

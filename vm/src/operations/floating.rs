@@ -6,7 +6,7 @@
 use std::marker::PhantomData;
 
 use super::arithmetic::{AskRuntime, Comparison, Computation};
-use super::{Continuation, Exit, Operation, Registers};
+use super::{Continuation, Dispatch, Exit, Operation, Registers};
 use crate::code::Slot;
 use crate::value::Value;
 
@@ -28,6 +28,11 @@ pub(crate) trait Holding: 'static {
     #[inline(always)]
     fn encode(number: f64) -> Option<Value> {
         Some(Value(number.to_bits()))
+    }
+
+    #[inline(always)]
+    fn unbox(word: Value) -> Option<f64> {
+        if Self::IS_TAGGED { word.as_double() } else { Self::decode(word) }
     }
 }
 
@@ -110,7 +115,25 @@ impl<F: Formula<f64>, A: Holding, B: Holding, R: Holding> Operation for Float<F,
         let second = B::decode(B::fetch(&registers, this.second, this.constant));
         match first.zip(second).and_then(|(first, second)| R::encode(F::apply(first, second))) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.decline::<AskRuntime>(A::IS_TAGGED, B::IS_TAGGED),
+            None => registers.detour::<Self>(),
+        }
+    }
+}
+
+/// The second try, in which tagged doubles may be boxed.
+impl<F: Formula<f64>, A: Holding, B: Holding, R: Holding> Continuation for Float<F, A, B, R> {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        let this: Computation = registers.trailing(0);
+        let first = A::unbox(registers.get(this.site.slot));
+        let Some((first, second)) = first.zip(B::unbox(B::fetch(&registers, this.second, this.constant)))
+        else {
+            return registers.decline::<AskRuntime>(A::IS_TAGGED, B::IS_TAGGED);
+        };
+        let number = F::apply(first, second);
+        match if R::IS_TAGGED { registers.double(number) } else { R::encode(number) } {
+            Some(result) => registers.finish::<Dispatch>(&this, this.third, result),
+            None => registers.exit(Exit::Primitive),
         }
     }
 }
@@ -126,6 +149,19 @@ impl<F: Formula<bool>, A: Holding, B: Holding> Operation for FloatBranch<F, A, B
         match A::decode(registers.get(this.site.slot)).zip(B::decode(registers.get(Slot(this.second)))) {
             Some((first, second)) if F::apply(first, second) => registers.next::<Next>(this),
             Some(_) => registers.branch_to(this.target),
+            None => registers.detour::<Self>(),
+        }
+    }
+}
+
+/// The second try, in which tagged doubles may be boxed.
+impl<F: Formula<bool>, A: Holding, B: Holding> Continuation for FloatBranch<F, A, B> {
+    #[inline(always)]
+    fn go(registers: Registers) -> Exit {
+        let this: Comparison = registers.trailing(0);
+        match A::unbox(registers.get(this.site.slot)).zip(B::unbox(registers.get(Slot(this.second)))) {
+            Some((first, second)) if F::apply(first, second) => registers.next::<Dispatch>(&this),
+            Some(_) => registers.go_to(this.target),
             None => registers.decline::<AskRuntime>(A::IS_TAGGED, B::IS_TAGGED),
         }
     }

@@ -19,6 +19,12 @@ pub(crate) trait Kernel: 'static {
 
 pub(crate) trait Relation: 'static {
     fn holds(first: Value, second: Value) -> Option<bool>;
+
+    /// The same for operands that may be boxed.
+    #[inline(always)]
+    fn holds_boxed(_: Value, _: Value) -> Option<bool> {
+        None
+    }
 }
 
 pub(crate) trait Division: 'static {
@@ -113,7 +119,7 @@ kernels! {
 }
 
 macro_rules! relations {
-    ($($decode:ident { $($name:ident($first:ident, $second:ident) = $holds:expr;)* })*) => {$($(
+    ($($decode:ident, $unbox:ident { $($name:ident($first:ident, $second:ident) = $holds:expr;)* })*) => {$($(
         pub(crate) struct $name;
 
         impl Relation for $name {
@@ -121,12 +127,17 @@ macro_rules! relations {
             fn holds(first: Value, second: Value) -> Option<bool> {
                 $decode(first, second).map(|($first, $second)| $holds)
             }
+
+            #[inline(always)]
+            fn holds_boxed(first: Value, second: Value) -> Option<bool> {
+                first.$unbox().zip(second.$unbox()).map(|($first, $second)| $holds)
+            }
         }
     )*)*};
 }
 
 relations! {
-    tagged {
+    tagged, as_int {
         Equal(a, b) = a == b;
         Unequal(a, b) = a != b;
         Less(a, b) = a < b;
@@ -135,7 +146,7 @@ relations! {
         AtLeast(a, b) = a >= b;
         WordLess(a, b) = (a as u64) < b as u64;
     }
-    doubles {
+    doubles, as_double {
         DoubleEqual(a, b) = a == b;
         DoubleLess(a, b) = a < b;
         DoubleAtMost(a, b) = a <= b;
@@ -284,7 +295,7 @@ pub(crate) struct BytesWriteDouble;
 impl Writer for BytesWriteDouble {
     #[inline(always)]
     fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
-        Bytes::of(bytes)?.write::<u64>(index, element.as_immediate_double()?.to_bits() as i64)
+        Bytes::of(bytes)?.write::<u64>(index, element.as_double()?.to_bits() as i64)
     }
 }
 

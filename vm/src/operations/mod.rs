@@ -11,6 +11,7 @@
 
 mod apply;
 mod arithmetic;
+mod boxed;
 mod control;
 mod data;
 mod evaluate;

@@ -168,7 +168,9 @@ impl Preprocessor<'_> {
                 self.file(&text, depth + 1)
             }
             None if BUILT_IN_HEADERS.contains(&name) => Ok(()),
-            None => Err(Diagnostic::error(span, format!("cannot find the file `{name}` to include")).into()),
+            None => Err(Diagnostic::error(span, format!("cannot find the file `{name}` to include"))
+                .note("it must lie under the program's folder, or under one that `-i` names")
+                .into()),
         }
     }
 }

@@ -57,7 +57,7 @@ fractionAfter whole = number <$> fraction <*> option "" power <|> number "" <$> 
   where
     number afterPoint scale = read (show whole ++ afterPoint ++ scale)
     fraction = (:) <$> char '.' <*> (many1 digit <?> "fraction") <?> "fraction"
-    power = ('e' :) . show <$> (oneOf "eE" *> sign <*> (decimalDigits <?> "exponent")) <?> "exponent"
+    power = ('e' :) . show <$> (oneOf "eE" *> (sign <*> decimalDigits <?> "exponent")) <?> "exponent"
 
 -- | A whole or a floating-point number without a sign.
 anyNumber :: Stream s m Char => ParsecT s u m (Either Integer Double)

@@ -67,6 +67,7 @@ macro_rules! primitives {
                 match self { $(Primitive::$variant => $name,)* }
             }
 
+            #[inline]
             pub fn operands(self) -> &'static [Operand] {
                 match self { $(Primitive::$variant => &[$(Operand::$operand),*],)* }
             }

@@ -109,6 +109,16 @@ impl Address {
         }
     }
 
+    /// Asks for large pages, which are much cheaper to touch, wherever whole ones fit in the next `words`.
+    pub fn prefer_large_pages(self, words: usize) {
+        const LARGE_PAGE: usize = 2 << 20;
+        let start = self.0.addr().next_multiple_of(LARGE_PAGE);
+        let bytes = self.plus(words).0.addr().saturating_sub(start) / LARGE_PAGE * LARGE_PAGE;
+        if bytes > 0 {
+            platform::prefer_large_pages(self.0.with_addr(start).cast(), bytes);
+        }
+    }
+
     /// Copies exactly `words` words. The two places may overlap.
     pub fn copy(self, to: Address, words: usize) {
         // SAFETY: the promises at the top of this file.

@@ -207,3 +207,12 @@ pub(crate) fn variables(variables: &[Var]) -> Vec<Expr> {
 pub(crate) fn nullary(constructor: Con) -> Expr {
     Expr::Construct(constructor, Vec::new())
 }
+
+/// The lets that the expression begins with.
+pub(crate) fn leading_lets(expr: &Expr) -> impl Iterator<Item = &Expr> {
+    let mut rest = expr;
+    std::iter::from_fn(move || match rest {
+        Expr::Let(_, _, body) | Expr::Letrec(_, body) => Some(std::mem::replace(&mut rest, body)),
+        _ => None,
+    })
+}

@@ -326,7 +326,11 @@ impl Block {
         let layout = Layout::array::<Value>(words.saturating_add(1 + OVERRUN)).map_err(|_| OutOfMemory)?;
         // SAFETY: the size is not zero.
         let start = Address::of(unsafe { alloc::alloc_zeroed(layout) });
-        if start == Address::NULL { Err(OutOfMemory) } else { Ok(Block { start, layout }) }
+        if start == Address::NULL {
+            return Err(OutOfMemory);
+        }
+        start.prefer_large_pages(words);
+        Ok(Block { start, layout })
     }
 
     pub fn node(&self) -> Address {

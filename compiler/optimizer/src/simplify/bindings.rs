@@ -15,7 +15,7 @@ use gmc_source::symbol;
 use super::context::{Branches, Context};
 use super::facts::Fact;
 use super::{Replacement, Simplifier};
-use crate::forms::{Binding, is_selector, peel_lets, under_lets, wrap};
+use crate::forms::{Binding, is_selector, leading_lets, peel_lets, under_lets, wrap};
 use crate::knowledge::Knowledge;
 use crate::occurrence::{Occurrence, is_entered_once};
 use crate::unfolding::{Unfolding, size_within};
@@ -26,6 +26,9 @@ const MAX_COPIES: u32 = 4;
 
 /// How deep the fields of a let-bound constructor are named, so that a case can pick them out.
 const NAMED_FIELD_DEPTH: usize = 3;
+
+/// In a long do block, the lets of every statement would move out through every statement before it.
+const MAX_FLOATED_LETS: usize = 48;
 
 impl Simplifier<'_> {
     pub(super) fn let_binding(&mut self, variable: Var, value: Expr, body: Expr, context: Context) -> Expr {
@@ -170,6 +173,9 @@ impl Simplifier<'_> {
     /// Moves lets out of a suspension if that leaves a value.
     fn expose_value(&mut self, variable: Var, value: Expr, bindings: &mut Vec<Binding>) -> Expr {
         let exposes = match under_lets(&value) {
+            _ if !self.is_top_level[variable] && leading_lets(&value).nth(MAX_FLOATED_LETS).is_some() => {
+                false
+            }
             // As CAFs, what an action works on would outlive it, and the cells of a list gain nothing.
             Expr::Lambda(parameters, _) if self.is_top_level[variable] => !parameters[0].is_world,
             Expr::Construct(constructor, _) if self.is_top_level[variable] => constructor.siblings == 1,

@@ -58,6 +58,15 @@ fn the_tools_report_on_a_run_that_fails() {
 }
 
 #[test]
+fn a_report_never_overwrites_a_program() {
+    let scratch = Scratch::with("a.lam", SHARING);
+    for option in ["--profile", "--steps-html", "--stats-json"] {
+        scratch.run(&format!("gmc run {option} a.lam a.lam")).failure(2, "would overwrite");
+    }
+    assert_eq!(scratch.read("a.lam"), SHARING.as_bytes());
+}
+
+#[test]
 fn names_are_escaped() {
     let scratch = Scratch::with("a.gasm", MARKUP);
     let ended = scratch.run("gmc run --trace --profile a.svg --steps-html a.html a.gasm");

@@ -61,13 +61,32 @@ pub fn run(bytecode: &Bytecode, options: &RunOptions, file: &Path, arguments: &[
     } else if options.disassemble {
         print(&gmachine_bytecode::disassemble(bytecode.program()))
     } else {
-        execute(bytecode, options, name, arguments)
+        let mut reports = options.stats_json.iter().chain(options.tools.reports());
+        reports
+            .try_for_each(|path| claim(path, file))
+            .and_then(|()| execute(bytecode, options, name, arguments))
     };
     ExitCode::from(outcome.unwrap_or_else(|Failure(status, message)| report(status, &message)))
 }
 
 /// An exit status, and what to say.
 pub(crate) struct Failure(pub u8, pub String);
+
+/// Makes sure that a report can be written, which is better known before a long run than after it.
+fn claim(report: &Path, program: &Path) -> Result<(), Failure> {
+    const PROGRAM_EXTENSIONS: [&str; 6] = ["hs", "lhs", "lam", "core", "gasm", "gmb"];
+    let is_program = report.canonicalize().is_ok_and(|existing| {
+        existing.extension().is_some_and(|end| PROGRAM_EXTENSIONS.iter().any(|known| end == *known))
+            || program.canonicalize().is_ok_and(|program| program == existing)
+    });
+    if is_program {
+        return Err(Failure(
+            USAGE,
+            format!("{} is a program, which the report would overwrite", report.display()),
+        ));
+    }
+    write_file(report, "")
+}
 
 fn execute(
     bytecode: &Bytecode,
@@ -88,8 +107,6 @@ fn execute(
     if options.stats || options.stats_json.is_some() {
         machine.count_instructions();
     }
-    // A path that cannot be written is better reported before a long run than after it.
-    options.stats_json.iter().try_for_each(|path| write_file(path, ""))?;
     let outcome = tools::run(&mut machine, bytecode, &options.tools, name)?;
     report_statistics(&machine.statistics(), options)?;
     // The process is about to end, which frees the heap faster.

@@ -149,9 +149,11 @@ impl<'p> Graph<'p> {
         if let Node::Indirection(value) = self[node] { value } else { node }
     }
 
-    /// Whether enough has been allocated to pay for a collection with this many bytes of roots.
-    pub fn wants_collection(&self, roots: usize) -> bool {
+    /// Whether enough has been allocated to pay for a collection with this many bytes of roots, or the
+    /// two may be well past the limit.
+    pub fn wants_collection(&self, roots: usize, limit: usize) -> bool {
         self.allocated > LEAST_GROWTH.max(self.live + roots).max(size_of_val(&self.nodes[..]) / 2)
+            || self.live + self.allocated + roots > limit.saturating_add(LEAST_GROWTH.max(limit / 8))
     }
 
     /// Frees what `pending` does not reach, and gives the bytes that are left.

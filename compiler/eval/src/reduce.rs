@@ -100,7 +100,7 @@ impl<'p> Machine<'p> {
     }
 
     fn step(&mut self, state: State<'p>) -> Reduced<State<'p>> {
-        if self.graph.wants_collection(size_of_val(&self.stack[..])) {
+        if self.graph.wants_collection(size_of_val(&self.stack[..]), self.limits.memory) {
             self.collect(state)?;
         }
         match state {

@@ -57,7 +57,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     // Made as an ordinary file, so that the umask sets its permissions.
     let temporary = tempfile::Builder::new().make_in(folder, |name| fs::File::create_new(name));
     // The temporary file's name would only confuse the message.
-    let mut temporary = temporary.map_err(|error| io::Error::from(error.kind()))?;
+    let mut temporary = temporary.map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+        kind => kind.into(),
+    })?;
     temporary.write_all(bytes)?;
     temporary.persist(path)?;
     Ok(())

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use self::profile::Profiler;
 use self::stepper::Stepper;
 use self::trace::Tracer;
-use crate::cli::{Failure, write_file};
+use crate::cli::Failure;
 use crate::observe::{Detail, Observer, View};
 use crate::{Bytecode, Machine, RunError};
 
@@ -33,6 +33,13 @@ pub struct ToolOptions {
     profile: Option<PathBuf>,
 }
 
+impl ToolOptions {
+    /// The files that the tools will write.
+    pub(crate) fn reports(&self) -> impl Iterator<Item = &PathBuf> {
+        self.steps_html.iter().chain(&self.profile)
+    }
+}
+
 const DEFAULT_STEPS: u32 = 10_000;
 
 /// Runs the program under the tools that the options ask for, which report however the run ends.
@@ -46,8 +53,6 @@ pub(crate) fn run(
     if !wants_stacks && options.profile.is_none() {
         return Ok(machine.run());
     }
-    // A path that cannot be written is better reported before a long run than after it.
-    options.steps_html.iter().chain(&options.profile).try_for_each(|path| write_file(path, ""))?;
     let (program, title) = (bytecode.program(), name.to_string_lossy());
     let steps = options.steps_limit.unwrap_or(DEFAULT_STEPS) as usize;
     let mut tools = Tools {

@@ -65,7 +65,8 @@ impl Equiv {
         }
         match differences {
             0 if was_stopped => {
-                let message = "a run was stopped, so they agree only that far; raise the limit with --fuel";
+                let message =
+                    "a run was stopped, so they agree only that far (--fuel raises the limit on steps)";
                 Err(Failure::exhausted(message))
             }
             0 => Ok(ExitCode::SUCCESS),

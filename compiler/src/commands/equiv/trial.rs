@@ -19,6 +19,9 @@ use crate::driver::{self, Level, Options, Rejection, Unit};
 const FUEL_PER_STEP: u64 = 200;
 const SPARE_FUEL: u64 = 1_000_000;
 
+/// What each run may keep alive.
+const MEMORY: usize = 1 << 30;
+
 /// What every run of a program is given.
 pub(in crate::commands) struct Setting {
     /// The program's name first.
@@ -90,7 +93,7 @@ impl<'a> Trial<'a> {
     pub fn new(unit: &'a Unit, setting: Setting) -> Trial<'a> {
         let mut system = System::isolated();
         setting.furnish(&mut system);
-        let limits = gmc_eval::Limits { fuel: setting.fuel, ..gmc_eval::Limits::default() };
+        let limits = gmc_eval::Limits { fuel: setting.fuel, memory: MEMORY };
         let options = gmc_eval::Options { limits, on_step: None };
         let evaluation = gmc_eval::evaluate(&unit.linked(), &mut SystemWorld(&mut system), options);
         let ending = match (evaluation.outcome, system.flush_all()) {
@@ -151,8 +154,8 @@ impl<'a> Trial<'a> {
         let mut output = Vec::new();
         let ending = catch_unwind(AssertUnwindSafe(|| {
             let bytecode = self.bytecode(build)?;
-            let ended =
-                Machine::new(&bytecode, Limits { fuel, ..Limits::default() }).and_then(|mut machine| {
+            let ended = Machine::new(&bytecode, Limits { fuel, max_heap: Some(MEMORY), max_stack: None })
+                .and_then(|mut machine| {
                     self.setting.furnish(machine.system());
                     let ended = run(&mut machine);
                     output = machine.take_output();

@@ -5,6 +5,7 @@ mod docs;
 mod equivalence;
 mod formats;
 mod large_programs;
+mod optimizations;
 mod repl;
 mod running;
 mod saved_files;

@@ -1,0 +1,114 @@
+//! Each pass of the optimizer pays on the kind of program that it is for, and leaves the result alone.
+
+use gmachine_tests::Scratch;
+
+/// Checks that without these passes, the statistic is at least a third larger.
+#[track_caller]
+fn saves(passes: &str, statistic: &str, source: &str) {
+    let scratch = Scratch::with("a.hs", source);
+    let measure = |options: &str| {
+        let ended = scratch.run(&format!("gmc run --stats {options} a.hs"));
+        let count = ended.stderr.lines().find_map(|line| line.strip_prefix(statistic)).unwrap();
+        (count.trim().parse::<u64>().unwrap(), ended.success())
+    };
+    let options: String = passes.split(' ').map(|pass| format!("--without {pass} ")).collect();
+    let ((with, output), (without, expected)) = (measure(""), measure(&options));
+    assert_eq!(output, expected);
+    assert!(with * 4 <= without * 3, "{statistic}: {with} with {passes}, and {without} without");
+}
+
+const LOOP: &str = "
+total :: Int -> Int -> Int
+total 0 s = s
+total n s = total (n - 1) (s + n `div` (n `mod` 7 + 1))
+main = print (total 10000 0)";
+
+const STATE: &str = "
+import Control.Monad.State.Strict
+count :: MonadState Int m => Int -> m ()
+count 0 = pure ()
+count n = modify' (+ n) >> count (n - 1)
+main = print (execState (count 10000) 0)";
+
+#[test]
+fn inlining() {
+    saves("inlining", "reductions", LOOP);
+}
+
+#[test]
+fn strictness() {
+    saves("strictness", "allocated bytes", LOOP);
+}
+
+#[test]
+fn specialization() {
+    saves("specialization", "instructions", STATE);
+}
+
+#[test]
+fn arity_raising_and_saturation() {
+    let source = "
+data Term = Leaf | Both Term Term
+size :: Term -> Int -> Int
+size Leaf = (+ 1)
+size (Both a b) = size a . size b
+main = print (size (iterate (\\t -> Both t t) Leaf !! 12) 0)";
+    saves("arity-raising saturation", "allocated bytes", source);
+}
+
+#[test]
+fn fusion() {
+    saves("fusion", "allocated bytes", "main = print (sum [x * x | x <- [1 .. 10000 :: Int], odd x])");
+}
+
+#[test]
+fn contification() {
+    let source = "main = print (sum [x * y | x <- [1 .. 100 :: Int], y <- [1 .. x]])";
+    saves("contification", "reductions", source);
+}
+
+#[test]
+fn worker_wrapper() {
+    let source = "
+fibs :: Int -> (Int, Int)
+fibs 0 = (0, 1)
+fibs n = case fibs (n - 1) of (!a, !b) -> (b, a + b)
+main = print (fibs 10000)";
+    saves("worker-wrapper", "allocated bytes", source);
+}
+
+#[test]
+fn static_arguments() {
+    let source = "
+total :: (Int -> Int) -> Int -> Int
+total f n = if n < 2 then f n else total f (n - 1) + total f (n - 2)
+main = print (total (* 3) 18, total negate 18)";
+    saves("static-arguments", "reductions", source);
+}
+
+#[test]
+fn literals() {
+    let source = r#"main = print (sum [length (words "a few short words" !! mod n 4) | n <- [1 .. 1000]])"#;
+    saves("literals", "instructions", source);
+}
+
+#[test]
+fn dynamic_eagerness() {
+    let source = "
+{-# NOINLINE next #-}
+next :: (Int, Int) -> (Int, Int)
+next (a, b) = (a + 1, b + 2)
+main = print (iterate next (0, 0) !! 10000)";
+    saves("dynamic-eagerness", "reductions", source);
+}
+
+#[test]
+fn a_thunk_that_fails_is_not_taken_for_a_function() {
+    let source = "
+import System.Environment
+main = do
+  arguments <- getArgs
+  let f = if null arguments then error \"forced\" else \\x -> x + 1 :: Int
+  f `seq` print (map f (map length arguments), map f [])";
+    Scratch::with("a.hs", source).run("gmc run a.hs").failure(1, "forced");
+}

@@ -5,7 +5,7 @@ module Control.Monad.Except
   ) where
 
 import Control.Monad as Exports
-import Control.Monad.Error.Class as Exports
+import Control.Monad.Error.Class as Exports hiding (Error (..))
 import Control.Monad.Fix as Exports
 import Control.Monad.Trans as Exports
 import Control.Monad.Trans.Except

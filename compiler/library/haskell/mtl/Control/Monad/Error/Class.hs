@@ -1,13 +1,16 @@
 {-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
 
 -- | The class of monads that can fail with an error.
-module Control.Monad.Error.Class (MonadError (..), liftEither) where
+module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
 
 import Control.Applicative ((<|>))
 import Control.Exception (IOException, catch)
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Error (Error (..))
+import qualified Control.Monad.Trans.Error as Error
 import Control.Monad.Trans.Except (ExceptT, catchE, throwE)
 import qualified Control.Monad.Trans.Identity as Identity
+import qualified Control.Monad.Trans.List as List
 import qualified Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
 import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
@@ -79,3 +82,11 @@ instance (Monoid w, MonadError e m) => MonadError e (LazyRWS.RWST r w s m) where
 instance (Monoid w, MonadError e m) => MonadError e (StrictRWS.RWST r w s m) where
   throwError = lift . throwError
   catchError = StrictRWS.liftCatch catchError
+
+instance Monad m => MonadError e (Error.ErrorT e m) where
+  throwError = Error.throwError
+  catchError = Error.catchError
+
+instance MonadError e m => MonadError e (List.ListT m) where
+  throwError = lift . throwError
+  catchError = List.liftCatch catchError

@@ -5,6 +5,7 @@ module Control.Monad.RWS.Class (MonadRWS, module Exports) where
 
 import Control.Monad.Reader.Class as Exports
 import Control.Monad.State.Class as Exports
+import Control.Monad.Trans.Error (ErrorT)
 import Control.Monad.Trans.Except (ExceptT)
 import Control.Monad.Trans.Identity (IdentityT)
 import Control.Monad.Trans.Maybe (MaybeT)
@@ -20,3 +21,4 @@ instance (Monoid w, Monad m) => MonadRWS r w s (Strict.RWST r w s m)
 instance MonadRWS r w s m => MonadRWS r w s (ExceptT e m)
 instance MonadRWS r w s m => MonadRWS r w s (IdentityT m)
 instance MonadRWS r w s m => MonadRWS r w s (MaybeT m)
+instance MonadRWS r w s m => MonadRWS r w s (ErrorT e m)

@@ -5,8 +5,10 @@ module Control.Monad.Reader.Class (MonadReader (..), asks) where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT, liftLocal)
+import Control.Monad.Trans.Error (ErrorT, mapErrorT)
 import Control.Monad.Trans.Except (ExceptT, mapExceptT)
 import Control.Monad.Trans.Identity (IdentityT, mapIdentityT)
+import Control.Monad.Trans.List (ListT, mapListT)
 import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
 import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
 import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
@@ -79,3 +81,11 @@ instance (Monoid w, MonadReader r m) => MonadReader r (Lazy.WriterT w m) where
 instance (Monoid w, MonadReader r m) => MonadReader r (Strict.WriterT w m) where
   ask = lift ask
   local = Strict.mapWriterT . local
+
+instance MonadReader r m => MonadReader r (ErrorT e m) where
+  ask = lift ask
+  local = mapErrorT . local
+
+instance MonadReader r m => MonadReader r (ListT m) where
+  ask = lift ask
+  local = mapListT . local

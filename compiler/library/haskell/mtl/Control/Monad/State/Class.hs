@@ -5,8 +5,10 @@ module Control.Monad.State.Class (MonadState (..), gets, modify, modify') where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT)
+import Control.Monad.Trans.Error (ErrorT)
 import Control.Monad.Trans.Except (ExceptT)
 import Control.Monad.Trans.Identity (IdentityT)
+import Control.Monad.Trans.List (ListT)
 import Control.Monad.Trans.Maybe (MaybeT)
 import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
 import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
@@ -73,6 +75,16 @@ instance (Monoid w, MonadState s m) => MonadState s (Lazy.WriterT w m) where
   state = lift . state
 
 instance (Monoid w, MonadState s m) => MonadState s (Strict.WriterT w m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance MonadState s m => MonadState s (ErrorT e m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance MonadState s m => MonadState s (ListT m) where
   get = lift get
   put = lift . put
   state = lift . state

@@ -4,6 +4,7 @@
 module Control.Monad.Writer.Class (MonadWriter (..), listens, censor) where
 
 import Control.Monad.Trans.Class
+import qualified Control.Monad.Trans.Error as Error
 import qualified Control.Monad.Trans.Except as Except
 import Control.Monad.Trans.Identity (IdentityT, mapIdentityT)
 import qualified Control.Monad.Trans.Maybe as Maybe
@@ -90,3 +91,8 @@ instance MonadWriter w m => MonadWriter w (Strict.StateT s m) where
   writer = lift . writer
   listen = Strict.liftListen listen
   pass = Strict.liftPass pass
+
+instance MonadWriter w m => MonadWriter w (Error.ErrorT e m) where
+  writer = lift . writer
+  listen = Error.liftListen listen
+  pass = Error.liftPass pass

@@ -7,6 +7,8 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Internal.Wrapper
+import Control.Monad.Zip
 import Data.Functor.Classes
 import Data.Functor.Identity
 
@@ -17,14 +19,22 @@ newtype ExceptT e m a = ExceptT (m (Either e a))
 -- | Computations that may fail with an error of type @e@.
 type Except e = ExceptT e Identity
 
-instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where
-  ExceptT first == ExceptT second = eq1 first second
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq equal (ExceptT first) (ExceptT second) = liftEq (liftEq equal) first second
 
-instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where
-  compare (ExceptT first) (ExceptT second) = compare1 first second
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT first) (ExceptT second) = liftCompare (liftCompare order) first second
 
-instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where
-  showsPrec precedence (ExceptT inner) = showsUnaryWith showsPrec1 "ExceptT" precedence inner
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec = showsLayers "ExceptT" runExceptT
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadPrec = readLayers "ExceptT" ExceptT
+
+instance (Eq e, Eq1 m, Eq a) => Eq (ExceptT e m a) where (==) = eq1
+instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where compare = compare1
+instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where showsPrec = showsPrec1
+instance (Read e, Read1 m, Read a) => Read (ExceptT e m a) where readsPrec = readsPrec1
 
 instance Monad m => Applicative (ExceptT e m) where
   pure = except . Right
@@ -48,6 +58,9 @@ instance MonadFail m => MonadFail (ExceptT e m) where
 instance MonadFix m => MonadFix (ExceptT e m) where
   mfix f = ExceptT (mfix (runExceptT . f . either (const failed) id))
     where failed = error "mfix (ExceptT): inner computation returned Left value"
+
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT first) (ExceptT second) = ExceptT (mzipWith (liftA2 f) first second)
 
 instance MonadTrans (ExceptT e) where
   lift = ExceptT . liftM Right

@@ -7,20 +7,32 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Internal.Wrapper
+import Control.Monad.Zip
 import Data.Functor.Classes
 
 -- | Actions of @m@.
 newtype IdentityT m a = IdentityT {runIdentityT :: m a}
   deriving (Functor, Foldable, Traversable, Applicative, Monad, Alternative, MonadPlus, MonadFail, MonadFix, MonadIO)
 
-instance (Eq1 m, Eq a) => Eq (IdentityT m a) where
-  IdentityT first == IdentityT second = eq1 first second
+instance Eq1 m => Eq1 (IdentityT m) where
+  liftEq equal (IdentityT first) (IdentityT second) = liftEq equal first second
 
-instance (Ord1 m, Ord a) => Ord (IdentityT m a) where
-  compare (IdentityT first) (IdentityT second) = compare1 first second
+instance Ord1 m => Ord1 (IdentityT m) where
+  liftCompare order (IdentityT first) (IdentityT second) = liftCompare order first second
 
-instance (Show1 m, Show a) => Show (IdentityT m a) where
-  showsPrec precedence (IdentityT inner) = showsUnaryWith showsPrec1 "IdentityT" precedence inner
+instance Show1 m => Show1 (IdentityT m) where
+  liftShowsPrec = showsLayer "IdentityT" runIdentityT
+
+instance Read1 m => Read1 (IdentityT m) where
+  liftReadPrec = readLayer "IdentityT" IdentityT
+
+instance (Eq1 m, Eq a) => Eq (IdentityT m a) where (==) = eq1
+instance (Ord1 m, Ord a) => Ord (IdentityT m a) where compare = compare1
+instance (Show1 m, Show a) => Show (IdentityT m a) where showsPrec = showsPrec1
+instance (Read1 m, Read a) => Read (IdentityT m a) where readsPrec = readsPrec1
+
+deriving instance MonadZip m => MonadZip (IdentityT m)
 
 instance MonadTrans IdentityT where
   lift = IdentityT

@@ -8,6 +8,8 @@ import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except (ExceptT (..))
+import Control.Monad.Trans.Internal.Wrapper
+import Control.Monad.Zip
 import Data.Functor.Classes
 import Data.Maybe (fromMaybe)
 
@@ -15,14 +17,22 @@ import Data.Maybe (fromMaybe)
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
   deriving (Functor, Foldable, Traversable)
 
-instance (Eq1 m, Eq a) => Eq (MaybeT m a) where
-  MaybeT first == MaybeT second = eq1 first second
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq equal (MaybeT first) (MaybeT second) = liftEq (liftEq equal) first second
 
-instance (Ord1 m, Ord a) => Ord (MaybeT m a) where
-  compare (MaybeT first) (MaybeT second) = compare1 first second
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order (MaybeT first) (MaybeT second) = liftCompare (liftCompare order) first second
 
-instance (Show1 m, Show a) => Show (MaybeT m a) where
-  showsPrec precedence (MaybeT inner) = showsUnaryWith showsPrec1 "MaybeT" precedence inner
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec = showsLayers "MaybeT" runMaybeT
+
+instance Read1 m => Read1 (MaybeT m) where
+  liftReadPrec = readLayers "MaybeT" MaybeT
+
+instance (Eq1 m, Eq a) => Eq (MaybeT m a) where (==) = eq1
+instance (Ord1 m, Ord a) => Ord (MaybeT m a) where compare = compare1
+instance (Show1 m, Show a) => Show (MaybeT m a) where showsPrec = showsPrec1
+instance (Read1 m, Read a) => Read (MaybeT m a) where readsPrec = readsPrec1
 
 instance Monad m => Applicative (MaybeT m) where
   pure = MaybeT . pure . Just
@@ -43,6 +53,9 @@ instance Monad m => MonadFail (MaybeT m) where
 
 instance MonadFix m => MonadFix (MaybeT m) where
   mfix f = MaybeT (mfix (runMaybeT . f . fromMaybe (error "mfix (MaybeT): inner computation returned Nothing")))
+
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT first) (MaybeT second) = MaybeT (mzipWith (liftA2 f) first second)
 
 instance MonadTrans MaybeT where
   lift = MaybeT . liftM Just

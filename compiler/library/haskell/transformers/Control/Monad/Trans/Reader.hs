@@ -7,6 +7,7 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
 import Data.Functor.Identity
 
 -- | Actions of @m@ that also read an environment of type @r@.
@@ -38,6 +39,9 @@ instance MonadFail m => MonadFail (ReaderT r m) where
 
 instance MonadFix m => MonadFix (ReaderT r m) where
   mfix f = ReaderT $ \environment -> mfix (\result -> runReaderT (f result) environment)
+
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f (ReaderT first) (ReaderT second) = ReaderT (liftA2 (mzipWith f) first second)
 
 instance MonadTrans (ReaderT r) where
   lift action = ReaderT (const action)

@@ -46,7 +46,7 @@ instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
   liftIO = lift . liftIO
 
 -- | The computation that a function describes.
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws step = RWST (\environment start -> Identity (step environment start))
 
 -- | The result, the final state and the output.

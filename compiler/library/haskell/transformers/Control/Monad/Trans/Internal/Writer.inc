@@ -6,8 +6,11 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Internal.Wrapper
+import Control.Monad.Zip
 import Data.Functor.Classes
 import Data.Functor.Identity
+import Text.Read (Read (..))
 
 -- | Actions of @m@ that also produce output in a monoid @w@.
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
@@ -15,14 +18,24 @@ newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
 -- | Computations that produce output in a monoid @w@.
 type Writer w = WriterT w Identity
 
-instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where
-  WriterT first == WriterT second = eq1 first second
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq equal (WriterT first) (WriterT second) = liftEq (liftEq2 equal (==)) first second
 
-instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where
-  compare (WriterT first) (WriterT second) = compare1 first second
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT first) (WriterT second) = liftCompare (liftCompare2 order compare) first second
 
-instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where
-  showsPrec precedence (WriterT inner) = showsUnaryWith showsPrec1 "WriterT" precedence inner
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one list = showsLayer "WriterT" runWriterT
+    (liftShowsPrec2 one list showsPrec showList) (liftShowList2 one list showsPrec showList)
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadPrec one list = readLayer "WriterT" WriterT
+    (liftReadPrec2 one list readPrec readListPrec) (liftReadListPrec2 one list readPrec readListPrec)
+
+instance (Eq w, Eq1 m, Eq a) => Eq (WriterT w m a) where (==) = eq1
+instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where compare = compare1
+instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where showsPrec = showsPrec1
+instance (Read w, Read1 m, Read a) => Read (WriterT w m a) where readsPrec = readsPrec1
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (pair (\result output -> (f result, output))))
@@ -53,6 +66,10 @@ instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
 
 instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
   mfix f = WriterT (mfix (runWriterT . f . fst))
+
+instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
+  mzipWith f (WriterT first) (WriterT second) =
+    WriterT (mzipWith (pair (\x earlier -> pair (\y later -> (f x y, earlier <> later)))) first second)
 
 instance Monoid w => MonadTrans (WriterT w) where
   lift action = WriterT (action >>= \result -> pure (result, mempty))

@@ -4,9 +4,12 @@ module Data.Tree
   , unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF
   ) where
 
+import Base.Show (showRecord)
 import Control.DeepSeq
+import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Foldable (toList)
+import Data.Functor.Classes
 import Data.List (mapAccumL)
 
 -- | A label and a list of subtrees.
@@ -16,12 +19,26 @@ data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
 -- | A list of trees.
 type Forest a = [Tree a]
 
+instance Eq1 Tree where
+  liftEq equal (Node x xs) (Node y ys) = equal x y && liftEq (liftEq equal) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one list precedence (Node label children) =
+    showRecord precedence "Node" [("rootLabel", one 0 label), ("subForest", liftShowList one list children)]
+
 instance Applicative Tree where
   pure label = Node label []
   Node f functions <*> tree@(Node label children) = Node (f label) (map (fmap f) children ++ map (<*> tree) functions)
 
 instance Monad Tree where
   Node label children >>= f = case f label of Node new grafted -> Node new (grafted ++ map (>>= f) children)
+
+instance MonadFix Tree where
+  mfix f = Node label [mfix ((!! position) . subForest . f) | (position, _) <- zip [0 ..] children]
+    where Node label children = f label
 
 instance MonadZip Tree where
   mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)

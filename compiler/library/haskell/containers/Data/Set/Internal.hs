@@ -5,6 +5,7 @@ import Control.DeepSeq
 import Data.Containers.Internal.Common
 import Data.Containers.Internal.Lazy
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import qualified Data.List as List
 import qualified Data.Map.Internal.Build as Map
 import qualified Data.Map.Internal.Combine as Map
@@ -35,6 +36,10 @@ instance Show a => Show (Set a) where
 
 instance (Ord a, Read a) => Read (Set a) where
   readPrec = readFromList fromList
+
+instance Eq1 Set where liftEq equal first second = liftEq equal (toList first) (toList second)
+instance Ord1 Set where liftCompare order first second = liftCompare order (toList first) (toList second)
+instance Show1 Set where liftShowsPrec _ list precedence = liftShowsFromList list precedence . toList
 
 instance Ord a => Semigroup (Set a) where
   (<>) = union

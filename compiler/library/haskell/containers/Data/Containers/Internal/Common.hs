@@ -1,9 +1,10 @@
 -- | Small pieces that all the containers use.
 module Data.Containers.Internal.Common
   ( Pair (..), toTuple, both, keyOf, reduce, accumulateForwards, accumulateBackwards
-  , showsFromList, readFromList, combineAdjacent
+  , showsFromList, readFromList, liftShowsFromList, liftReadFromList, combineAdjacent
   ) where
 
+import Base.Accumulating
 import Data.List (foldl')
 import Text.Read
 
@@ -28,41 +29,33 @@ reduce name _ [] = error ("Data.Foldable." ++ name ++ ": empty map")
 reduce _ f (first : rest) = foldl' f first rest
 
 -- | Threads an accumulator through a traversal of keys and values.
-accumulateForwards :: ((k -> a -> Forwards s b) -> t -> Forwards s u) -> (s -> k -> a -> (s, b)) -> s -> t -> (s, u)
-accumulateForwards walk f start tree = runForwards (walk (\key value -> Forwards (\s -> f s key value)) tree) start
+accumulateForwards
+  :: ((k -> a -> Accumulating s b) -> t -> Accumulating s u) -> (s -> k -> a -> (s, b)) -> s -> t -> (s, u)
+accumulateForwards walk f start tree = runAccumulating (walk (\key -> accumulate (`f` key)) tree) start
 
 -- | Threads an accumulator through a traversal of keys and values, from its end.
-accumulateBackwards :: ((k -> a -> Backwards s b) -> t -> Backwards s u) -> (s -> k -> a -> (s, b)) -> s -> t -> (s, u)
-accumulateBackwards walk f start tree = runBackwards (walk (\key value -> Backwards (\s -> f s key value)) tree) start
-
--- | Threads a state lazily through a traversal, from left to right.
-newtype Forwards s a = Forwards {runForwards :: s -> (s, a)}
-  deriving (Functor)
-
-instance Applicative (Forwards s) where
-  pure result = Forwards (, result)
-  Forwards first <*> Forwards second = Forwards $ \start ->
-    let (middle, f) = first start
-        (end, argument) = second middle
-    in (end, f argument)
-
--- | Threads a state lazily through a traversal, from right to left.
-newtype Backwards s a = Backwards {runBackwards :: s -> (s, a)}
-  deriving (Functor)
-
-instance Applicative (Backwards s) where
-  pure result = Backwards (, result)
-  Backwards first <*> Backwards second = Backwards (runForwards (flip ($) <$> Forwards second <*> Forwards first))
+accumulateBackwards
+  :: ((k -> a -> Reversed (Accumulating s) b) -> t -> Reversed (Accumulating s) u)
+  -> (s -> k -> a -> (s, b)) -> s -> t -> (s, u)
+accumulateBackwards walk = accumulateForwards (\visit -> unreversed . walk (\key -> Reversed . visit key))
 
 -- | Shows a container as an application of @fromList@ to its elements.
 showsFromList :: Show a => Int -> [a] -> ShowS
-showsFromList precedence elements = showParen (precedence > 10) (showString "fromList " . shows elements)
+showsFromList = liftShowsFromList showList
 
 -- | Reads what 'showsFromList' shows.
 readFromList :: Read a => ([a] -> container) -> ReadPrec container
-readFromList fromList = parens $ prec 10 $ do
+readFromList = liftReadFromList readPrec
+
+-- | 'showsFromList', given how to show the list.
+liftShowsFromList :: ([a] -> ShowS) -> Int -> [a] -> ShowS
+liftShowsFromList list precedence elements = showParen (precedence > 10) (showString "fromList " . list elements)
+
+-- | 'readFromList', given how to read the list.
+liftReadFromList :: ReadPrec [a] -> ([a] -> container) -> ReadPrec container
+liftReadFromList list fromList = parens $ prec 10 $ do
   Ident "fromList" <- lexP
-  fromList <$> readPrec
+  fromList <$> list
 
 -- | Joins each run of pairs with one key. The function takes the later value first.
 combineAdjacent :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> [(k, a)]

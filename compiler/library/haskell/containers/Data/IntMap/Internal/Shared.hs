@@ -5,6 +5,7 @@ import Control.DeepSeq
 import Data.Containers.Internal.Common
 import Data.Containers.Internal.Lazy
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import Data.IntMap.Internal.Combine as Shared
 import Data.IntMap.Internal.Query as Shared
 import Data.IntMap.Internal.Tree
@@ -20,8 +21,16 @@ keysSet = foldlWithKey' (\set key _ -> IntSet.insert key set) IntSet.empty
 
 -- | The entries whose keys are in a set, and those whose keys are not.
 restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a
-restrictKeys tree wanted = filterWithKey (\key _ -> IntSet.member key wanted) tree
-withoutKeys tree unwanted = IntSet.foldl' (flip delete) tree unwanted
+restrictKeys tree wanted
+  | tree `outnumbers` wanted = IntSet.foldl' (\kept key -> maybe id (insertEntry key) (tree !? key) kept) Nil wanted
+  | otherwise = filterWithKey (\key _ -> IntSet.member key wanted) tree
+withoutKeys tree unwanted
+  | tree `outnumbers` unwanted = IntSet.foldl' (flip delete) tree unwanted
+  | otherwise = filterWithKey (\key _ -> IntSet.notMember key unwanted) tree
+
+-- | Whether the map is the larger, in time that follows the size of the smaller.
+outnumbers :: IntMap a -> IntSet -> Bool
+outnumbers tree set = liftCompare (\_ _ -> EQ) (keys tree) (IntSet.toList set) == GT
 
 instance Eq a => Eq (IntMap a) where
   Branch pivot left right == Branch other low high = pivot == other && left == low && right == high
@@ -35,7 +44,20 @@ instance Show a => Show (IntMap a) where
   showsPrec precedence = showsFromList precedence . toList
 
 instance Read a => Read (IntMap a) where
-  readPrec = readFromList (Foldable.foldl' (\tree (key, value) -> insertEntry key value tree) Nil)
+  readPrec = readPrec1
+
+instance Eq1 IntMap where
+  liftEq equal first second = liftEq (liftEq equal) (toList first) (toList second)
+
+instance Ord1 IntMap where
+  liftCompare order first second = liftCompare (liftCompare order) (toList first) (toList second)
+
+instance Show1 IntMap where
+  liftShowsPrec one list precedence = liftShowsFromList (liftShowList one list) precedence . toList
+
+instance Read1 IntMap where
+  liftReadPrec one list =
+    liftReadFromList (liftReadListPrec one list) (Foldable.foldl' (flip (uncurry insertEntry)) Nil)
 
 instance Semigroup (IntMap a) where
   (<>) = union

@@ -2,9 +2,11 @@
 module Data.Map.Internal.Instances () where
 
 import Control.DeepSeq
+import Data.Bifoldable
 import Data.Containers.Internal.Common
 import Data.Containers.Internal.Lazy
 import Data.Foldable
+import Data.Functor.Classes
 import Data.Map.Internal.Build
 import Data.Map.Internal.Combine
 import qualified Data.Map.Internal.Fold as Map
@@ -24,6 +26,24 @@ instance (Show k, Show a) => Show (Map k a) where
 
 instance (Ord k, Read k, Read a) => Read (Map k a) where
   readPrec = readFromList (buildFromList store)
+
+instance Eq2 Map where
+  liftEq2 keys values first second =
+    weight first == weight second && liftEq (liftEq2 keys values) (Map.toList first) (Map.toList second)
+
+instance Ord2 Map where
+  liftCompare2 keys values first second = liftCompare (liftCompare2 keys values) (Map.toList first) (Map.toList second)
+
+instance Show2 Map where
+  liftShowsPrec2 key keys value values precedence =
+    liftShowsFromList (liftShowList2 key keys value values) precedence . Map.toList
+
+instance Eq k => Eq1 (Map k) where liftEq = liftEq2 (==)
+instance Ord k => Ord1 (Map k) where liftCompare = liftCompare2 compare
+instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadPrec one list = liftReadFromList (liftReadListPrec one list) (buildFromList store)
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
@@ -49,6 +69,9 @@ instance Foldable (Map k) where
   product = Map.foldl' (*) 1
   maximum = reduce "maximum (for Data.Map)" max . Map.elems
   minimum = reduce "minimum (for Data.Map)" min . Map.elems
+
+instance Bifoldable Map where
+  bifoldMap f g = Map.foldMapWithKey (\key value -> f key <> g value)
 
 instance Traversable (Map k) where
   traverse f = traverseEntries store (const f)

@@ -1,23 +1,15 @@
--- | Merging maps by tactics, and the tactics that make no new values.
+{-# LANGUAGE CPP #-}
+
+-- | Merging maps by tactics.
 module Data.Map.Internal.Merge where
 
-import Control.Applicative (liftA3)
-import Data.Bool (bool)
-import Data.Functor.Identity
-import qualified Data.Map.Lazy as Map
 import Data.Map.Internal.Tree
+import qualified Data.Map.Lazy as Map
 
--- | What to do with a key that both maps have.
-newtype WhenMatched f k a b c = WhenMatched (k -> a -> b -> f (Maybe c))
-
--- | What to do with the keys that only one map has.
-newtype WhenMissing f k a b = WhenMissing (Map k a -> f (Map k b))
-
--- | A 'WhenMatched' without effects.
-type SimpleWhenMatched = WhenMatched Identity
-
--- | A 'WhenMissing' without effects.
-type SimpleWhenMissing = WhenMissing Identity
+#define MAP Map k
+#define KEY k
+#define KEYED k
+#include "../../Containers/Internal/Merge.inc"
 
 -- | Merges two maps, given tactics for keys only in the first, only in the second, and in both.
 merge
@@ -38,28 +30,6 @@ mergeA missing@(WhenMissing onlyFirst) (WhenMissing onlySecond) (WhenMatched bot
         let middle = maybe (runWhenMissing missing key value) (both key value) found
         in liftA3 (\below new above -> linkMaybe key new below above) (go left low) middle (go right high)
 
--- | Runs a tactic on one key.
-runWhenMatched :: WhenMatched f k a b c -> k -> a -> b -> f (Maybe c)
-runWhenMatched (WhenMatched tactic) = tactic
-
--- | Runs a tactic on one key.
-runWhenMissing :: Functor f => WhenMissing f k a b -> k -> a -> f (Maybe b)
-runWhenMissing (WhenMissing tactic) key value = fmap snd . Map.lookupMin <$> tactic (leaf key value)
-
--- | Drops the keys that only one map has.
-dropMissing :: Applicative f => WhenMissing f k a b
-dropMissing = WhenMissing (const (pure Tip))
-
--- | Keeps the entries that only one map has, as they are or with their values evaluated.
-preserveMissing, preserveMissing' :: Applicative f => WhenMissing f k a a
-preserveMissing = WhenMissing pure
+-- | 'preserveMissing' that evaluates the values.
+preserveMissing' :: Applicative f => WhenMissing f k a a
 preserveMissing' = WhenMissing (\tree -> pure $! Map.foldr seq tree tree)
-
--- | Keeps those entries that only one map has and that satisfy a predicate.
-filterMissing :: Applicative f => (k -> a -> Bool) -> WhenMissing f k a a
-filterMissing keep = WhenMissing (pure . Map.filterWithKey keep)
-
--- | 'filterMissing' with effects.
-filterAMissing :: Applicative f => (k -> a -> f Bool) -> WhenMissing f k a a
-filterAMissing keep =
-  WhenMissing (Map.traverseMaybeWithKey (\key value -> bool Nothing (Just value) <$> keep key value))

@@ -4,5 +4,11 @@
 module Data.Map.Merge.Strict (module Data.Map.Merge.Strict, module Tactics, WhenMatched, WhenMissing) where
 
 import Data.Containers.Internal.Strict
+import Data.Map.Internal.Merge (WhenMatched (..), WhenMissing (..))
+import Data.Map.Internal.Merge as Tactics hiding
+  (WhenMatched (..), WhenMissing (..), contramapFirstWhenMatched, contramapSecondWhenMatched, lmapWhenMissing)
 import qualified Data.Map.Strict as Map
-#include "../Internal/Tactics.inc"
+
+#define KEY k
+#define KEYED k
+#include "../../Containers/Internal/Tactics.inc"

@@ -1,6 +1,7 @@
 -- | The operations that go through a whole sequence: searches, scans, zips and sorts.
 module Data.Sequence.Internal.Bulk where
 
+import Control.Monad.Zip (MonadZip (..))
 import Data.Containers.Internal.Common (both)
 import Data.Foldable (fold, foldl', toList)
 import qualified Data.List as List
@@ -108,6 +109,9 @@ scanr1 f tree = case viewr tree of
   EmptyR -> error "scanr1 takes a nonempty sequence as an argument"
 
 -- * Zips
+
+instance MonadZip Seq where
+  mzipWith = zipWith
 
 -- | Pairs the elements at each position that both sequences have.
 zip :: Seq a -> Seq b -> Seq (a, b)

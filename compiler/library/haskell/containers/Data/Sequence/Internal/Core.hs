@@ -11,6 +11,7 @@ import Control.Monad.Fix
 import Data.Array (Array, Ix)
 import Data.Containers.Internal.Common
 import Data.Foldable (foldl', toList)
+import Data.Functor.Classes
 import Data.Functor.Identity
 import qualified Data.List as List
 import Data.Maybe (fromMaybe)
@@ -204,6 +205,11 @@ instance Show a => Show (Seq a) where
 
 instance Read a => Read (Seq a) where
   readPrec = readFromList fromList
+
+instance Eq1 Seq where liftEq equal first second = liftEq equal (toList first) (toList second)
+instance Ord1 Seq where liftCompare order first second = liftCompare order (toList first) (toList second)
+instance Show1 Seq where liftShowsPrec _ list precedence = liftShowsFromList list precedence . toList
+instance Read1 Seq where liftReadPrec _ list = liftReadFromList list fromList
 
 instance a ~ Char => IsString (Seq a) where
   fromString = fromList

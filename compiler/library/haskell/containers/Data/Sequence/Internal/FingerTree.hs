@@ -305,6 +305,8 @@ instance Foldable Seq where
   foldl' f before (Single item) = foldl' f before item
   foldl' f before (Deep _ front middle back) = foldl' f (foldl' f (foldl' f before front) middle) back
   foldr' f end = foldl' (flip f) end . mirror
+  foldr1 f tree = if null tree then error "foldr1: empty sequence" else foldr1 f (toList tree)
+  foldl1 f tree = if null tree then error "foldl1: empty sequence" else foldl1 f (toList tree)
   length = size
   null None = True
   null _ = False

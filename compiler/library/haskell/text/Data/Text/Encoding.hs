@@ -3,6 +3,7 @@ module Data.Text.Encoding
   ( encodeUtf8, encodeUtf8Builder, decodeUtf8, decodeUtf8', decodeUtf8With, decodeASCII, decodeLatin1
   , encodeUtf16BE, encodeUtf16LE, decodeUtf16BE, decodeUtf16LE, decodeUtf16BEWith, decodeUtf16LEWith
   , encodeUtf32BE, encodeUtf32LE, decodeUtf32BE, decodeUtf32LE, decodeUtf32BEWith, decodeUtf32LEWith
+  , Decoding (..), streamDecodeUtf8, streamDecodeUtf8With
   ) where
 
 import Control.Exception (evaluate, try)
@@ -49,6 +50,26 @@ decodeUtf8With onError (Slice bytes start end) = mconcat (from start)
       let stop = wellFormedUpTo bytes at end in Text (Slice bytes at stop) : if stop == end then [] else repair stop
     repair at = foldMap Text.singleton (onError cause (Just (ByteString.head (Slice bytes at end)))) : from (at + 1)
     cause = "Data.Text.Internal.Encoding.decodeUtf8: Invalid UTF-8 stream"
+
+-- | The text so far, the bytes of a character that is not complete, and how to go on with more bytes.
+data Decoding = Some Text ByteString (ByteString -> Decoding)
+
+-- | Starts to decode UTF-8 that comes in pieces.
+streamDecodeUtf8 :: ByteString -> Decoding
+streamDecodeUtf8 = streamDecodeUtf8With strictDecode
+
+-- | 'streamDecodeUtf8' with a handler for each bad byte.
+streamDecodeUtf8With :: OnDecodeError -> ByteString -> Decoding
+streamDecodeUtf8With onError input =
+  Some (decodeUtf8With onError complete) unfinished (streamDecodeUtf8With onError . (unfinished <>))
+  where
+    (complete, unfinished) = ByteString.splitAt (ByteString.length input - pending) input
+    -- The leading ones of a character's first byte count its bytes.
+    pending = case ByteString.spanEnd (\byte -> byte .&. 0xc0 == 0x80) input of
+      (front, trailing)
+        | Just (_, lead) <- ByteString.unsnoc front, lead < 0xf5
+        , let seen = ByteString.length trailing + 1, seen < countLeadingZeros (complement lead) -> seen
+        | otherwise -> 0
 
 -- | The text in UTF-16 or UTF-32, with the most (BE) or the least (LE) significant byte of each unit first.
 encodeUtf16BE, encodeUtf16LE, encodeUtf32BE, encodeUtf32LE :: Text -> ByteString

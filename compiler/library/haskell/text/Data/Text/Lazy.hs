@@ -1,6 +1,6 @@
 -- | Lazy Unicode text, made of packed chunks. Import this module qualified.
 --
--- Searches for a text, and the operations that work from the end, need the whole of their argument.
+-- The operations that work from the end need the whole of their argument.
 module Data.Text.Lazy (Text, module Data.Text.Lazy, module Shared) where
 
 import Data.Bifunctor (bimap)
@@ -8,7 +8,7 @@ import Data.Char (isSpace)
 import Data.Int (Int64)
 import qualified Data.List as List
 import qualified Data.Text as Strict
-import Data.Text.Lazy.Internal.Chunks (Text)
+import Data.Text.Lazy.Internal.Chunks (Text (Chunks), emptyError)
 import Data.Text.Lazy.Internal.Chunks as Shared hiding (Text (..), characters, copy, emptyError, indexError)
 import Prelude hiding (break, concat, drop, dropWhile, length, null, replicate, reverse, splitAt, tail, take, takeWhile)
 
@@ -78,13 +78,27 @@ split separates text = piece : if null rest then [] else split separates (tail r
 
 -- | The pieces between the occurrences of a text that is not empty.
 splitOn :: Text -> Text -> [Text]
-splitOn separator text = case unpack separator of
-  [c] -> split (== c) text
-  _ -> fromStrict <$> Strict.splitOn (toStrict separator) (toStrict text)
+splitOn separator text
+  | null separator = emptyError "splitOn"
+  | otherwise = piece : if null rest then [] else splitOn separator (drop (length separator) rest)
+  where (piece, rest) = breakOn separator text
 
 -- | Cuts a text before the first, or after the last, occurrence of a text that is not empty.
 breakOn, breakOnEnd :: Text -> Text -> (Text, Text)
-breakOn needle = bimap fromStrict fromStrict . Strict.breakOn (toStrict needle) . toStrict
+breakOn needle
+  | null needle = emptyError "breakOn"
+  | otherwise = bimap fromChunks Chunks . search . toChunks
+  where
+    wanted = toStrict needle
+    search [] = ([], [])
+    search (chunk : later) = case Strict.breakOn wanted chunk of
+      (front, found)
+        | not (Strict.null found) -> ([front], found : later)
+        | Just start <- List.find (isPrefixOf needle . Chunks . (: later)) (ends chunk) ->
+            ([Strict.dropEnd (Strict.length start) chunk], start : later)
+        | otherwise -> let (more, rest) = search later in (chunk : more, rest)
+    -- Where an occurrence could start and run on into the next chunk.
+    ends = List.init . Strict.tails . Strict.takeEnd (Strict.length wanted - 1)
 breakOnEnd needle = bimap fromStrict fromStrict . Strict.breakOnEnd (toStrict needle) . toStrict
 
 -- | 'breakOn' at each occurrence that does not overlap an earlier one.
@@ -93,11 +107,13 @@ breakOnAll needle = fmap (bimap fromStrict fromStrict) . Strict.breakOnAll (toSt
 
 -- | Whether the first text occurs in the second.
 isInfixOf :: Text -> Text -> Bool
-isInfixOf needle = Strict.isInfixOf (toStrict needle) . toStrict
+isInfixOf needle text = null needle || not (null (snd (breakOn needle text)))
 
 -- | How often a text that is not empty occurs without overlapping itself.
 count :: Text -> Text -> Int64
-count needle = fromIntegral . Strict.count (toStrict needle) . toStrict
+count needle
+  | null needle = emptyError "count"
+  | otherwise = fromIntegral . subtract 1 . List.length . splitOn needle
 
 -- | Replaces each occurrence of the first text, which must not be empty, by the second.
 replace :: Text -> Text -> Text -> Text

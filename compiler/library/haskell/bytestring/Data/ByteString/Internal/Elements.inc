@@ -4,6 +4,8 @@
 -- and `emptyError` for them. An element may take several bytes. The preprocessor takes a prime for a quote and
 -- expands nothing after it, so the type of a primed name starts a new line.
 
+infixr 5 `cons`
+
 -- | The string of a list's elements.
 pack :: [ELEMENT] -> PACKED
 pack = generate 16 List.uncons

@@ -1,5 +1,7 @@
 -- The operations that rely on each ELEMENT taking one byte, for Data.ByteString and Data.ByteString.Char8.
 
+infixl 5 `snoc`
+
 -- | So many copies of an element.
 replicate :: Int -> ELEMENT -> ByteString
 replicate copies = repeated copies . singleton
@@ -84,12 +86,6 @@ zipWith f first second =
 -- | The first and the second halves of the pairs.
 unzip :: [(ELEMENT, ELEMENT)] -> (ByteString, ByteString)
 unzip pairs = (pack (fst <$> pairs), pack (snd <$> pairs))
-
--- | The elements in ascending order, in linear time.
-sort :: ByteString -> ByteString
-sort string
-  | length string < 64 = pack (List.sort (unpack string))
-  | otherwise = concat [replicate (count element string) element | byte <- [0 .. 255], let element = fromByte byte]
 
 -- | Writes a string and a newline.
 hPutStrLn :: Handle -> ByteString -> IO ()

@@ -1,7 +1,7 @@
 -- | What Data.ByteString and Data.ByteString.Char8 both export, whatever they take an element to be.
 module Data.ByteString.Internal.Shared
   ( ByteString, empty, null, length, append, concat, intercalate, copy, take, drop, splitAt, inits, tails
-  , isPrefixOf, isSuffixOf, isInfixOf, stripPrefix, stripSuffix, breakSubstring
+  , isPrefixOf, isSuffixOf, isInfixOf, stripPrefix, stripSuffix, breakSubstring, sort
   , module Data.ByteString.Internal.IO
   ) where
 

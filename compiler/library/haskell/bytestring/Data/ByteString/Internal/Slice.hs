@@ -5,7 +5,7 @@ import Base.Bytes (resize)
 import Base.Primitive
 import Base.Types (Bytes)
 import Control.DeepSeq
-import Data.Foldable (foldlM)
+import Data.Foldable (foldlM, for_)
 import qualified Data.List as List
 import Data.Semigroup (Semigroup (..))
 import Data.String
@@ -179,3 +179,18 @@ breakSubstring :: ByteString -> ByteString -> (ByteString, ByteString)
 breakSubstring needle string
   | null needle = (empty, string)
   | otherwise = let found = search needle string in if found < 0 then (string, empty) else splitAt found string
+
+-- | The bytes in ascending order.
+sort :: ByteString -> ByteString
+sort (Slice bytes start end)
+  | end - start < 32 = fromString (List.sort [intToChar (bytesIndex8 bytes at) | at <- [start .. end - 1]])
+  | otherwise = unsafePerformIO $ do
+      tallies <- bytesNew (8 * 256)
+      for_ [start .. end - 1] $ \at ->
+        let byte = bytesIndex8 bytes at in bytesRead64 tallies byte >>= bytesWrite64 tallies byte . (+ 1)
+      sorted <- bytesNew (end - start)
+      let writeRun from byte = do
+            copies <- bytesRead64 tallies byte
+            for_ [from .. from + copies - 1] (\at -> bytesWrite8 sorted at byte)
+            pure $! from + copies
+      Slice sorted 0 <$> foldlM writeRun 0 [0 .. 255]

@@ -10,4 +10,4 @@ batches :: [a] -> [[a]]
 batches = go 32
   where
     go _ [] = []
-    go size elements = case splitAt size elements of (batch, rest) -> batch : go (min 4096 (2 * size)) rest
+    go size elements = take size elements : go (min 4096 (2 * size)) (drop size elements)

@@ -97,8 +97,8 @@ take count = fst . splitAt count
 drop count (Chunks chunks) = Chunks (go (fromIntegral count) chunks)
   where
     go wanted (chunk : rest) | wanted > 0 =
-      let size = Strict.length chunk
-      in if wanted < size then Strict.drop wanted chunk : rest else go (wanted - size) rest
+      let kept = Strict.drop wanted chunk
+      in if Strict.null kept then go (wanted - Strict.length chunk) rest else kept : rest
     go _ rest = rest
 
 -- | Both 'take' and 'drop'.
@@ -106,7 +106,8 @@ splitAt :: Int64 -> PACKED -> (PACKED, PACKED)
 splitAt count string = (Chunks (go (fromIntegral count) (toChunks string)), drop count string)
   where
     go wanted chunks
-      | wanted > 0, chunk : rest <- chunks = Strict.take wanted chunk : go (wanted - Strict.length chunk) rest
+      | wanted > 0, chunk : rest <- chunks =
+          let piece = Strict.take wanted chunk in piece : go (wanted - Strict.length piece) rest
       | otherwise = []
 
 -- | All the prefixes, shortest first, and all the suffixes, longest first.

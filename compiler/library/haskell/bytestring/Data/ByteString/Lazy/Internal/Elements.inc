@@ -2,6 +2,8 @@
 --
 -- The including module defines the types PACKED and ELEMENT, and imports its strict counterpart as `Strict`.
 
+infixr 5 `cons`
+
 -- | The string of a list's elements, lazily.
 pack :: [ELEMENT] -> PACKED
 pack = Chunks . fmap Strict.pack . batches

@@ -1,5 +1,8 @@
 -- The operations that only lazy strings of bytes have, for Data.ByteString.Lazy and .Lazy.Char8.
 
+infixl 5 `snoc`
+infixr 5 `cons'`
+
 -- | So many copies of an element.
 replicate :: Int64 -> ELEMENT -> ByteString
 replicate copies = take copies . repeat

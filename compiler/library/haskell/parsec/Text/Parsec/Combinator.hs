@@ -3,6 +3,7 @@ module Text.Parsec.Combinator (module Text.Parsec.Combinator, lookAhead) where
 
 import Control.Applicative (liftA2)
 import Control.Monad
+import Debug.Trace (traceM)
 import Text.Parsec.Prim
 
 -- | The first parser that succeeds or consumes input.
@@ -72,3 +73,11 @@ notFollowedBy parser = try (option () (try parser >>= unexpected . show))
 manyTill :: Stream s m t => ParsecT s u m a -> ParsecT s u m end -> ParsecT s u m [a]
 manyTill item end = items
   where items = ([] <$ end) <|> liftA2 (:) item items
+
+-- | Writes a label and the input that is left to standard error.
+parserTrace :: (Show t, Stream s m t) => String -> ParsecT s u m ()
+parserTrace name = option () (lookAhead (many1 anyToken) >>= \rest -> traceM (name ++ ": " ++ show rest))
+
+-- | 'parserTrace' before a parser, which also reports when it fails without consuming input.
+parserTraced :: (Stream s m t, Show t) => String -> ParsecT s u m a -> ParsecT s u m a
+parserTraced name parser = parserTrace name *> (parser <|> (traceM (name ++ " backtracked") >>= \() -> fail name))

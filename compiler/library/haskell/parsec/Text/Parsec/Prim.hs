@@ -2,15 +2,18 @@
 module Text.Parsec.Prim
   ( ParsecT, Parsec, Stream (..), State (..), runParserT, runParser, runPT, runP, parse, parseTest
   , (<|>), (<?>), label, labels, try, lookAhead, unexpected, parserZero, parserFail, parserPlus
-  , token, tokenPrim, tokens, many, skipMany, manyAccum
+  , token, tokenPrim, tokenPrimEx, tokens, many, skipMany, manyAccum
   , getInput, setInput, getPosition, setPosition, getState, putState, setState, modifyState, updateState
   , getParserState, setParserState, updateParserState
+  , Consumed (..), Reply (..), mkPT, runParsecT, mergeErrorReply, unknownError, sysUnExpectError
+  , parsecMap, parserReturn, parserBind
   ) where
 
 import Control.Monad
 import Data.Functor.Identity
 import Text.Parsec.Error
 import Text.Parsec.Internal.Parser
+import Text.Parsec.Internal.Reply
 import Text.Parsec.Pos
 
 infix 0 <?>
@@ -40,6 +43,18 @@ parseTest parser = either (putStrLn . ("parse error at " ++) . show) print . par
 (<|>), parserPlus :: ParsecT s u m a -> ParsecT s u m a -> ParsecT s u m a
 (<|>) = mplus
 parserPlus = mplus
+
+-- | 'fmap' for parsers.
+parsecMap :: (a -> b) -> ParsecT s u m a -> ParsecT s u m b
+parsecMap = fmap
+
+-- | 'pure' for parsers.
+parserReturn :: a -> ParsecT s u m a
+parserReturn = pure
+
+-- | '>>=' for parsers.
+parserBind :: ParsecT s u m a -> (a -> ParsecT s u m b) -> ParsecT s u m b
+parserBind = (>>=)
 
 -- | Fails without a message.
 parserZero :: ParsecT s u m a
@@ -83,11 +98,20 @@ token describe placeOf = tokenPrim describe (\_ this rest -> placeOf (maybe this
 -- | One token that passes a test, given how to show a token and how to find the place after it.
 tokenPrim :: Stream s m t => (t -> String) -> (SourcePos -> t -> s -> SourcePos) -> (t -> Maybe a) -> ParsecT s u m a
 {-# INLINE tokenPrim #-}
-tokenPrim describe advance test = ParsecT $ \(State input place user) reply ->
+tokenPrim describe advance test = tokenPrimEx describe advance Nothing test
+
+-- | 'tokenPrim' that may also change the user's state.
+tokenPrimEx
+  :: Stream s m t
+  => (t -> String) -> (SourcePos -> t -> s -> SourcePos) -> Maybe (SourcePos -> t -> s -> u -> u) -> (t -> Maybe a)
+  -> ParsecT s u m a
+{-# INLINE tokenPrimEx #-}
+tokenPrimEx describe advance update test = ParsecT $ \(State input place user) reply ->
   uncons input >>= \next -> reply $! case next of
     Nothing -> Failure False (newErrorMessage (SysUnExpect "") place)
     Just (this, rest) -> case test this of
-      Just result -> succeed True result (State rest (advance place this rest) user)
+      Just result ->
+        succeed True result (State rest (advance place this rest) (maybe user (\f -> f place this rest user) update))
       Nothing -> Failure False (newErrorMessage (SysUnExpect (describe this)) place)
 
 -- | These very tokens, given how to show them and how to find the place after them.

@@ -1,14 +1,8 @@
 -- | Monadic parser combinators, by their older names.
-module Text.ParserCombinators.Parsec (module Parsers, CharParser, pzero) where
+module Text.ParserCombinators.Parsec (module Parsers, ParseError, errorPos) where
 
-import Text.Parsec as Parsers hiding
-  (Parsec, ParsecT, Stream (..), crlf, endOfLine, modifyState, parserFail, parserZero, putState, runP, runPT, runParserT)
-import Text.Parsec.Prim (parserZero)
-import Text.Parsec.String as Parsers
-
--- | A parser of a string, with a state @u@.
-type CharParser u = GenParser Char u
-
--- | Fails without a message.
-pzero :: GenParser t u a
-pzero = parserZero
+import Text.Parsec.Error
+import Text.Parsec.Pos as Parsers hiding (initialPos, newPos, updatePosChar, updatePosString)
+import Text.ParserCombinators.Parsec.Char as Parsers
+import Text.ParserCombinators.Parsec.Combinator as Parsers
+import Text.ParserCombinators.Parsec.Prim as Parsers

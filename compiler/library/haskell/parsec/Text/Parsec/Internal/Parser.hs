@@ -12,6 +12,7 @@ module Text.Parsec.Internal.Parser
 
 import Control.Applicative
 import Control.Monad
+import Control.Monad.Cont.Class
 import Control.Monad.Error.Class
 import Control.Monad.Reader.Class
 import Control.Monad.State.Class (MonadState)
@@ -133,3 +134,7 @@ instance MonadError e m => MonadError e (ParsecT s u m) where
   throwError = lift . throwError
   catchError parser handler = ParsecT $ \start reply ->
     (attempt parser start pure `catchError` \failure -> attempt (handler failure) start pure) >>= reply
+
+instance MonadCont m => MonadCont (ParsecT s u m) where
+  callCC body = ParsecT $ \start reply -> reply =<< callCC (\escape ->
+    attempt (body (\result -> ParsecT (\state rest -> escape (succeed False result state) >>= rest))) start pure)

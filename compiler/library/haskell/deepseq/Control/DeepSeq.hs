@@ -6,6 +6,7 @@ module Control.DeepSeq
 import Control.Applicative (ZipList (..))
 import Data.Array (Array, bounds, elems)
 import Data.Complex
+import Data.Fixed (Fixed)
 import Data.Functor.Compose
 import Data.Functor.Const
 import Data.Functor.Identity
@@ -23,7 +24,7 @@ import Data.Word
 import Numeric.Natural
 import System.Exit (ExitCode (..))
 
-infixr 0 `deepseq`, $!!
+infixr 0 $!!
 infixl 4 <$!!>
 
 -- | Types whose values can be evaluated completely.
@@ -88,6 +89,7 @@ instance NFData Double where rnf = rwhnf
 instance NFData Void where rnf = rwhnf
 instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
+instance NFData (Fixed a) where rnf = rwhnf
 instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
 instance NFData (STRef s a) where rnf = rwhnf

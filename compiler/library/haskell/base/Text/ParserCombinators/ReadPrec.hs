@@ -8,8 +8,6 @@ import Base.Core (Alternative (..))
 import Base.Read
 import Text.ParserCombinators.ReadP (ReadP, readP_to_S, readS_to_P)
 
-infixr 5 +++, <++
-
 -- | A precedence.
 type Prec = Int
 

@@ -133,6 +133,8 @@ instance Foldable (Array i) where
   foldl f start table = from (numElements table - 1)
     where from at = if at < 0 then start else f (from (at - 1)) (unsafeAt table at)
   foldl' f start table = foldl' f start (elems table)
+  foldr1 f table = if null table then errorWithoutStackTrace "foldr1: empty Array" else foldr1 f (elems table)
+  foldl1 f table = if null table then errorWithoutStackTrace "foldl1: empty Array" else foldl1 f (elems table)
   toList = elems
   length = numElements
   null table = numElements table == 0

@@ -10,6 +10,7 @@ import Base.Ix
 import Base.Primitive (valueSame)
 import Base.ST
 import Control.Monad (forM_, when)
+import qualified Control.Monad.ST.Lazy as Lazy
 import Data.Array.Internal.Element
 import Data.Array.Internal.Storage
 
@@ -92,6 +93,16 @@ instance Unboxed e => MArray (STUArray s) e (ST s) where
   unsafeWrite (STUArray table) at element = ST (writeCell table at element)
   withContents (STUArray table) use = ST (use (Packed table))
   adoptContents make = ST (STUArray <$> (make >>= fromContents))
+
+instance MArray (STArray s) e (Lazy.ST s) where
+  getBounds = Lazy.strictToLazyST . getBounds
+  getNumElements = Lazy.strictToLazyST . getNumElements
+  newArray limits = Lazy.strictToLazyST . newArray limits
+  newArray_ = Lazy.strictToLazyST . newArray_
+  unsafeRead table = Lazy.strictToLazyST . unsafeRead table
+  unsafeWrite table at = Lazy.strictToLazyST . unsafeWrite table at
+  withContents table = Lazy.strictToLazyST . withContents table
+  adoptContents = Lazy.strictToLazyST . adoptContents
 
 instance Eq (IOArray i e) where IOArray left == IOArray right = sameSlots left right
 instance Eq (STArray s i e) where STArray left == STArray right = sameSlots left right

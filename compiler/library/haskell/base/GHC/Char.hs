@@ -1,0 +1,4 @@
+-- | Characters from their codes.
+module GHC.Char (chr) where
+
+import Data.Char (chr)

@@ -1,0 +1,2 @@
+-- | The functions that fail.
+module GHC.Err (error, errorWithoutStackTrace, undefined) where

@@ -1,0 +1,4 @@
+-- | "Data.Int", by GHC's name for it.
+module GHC.Int (module Data.Int) where
+
+import Data.Int

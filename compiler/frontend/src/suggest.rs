@@ -6,13 +6,15 @@ use gmc_source::{Diagnostic, Span, Symbol, closest};
 use crate::{Compilation, Loader};
 
 /// Where several modules have a name, these are the likeliest, in this order.
-const EVERYDAY: [&str; 12] = [
+const EVERYDAY: &[&str] = &[
     "Prelude",
     "Data.List",
     "Data.Char",
     "Data.Maybe",
     "Control.Monad",
     "System.IO",
+    "Control.Applicative",
+    "Control.Exception",
     "Control.Monad.State",
     "Control.Monad.Reader",
     "Control.Monad.Writer",

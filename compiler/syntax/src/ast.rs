@@ -233,6 +233,8 @@ pub struct Clause {
 
 #[derive(Debug, Clone)]
 pub struct Body {
+    /// From its first `=` or guard to the end of its `where`.
+    pub span: Span,
     pub alternatives: Vec<Guarded>,
     /// The `where` block.
     pub declarations: Vec<Declaration>,

@@ -24,7 +24,7 @@ extensions! {
     DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FunctionalDependencies,
     ImplicitPrelude, IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
     MonomorphismRestriction, MultiWayIf, NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances,
-    OverloadedStrings, ParallelListComp, PatternSynonyms, RecordWildCards, RecursiveDo, ScopedTypeVariables,
+    OverloadedStrings, ParallelListComp, PartialTypeSignatures, PatternSynonyms, RecordWildCards, RecursiveDo, ScopedTypeVariables,
     StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
 }
 
@@ -47,10 +47,10 @@ const WITHOUT_SWITCH: &str = "\
     GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
     KindSignatures LiberalTypeSynonyms MonadFailDesugaring MultiParamTypeClasses NamedFieldPuns \
     NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports \
-    PartialTypeSignatures PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
+    PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
     Rank2Types RankNTypes RecordPuns RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving \
     StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
-    TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe \
+    TypeInType TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe \
     Haskell98 Haskell2010 GHC2021 GHC2024";
 
 const LACKING: &str = "\
@@ -58,7 +58,7 @@ const LACKING: &str = "\
     LexicalNegation LinearTypes MultilineStrings OrPatterns OverloadedLabels OverloadedLists \
     OverloadedRecordDot OverloadedRecordUpdate QualifiedDo QuantifiedConstraints QuasiQuotes \
     RebindableSyntax RequiredTypeArguments StaticPointers TemplateHaskell TemplateHaskellQuotes \
-    TransformListComp TypeAbstractions TypeData TypeFamilyDependencies TypeInType UnboxedSums UnboxedTuples \
+    TransformListComp TypeAbstractions TypeData TypeFamilyDependencies UnboxedSums UnboxedTuples \
     UnliftedDatatypes UnliftedFFITypes UnliftedNewtypes";
 
 /// The extensions that are switched on. The default is GHC2021.
@@ -115,6 +115,7 @@ fn implied_by(name: &str) -> &'static [Extension] {
     match name {
         "GADTs" | "TypeFamilies" => &[MonoLocalBinds],
         "Strict" => &[StrictData],
+        "TypeInType" => &[DataKinds],
         "DerivingVia" => &[DerivingStrategies],
         "Haskell98" => &[NPlusKPatterns],
         "GHC2024" => &[DataKinds, DerivingStrategies, LambdaCase, MonoLocalBinds],

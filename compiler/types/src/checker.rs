@@ -66,6 +66,8 @@ pub struct Checker<'a> {
     pub specialized_types: FxHashMap<RigidId, Type>,
     /// The typed holes that the program itself contains.
     pub typed_holes: Vec<(Span, Type)>,
+    /// The wildcards in types that have to be written in full.
+    pub wildcards: Vec<(Span, Type)>,
     /// Present if warnings are wanted.
     pub coverage: Option<Coverage>,
 }
@@ -161,6 +163,7 @@ impl<'a> Checker<'a> {
             abstractions: Vec::new(),
             specialized_types: FxHashMap::default(),
             typed_holes: Vec::new(),
+            wildcards: Vec::new(),
             coverage: None,
         }
     }

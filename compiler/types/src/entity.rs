@@ -77,6 +77,8 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
     pub methods: Vec<Method>,
+    /// The defaults of its associated types, each with its family.
+    pub equations: Vec<(Global, Equation)>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -240,6 +242,11 @@ pub fn default_method(method: Global) -> Global {
 /// The function that takes a value apart for a pattern synonym. It gives `[]`, or a list of one tuple.
 pub fn matcher(synonym: Global) -> Global {
     member(synonym, "match")
+}
+
+/// The name under which a record synonym is filed again, for the updates of this field.
+pub fn synonym_with(field: Global) -> Global {
+    member(field, "synonym")
 }
 
 pub fn builder(synonym: Global) -> Global {

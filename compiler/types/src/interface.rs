@@ -16,7 +16,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::entity::{Constructor, Equation, Instance, TypeEntity, Value};
+use crate::entity::{Constructor, Equation, Form, Instance, TypeEntity, Value, synonym_with};
 
 /// What a module declares, exported or not.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -121,8 +121,8 @@ impl<K: Hash + Eq, V: Clone> Cache<K, V> {
 type Space<T> = Cache<Global, Option<Rc<T>>>;
 
 impl<T: Serialize> Space<T> {
-    fn declare(&mut self, name: Global, entity: T) {
-        self.0.get_mut().insert(name, Some(Rc::new(entity)));
+    fn declare(&mut self, name: Global, entity: impl Into<Rc<T>>) {
+        self.0.get_mut().insert(name, Some(entity.into()));
     }
 
     fn write(&self, sort: char, module: Symbol, table: &mut BTreeMap<String, Vec<u8>>) {
@@ -206,7 +206,11 @@ impl<'a> Entities<'a> {
     }
 
     pub fn declare_constructor(&mut self, constructor: Constructor) {
-        self.constructors.declare(constructor.name, constructor);
+        let constructor = Rc::new(constructor);
+        let fields = constructor.labels.iter().filter(|_| matches!(constructor.form, Form::Synonym { .. }));
+        for name in fields.copied().map(synonym_with).chain([constructor.name]) {
+            self.constructors.declare(name, constructor.clone());
+        }
     }
 
     pub fn declare_type(&mut self, name: Global, entity: TypeEntity) {

@@ -104,5 +104,9 @@ pub(super) fn definition(name: &str, value: Term) -> Declaration {
 }
 
 fn body(value: Term) -> Body {
-    Body { alternatives: vec![Guarded { guards: Vec::new(), value }], declarations: Vec::new() }
+    Body {
+        span: value.span,
+        alternatives: vec![Guarded { guards: Vec::new(), value }],
+        declarations: Vec::new(),
+    }
 }

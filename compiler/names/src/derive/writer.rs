@@ -6,8 +6,7 @@ use gmc_source::{Global, Span, symbol};
 
 use super::shape::Variant;
 use crate::resolved::{
-    Body, Clause, Expr, ExprKind, Function, Guarded, Literal, Local, Name, Pattern, PatternKind, Primitive,
-    Role,
+    Clause, Expr, ExprKind, Function, Literal, Local, Name, Pattern, PatternKind, Primitive, Role,
 };
 
 /// The patterns and the right-hand side of a clause.
@@ -50,11 +49,7 @@ impl Writer {
     }
 
     fn clauses(&self, equations: impl IntoIterator<Item = Equation>) -> Vec<Clause> {
-        let clause = |(patterns, value)| {
-            let body =
-                Body { alternatives: vec![Guarded { guards: Vec::new(), value }], bindings: Vec::new() };
-            Clause { span: self.span, patterns, body }
-        };
+        let clause = |(patterns, value)| Clause::plain(self.span, patterns, value);
         equations.into_iter().map(clause).collect()
     }
 

@@ -100,6 +100,7 @@ impl Resolver<'_> {
                 Diagnostic::error(span, format!("`{name}` has a {what}, but no definition beside it"));
             let candidates = defined.keys().copied().filter(|name| !remarks.contains_key(name));
             self.report(self.with_guess(error, name, candidates));
+            self.unknowns.excuse(name);
         }
     }
 
@@ -249,6 +250,7 @@ impl Resolver<'_> {
 
     fn body(&mut self, body: &ast::Body) -> Body {
         self.scoped(|this| Body {
+            span: body.span,
             bindings: this.local_bindings(&body.declarations),
             alternatives: this.each(&body.alternatives, Self::guarded),
         })
@@ -265,19 +267,27 @@ impl Resolver<'_> {
             .iter()
             .filter_map(|name| Some((name.text, block.annotations.signatures.get(&name.text)?.1)));
         let signatures = signed.map(|(name, ty)| (self.declared_name(name), self.signature(ty))).collect();
-        let pattern = match unparenthesized_argument(pattern) {
+        let pattern = match misuse(pattern, block.is_top_level) {
             Some(error) => {
                 self.report(error);
                 Pattern { span: pattern.span, kind: PatternKind::Wildcard }
             }
-            None => self.scoped(|this| this.pattern(pattern, Binders::Declared)),
+            None => {
+                self.unknowns.note_definition(pattern.span.start);
+                self.scoped(|this| this.pattern(pattern, Binders::Declared))
+            }
         };
         PatternBinding { pattern, signatures, body: self.body(body) }
     }
 }
 
-/// The error for `f x:xs = …`, which parses as a pattern.
-fn unparenthesized_argument(pattern: &ast::Term) -> Option<Diagnostic> {
+/// The error for a global `!x = …`, or for `f x:xs = …`, which parses as a pattern.
+fn misuse(pattern: &ast::Term, is_top_level: bool) -> Option<Diagnostic> {
+    if is_top_level && matches!(pattern.kind, ast::TermKind::Bang(_)) {
+        return Some(
+            Diagnostic::error(pattern.span, "a top-level binding cannot be strict").hint("remove the `!`"),
+        );
+    }
     let ast::TermKind::Operators(chain) = &pattern.kind else { return None };
     let ast::TermKind::Apply(function, _) = &chain.first.value.kind else { return None };
     let ast::TermKind::Variable(name) = function.kind else { return None };

@@ -36,7 +36,7 @@ impl Resolver<'_> {
         let dependencies = self.each(&class.dependencies, |this, (from, to)| {
             (this.each(from, position), this.each(to, position))
         });
-        let mut methods = Vec::new();
+        let (mut methods, mut equations) = (Vec::new(), Vec::new());
         for member in &class.body {
             if let Declaration::Signature(names, ty) = member {
                 methods.extend(self.each(names, |this, name| Method {
@@ -48,9 +48,11 @@ impl Resolver<'_> {
             } else if let Declaration::DefaultSignature(_, ty) = member {
                 // For the types that it makes the class depend on.
                 self.signature(ty);
+            } else if let Declaration::Equation(equation) = member {
+                equations.push(self.equation(equation));
             }
         }
-        Class { superclasses: self.each(&class.context, Self::ty), dependencies, methods }
+        Class { superclasses: self.each(&class.context, Self::ty), dependencies, methods, equations }
     }
 
     pub(super) fn default_methods(&mut self, class: &ast::Class, resolved: &mut TypeDeclaration) {
@@ -126,7 +128,8 @@ impl Resolver<'_> {
     /// The class that a constraint applies, unless there is a mistake in it.
     pub(super) fn class_of(&mut self, constraint: &Type) -> Option<Global> {
         let Some((name, span)) = head_of(constraint) else {
-            self.report(Diagnostic::error(constraint.span, "expected the name of a class here"));
+            let error = Diagnostic::error(constraint.span, "expected the name of a class here");
+            self.report(error.hint("the name of a class starts with a capital letter"));
             return None;
         };
         let is_unknown = name.module.is_empty();

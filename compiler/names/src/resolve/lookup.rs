@@ -5,6 +5,7 @@ use gmc_syntax::ast::{self, Associativity, Fixity, is_operator};
 
 use super::Resolver;
 use super::dependency::Subject;
+use crate::entity::Sort;
 use crate::resolved::Name;
 use crate::scope::{EntityId, Meanings, Source};
 use crate::{Space, known};
@@ -19,7 +20,15 @@ impl Resolver<'_> {
         if meanings.rivals.is_empty() {
             return Some(meanings.first.entity);
         }
-        self.errors.push(ambiguous(name, meanings));
+        let mut error = ambiguous(name, meanings);
+        let is_own_variable = meanings.iter().any(|it| {
+            matches!((it.source, &self.scope[it.entity].sort), (Source::Declaration(_), Sort::Variable))
+        });
+        if is_own_variable && matches!(self.scope[meanings.first.entity].sort, Sort::Method) {
+            error =
+                error.hint("if yours is meant as the method of an instance, indent it under the `instance`");
+        }
+        self.errors.push(error);
         None
     }
 

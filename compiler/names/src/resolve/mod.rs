@@ -26,7 +26,7 @@ mod ty;
 mod unknown;
 
 use dependency::Dependencies;
-use gmc_source::{Diagnostic, Global, Span, Symbol};
+use gmc_source::{Diagnostic, Global, Span, Symbol, symbol};
 use gmc_syntax::ast::{self, Fixity};
 use gmc_syntax::{Extension, Extensions};
 use nested::Nested;
@@ -34,7 +34,7 @@ use unknown::Unknowns;
 
 use crate::resolved::Local;
 use crate::scope::EntityId;
-use crate::{Context, Interface, Resolution, Scope};
+use crate::{Context, Interface, Resolution, Scope, Space};
 
 struct Resolver<'a> {
     context: &'a Context<'a>,
@@ -71,6 +71,10 @@ pub(crate) fn module(
     let entities = resolver.declared.iter().map(|&id| resolver.scope[id].clone()).collect();
     let declared = Interface { entities };
     let exports = module.exports.as_ref().map_or_else(|| declared.clone(), |list| resolver.exports(list));
+    if resolved.main.is_some() && name == "Main" && exports.find(Space::Value, symbol!("main")).is_none() {
+        let error = Diagnostic::error(module.span, "the module `Main` does not export `main`");
+        resolver.report(error.hint("add `main` to its list of exports"));
+    }
     resolver.finish(Resolution { module: resolved, exports, declared })
 }
 

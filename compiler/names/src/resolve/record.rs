@@ -6,10 +6,11 @@ use gmc_source::{Diagnostic, Global, Span};
 use gmc_syntax::ast::{self, Term, TermKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::dependency::Subject;
 use super::pattern::Binders;
 use super::{Resolver, repeated};
 use crate::entity::{Sort, spelling};
-use crate::resolved::{Expr, ExprKind, FieldValue, Pattern, PatternKind};
+use crate::resolved::{Expr, ExprKind, FieldValue, Name, Pattern, PatternKind};
 use crate::scope::Meanings;
 use crate::{Entity, Space};
 
@@ -96,11 +97,10 @@ impl Resolver<'_> {
                 Some(constructor) => this.constructor_field(constructor, name),
                 None => this.updated_field(name, written),
             };
-            FieldValue {
-                span: name.span,
-                field: field.unwrap_or(this.own(name.text)),
-                value: value(this, term),
-            }
+            let field = field.unwrap_or(this.own(name.text));
+            // The field of a pattern synonym has no type until the synonym has.
+            this.dependencies.record_use(Subject::Value(Name::Global(field)));
+            FieldValue { span: name.span, field, value: value(this, term) }
         })
     }
 

@@ -10,8 +10,8 @@ use super::expression::{binder, local};
 use super::pattern::Binders;
 use crate::entity::Sort;
 use crate::resolved::{
-    Binding, Body, Clause, Expr, ExprKind, FieldValue, Function, Guarded, Local, Name, Pattern, PatternKind,
-    PatternSynonym, Role,
+    Binding, Clause, Expr, ExprKind, FieldValue, Function, Local, Name, Pattern, PatternKind, PatternSynonym,
+    Role,
 };
 
 impl Resolver<'_> {
@@ -66,7 +66,11 @@ impl Resolver<'_> {
             self.report(error.hint("declare the synonym with `<-` in place of `=`"));
             Expr { span, kind: ExprKind::List(Vec::new()) }
         });
-        equation(renaming.iter().map(|&(_, argument)| binder(pattern.span, argument)).collect(), value)
+        Clause::plain(
+            pattern.span,
+            renaming.iter().map(|&(_, argument)| binder(pattern.span, argument)).collect(),
+            value,
+        )
     }
 
     /// Defines `field (P _ x _) = x` for each field of a record synonym.
@@ -81,7 +85,7 @@ impl Resolver<'_> {
             let (field, value) = (self.own(text), self.fresh(text));
             let fields = vec![FieldValue { span, field, value: binder(span, value) }];
             let pattern = Pattern { span, kind: PatternKind::Record(self.constructor(synonym.name), fields) };
-            let clauses = vec![equation(vec![pattern], local(span, value))];
+            let clauses = vec![Clause::plain(span, vec![pattern], local(span, value))];
             let name = Name::Global(field);
             bindings.push(Binding::Function(Function {
                 span,
@@ -107,15 +111,6 @@ impl Resolver<'_> {
         for (field, position) in fields.zip(written..) {
             self.dependencies.declare(Subject::Value(Name::Global(self.own(field.text))), block, position);
         }
-    }
-}
-
-fn equation(patterns: Vec<Pattern>, value: Expr) -> Clause {
-    let span = value.span;
-    Clause {
-        span,
-        patterns,
-        body: Body { alternatives: vec![Guarded { guards: Vec::new(), value }], bindings: Vec::new() },
     }
 }
 

@@ -60,6 +60,7 @@ impl Resolver<'_> {
             extended_default_rules: self.has(Extension::ExtendedDefaultRules),
             mono_local_binds: self.has(Extension::MonoLocalBinds),
             allow_ambiguous_types: self.has(Extension::AllowAmbiguousTypes),
+            partial_signatures: self.has(Extension::PartialTypeSignatures),
         }
     }
 
@@ -134,7 +135,9 @@ impl Resolver<'_> {
         }
         let name = ast::Name::unqualified(module.span, symbol!("main"));
         let Some(meanings) = self.scope.meanings(Space::Value, name) else {
-            if module.name.is_none_or(|name| name == "Main") {
+            // A signature without its definition has been reported already.
+            let is_signed = |declaration: &Declaration| matches!(declaration, Declaration::Signature(names, _) if names[0].text == name.text);
+            if module.name.is_none_or(|name| name == "Main") && !module.declarations.iter().any(is_signed) {
                 let error = Diagnostic::error(module.span, "the program has no `main`")
                     .note("a program starts by running `main`, as in `main = putStrLn \"Hello\"`");
                 let declared = self.declared.iter().map(|&id| self.scope[id].name.name);

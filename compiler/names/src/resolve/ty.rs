@@ -1,6 +1,6 @@
 //! Types, with implicit quantification and scoped type variables.
 
-use gmc_source::{Diagnostic, Global, Span, Symbol};
+use gmc_source::{Diagnostic, Global, Span, Symbol, closest};
 use gmc_syntax::{Extension, ast};
 use rustc_hash::FxHashMap;
 
@@ -152,7 +152,10 @@ impl Resolver<'_> {
             types.map(|spelling| spelling.text).chain(self.type_variables.names()),
         );
         if error.hints.is_empty() {
-            error = error.hint("it must be a parameter of the declaration, or be bound by a `forall`");
+            error = error.hint(match closest(&name.text, ["deriving", "derive", "derives"]) {
+                Some(_) => "the keyword is `deriving`",
+                None => "it must be a parameter of the declaration, or be bound by a `forall`",
+            });
         }
         self.report(error);
         TypeKind::Variable(self.bind_type_variable(name, None).variable)

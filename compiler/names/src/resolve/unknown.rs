@@ -12,7 +12,7 @@ use crate::scope::EntityId;
 const MAX_EXPLAINED: usize = 30;
 
 /// Habits from other languages.
-const FOREIGN_SPELLINGS: [(&str, &str); 7] = [
+const FOREIGN_SPELLINGS: &[(&str, &str)] = &[
     ("!=", "/="),
     ("true", "True"),
     ("false", "False"),
@@ -20,6 +20,9 @@ const FOREIGN_SPELLINGS: [(&str, &str); 7] = [
     ("Some", "Just"),
     ("Boolean", "Bool"),
     ("println", "putStrLn"),
+    ("len", "length"),
+    ("toString", "show"),
+    ("elif", "else if"),
 ];
 
 #[derive(Default)]
@@ -32,6 +35,8 @@ pub(super) struct Unknowns {
     binding: usize,
     /// The binding has a faulty pattern, which may have been meant to bind any variable.
     is_lenient: bool,
+    /// Where the latest pattern binding starts: a constructor there may be meant as a function's name.
+    definition: Option<u32>,
 }
 
 impl Unknowns {
@@ -44,6 +49,15 @@ impl Unknowns {
         self.is_lenient = true;
     }
 
+    /// That the variable is not defined has been reported, so its uses need not be.
+    pub fn excuse(&mut self, name: Symbol) {
+        self.reported.insert((Space::Value, None, name));
+    }
+
+    pub fn note_definition(&mut self, start: u32) {
+        self.definition = Some(start);
+    }
+
     pub fn record_binder(&mut self, name: Name) {
         self.binders.push((name.span, name.text, self.binding));
     }
@@ -51,8 +65,13 @@ impl Unknowns {
     /// Only now is it known whether a `where` further down has the name.
     pub fn into_errors(self) -> Vec<Diagnostic> {
         let explain = |(index, (error, name, binding)): (usize, (Diagnostic, Symbol, usize))| {
-            let mut binders = self.binders.iter().take_while(|_| index < MAX_EXPLAINED);
-            let Some(&(span, ..)) = binders.find(|binder| (binder.1, binder.2) == (name, binding)) else {
+            let binders = self.binders.iter().take_while(|_| index < MAX_EXPLAINED);
+            // One in another binding is a likely cause only where there is no other.
+            let is_meant = |binder: &&(Span, Symbol, usize)| {
+                binder.1 == name && (binder.2 == binding || error.hints.is_empty())
+            };
+            let Some(&(span, ..)) = binders.filter(is_meant).min_by_key(|binder| binder.2.abs_diff(binding))
+            else {
                 return error;
             };
             Diagnostic { hints: Vec::new(), ..error }.also(span, "this definition does not reach there").note(
@@ -79,6 +98,9 @@ impl Resolver<'_> {
         let mut error = Diagnostic::error(name.span, format!("the {what} `{name}` is not in scope"));
         if self.unknowns.errors.len() < MAX_EXPLAINED {
             error.hints = self.causes(space, name);
+        }
+        if name.is_constructor() && self.unknowns.definition == Some(name.span.start) {
+            error = error.hint("the name of a function or a variable starts with a small letter");
         }
         self.unknowns.errors.push((error, name.text, self.unknowns.binding));
     }
@@ -108,12 +130,27 @@ impl Resolver<'_> {
             return vec![format!("in Haskell, this is written `{native}`")];
         }
         let guess = |guess: Name| format!("did you mean `{guess}`?");
+        // A qualifier that no import gives may be meant for one that some import does.
+        let is_known = self
+            .scope
+            .spellings()
+            .any(|other| other.qualifier.is_some() && other.qualifier == name.qualifier);
+        let is_instead = |other: &Name| {
+            other.qualifier.is_some_and(|given| {
+                name.qualifier.is_none_or(|written| !is_known && written.starts_with(&*given))
+            })
+        };
         let mut qualified =
-            self.scope.spellings().filter(|other| other.text == name.text && name.qualifier.is_none());
+            self.scope.spellings().filter(|other| other.text == name.text && is_instead(other));
         if let Some(qualified) = qualified.find(|&other| self.scope.meanings(space, other).is_some()) {
             return vec![guess(qualified)];
         }
-        self.missing_import(space, name).into_iter().chain(self.misspelt(space, name).map(guess)).collect()
+        let remainder = (name.text == "%").then(|| "the remainder of a division is ``x `mod` y``".to_owned());
+        remainder
+            .into_iter()
+            .chain(self.missing_import(space, name))
+            .chain(self.misspelt(space, name).map(guess))
+            .collect()
     }
 
     fn other_space(&self, id: EntityId, name: Name) -> String {
@@ -143,7 +180,10 @@ impl Resolver<'_> {
             spellings.filter(|spelling| (spelling.space, spelling.qualifier) == (space, name.qualifier));
         let locals = self.variables.names().filter(|_| space == Space::Value && name.qualifier.is_none());
         let candidates = globals.map(|spelling| spelling.text).chain(locals).map(Symbol::as_str);
-        let alike = candidates.filter(|candidate| is_operator(candidate) == is_operator(&name.text));
+        let spelling = |text: &str| (is_operator(text), text.starts_with(char::is_uppercase));
+        let alike = candidates.filter(|candidate| {
+            spelling(candidate) == spelling(&name.text) || candidate.eq_ignore_ascii_case(&name.text)
+        });
         closest(&name.text, alike).map(|text| Name { text: text.into(), ..name })
     }
 

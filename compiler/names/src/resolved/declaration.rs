@@ -80,6 +80,8 @@ pub struct Class {
     /// `a b -> c`, as positions among the parameters.
     pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
     pub methods: Vec<Method>,
+    /// The defaults of its associated types.
+    pub equations: Vec<Equation>,
 }
 
 #[derive(Debug, Clone)]

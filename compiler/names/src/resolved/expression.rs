@@ -55,6 +55,7 @@ pub struct Clause {
 /// A right-hand side.
 #[derive(Debug, Clone)]
 pub struct Body {
+    pub span: Span,
     /// At least one.
     pub alternatives: Vec<Guarded>,
     /// The `where` block.
@@ -167,6 +168,14 @@ pub enum PatternKind {
     View(Box<Expr>, Box<Pattern>),
     /// `p :: t`, and the type variables that it brings into scope.
     Annotated(Box<Pattern>, Vec<TypeBinder>, Box<Type>),
+}
+
+impl Clause {
+    /// A clause without guards or a `where`.
+    pub(crate) fn plain(span: Span, patterns: Vec<Pattern>, value: Expr) -> Clause {
+        let alternatives = vec![Guarded { guards: Vec::new(), value }];
+        Clause { span, patterns, body: Body { span, alternatives, bindings: Vec::new() } }
+    }
 }
 
 impl Name {

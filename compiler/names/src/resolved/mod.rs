@@ -47,6 +47,7 @@ pub struct Options {
     /// `MonoLocalBinds`, which `GADTs` and `TypeFamilies` imply.
     pub mono_local_binds: bool,
     pub allow_ambiguous_types: bool,
+    pub partial_signatures: bool,
 }
 
 /// A type, a constraint or a kind.

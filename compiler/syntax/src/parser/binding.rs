@@ -4,7 +4,7 @@ use gmc_source::Diagnostic;
 
 use super::Parser;
 use super::layout::Sort;
-use super::mistake::binder;
+use super::mistake::{binder, with_only_hint};
 use crate::Fallible;
 use crate::ast::{
     Associativity, Body, Chain, Clause, Declaration, Fixity, Guarded, Literal, Name, Operand, Term, TermKind,
@@ -84,6 +84,18 @@ impl Parser<'_> {
                 Err(error.hint("a type signature has two colons").into())
             }
             _ if self.is_cut_short() => Err(self.naked_expression(&left).into()),
+            (Kind::LeftArrow, _) if self.blocks.iter().any(|block| block.sort == Sort::Statements) => {
+                Err(with_only_hint(
+                    self.expected("`=`"),
+                    "`let` names a value with `=`; to name an action's result, write `x <- …` without `let`",
+                ))
+            }
+            (Kind::Arrow, _) if self.tokens[self.line_start(self.position)].span.start == left.span.start => {
+                Err(with_only_hint(
+                    self.expected("`=`"),
+                    "an equation has `=`; an alternative of a `case` must be indented more than the definition that it is in",
+                ))
+            }
             _ => Err(self.expected("`=`")),
         }
     }
@@ -105,8 +117,18 @@ impl Parser<'_> {
         while self.eat(Kind::Comma) {
             names.push(binder(self.variable("a variable")?)?);
         }
+        if self.next == Kind::Equals {
+            return Err(with_only_hint(
+                self.expected("`::`"),
+                "several variables are bound by a tuple: `(a, b) = …`",
+            ));
+        }
         self.expect(Kind::DoubleColon)?;
         let ty = self.ty()?;
+        if self.next == Kind::Comma && self.blocks.len() == 1 {
+            let hint = "the types of arguments are joined by `->`, and several constraints go in parentheses: `(Eq a, Show a) =>`";
+            return Err(with_only_hint(self.stray(), hint));
+        }
         if self.next == Kind::Equals && names.len() == 1 && self.is_on_line_of(first) {
             let variable = Term { span: first.span, kind: TermKind::Variable(first) };
             let pattern =
@@ -138,6 +160,7 @@ impl Parser<'_> {
 
     /// A right-hand side, whose values follow `sign`.
     pub(super) fn body(&mut self, sign: Kind) -> Fallible<Body> {
+        let start = self.span();
         let alternatives = if self.next == Kind::Bar {
             self.guarded_alternatives(sign)?
         } else {
@@ -145,7 +168,7 @@ impl Parser<'_> {
         };
         let declarations =
             if self.eat(Kind::Where) { self.declarations(Parser::binding)? } else { Vec::new() };
-        Ok(Body { alternatives, declarations })
+        Ok(Body { span: self.since(start), alternatives, declarations })
     }
 
     pub(super) fn guarded_alternatives(&mut self, sign: Kind) -> Fallible<Vec<Guarded>> {
@@ -175,14 +198,16 @@ impl Parser<'_> {
         } else {
             format!("`{}`", sign.spelling().unwrap_or_default())
         };
-        Err(Diagnostic { hints: vec![hint.into()], ..*self.expected(&wanted) }.into())
+        Err(with_only_hint(self.expected(&wanted), hint))
     }
 }
 
 fn bad_signature(left: &Term) -> Diagnostic {
     let error = Diagnostic::error(left.span, "a type signature is for variables only");
     match left.kind {
-        TermKind::Constructor(_) => error.hint("the name of a function starts with a small letter"),
+        TermKind::Constructor(name) => {
+            error.hint(format!("the name of a function starts with a small letter, and `{name}` does not"))
+        }
         _ => error.hint("write the name without its arguments: `name :: Argument -> Result`"),
     }
 }

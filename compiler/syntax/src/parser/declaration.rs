@@ -7,7 +7,7 @@ use super::layout::Sort;
 use super::mistake::binder;
 use crate::ast::{
     Class, Clause, Declaration, Direction, Equation, Foreign, Instance, Name, PatternSynonym, Strategy, Term,
-    TermKind,
+    TermKind, Type,
 };
 use crate::token::Kind;
 use crate::{Extension, Fallible};
@@ -58,7 +58,8 @@ impl Parser<'_> {
                 return self.equation().map(Declaration::Equation);
             }
             self.advance();
-            return self.family();
+            let declared = self.type_operators()?;
+            return self.family(&declared);
         }
         let declared = self.type_operators()?;
         let mut head = self.head(&declared, "a type")?;
@@ -76,11 +77,10 @@ impl Parser<'_> {
         Ok(Declaration::Synonym(head, meaning))
     }
 
-    fn family(&mut self) -> Fallible<Declaration> {
-        let declared = self.type_operators()?;
-        let head = self.head(&declared, "a type family")?;
+    fn family(&mut self, declared: &Type) -> Fallible<Declaration> {
+        let head = self.head(declared, "a type family")?;
         if self.next == Kind::Equals {
-            let title = "gmc does not support defaults or injectivity annotations for type families";
+            let title = "gmc does not support injectivity annotations for type families";
             return Err(Diagnostic::error(self.span(), title).into());
         }
         let equations = if self.eat(Kind::Where) {
@@ -100,6 +100,10 @@ impl Parser<'_> {
     fn class(&mut self) -> Fallible<Class> {
         self.advance();
         let (context, declared) = self.context_and_type()?;
+        // What follows is the signature of a method, not a kind.
+        if self.next == Kind::DoubleColon {
+            return Err(self.missing_where());
+        }
         let head = self.head(&declared, "a class")?;
         let mut dependencies = Vec::new();
         if self.eat(Kind::Bar) {
@@ -118,15 +122,24 @@ impl Parser<'_> {
                 parser.expect(Kind::DoubleColon)?;
                 Ok(Declaration::DefaultSignature(names, parser.ty()?))
             }
-            Kind::Type => {
-                let span = parser.advance();
-                parser.require(Extension::TypeFamilies, span, "an associated type");
-                parser.eat_word("family");
-                parser.family()
-            }
+            Kind::Type => parser.associated_type(),
             _ => parser.binding(),
         })?;
         Ok(Class { context, head, dependencies, body })
+    }
+
+    /// The declaration of a family within a class, or its default.
+    fn associated_type(&mut self) -> Fallible<Declaration> {
+        let span = self.advance();
+        self.require(Extension::TypeFamilies, span, "an associated type");
+        if !self.eat(Kind::Instance) {
+            self.eat_word("family");
+        }
+        let left = self.type_operators()?;
+        if !self.eat(Kind::Equals) {
+            return self.family(&left);
+        }
+        Ok(Declaration::Equation(Equation { left, right: self.kinded_type()? }))
     }
 
     fn variables(&mut self) -> Vec<Name> {
@@ -139,11 +152,7 @@ impl Parser<'_> {
 
     fn members(&mut self, member: impl Fn(&mut Self) -> Fallible<Declaration>) -> Fallible<Vec<Declaration>> {
         if matches!(self.next, Kind::Equals | Kind::DoubleColon) {
-            return Err(Diagnostic {
-                hints: vec!["is `where` missing before the methods?".into()],
-                ..*self.stray()
-            }
-            .into());
+            return Err(self.missing_where());
         }
         if !self.eat(Kind::Where) {
             return Ok(Vec::new());

@@ -57,6 +57,10 @@ impl Parser<'_> {
         .into()
     }
 
+    pub(super) fn missing_where(&self) -> Box<Diagnostic> {
+        with_only_hint(self.stray(), "is `where` missing before the methods?")
+    }
+
     /// Whether layout or the end of the file has ended what is being read.
     pub(super) fn is_cut_short(&self) -> bool {
         matches!(self.next, Kind::NextItem | Kind::BlockEnd | Kind::End)
@@ -119,6 +123,17 @@ impl Parser<'_> {
             Kind::Where => {
                 "`where` follows an equation or an alternative of a `case`; in an expression, use `let`"
             }
+            Kind::In if self.tokens[self.line_start(self.position)].kind.is("for") => {
+                "there is no `for` loop; write `forM_ xs $ \\x -> …`, or a list comprehension"
+            }
+            Kind::Bar if closed.is_some_and(|block| block.sort == Sort::Declarations) => {
+                "a `where` comes after all the guards of its equation"
+            }
+            Kind::CloseBracket | Kind::CloseBrace
+                if self.tokens[self.position.saturating_sub(1)].kind == Kind::Comma =>
+            {
+                "there is no comma after the last item"
+            }
             Kind::In => "an `in` needs a `let`; in a `do` block, `let` needs no `in`",
             Kind::Import => "imports come first in a module, before every declaration",
             Kind::Module => "the `module` header comes first in a file, and there is only one",
@@ -163,7 +178,7 @@ impl Parser<'_> {
         Some(format!("line {line} is indented {comparison} than line {other}, so it {effect}; line them up"))
     }
 
-    fn line_start(&self, position: usize) -> usize {
+    pub(super) fn line_start(&self, position: usize) -> usize {
         (0..=position).rfind(|&earlier| self.tokens[earlier].starts_line).unwrap_or(0)
     }
 
@@ -172,6 +187,12 @@ impl Parser<'_> {
         let before = self.sources.text(Span { start: 0, end: first.start, ..first });
         before.rsplit('\n').next().is_some_and(|indentation| indentation.contains('\t'))
     }
+}
+
+/// Puts a hint that the context makes sure of in the place of those that were guessed.
+pub(super) fn with_only_hint(mut error: Box<Diagnostic>, hint: &str) -> Box<Diagnostic> {
+    error.hints = vec![hint.into()];
+    error
 }
 
 /// The error for a variable's name where `what` is declared.

@@ -169,7 +169,14 @@ impl<'a> Parser<'a> {
                     return Err(self.expected("a name between backquotes"));
                 };
                 let name = self.take_name(word);
-                Ok(Some(Name { span: self.close(Kind::Backquote, opening)?, ..name }))
+                if self.next != Kind::Backquote {
+                    return Err(Diagnostic::error(
+                        self.since(opening),
+                        format!("`{name}` has no closing backquote"),
+                    )
+                    .into());
+                }
+                Ok(Some(Name { span: opening.to(self.advance()), ..name }))
             }
             _ => Ok(None),
         }

@@ -5,6 +5,7 @@ use gmc_source::{Diagnostic, Span, symbol};
 use super::Parser;
 use super::binding::chain_term;
 use super::layout::Sort;
+use super::mistake::with_only_hint;
 use crate::ast::{Clause, FieldValue, Name, Operand, Term, TermKind};
 use crate::token::Kind;
 use crate::{Extension, Fallible};
@@ -85,7 +86,9 @@ impl Parser<'_> {
         let keyword = self.sources.text(token.span);
         let error = Diagnostic::error(token.span, format!("an argument cannot start with `{keyword}`"));
         let error = if token.starts_line {
-            error.note("this line is indented so that it continues the one before")
+            error
+                .note("this line is indented so that it continues the one before")
+                .hint("if the lines are statements, a `do` is missing above them")
         } else {
             error
         };
@@ -141,7 +144,10 @@ impl Parser<'_> {
         } else {
             error.also(start, format!("for this `{opener}`"))
         };
-        let hint = "an `if` always has both branches; to do nothing otherwise, use `when` or `else pure ()`";
+        let hint = match self.next {
+            Kind::Then => "a further condition is written `else if`",
+            _ => "an `if` always has both branches; to do nothing otherwise, use `when` or `else pure ()`",
+        };
         Err(if keyword == Kind::Else { error.hint(hint) } else { error }.into())
     }
 
@@ -156,6 +162,9 @@ impl Parser<'_> {
         }
         if patterns.is_empty() {
             return Err(self.expected("a pattern"));
+        }
+        if self.next == Kind::Equals {
+            return Err(with_only_hint(self.expected("`->`"), "a function is written `\\x -> …`"));
         }
         self.expect(Kind::Arrow)?;
         Ok(TermKind::Lambda(patterns, self.term()?.into()))

@@ -5,15 +5,16 @@
 //!   (<) :: a -> a -> Bool          (<)   = λ(Ord$dictionary _ m). m
 //! ```
 
-use gmc_enriched::{Expr, Role};
+use gmc_enriched::{Expr, Local, Role};
 use gmc_names::resolved::{self, TypeBody, TypeDeclaration};
 use gmc_source::{Diagnostic, Global};
 
 use super::{Declared, type_kind};
 use crate::checker::{Binder, Checker};
-use crate::entity::{Class, Method, Value, ValueSort, default_method, superclass_member};
+use crate::entity::{Class, Equation, Instance, Method, Value, ValueSort, default_method, superclass_member};
 use crate::solve::{Expected, Why};
 use crate::ty::{Shape, Substitution, Type};
+use crate::view::Fit;
 
 impl Checker<'_> {
     pub(super) fn declare_class(&mut self, declared: &Declared, source: &resolved::Class) -> Class {
@@ -34,7 +35,7 @@ impl Checker<'_> {
         for method in &source.methods {
             let own = self.convert(&method.ty, &type_kind());
             let ty = Type::forall(declared.parameters.clone(), vec![declared.applied()], own);
-            self.check_unambiguous(&ty, method.ty.span);
+
             self.entities.declare_value(method.name, Value { ty, sort: ValueSort::Method { class: name } });
             let signature = method.default.as_ref().and_then(|default| default.signature.as_ref());
             let default_signature = signature.map(|signature| self.convert(signature, &type_kind()));
@@ -44,7 +45,9 @@ impl Checker<'_> {
                 default_signature,
             });
         }
-        let class = Class { superclasses, dependencies: source.dependencies.clone(), methods };
+        let equations =
+            source.equations.iter().filter_map(|equation| self.equation(equation, None)).collect();
+        let class = Class { superclasses, dependencies: source.dependencies.clone(), methods, equations };
         let dictionary = class.dictionary(name);
         let superclass_selectors =
             (0..class.superclasses.len()).map(|position| superclass_member(name, position));
@@ -55,6 +58,26 @@ impl Checker<'_> {
             self.define(selector, body, Role::Plain);
         }
         class
+    }
+
+    /// Gives the instance the default of each associated type that has no equation for it.
+    pub(super) fn apply_type_defaults(&mut self, instance: &Instance) {
+        let Some(entity) = self.entities.ty(instance.class) else { return };
+        for (family, default) in entity.class().iter().flat_map(|class| &class.equations) {
+            let Some(declaration) = self.entities.ty(*family) else { continue };
+            // A family shares a parameter with its class by giving it the same name.
+            let argument = |(parameter, own): (&Local, &Type)| {
+                let shared = entity.parameters.iter().position(|other| other.name == parameter.name);
+                shared.map_or(own, |position| &instance.arguments[position]).clone()
+            };
+            let arguments: Vec<Type> =
+                declaration.parameters.iter().zip(&default.arguments).map(argument).collect();
+            let others = self.entities.open_equations(*family);
+            if others.iter().all(|other| self.fit_all(&other.arguments, &arguments).0 == Fit::No) {
+                let result = default.result.substitute(&self.fit_all(&default.arguments, &arguments).1);
+                self.entities.declare_equation(*family, Equation { arguments, result });
+            }
+        }
     }
 
     /// The type of a method where the class's parameters are these.

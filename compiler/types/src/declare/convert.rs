@@ -52,26 +52,8 @@ impl Checker<'_> {
     /// The type of a value.
     pub fn convert_signature(&mut self, ty: &resolved::Type) -> Type {
         let converted = self.convert(ty, &type_kind());
-        self.check_unambiguous(&converted, ty.span);
+        self.check_unambiguous(&converted, ty.span, "the type");
         converted
-    }
-
-    /// No use could choose the dictionary for a constraint on a variable that the type does not mention.
-    pub(super) fn check_unambiguous(&mut self, ty: &Type, span: Span) {
-        let Shape::Forall(scheme) = ty.shape() else { return };
-        let is_unary = |predicate: &&Type| self.spine(predicate).1.len() == 1;
-        let (unary, others): (Vec<&Type>, Vec<&Type>) = scheme.context.iter().partition(is_unary);
-        let is_determined = |variable| others.iter().chain([&&scheme.body]).any(|ty| ty.mentions(variable));
-        let mut undetermined = scheme.variables.iter().filter(|&&variable| !is_determined(variable));
-        let ambiguous =
-            undetermined.find(|&&variable| unary.iter().any(|predicate| predicate.mentions(variable)));
-        if let (Some(Local { name, .. }), false) = (ambiguous, self.options.allow_ambiguous_types) {
-            let diagnostic = Diagnostic::error(span, format!("the type variable `{name}` is ambiguous"))
-                .label(format!("`{name}` is constrained, but the type does not mention it"))
-                .note(format!("no use could tell which `{name}` is meant"))
-                .hint("if callers are to choose it with `@`, add `{-# LANGUAGE AllowAmbiguousTypes #-}`");
-            self.report(diagnostic);
-        }
     }
 
     /// The constraints, with tuples flattened. `HasCallStack` stands for nothing.
@@ -99,6 +81,14 @@ impl Checker<'_> {
         let diagnostic = self.kind_mismatch(ty.span, kind, &found);
         self.report(diagnostic);
         Type::error()
+    }
+
+    /// Converts a type that may have wildcards.
+    pub fn convert_partial(&mut self, ty: &resolved::Type, kind: &Type) -> Type {
+        let earlier = self.wildcards.len();
+        let converted = self.convert(ty, kind);
+        self.wildcards.truncate(earlier);
+        converted
     }
 
     /// Gives the type and its kind. `hint` only tells tuples of constraints from those of types.
@@ -137,7 +127,11 @@ impl Checker<'_> {
             }
             TypeKind::Natural(number) => (Type::natural(*number), Type::named(known::natural_kind())),
             TypeKind::Text(text) => (Type::text(text), Type::named(known::symbol_kind())),
-            TypeKind::Wildcard => (self.fresh_meta(), self.fresh_kind()),
+            TypeKind::Wildcard => {
+                let meta = self.fresh_meta();
+                self.wildcards.extend((!self.options.partial_signatures).then(|| (ty.span, meta.clone())));
+                (meta, self.fresh_kind())
+            }
         }
     }
 

@@ -9,7 +9,7 @@ use super::constraint_kind;
 use super::instance::{Methods, OwnInstance, Proposal};
 use crate::checker::Checker;
 use crate::entity::Instance;
-use crate::ty::{Contents, Shape, Type, generated_variable};
+use crate::ty::{Contents, Shape, Type, assign, generated_variable};
 use crate::view::Fit;
 
 /// An inferred context that grows beyond this is taken to grow for ever.
@@ -51,8 +51,10 @@ impl Checker<'_> {
             class.apply(Type::named(declaration.name).apply_all(parameters.iter().copied().map(Type::bound)));
         variables.extend(parameters);
         let methods = self.borrow_methods(&head, &deriving.strategy, span)?;
-        let context =
-            if let Methods::Borrowed(predicate) = &methods { vec![predicate.clone()] } else { Vec::new() };
+        let context = match &methods {
+            Methods::Borrowed(predicate) => vec![predicate.clone()],
+            _ => self.needs_of_defaults(&head),
+        };
         Some(Proposal {
             span,
             variables,
@@ -62,6 +64,18 @@ impl Checker<'_> {
             overlap: Overlap::default(),
             methods,
         })
+    }
+
+    /// What the default signatures of a class ask of the instance with this head.
+    fn needs_of_defaults(&self, head: &Type) -> Vec<Type> {
+        let (class, arguments) = self.spine(head);
+        let Some(entity) = class.name().and_then(|class| self.entities.ty(class)) else { return Vec::new() };
+        let methods = entity.class().into_iter().flat_map(|class| &class.methods);
+        let needs = methods.flat_map(|method| match method.default_signature.as_ref().map(Type::shape) {
+            Some(Shape::Forall(scheme)) => &scheme.context[..],
+            _ => &[],
+        });
+        needs.map(|need| need.substitute(&assign(&entity.parameters, &arguments))).collect()
     }
 
     pub(super) fn borrow_methods<'m>(

@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::constraint_kind;
 use crate::checker::{Binder, Checker};
-use crate::elaborate::failure;
+
 use crate::entity::{Instance, Method, default_method, member, superclass_member};
 use crate::solve::{Cause, Expected, Origin, Why, is_built_in, select};
 use crate::ty::{Contents, Substitution, Type, assign, substitute_all};
@@ -66,6 +66,7 @@ impl Checker<'_> {
         let mut spans = FxHashMap::default();
         let mut instances: Vec<OwnInstance> =
             proposals.into_iter().filter_map(|proposal| self.admit(proposal, &mut spans)).collect();
+        instances.iter().for_each(|own| self.apply_type_defaults(&own.instance));
         self.infer_contexts(&mut instances);
         instances
     }
@@ -142,6 +143,9 @@ impl Checker<'_> {
                     .fold(diagnostic, |it, &first| it.also(first, "it is declared here")),
             );
             return None;
+        }
+        if !infers_context {
+            self.check_dependencies_covered(&instance, span);
         }
         spans.insert(name, span);
         let instance = Rc::new(instance);
@@ -271,10 +275,10 @@ impl Checker<'_> {
         if method.has_default {
             return default;
         }
-        let place = self.sources.portable_place(span);
-        failure(
+        self.failure_at(
+            span,
             known::missing_method(),
-            &format!("{place}: No instance nor default method for class operation {name}"),
+            &format!("No instance nor default method for class operation {name}"),
         )
     }
 }

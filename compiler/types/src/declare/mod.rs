@@ -9,6 +9,7 @@ mod data;
 mod deriving;
 mod foreign;
 mod instance;
+mod validity;
 
 use gmc_enriched::Local;
 use gmc_names::resolved::{self, TypeBody, TypeDeclaration, TypeKind};
@@ -62,6 +63,7 @@ impl Checker<'_> {
             };
             self.redefine(declaration.source.name, |entity| entity.definition = definition);
         }
+        group.iter().for_each(|declaration| self.check_methods_unambiguous(declaration));
         let mut variables = Vec::new();
         for meta in self.metas_of(declared.iter().map(|declaration| &declaration.kind)) {
             let variable =
@@ -171,7 +173,7 @@ impl Checker<'_> {
     fn equation(&mut self, source: &resolved::Equation, owner: Option<Global>) -> Option<(Global, Equation)> {
         self.bind_type_variables(&source.variables);
         let kind = self.fresh_kind();
-        let left = self.convert(&source.left, &kind);
+        let left = self.convert_partial(&source.left, &kind);
         // A wildcard on the left is a variable that is not used.
         for meta in self.metas_of([&left]) {
             let wildcard = self.fresh_local("_".into());

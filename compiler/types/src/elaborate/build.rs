@@ -3,8 +3,9 @@
 use gmc_enriched::{Con, Constructor, Expr, Local, Pattern};
 use gmc_names::known;
 use gmc_names::resolved::Name;
-use gmc_source::{Global, symbol};
+use gmc_source::symbol;
 
+use super::failure;
 use crate::checker::Checker;
 
 pub fn variable(name: Name) -> Expr {
@@ -16,11 +17,6 @@ pub fn variable(name: Name) -> Expr {
 
 pub fn string(text: &str) -> Expr {
     Expr::String(text.chars().map(u32::from).collect())
-}
-
-/// A call of one of the library's functions that raise an exception with a message.
-pub fn failure(raise: Global, message: &str) -> Expr {
-    Expr::Global(raise).apply([string(message)])
 }
 
 pub(super) fn truth() -> Pattern {

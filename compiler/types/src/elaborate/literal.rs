@@ -149,10 +149,10 @@ impl Checker<'_> {
         if let Some(constant) = self.constant(literal, false, &expected.ty) {
             return constant.into_pattern();
         }
-        let test = Hole::Test(
-            self.overload(literal, expected, span),
-            self.want_for_literal(known::eq_class(), expected, span),
-        );
+        let magnitude = magnitude_of_negative(literal);
+        let mut overloaded = self.overload(magnitude.as_ref().unwrap_or(literal), expected, span);
+        overloaded.negation = magnitude.map(|_| self.want_for_literal(known::num_class(), expected, span));
+        let test = Hole::Test(overloaded, self.want_for_literal(known::eq_class(), expected, span));
         Pattern::Variable(self.hole_variable(test))
     }
 
@@ -229,6 +229,17 @@ impl Checker<'_> {
             if exponent < 0 { (digits.clone(), scale) } else { (digits * scale, IBig::ONE) };
         let common = IBig::from((&numerator).gcd(&denominator));
         ratio.apply([integer(numerator / &common), integer(denominator / common)])
+    }
+}
+
+/// The pattern `-1` means `negate 1`, which an instance may tell from `fromInteger (-1)`.
+fn magnitude_of_negative(literal: &Literal) -> Option<Literal> {
+    match literal {
+        Literal::Integer(value) if *value < IBig::ZERO => Some(Literal::Integer(-value)),
+        &Literal::Fractional { ref digits, exponent } if *digits < IBig::ZERO => {
+            Some(Literal::Fractional { digits: -digits, exponent })
+        }
+        _ => None,
     }
 }
 

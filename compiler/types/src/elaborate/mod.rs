@@ -10,6 +10,7 @@
 
 mod build;
 mod dictionary;
+mod failure;
 mod literal;
 mod specialize;
 
@@ -17,7 +18,8 @@ use gmc_enriched::{Binding, Expr, Local, Pattern};
 use gmc_names::resolved::Name;
 use gmc_source::{Global, symbol};
 
-pub use self::build::{conditional, failure, guarded, string, variable};
+pub use self::build::{conditional, guarded, string, variable};
+pub use self::failure::failure;
 use self::literal::Overloaded;
 use crate::checker::{Checker, ScopeId};
 use crate::entity::{ValueSort, member};
@@ -60,6 +62,14 @@ impl Checker<'_> {
 
     fn as_hole(&self, local: Local) -> Option<&Hole> {
         (local.name == symbol!("‹hole›")).then(|| &self.holes[local.id as usize])
+    }
+
+    /// Whether the pattern is `_` or a variable, which the hole of a literal only looks like.
+    pub fn is_plain(&self, pattern: &Pattern) -> bool {
+        match pattern {
+            Pattern::Variable(local) => self.as_hole(*local).is_none(),
+            _ => matches!(pattern, Pattern::Wildcard),
+        }
     }
 
     pub fn dictionary(&mut self, evidence: EvidenceId) -> Expr {

@@ -14,7 +14,7 @@ use crate::checker::{Binder, Checker};
 use crate::elaborate::{Hole, variable};
 use crate::entity::{Constructor, Form, ValueSort, builder};
 use crate::solve::{Cause, Expected, Why};
-use crate::ty::{Shape, Type};
+use crate::ty::{Shape, Type, generated_variable};
 
 enum Argument<'e> {
     Value(&'e resolved::Expr),
@@ -62,6 +62,15 @@ impl Checker<'_> {
         let (mut slots, mut whole, mut position) = (Vec::new(), None, 0);
         for argument in arguments {
             match argument {
+                Argument::Type(written) if self.has_inferred_type(head, &ty) => {
+                    let name = self.excerpt(head.span);
+                    let diagnostic =
+                        Diagnostic::error(written.span, format!("`{name}` cannot be given a type argument"));
+                    self.report(diagnostic.hint(format!(
+                        "give `{name}` a signature, which puts its type variables in an order"
+                    )));
+                    ty = Type::error();
+                }
                 Argument::Type(written) => ty = self.apply_type(&ty, written, head.span, &mut slots),
                 Argument::Value(value) => {
                     ty = self.open(ty, head.span, &mut slots);
@@ -89,6 +98,11 @@ impl Checker<'_> {
                 None => self.identity(),
             },
         }
+    }
+
+    fn has_inferred_type(&self, head: &resolved::Expr, ty: &Type) -> bool {
+        let is_generalized = matches!(self.view(ty).shape(), Shape::Forall(scheme) if scheme.variables.first() == Some(&generated_variable(0)));
+        is_generalized && matches!(head.kind, ExprKind::Variable(_))
     }
 
     /// Instantiates the outer quantifiers of the type.
@@ -120,7 +134,7 @@ impl Checker<'_> {
             return self.apply_type(&scheme.body, written, head, slots);
         };
         let kind = self.fresh_kind();
-        let argument = self.convert(written, &kind);
+        let argument = self.convert_partial(written, &kind);
         Type::forall(rest.to_vec(), scheme.context.clone(), scheme.body.clone())
             .substitute(&[(first, argument)])
     }
@@ -179,7 +193,14 @@ impl Checker<'_> {
 
     pub(super) fn find_constructor(&mut self, name: Global, span: Span) -> Option<Rc<Constructor>> {
         let constructor = self.entities.constructor(name);
-        if constructor.is_none() {
+        if constructor.is_none() && name.module == self.module {
+            let title = format!("the pattern synonym `{}` is defined in terms of itself", name.name);
+            self.report(
+                Diagnostic::error(span, title).hint(
+                    "recursion belongs in the function of a view pattern, which then needs a signature",
+                ),
+            );
+        } else if constructor.is_none() {
             self.report_unavailable(name.name, span);
         }
         constructor

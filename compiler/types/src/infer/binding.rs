@@ -8,7 +8,7 @@ use gmc_names::known;
 use gmc_names::resolved::{self, Binding, Bindings, Function, Name, PatternBinding, PatternKind};
 use gmc_source::{Diagnostic, Global, Span, symbol};
 
-use super::clause::Subject;
+use super::clause::{Subject, can_fall_through};
 use super::pattern::for_each_variable;
 use crate::checker::{Binder, Checker, Variable};
 use crate::elaborate::Hole;
@@ -247,10 +247,17 @@ impl Checker<'_> {
             self.awaited.insert(name, (local, ty));
         }
         let ty = self.fresh_meta();
-        let pattern = self.check_lazy_pattern(&binding.pattern, &Expected::plain(ty.clone()));
-        let value = self.check_total_body(&binding.body, &Expected::new(ty, Why::Pattern(span)), span);
+        // The match may never happen, so what it would make known cannot be relied on.
+        let pattern =
+            self.scoped(|checker| checker.check_pattern(&binding.pattern, &Expected::plain(ty.clone())));
+        let mut value = self.check_body(&binding.body, &Expected::new(ty, Why::Pattern(span)));
         self.scope = home;
-        let mismatch = Some(self.match_failure(Subject::Pattern(span), span));
+        let subject = Subject::Pattern(self.bare_span(&binding.pattern));
+        let mismatch = self.match_failure(subject, span.to(binding.body.span));
+        if can_fall_through(&binding.body) {
+            value = Expr::fatbar(vec![value, mismatch.clone()]);
+        }
+        let mismatch = Some(mismatch);
         match (variables.first(), pattern) {
             (Some(&(Name::Global(first), _)), pattern) => {
                 self.define_pattern_variables(
@@ -260,22 +267,34 @@ impl Checker<'_> {
                 );
             }
             (_, Pattern::Bang(inner)) if matches!(binding.pattern.kind, PatternKind::Bang(_)) => {
-                let whole = if let Pattern::Variable(variable) = *inner {
-                    variable
-                } else {
-                    self.fresh_local(symbol!("strict"))
-                };
-                block.bindings.push(enriched::Binding::simple(whole, value));
-                block.forced.push(whole);
-                if !matches!(*inner, Pattern::Variable(_)) {
-                    block.bindings.push(enriched::Binding {
-                        pattern: *inner,
-                        value: Expr::Local(whole),
-                        mismatch,
-                    });
-                }
+                self.bind_strictly(enriched::Binding { pattern: *inner, value, mismatch }, block)
             }
             (_, pattern) => block.bindings.push(enriched::Binding { pattern, value, mismatch }),
+        }
+    }
+
+    /// `!p = e` matches `p` before the body of its block.
+    fn bind_strictly(&mut self, binding: enriched::Binding, block: &mut Block) {
+        let enriched::Binding { pattern, value, mismatch } = binding;
+        let whole = match pattern {
+            Pattern::Variable(variable) if self.is_plain(&pattern) => variable,
+            _ => self.fresh_local(symbol!("strict")),
+        };
+        block.forced.push(whole);
+        match &pattern {
+            _ if self.is_plain(&pattern) => block.bindings.push(enriched::Binding::simple(whole, value)),
+            // To evaluate a product is to match it, so its variables need not go through a tuple.
+            Pattern::Sum(con, fields)
+                if con.siblings == 1 && fields.iter().all(|field| self.is_plain(field)) =>
+            {
+                block.bindings.push(enriched::Binding::simple(whole, value));
+                block.bindings.push(enriched::Binding { pattern, value: Expr::Local(whole), mismatch });
+            }
+            _ => block.bindings.push(enriched::Binding {
+                pattern: Pattern::As(whole, Box::new(pattern)),
+                value,
+                mismatch,
+            }),
         }
     }
 

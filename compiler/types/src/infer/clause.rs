@@ -13,7 +13,7 @@ use gmc_source::{Span, Symbol, symbol};
 
 use super::statement::Step;
 use crate::checker::{Binder, Checker};
-use crate::elaborate::{failure, guarded};
+use crate::elaborate::guarded;
 use crate::solve::{Cause, Expected, Why};
 
 /// What a match belongs to.
@@ -23,6 +23,8 @@ pub enum Subject {
     Lambda,
     Case,
     MultiIf,
+    Update,
+    /// A pattern binding or a lazy pattern, with the place of the pattern.
     Pattern(Span),
 }
 
@@ -83,11 +85,12 @@ impl Checker<'_> {
     ) -> Expr {
         self.scoped(|checker| {
             let arity = clauses.first().map_or(0, |clause| clause.patterns.len());
-            let parameters = checker.take_parameters(arity, expected, span);
+            let parameters = checker.take_parameters(arity, expected, subject, span);
             let rows = checker.check_rows(clauses, &parameters.types, &parameters.result, "equation");
             checker.note_match(clauses, subject, span);
             let can_fall_through = clauses.iter().any(|clause| can_fall_through(&clause.body));
-            checker.function_of(parameters, rows, can_fall_through, subject, span)
+            let whole = clauses.iter().fold(span, |whole, clause| whole.to(clause.span).to(clause.body.span));
+            checker.function_of(parameters, rows, can_fall_through, subject, whole)
         })
     }
 
@@ -99,7 +102,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         self.scoped(|checker| {
-            let parameters = checker.take_parameters(patterns.len(), expected, span);
+            let parameters = checker.take_parameters(patterns.len(), expected, Subject::Lambda, span);
             let patterns = checker.check_patterns(patterns, &parameters.types);
             let row = Row { patterns, body: checker.check(body, &parameters.result) };
             checker.function_of(parameters, vec![row], false, Subject::Lambda, span)
@@ -131,12 +134,19 @@ impl Checker<'_> {
         })
     }
 
-    fn take_parameters(&mut self, arity: usize, expected: &Expected, span: Span) -> Parameters {
+    fn take_parameters(
+        &mut self,
+        arity: usize,
+        expected: &Expected,
+        subject: Subject,
+        span: Span,
+    ) -> Parameters {
+        let name = if let Subject::Function(name) = subject { Some(name) } else { None };
         let (mut all, mut values, mut types, mut rest) =
             (Vec::new(), Vec::new(), Vec::new(), expected.ty.clone());
         for _ in 0..arity {
             let (function, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
-            let cause = || Cause::Parameters { expected: expected.clone(), count: arity };
+            let cause = || Cause::Parameters { expected: expected.clone(), count: arity, name };
             let (parameter, result) = self.require_function(&function, span, cause);
             let value = self.fresh_local(symbol!("argument"));
             all.extend(self.parameters(&dictionaries).into_iter().chain([value]));
@@ -180,9 +190,9 @@ impl Checker<'_> {
         subject: Subject,
         span: Span,
     ) -> Expr {
-        let is_simple = |pattern: &Pattern| matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
+        let is_plain = |pattern| self.is_plain(pattern);
         let has_only_values = parameters.all.len() == parameters.values.len();
-        if has_only_values && !can_fall_through && rows.len() == 1 && rows[0].patterns.iter().all(is_simple) {
+        if has_only_values && !can_fall_through && rows.len() == 1 && rows[0].patterns.iter().all(is_plain) {
             let Row { patterns, body } = rows.remove(0);
             return Expr::lambda(patterns, body);
         }
@@ -193,17 +203,7 @@ impl Checker<'_> {
         )
     }
 
-    /// A right-hand side that fails at run time if no guard holds.
-    pub(super) fn check_total_body(&mut self, body: &Body, expected: &Expected, span: Span) -> Expr {
-        let value = self.check_body(body, expected);
-        if can_fall_through(body) {
-            Expr::fatbar(vec![value, self.match_failure(Subject::Pattern(span), span)])
-        } else {
-            value
-        }
-    }
-
-    fn check_body(&mut self, body: &Body, expected: &Expected) -> Expr {
+    pub(super) fn check_body(&mut self, body: &Body, expected: &Expected) -> Expr {
         self.check_block(&body.bindings).around(self.check_guarded(&body.alternatives, expected))
     }
 
@@ -255,11 +255,11 @@ impl Checker<'_> {
             Subject::Lambda => "patterns in lambda".to_owned(),
             Subject::Case => "patterns in case".to_owned(),
             Subject::MultiIf => "guards in multi-way if".to_owned(),
+            Subject::Update => "patterns in record update".to_owned(),
             Subject::Pattern(pattern) => format!("patterns in {}", self.excerpt(pattern)),
         };
-        failure(
-            known::pattern_failure(),
-            &format!("{}: Non-exhaustive {what}", self.sources.portable_place(span)),
-        )
+        let is_expression = !matches!(subject, Subject::Function(_) | Subject::Pattern(_));
+        let span = if is_expression { self.within_parentheses(span) } else { span };
+        self.failure_at(span, known::pattern_failure(), &format!("Non-exhaustive {what}"))
     }
 }

@@ -3,6 +3,8 @@
 //! A pattern on a constructor with hidden types, a context or a refined result opens a scope, and leaves
 //! the checker inside it. The caller leaves it after whatever the pattern scopes over.
 
+use std::rc::Rc;
+
 use gmc_enriched::{self as enriched, Expr, Local, Pattern};
 use gmc_names::resolved::{self, FieldValue, Name, PatternKind};
 use gmc_source::{Diagnostic, Global, Span, symbol};
@@ -33,10 +35,7 @@ impl Checker<'_> {
                 Box::new(self.check_pattern(inner, expected)),
             ),
             PatternKind::Bang(inner) => Pattern::Bang(Box::new(self.check_pattern(inner, expected))),
-            PatternKind::Lazy(inner) => {
-                let inner = self.check_lazy_pattern(inner, expected);
-                Pattern::Lazy(Box::new(inner), Box::new(self.match_failure(Subject::Pattern(span), span)))
-            }
+            PatternKind::Lazy(inner) => self.check_lazy_pattern(inner, expected, span),
             PatternKind::Annotated(inner, binders, written) => {
                 let variables = self.bind_type_variables(binders);
                 let metas = self.fresh_metas(&variables);
@@ -55,11 +54,22 @@ impl Checker<'_> {
             }
             PatternKind::Literal(literal) => self.check_literal_pattern(literal, expected, span),
             PatternKind::Constructor(name, fields) => {
-                let fields: Vec<_> = fields.iter().map(Some).collect();
-                self.check_constructor_pattern(*name, &fields, expected, span)
+                let constructor = self
+                    .find_constructor(*name, span)
+                    .filter(|constructor| self.check_arity(constructor, fields.len(), span));
+                self.check_constructor_pattern(
+                    constructor,
+                    fields.iter().enumerate().collect(),
+                    expected,
+                    span,
+                )
             }
             PatternKind::Record(name, fields) => {
-                self.check_constructor_pattern(*name, &self.positional(*name, fields), expected, span)
+                let constructor = self.find_constructor(*name, span);
+                let position = |field| constructor.as_ref()?.labels.iter().position(|&label| label == field);
+                let fields =
+                    fields.iter().map(|it| (position(it.field).unwrap_or_default(), &it.value)).collect();
+                self.check_constructor_pattern(constructor, fields, expected, span)
             }
             PatternKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
@@ -92,9 +102,28 @@ impl Checker<'_> {
         self.require_equal(&expected.ty, found, span, cause);
     }
 
-    /// A lazy match may never happen, so what it would make known cannot be relied on.
-    pub(super) fn check_lazy_pattern(&mut self, pattern: &resolved::Pattern, expected: &Expected) -> Pattern {
-        self.scoped(|checker| checker.check_pattern(pattern, expected))
+    fn check_lazy_pattern(&mut self, inner: &resolved::Pattern, expected: &Expected, span: Span) -> Pattern {
+        let outside = self.scope;
+        let pattern = self.check_pattern(inner, expected);
+        if let (true, Binder::Pattern(name, place)) = (self.scope != outside, self[self.scope].binder) {
+            let diagnostic =
+                Diagnostic::error(place, format!("the constructor `{name}` cannot be matched lazily"))
+                    .note("it hides or refines a type, and only a match that has happened can tell which");
+            self.report(diagnostic.hint("remove the `~`"));
+        }
+        let mismatch = self.match_failure(Subject::Pattern(self.bare_span(inner)), span);
+        Pattern::Lazy(Box::new(pattern), Box::new(mismatch))
+    }
+
+    /// The part of a pattern that the message of a failed match quotes.
+    pub(super) fn bare_span(&self, pattern: &resolved::Pattern) -> Span {
+        match &pattern.kind {
+            PatternKind::Bang(inner) => self.bare_span(inner),
+            PatternKind::Constructor(name, _) if !name.name.starts_with([':', '(']) => {
+                self.within_parentheses(pattern.span)
+            }
+            _ => pattern.span,
+        }
     }
 
     fn bind_variable(&mut self, name: Name, expected: &Expected, span: Span) -> Local {
@@ -129,32 +158,45 @@ impl Checker<'_> {
             .collect()
     }
 
+    /// `fields` are in the order in which they are written, each with its position in the constructor.
     fn check_constructor_pattern(
         &mut self,
-        name: Global,
-        fields: &[Option<&resolved::Pattern>],
+        constructor: Option<Rc<Constructor>>,
+        fields: Vec<(usize, &resolved::Pattern)>,
         expected: &Expected,
         span: Span,
     ) -> Pattern {
-        let constructor = self
-            .find_constructor(name, span)
-            .filter(|constructor| self.check_arity(constructor, fields.len(), span));
         let Some(constructor) = constructor else {
-            fields
-                .iter()
-                .flatten()
-                .for_each(|field| drop(self.check_pattern(field, &Expected::plain(Type::error()))));
+            for (_, field) in fields {
+                self.check_pattern(field, &Expected::plain(Type::error()));
+            }
             return Pattern::Wildcard;
         };
         let opened = self.open_constructor(&constructor, expected, span);
-        let mut patterns: Vec<Pattern> =
-            self.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
-        for (field, ty) in fields.iter().zip(opened.fields) {
-            patterns.push(
-                field.map_or(Pattern::Wildcard, |field| self.check_pattern(field, &Expected::plain(ty))),
-            );
+        let check = |(position, field): (usize, _)| {
+            (position, self.check_pattern(field, &Expected::plain(opened.fields[position].clone())))
+        };
+        let fields = fields.into_iter().map(check).collect();
+        let dictionaries = self.parameters(&opened.provided).into_iter().map(Pattern::Variable);
+        let parts = dictionaries.chain(self.arrange(fields, opened.fields.len())).collect();
+        constructor.matching(opened.required, parts)
+    }
+
+    /// A pattern for each field of a constructor, which between them match in the order of `fields`:
+    /// `C { b = p, a = q }` is `C a ((λb. (b, a)) -> (p, q))`.
+    fn arrange(&mut self, fields: Vec<(usize, Pattern)>, arity: usize) -> Vec<Pattern> {
+        if fields.is_sorted_by_key(|field| field.0) || fields.iter().all(|field| self.is_plain(&field.1)) {
+            let mut parts = vec![Pattern::Wildcard; arity];
+            fields.into_iter().for_each(|(position, pattern)| parts[position] = pattern);
+            return parts;
         }
-        constructor.matching(opened.required, patterns)
+        let mut locals: Vec<Local> = (0..arity).map(|_| self.fresh_local(symbol!("field"))).collect();
+        let tuple = enriched::Constructor::tuple(fields.len());
+        let values =
+            Expr::Constructor(tuple.clone()).apply(fields.iter().map(|field| Expr::Local(locals[field.0])));
+        let patterns = Pattern::Sum(tuple, fields.into_iter().map(|field| field.1).collect());
+        let last = Pattern::View(Box::new(Expr::function(locals.pop(), values)), Box::new(patterns));
+        locals.into_iter().map(Pattern::Variable).chain([last]).collect()
     }
 
     fn check_arity(&mut self, constructor: &Constructor, given: usize, span: Span) -> bool {

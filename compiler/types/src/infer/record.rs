@@ -13,9 +13,9 @@ use gmc_names::known;
 use gmc_names::resolved::{self, FieldValue};
 use gmc_source::{Diagnostic, Global, Span, symbol};
 
+use super::clause::Subject;
 use crate::checker::Checker;
-use crate::elaborate::failure;
-use crate::entity::{Constructor, ValueSort};
+use crate::entity::{Constructor, ValueSort, synonym_with};
 use crate::solve::{Expected, Why};
 use crate::ty::{Type, substitute_all};
 
@@ -66,11 +66,8 @@ impl Checker<'_> {
                     .note("using the field will fail"),
             );
         }
-        let place = self.sources.portable_place(span);
-        failure(
-            known::missing_field(),
-            format!("{place}: Missing field in record construction {label}").trim_end(),
-        )
+        let message = format!("Missing field in record construction {label}");
+        self.failure_at(self.within_parentheses(span), known::missing_field(), message.trim_end())
     }
 
     pub(super) fn check_update(
@@ -111,9 +108,7 @@ impl Checker<'_> {
             });
         }
         let (subject, record) = (self.fresh_local(symbol!("record")), self.check(record, &old));
-        let place = self.sources.portable_place(span);
-        let otherwise =
-            failure(known::pattern_failure(), &format!("{place}: Non-exhaustive patterns in record update"));
+        let otherwise = self.match_failure(Subject::Update, span);
         let mut update = Expr::bind(subject, record, Expr::matching(&[subject], rows, otherwise));
         for (field, (local, ty)) in fields.iter().zip(new) {
             update = Expr::bind(
@@ -127,18 +122,7 @@ impl Checker<'_> {
 
     /// The constructors that have all of the fields, of which there is at least one.
     fn constructors_with(&mut self, fields: &[Field], span: Span) -> Option<Vec<Rc<Constructor>>> {
-        let first = fields.first()?;
-        let Some(ValueSort::Field { owner, .. }) = self.entities.value(first.field).map(|value| value.sort)
-        else {
-            self.report(Diagnostic::error(
-                first.span,
-                format!("`{}` is not a field of a data type", first.field.name),
-            ));
-            return None;
-        };
-        let entity = self.entities.ty(owner)?;
-        let mut constructors: Vec<_> =
-            entity.constructors().iter().filter_map(|&name| self.entities.constructor(name)).collect();
+        let (owner, mut constructors) = self.owner_of(fields.first()?)?;
         for field in fields {
             constructors.retain(|constructor| constructor.labels.contains(&field.field));
             if constructors.is_empty() {
@@ -151,6 +135,20 @@ impl Checker<'_> {
             }
         }
         Some(constructors)
+    }
+
+    /// The type or the pattern synonym that declares a field, and its constructors.
+    fn owner_of(&mut self, field: &Field) -> Option<(Global, Vec<Rc<Constructor>>)> {
+        if let Some(ValueSort::Field { owner, .. }) = self.entities.value(field.field).map(|value| value.sort)
+        {
+            let entity = self.entities.ty(owner)?;
+            let constructors =
+                entity.constructors().iter().filter_map(|&name| self.entities.constructor(name));
+            return Some((owner, constructors.collect()));
+        }
+        let name =
+            self.entities.constructor(synonym_with(field.field)).map_or(field.field, |synonym| synonym.name);
+        Some((name, vec![self.buildable(name, field.span)?]))
     }
 }
 

@@ -84,16 +84,13 @@ impl Checker<'_> {
         let failure = self.can_fail(written).then(|| {
             let origin = Origin::new(written.span, Cause::FailablePattern);
             let evidence = self.want(Type::named(known::monad_fail_class()).apply(monad.clone()), origin);
-            let message = format!(
-                "Pattern match failure in do expression at {}",
-                self.sources.portable_place(written.span)
-            );
+            let message = format!("Pattern match failure in do expression at {}", self.extent(written.span));
             Expr::Global(known::fail()).apply([self.dictionary(evidence), string(&message)])
         });
         let pattern = self.check_pattern(written, &Expected::new(result, Why::Result(source.span)));
-        let is_simple = matches!(pattern, Pattern::Variable(_) | Pattern::Wildcard);
-        let mismatch =
-            failure.or_else(|| (!is_simple).then(|| self.match_failure(Subject::Lambda, written.span)));
+        let mismatch = failure.or_else(|| {
+            (!self.is_plain(&pattern)).then(|| self.match_failure(Subject::Lambda, written.span))
+        });
         (Step::Bind(pattern, action), mismatch)
     }
 
@@ -105,9 +102,9 @@ impl Checker<'_> {
         body: Expr,
         mismatch: Option<Expr>,
     ) -> Expr {
-        let (first, body) = match (pattern, mismatch) {
-            (simple @ (Pattern::Variable(_) | Pattern::Wildcard), _) | (simple, None) => (simple, body),
-            (pattern, Some(mismatch)) => {
+        let (first, body) = match mismatch.filter(|_| !self.is_plain(&pattern)) {
+            None => (pattern, body),
+            Some(mismatch) => {
                 let subject = self.fresh_local(symbol!("argument"));
                 (Pattern::Variable(subject), Expr::matching(&[subject], [(vec![pattern], body)], mismatch))
             }

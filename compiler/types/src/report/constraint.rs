@@ -1,6 +1,7 @@
 //! Messages about class constraints that do not hold, or whose types are unknown.
 
 use gmc_names::known;
+use gmc_names::resolved::Name;
 use gmc_source::{Diagnostic, Global};
 
 use super::count;
@@ -37,11 +38,21 @@ impl Checker<'_> {
             .map(|scope| self[scope].binder)
             .filter(|binder| !matches!(binder, Binder::Module))
             .last();
+        let is_restricted = |name| {
+            let variable = self.variables.get(&Name::Global(Global { module: self.module, name }));
+            variable.is_some_and(|variable| !self.metas_of([&variable.ty]).is_disjoint(&metas))
+        };
+        let needs = |class| {
+            related.iter().any(|other| {
+                self.consequences(&self.predicate(other)).iter().any(|it| self.head_name(it) == Some(class))
+            })
+        };
         match outermost {
-            Some(Binder::Inferred(name, _)) if metas.iter().any(|&meta| self[meta].level == 0) => diagnostic
-                .hint(format!(
-                    "give `{name}` a signature: without one, and without parameters, it cannot be overloaded"
-                )),
+            _ if needs(known::integral_class()) && needs(known::fractional_class()) => diagnostic
+                .hint("no number is both whole and fractional; convert with `fromIntegral` or `round`"),
+            Some(Binder::Inferred(name, _)) if is_restricted(name) => diagnostic.hint(format!(
+                "give `{name}` a signature: without one, and without parameters, it cannot be overloaded"
+            )),
             _ => diagnostic.hint("say which type is meant with an annotation, as in `(read text :: Int)`"),
         }
     }
@@ -79,12 +90,7 @@ impl Checker<'_> {
             };
             let diagnostic =
                 self.give_reason(diagnostic, *why).note(format!("there is no instance `{text}`"));
-            let is_pattern = matches!(why, Why::Scrutinee(_) | Why::Result(_));
-            return if self.is_string(&subject) && !is_pattern {
-                diagnostic.hint("`show` turns a number into a `String`")
-            } else {
-                diagnostic
-            };
+            return self.literal_cause(&subject, *why).into_iter().fold(diagnostic, Diagnostic::hint);
         }
         let title = match (rigid, &arguments[..]) {
             (_, [from, to]) if class == Some(known::coercible_class()) => {
@@ -118,7 +124,10 @@ impl Checker<'_> {
             {
                 diagnostic.hint("a field holds a function, so write the instance by hand")
             }
-            (Some(rigid), _) => self.suggest_context(diagnostic, rigid, &text, origin),
+            (Some(rigid), _) => {
+                let diagnostic = self.miscased_type(&subject).into_iter().fold(diagnostic, Diagnostic::hint);
+                self.suggest_context(diagnostic, rigid, &text, origin)
+            }
             (None, Some(class)) => {
                 self.suggest_instance(class, &subject, &text).into_iter().fold(diagnostic, Diagnostic::hint)
             }

@@ -1,13 +1,11 @@
 //! Messages about types that had to be equal and are not.
 
-use gmc_names::known;
-use gmc_source::{Diagnostic, Span};
+use gmc_source::{Diagnostic, Span, Symbol};
 
 use super::count;
 use crate::checker::{Binder, Checker, ScopeId};
 use crate::solve::{Cause, Expected, Origin, Why};
 use crate::ty::{RigidId, Shape, Type};
-use crate::view::Fit;
 
 impl Checker<'_> {
     /// `left` and `right` are the parts that differ, of the expected type and of the one found.
@@ -19,7 +17,9 @@ impl Checker<'_> {
             Cause::Arguments { function, ty, count } if self.as_function(left).is_none() => {
                 return self.too_many_arguments(span, *function, ty, *count);
             }
-            Cause::Parameters { expected, count } => return self.too_many_parameters(span, expected, *count),
+            Cause::Parameters { expected, count, name } => {
+                return self.too_many_parameters(span, expected, *count, *name);
+            }
             _ => (Expected::plain(left.clone()), right, ""),
         };
         let [expected_text, found_text, left_text, right_text] =
@@ -75,20 +75,13 @@ impl Checker<'_> {
                 "to mean the `{this}` of the outer signature, start that signature with `forall {this}.`"
             )),
             _ if noun.is_empty() => self
-                .likely_cause(span, &expected, found)
+                .miscased_type(&left)
+                .or_else(|| self.miscased_type(&right))
+                .or_else(|| self.likely_cause(span, &expected, found))
                 .or_else(|| self.conversion(&left, &right).map(str::to_owned)),
-            _ => self
-                .is_bracketed_cons(span)
-                .then(|| "a list with a head and a tail is matched by `(x : xs)`, in parentheses".to_owned()),
+            _ => self.pattern_cause(span, &expected, found).map(str::to_owned),
         };
         hint.into_iter().fold(diagnostic, Diagnostic::hint)
-    }
-
-    /// Whether the pattern is the inside of `[x : xs]`.
-    fn is_bracketed_cons(&self, span: Span) -> bool {
-        let around =
-            self.sources.text(Span { start: span.start.saturating_sub(1), end: span.end + 1, ..span });
-        around.starts_with('[') && around.ends_with(']') && around.contains(':')
     }
 
     fn is_refined_without_signature(&self) -> bool {
@@ -110,22 +103,32 @@ impl Checker<'_> {
         };
         let diagnostic =
             Diagnostic::error(span, title).note(format!("the type of `{name}` here is `{}`", self.show(ty)));
+        let lines = self.sources.text(span).lines().count();
+        let diagnostic = match lines {
+            1 => diagnostic,
+            _ => diagnostic.hint("if the lines are separate actions, line them up under a `do`"),
+        };
         diagnostic.hint(match takes {
             0 => "an operator or a comma may be missing, or a line may be indented too far",
             _ => "an argument that is itself a call needs parentheses, as in `f (g x)`",
         })
     }
 
-    fn too_many_parameters(&self, span: Span, expected: &Expected, given: usize) -> Diagnostic {
+    fn too_many_parameters(
+        &self,
+        span: Span,
+        expected: &Expected,
+        given: usize,
+        name: Option<Symbol>,
+    ) -> Diagnostic {
         let (takes, ty) = (self.split_functions(&expected.ty).0.len(), self.show(&expected.ty));
-        let diagnostic = match takes {
-            0 => Diagnostic::error(span, "mismatched types")
-                .label(format!("expected `{ty}`, found a function")),
-            _ => Diagnostic::error(
-                span,
-                format!("this function has {}, but its type has only {takes}", count(given, "parameter")),
-            )
-            .label(format!("its type is `{ty}`")),
+        let diagnostic = if takes == 0 && name.is_none() {
+            Diagnostic::error(span, "mismatched types").label(format!("expected `{ty}`, found a function"))
+        } else {
+            let function = name.map_or("this function".to_owned(), |name| format!("`{name}`"));
+            let allowed = if takes == 0 { "none".to_owned() } else { format!("only {takes}") };
+            let title = format!("{function} has {}, but its type has {allowed}", count(given, "parameter"));
+            Diagnostic::error(span, title).label(format!("its type is `{ty}`"))
         };
         self.give_reason(diagnostic, expected.why)
     }
@@ -154,83 +157,5 @@ impl Checker<'_> {
                 .note(format!("the type of something from outside cannot depend on `{name}`"))
                 .hint(format!("if `{name}` is meant to be that of an outer signature, start that one with `forall {name}.`")),
         }
-    }
-
-    /// Guesses at the mistake from the outlines of the two types.
-    fn likely_cause(&self, span: Span, expected: &Expected, found: &Type) -> Option<String> {
-        let text = self.excerpt(span);
-        let (wanted, taken) =
-            (self.split_functions(&expected.ty).0.len(), self.split_functions(found).0.len());
-        let could_be = |left: &Type, right: &Type| self.compare(left, right) <= Fit::IfMetas;
-        let content = |ty: &Type, container| {
-            (self.head_name(ty) == Some(container)).then(|| self.spine(ty).1.pop()).flatten()
-        };
-        let holds = |outer: &Type, container, inner: &Type| {
-            content(outer, container).is_some_and(|content| could_be(&content, inner))
-        };
-        let is_action = |ty: &Type| self.head_name(ty) == Some(known::io());
-        Some(if taken > wanted && !self.view(&self.split_functions(&expected.ty).1).is_variable() {
-            format!("`{text}` is a function that still needs {}", count(taken - wanted, "argument"))
-        } else if taken < wanted
-            && taken == 0
-            && matches!(expected.why, Why::Argument { function, .. } if self.excerpt(function) == ".")
-        {
-            "`.` joins two functions; to apply a function to a value, use `$`".to_owned()
-        } else if taken < wanted && matches!(expected.why, Why::Signature(_)) {
-            format!("the equation may be lacking {}", count(wanted - taken, "parameter"))
-        } else if taken < wanted {
-            format!("a function is needed here; `{text}` may be given too many arguments")
-        } else if is_action(found) && !is_action(&expected.ty) {
-            match self.head_name(&expected.ty) {
-                Some(monad) if monad.name.ends_with('T') => "to run an `IO` action in this monad, use `liftIO`".to_owned(),
-                _ if matches!(expected.why, Why::Statement | Why::Signature(_)) => "a function that performs `IO` must have `IO` in its result type".to_owned(),
-                _ => "this is an action, not its result; run it in a `do` block, with `name <- action` rather than `let`".to_owned(),
-            }
-        } else if is_action(&expected.ty) && !is_action(found) {
-            match expected.why {
-                Why::Statement => {
-                    "this is not an action; to name a value use `let name = …`, and to show it use `print`"
-                        .to_owned()
-                }
-                Why::Main => "to show a value, use `print`".to_owned(),
-                _ => "this is not an action; `return` makes one that gives a value".to_owned(),
-            }
-        } else if holds(found, known::maybe(), &expected.ty) {
-            "the value may be `Nothing`; take it apart with `case`, `maybe` or `fromMaybe`".to_owned()
-        } else if holds(&expected.ty, known::maybe(), found) {
-            "wrap the value in `Just`".to_owned()
-        } else if self.is_string(found) && self.view(&expected.ty).is(known::char()) && text.starts_with('"')
-        {
-            "a `Char` is written in single quotes, as in `'a'`".to_owned()
-        } else if holds(&expected.ty, known::list(), found) {
-            "a list is needed here, not one element; `[x]` is the list of `x` alone".to_owned()
-        } else if holds(found, known::list(), &expected.ty) {
-            "one element is needed here, not a list; `:` adds an element to a list, and `++` joins two lists"
-                .to_owned()
-        } else if self.is_string(&expected.ty) && self.number_type(found).is_some() {
-            "`show` turns a number into a `String`".to_owned()
-        } else if self.is_string(found) && self.number_type(&expected.ty).is_some() {
-            "`read` turns a `String` into a number".to_owned()
-        } else if self.is_string(found) && self.is_text(&expected.ty) {
-            "convert it with `pack`, or, for a literal, add `{-# LANGUAGE OverloadedStrings #-}`".to_owned()
-        } else if self.is_string(&expected.ty) && self.is_text(found) {
-            "convert it with `unpack`".to_owned()
-        } else {
-            return None;
-        })
-    }
-
-    fn is_text(&self, ty: &Type) -> bool {
-        self.head_name(ty).is_some_and(|name| name.name == "Text" || name.name == "ByteString")
-    }
-
-    fn conversion(&self, expected: &Type, found: &Type) -> Option<&'static str> {
-        Some(match (self.number_type(expected)?.is_floating(), self.number_type(found)?.is_floating()) {
-            (_, false) => "numbers are never converted implicitly; use `fromIntegral`",
-            (false, true) => {
-                "numbers are never converted implicitly; use `round`, `floor`, `ceiling` or `truncate`"
-            }
-            (true, true) => "numbers are never converted implicitly; use `realToFrac`",
-        })
     }
 }

@@ -3,6 +3,7 @@
 //! Each place gets one message at most. Once types have clashed, what is left undetermined is most likely
 //! a consequence, so ambiguity is reported only when nothing else is wrong.
 
+mod cause;
 mod constraint;
 mod mismatch;
 mod print;
@@ -46,19 +47,31 @@ impl Checker<'_> {
         let clashes: Vec<Span> =
             equalities.iter().map(|wanted| wanted.origin.span).take(MAX_ERRORS).collect();
         let is_within = |inner: Span, outer: &Span| outer.to(inner) == *outer;
+        let line = |span| self.sources.position(span).line;
         let (ambiguous, mut missing): (Vec<_>, Vec<_>) = constraints
             .into_iter()
-            .filter(|wanted| !clashes.iter().any(|clash| is_within(wanted.origin.span, clash)))
+            .filter(|wanted| {
+                !clashes.iter().any(|clash| {
+                    is_within(wanted.origin.span, clash) || line(*clash) == line(wanted.origin.span)
+                })
+            })
             .partition(|wanted| self.within(wanted.scope, |checker| checker.is_ambiguous(wanted)));
 
         // Of the uses on a line that lack the same instance, a literal explains it best.
         missing.sort_by_cached_key(|Wanted { origin, .. }| {
-            (self.sources.position(origin.span).line, !matches!(*origin.cause, Cause::Literal(_)))
+            (line(origin.span), !matches!(*origin.cause, Cause::Literal(_)))
         });
 
+        // Once the left operand has the wrong type, so mostly has the whole.
+        let follows_operand = |wanted: &&Wanted| {
+            let whole = wanted.origin.span;
+            let starts_it = |clash: &Span| clash.start == whole.start && clash.end < whole.end;
+            matches!(*wanted.origin.cause, Cause::Expression { .. }) && clashes.iter().any(starts_it)
+        };
+        let mut subjects = FxHashSet::default();
         let (mut places, mut lacking, mut miscounted) =
             (FxHashSet::default(), FxHashSet::default(), Vec::new());
-        for wanted in equalities.iter().chain(&missing) {
+        for wanted in equalities.iter().filter(|wanted| !follows_operand(wanted)).chain(&missing) {
             let span = wanted.origin.span;
             if places.len() == MAX_ERRORS
                 || places.contains(&span)
@@ -66,10 +79,17 @@ impl Checker<'_> {
             {
                 continue;
             }
-            // One missing instance or constraint is one mistake, however often it is needed.
+            // One missing instance or constraint is one mistake, however often it is needed. So is one
+            // type that lacks several on a line.
             if let Goal::Holds(evidence) = wanted.goal {
                 let predicate = &self[evidence].predicate;
-                if !lacking.insert((self.show(predicate), self.innermost_rigid(predicate))) {
+                let rigid = self.innermost_rigid(predicate);
+                let subject =
+                    self.spine(predicate).1.pop().filter(|subject| self.head_name(subject).is_some());
+                let is_repeat = subject.is_some_and(|subject| {
+                    !subjects.insert((self.sources.position(span).line, self.show(&subject)))
+                });
+                if !lacking.insert((self.show(predicate), rigid)) || is_repeat {
                     continue;
                 }
             }
@@ -109,6 +129,13 @@ impl Checker<'_> {
             let label = format!("something of type `{}` goes here", self.show(&ty));
             self.report(
                 Diagnostic::error(span, format!("found the hole `{}`", self.excerpt(span))).label(label),
+            );
+        }
+        for (span, ty) in std::mem::take(&mut self.wildcards) {
+            let diagnostic = Diagnostic::error(span, "this type has a wildcard")
+                .label(format!("it stands for `{}`", self.show(&ty)));
+            self.report(
+                diagnostic.hint("write the type in full, or add `{-# LANGUAGE PartialTypeSignatures #-}`"),
             );
         }
     }

@@ -45,6 +45,7 @@ pub enum Cause {
     Parameters {
         expected: Expected,
         count: usize,
+        name: Option<Symbol>,
     },
 }
 

@@ -129,9 +129,19 @@ pub struct Binder {
 #[derive(Debug, Clone)]
 pub struct Data {
     pub is_newtype: bool,
+    pub standing: Standing,
     pub head: Head,
     pub constructors: Vec<Constructor>,
     pub deriving: Vec<(Strategy, Type)>,
+}
+
+/// What a `data` declaration has to do with families.
+#[derive(Debug, Clone)]
+pub enum Standing {
+    Alone,
+    Family,
+    /// The family, and its application. The declaration's own head has a name that no program can write.
+    Instance(Name, Type),
 }
 
 #[derive(Debug, Clone)]

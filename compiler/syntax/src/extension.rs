@@ -41,17 +41,17 @@ impl Extension {
 const WITHOUT_SWITCH: &str = "\
     ApplicativeDo AutoDeriveTypeable BangPatterns BinaryLiterals CUSKs ConstrainedClassMethods \
     ConstraintKinds DatatypeContexts DeepSubsumption DeriveDataTypeable DeriveFoldable DeriveFunctor \
-    DeriveGeneric DeriveLift DeriveTraversable DisambiguateRecordFields DoAndIfThenElse EmptyCase \
+    DeriveGeneric DeriveLift DeriveTraversable DisambiguateRecordFields DoAndIfThenElse DoRec EmptyCase \
     EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces \
     FieldSelectors FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GADTs \
     GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
-    KindSignatures LiberalTypeSynonyms MonadFailDesugaring MultiParamTypeClasses NamedFieldPuns \
-    NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports \
-    PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
+    KindSignatures LiberalTypeSynonyms MonadFailDesugaring MonoPatBinds MultiParamTypeClasses \
+    NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores \
+    PackageImports PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
     Rank2Types RankNTypes RecordPuns RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving \
-    StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications \
-    TypeInType TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe \
-    Haskell98 Haskell2010 GHC2021 GHC2024";
+    StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications TypeInType \
+    TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe Haskell98 \
+    Haskell2010 GHC2021 GHC2024";
 
 const LACKING: &str = "\
     Arrows CApiFFI ExtendedLiterals GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI \
@@ -114,6 +114,7 @@ fn implied_by(name: &str) -> &'static [Extension] {
     use Extension::*;
     match name {
         "GADTs" | "TypeFamilies" => &[MonoLocalBinds],
+        "DoRec" => &[RecursiveDo],
         "Strict" => &[StrictData],
         "TypeInType" => &[DataKinds],
         "DerivingVia" => &[DerivingStrategies],

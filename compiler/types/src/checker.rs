@@ -5,7 +5,7 @@
 //! *level*. A meta may only be solved by a type whose rigid variables are no deeper than itself, and the
 //! metas still deeper than a binding's surroundings are those that it can be generalized over.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use gmc_enriched::{Definition, Expr, Local, Role};
 use gmc_names::resolved::{self, Name, Options};
@@ -39,6 +39,8 @@ pub struct Checker<'a> {
     pub progress: u64,
     /// How deeply reductions of type families are nested.
     pub reduction_depth: Cell<u32>,
+    /// The families among the refinements whose arguments are being compared.
+    pub comparing: RefCell<Vec<Type>>,
     pub meter: Meter,
 
     pub variables: FxHashMap<Name, Variable>,
@@ -147,6 +149,7 @@ impl<'a> Checker<'a> {
             has_refinements: false,
             progress: 0,
             reduction_depth: Cell::new(0),
+            comparing: RefCell::default(),
             meter: Meter::default(),
             variables: FxHashMap::default(),
             type_variables: FxHashMap::default(),

@@ -288,9 +288,10 @@ impl Search<'_, '_> {
     fn siblings(&mut self, sample: &Simple) -> Vec<Simple> {
         let Simple::Constructor(name, _, span) = *sample else { return Vec::new() };
         let entities = &self.checker.entities;
-        let owner = entities
-            .constructor(name)
-            .and_then(|constructor| entities.ty(self.checker.head_name(&constructor.result)?));
+        let owner = entities.constructor(name).and_then(|constructor| {
+            let (head, arguments) = self.checker.spine(&constructor.result);
+            self.checker.data_type(&head, &arguments)
+        });
         let mut siblings: Vec<Rc<Constructor>> = owner
             .iter()
             .flat_map(|owner| owner.constructors())

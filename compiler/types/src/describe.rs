@@ -92,7 +92,7 @@ impl Environment {
             TypeDefinition::Class(Class { methods, .. }) => {
                 block(methods.iter().filter_map(|it| method(&entities, it.name)))
             }
-            TypeDefinition::Family { .. } => String::new(),
+            TypeDefinition::Family { .. } | TypeDefinition::DataFamily => String::new(),
         };
         Some(format!(
             "type {} :: {}\n{}{body}",
@@ -144,6 +144,7 @@ fn heading(name: Global, entity: &TypeEntity) -> String {
     match &entity.definition {
         TypeDefinition::Data { is_newtype: true, .. } => format!("newtype {head}"),
         TypeDefinition::Data { .. } => format!("data {head}"),
+        TypeDefinition::DataFamily => format!("data family {head}"),
         TypeDefinition::Synonym(_) => format!("type {head}"),
         TypeDefinition::Family { .. } => format!("type family {head}"),
         TypeDefinition::Class(Class { superclasses, dependencies, .. }) => {

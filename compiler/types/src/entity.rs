@@ -63,6 +63,8 @@ pub enum TypeDefinition {
         constructors: Vec<Global>,
         is_newtype: bool,
     },
+    /// Each instance is a data type of its own, which an equation of the family leads to.
+    DataFamily,
     Synonym(Type),
     Class(Class),
     /// The equations of an open family are spread over the modules.

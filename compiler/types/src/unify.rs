@@ -9,7 +9,7 @@ use crate::checker::{Binder, Checker};
 use crate::limit::REDUCTION_WORK;
 use crate::solve::{Cause, Expected, Goal, Origin, Wanted};
 use crate::ty::{Contents, MetaId, Scheme, Shape, Type, assign};
-use crate::view::Fit;
+use crate::view::{Fit, MAX_REDUCTION_DEPTH};
 
 /// The pairs of types that are still to be made equal.
 pub type Residue = Vec<(Type, Type)>;
@@ -186,7 +186,7 @@ impl Checker<'_> {
         };
         let consequences: Residue = refinements.filter_map(reduce).collect();
         for (reduced, other) in consequences {
-            if self.meter.spend(REDUCTION_WORK) {
+            if self.reduction_depth.get() < MAX_REDUCTION_DEPTH && self.meter.spend(REDUCTION_WORK) {
                 self.give_equality(&reduced, &other);
             }
         }

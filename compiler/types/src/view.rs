@@ -1,13 +1,15 @@
 //! Looking at types through what is known: solved metas, synonyms, the refinements of the current scope
 //! and the equations of families. Nothing here solves a meta.
 
+use std::rc::Rc;
+
 use gmc_names::known;
 use gmc_source::Global;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::checker::Checker;
-use crate::entity::{Equation, TypeDefinition};
+use crate::entity::{Equation, TypeDefinition, TypeEntity};
 use crate::limit::{COPYING_WORK, REDUCTION_WORK};
 use crate::literals;
 use crate::ty::{Contents, MetaId, Shape, Substitution, Type, lookup};
@@ -56,8 +58,15 @@ impl Checker<'_> {
         let mut refinements = self.enclosing(self.scope).flat_map(|scope| &self[scope].refinements);
         let is_about_it = |subject: &Type| match (subject.shape(), ty.shape()) {
             (Shape::Rigid(left, _), Shape::Rigid(right, _)) => left == right,
-            (Shape::Family(left, these), Shape::Family(right, those)) => {
-                left == right && self.compare_all(these, those) == Fit::Yes
+            // To see the arguments of `F (F a)` is to look for a refinement of `F a`, which it cannot be.
+            (Shape::Family(left, these), Shape::Family(right, those))
+                if left == right
+                    && !self.comparing.borrow().iter().any(|other| other.is_same_node(subject)) =>
+            {
+                self.comparing.borrow_mut().push(subject.clone());
+                let fit = self.compare_all(these, those);
+                self.comparing.borrow_mut().pop();
+                fit == Fit::Yes
             }
             _ => false,
         };
@@ -115,6 +124,21 @@ impl Checker<'_> {
             Shape::Function(..) => Some(known::arrow()),
             _ => ty.name(),
         }
+    }
+
+    /// The data family that the type applies, if it does.
+    pub fn data_family(&self, ty: &Type) -> Option<Global> {
+        let name = self.head_name(ty)?;
+        matches!(self.entities.ty(name)?.definition, TypeDefinition::DataFamily).then_some(name)
+    }
+
+    /// The data type that has the constructors of this application: for a family, its instance.
+    pub fn data_type(&self, head: &Type, arguments: &[Type]) -> Option<Rc<TypeEntity>> {
+        let Some(family) = self.data_family(head) else { return self.entities.ty(head.name()?) };
+        let instances = self.entities.open_equations(family);
+        let instance =
+            instances.iter().find(|instance| self.fit_all(&instance.arguments, arguments).0 == Fit::Yes)?;
+        self.entities.ty(instance.result.name()?)
     }
 
     pub fn as_function(&self, ty: &Type) -> Option<(Type, Type)> {

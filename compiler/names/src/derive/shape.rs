@@ -4,7 +4,9 @@ use gmc_source::{Global, Symbol};
 use serde::{Deserialize, Serialize};
 
 use crate::known;
-use crate::resolved::{Constructor, Local, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind};
+use crate::resolved::{
+    Constructor, Data, Local, Standing, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
+};
 
 /// It is kept with a module's exports, for standalone `deriving` in other modules.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -134,8 +136,13 @@ impl Ordinary {
                         Box::new(typed(TypeKind::Variable(binder.variable))),
                     ))
                 };
-                let applied =
-                    declaration.parameters.iter().fold(typed(TypeKind::Constructor(declaration.name)), apply);
+                let applied = match &declaration.body {
+                    TypeBody::Data(Data { standing: Standing::Instance(ty), .. }) => ty.clone(),
+                    _ => declaration
+                        .parameters
+                        .iter()
+                        .fold(typed(TypeKind::Constructor(declaration.name)), apply),
+                };
                 (declaration.parameters.clone(), applied)
             }
         };

@@ -210,6 +210,7 @@ impl Resolver<'_> {
         clauses: &[ast::Clause],
         annotations: &Annotations,
     ) -> Function {
+        clauses.iter().for_each(|clause| self.check_infix_equation(written, name, &clause.patterns));
         let role = annotations.roles.get(&written.text).copied().unwrap_or_default();
         self.scoped(|this| {
             let signature = annotations.signatures.get(&written.text).map(|&(_, ty)| {

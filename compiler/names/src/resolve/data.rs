@@ -7,12 +7,32 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Resolver, repeated};
 use crate::Space;
 use crate::entity::{Sort, distinct_field};
-use crate::resolved::{Constructor, Data, Equation, Field};
+use crate::resolved::{Constructor, Data, Equation, Field, Standing};
 
 impl Resolver<'_> {
-    pub(super) fn declare_data(&mut self, data: &ast::Data) {
-        self.declare(data.head.name, Sort::Data { is_newtype: data.is_newtype, shape: None }, None);
-        let parent = Some(self.own(data.head.name.text));
+    pub(super) fn declare_data(&mut self, data: &ast::Data, class: Option<Global>) {
+        match data.standing {
+            ast::Standing::Alone => {
+                self.declare(data.head.name, Sort::Data { is_newtype: data.is_newtype, shape: None }, None);
+                self.declare_constructors(data, self.own(data.head.name.text));
+            }
+            ast::Standing::Family => self.declare(data.head.name, Sort::Alias(None), class),
+            ast::Standing::Instance(..) => {}
+        }
+    }
+
+    /// The constructors of an instance are listed under its family, so every family is declared first.
+    pub(super) fn declare_data_instance(&mut self, declaration: &ast::Declaration) {
+        if let ast::Declaration::Data(data) = declaration
+            && let ast::Standing::Instance(family, _) = data.standing
+        {
+            let family = self.global(Space::Type, family);
+            self.declare_constructors(data, family);
+        }
+    }
+
+    fn declare_constructors(&mut self, data: &ast::Data, parent: Global) {
+        let parent = Some(parent);
         let mut declared = FxHashSet::default();
         for constructor in &data.constructors {
             let names = constructor.fields.iter().filter_map(|field| field.name);
@@ -49,7 +69,12 @@ impl Resolver<'_> {
         let constructors = self.each(&data.constructors, |this, constructor| {
             this.scoped(|this| this.data_constructor(constructor, data))
         });
-        Data { is_newtype: data.is_newtype, constructors, deriving: Vec::new() }
+        let standing = match &data.standing {
+            ast::Standing::Alone => Standing::Alone,
+            ast::Standing::Family => Standing::Family,
+            ast::Standing::Instance(_, ty) => Standing::Instance(self.ty(ty)),
+        };
+        Data { is_newtype: data.is_newtype, standing, constructors, deriving: Vec::new() }
     }
 
     fn data_constructor(&mut self, constructor: &ast::Constructor, data: &ast::Data) -> Constructor {

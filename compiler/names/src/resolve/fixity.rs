@@ -5,10 +5,10 @@
 //! ```
 
 use gmc_source::{Diagnostic, Span};
-use gmc_syntax::ast::{Associativity, Chain, Fixity, Name, Operand};
+use gmc_syntax::ast::{Associativity, Chain, Fixity, Name, Operand, Term, TermKind};
 
 use super::Resolver;
-use crate::Space;
+use crate::{Space, resolved};
 
 pub(super) enum Tree<'t, T> {
     Leaf(&'t T),
@@ -95,20 +95,43 @@ impl Resolver<'_> {
 
     /// Checks that the operand of a section, which is on `side` of the operator, holds together.
     pub(super) fn check_section<T>(&mut self, name: Name, operand: &Tree<T>, side: Associativity) {
+        self.check_operand(self.operator(Space::Value, name), operand, side, "the operand of this section");
+    }
+
+    /// Checks that the parameters of `x : xs ++ ys = …` hold together. `defined` is what the operator means.
+    pub(super) fn check_infix_equation(&mut self, name: Name, defined: resolved::Name, patterns: &[Term]) {
+        // The name alone may be ambiguous, or out of scope, where it is defined.
+        let fixity = match defined {
+            resolved::Name::Global(global) => {
+                self.scope.find(Space::Value, global).and_then(|id| self.scope[id].fixity).unwrap_or_default()
+            }
+            resolved::Name::Local(_) => self.fixity(Space::Value, name),
+        };
+        for (pattern, side) in patterns.iter().zip([Associativity::Left, Associativity::Right]) {
+            if let TermKind::Operators(chain) = &pattern.kind
+                && !chain.rest.is_empty()
+            {
+                let tree = self.associate(Space::Value, chain);
+                self.check_operand(Operator { name, fixity }, &tree, side, "a parameter");
+            }
+        }
+    }
+
+    fn check_operand<T>(&mut self, outer: Operator, operand: &Tree<T>, side: Associativity, what: &str) {
         let inner = match *operand {
             Tree::Leaf(_) => return,
             Tree::Negation(span, _) => Operator::minus(span),
             Tree::Binary(_, operator, _) => operator,
         };
-        let outer = self.operator(Space::Value, name);
         let winner = if side == Associativity::Left { inner.winner(outer) } else { outer.winner(inner) };
         if winner != side {
-            let error = Diagnostic::error(
-                name.span,
-                format!("the operand of this section of `{name}` needs parentheses"),
-            )
-            .label(format!("this is `{}`", outer.fixity))
-            .also(inner.name.span, format!("this is `{}`, so it does not bind more tightly", inner.fixity));
+            let error =
+                Diagnostic::error(outer.name.span, format!("{what} of `{}` needs parentheses", outer.name))
+                    .label(format!("this is `{}`", outer.fixity))
+                    .also(
+                        inner.name.span,
+                        format!("this is `{}`, so it does not bind more tightly", inner.fixity),
+                    );
             self.report(error);
         }
     }

@@ -18,6 +18,7 @@ impl Resolver<'_> {
     pub(super) fn top_level(&mut self, written: &ast::Module) -> Module {
         let declarations = &written.declarations[..];
         declarations.iter().for_each(|declaration| self.declare_entities(declaration, None));
+        with_members(declarations).for_each(|declaration| self.declare_data_instance(declaration));
         let mut block = self.declare_block(declarations, true);
         self.declare_selectors(declarations, block.id, block.len());
         self.assign_fixities(declarations, &mut block.annotations.fixities);
@@ -67,7 +68,7 @@ impl Resolver<'_> {
     /// Declares what is not a value binding.
     fn declare_entities(&mut self, declaration: &Declaration, class: Option<Global>) {
         match declaration {
-            Declaration::Data(data) => self.declare_data(data),
+            Declaration::Data(data) => self.declare_data(data, class),
             Declaration::Synonym(head, _) | Declaration::Family(head, _) => {
                 self.declare(head.name, Sort::Alias(None), class)
             }
@@ -151,10 +152,7 @@ impl Resolver<'_> {
     }
 
     fn type_declarations(&mut self, declarations: &[Declaration], module: &mut Module) {
-        let members = declarations.iter().flat_map(class_members);
-        let written: Vec<_> = declarations
-            .iter()
-            .chain(members)
+        let written: Vec<_> = with_members(declarations)
             .filter_map(|declaration| Some((head(declaration)?, declaration)))
             .collect();
         let block = self.dependencies.open();
@@ -187,7 +185,9 @@ impl Resolver<'_> {
         }
         for (resolved, (_, declaration)) in types.iter_mut().zip(written) {
             match declaration {
-                Declaration::Data(data) => self.deriving_clauses(data, resolved, &mut module.instances),
+                Declaration::Data(data) if !matches!(data.standing, ast::Standing::Family) => {
+                    self.deriving_clauses(data, resolved, &mut module.instances)
+                }
                 Declaration::Class(class) => self.default_methods(class, resolved),
                 _ => {}
             }
@@ -199,10 +199,13 @@ impl Resolver<'_> {
         let kinds = head.parameters.iter().filter_map(|parameter| parameter.kind.as_ref());
         self.bind_free_variables(kinds.chain(&head.kind));
         let outside = self.type_variables.mark();
-        let parameters = self.type_binders(&head.parameters);
+        let mut parameters = self.type_binders(&head.parameters);
         let result_kind = head.kind.as_ref().map(|kind| self.ty(kind));
         let body = match declaration {
             Declaration::Data(data) => {
+                if let ast::Standing::Instance(_, ty) = &data.standing {
+                    parameters = self.bind_free_variables([ty]);
+                }
                 // In GADT syntax, each constructor has variables of its own.
                 if data.constructors.iter().any(|constructor| constructor.result.is_some()) {
                     self.type_variables.restore(outside);
@@ -255,4 +258,12 @@ fn with_kind(head: &ast::Head, mut kind: &ast::Type, declaration: &Declaration) 
 
 fn class_members(declaration: &Declaration) -> &[Declaration] {
     if let Declaration::Class(class) = declaration { &class.body } else { &[] }
+}
+
+/// The declarations, and then those within the classes and instances among them.
+fn with_members(declarations: &[Declaration]) -> impl Iterator<Item = &Declaration> {
+    declarations.iter().chain(declarations.iter().flat_map(|declaration| match declaration {
+        Declaration::Instance(instance) => &instance.body,
+        _ => class_members(declaration),
+    }))
 }

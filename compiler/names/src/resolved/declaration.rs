@@ -28,9 +28,19 @@ pub enum TypeBody {
 pub struct Data {
     /// A newtype has one constructor, with one field.
     pub is_newtype: bool,
+    pub standing: Standing,
     pub constructors: Vec<Constructor>,
     /// The derived classes whose instances take no code. The others are among the module's instances.
     pub deriving: Vec<Deriving>,
+}
+
+/// What a data type has to do with families.
+#[derive(Debug, Clone)]
+pub enum Standing {
+    Alone,
+    Family,
+    /// Its constructors build this application of a family, whose variables are its parameters.
+    Instance(Type),
 }
 
 #[derive(Debug, Clone)]

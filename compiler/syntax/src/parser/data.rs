@@ -5,20 +5,63 @@ use gmc_source::Diagnostic;
 use super::Parser;
 use super::layout::Sort;
 use super::mistake::{binder, not_capitalized};
-use crate::ast::{Constructor, Data, Field, Head, Name, Strategy, Type, TypeKind};
+use crate::ast::{Constructor, Data, Field, Head, Name, Standing, Strategy, Type, TypeKind};
 use crate::token::Kind;
 use crate::{Extension, Fallible};
 
+/// What a `data` declaration stands in, which may imply the word `family` or `instance`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Owner {
+    Module,
+    Class,
+    Instance,
+}
+
 impl Parser<'_> {
-    pub(super) fn data(&mut self) -> Fallible<Data> {
+    pub(super) fn data(&mut self, owner: Owner) -> Fallible<Data> {
         let is_newtype = self.next == Kind::Newtype;
         let start = self.advance();
-        if self.next == Kind::Instance || self.next.is("family") {
-            return Err(Diagnostic::error(start.to(self.span()), "gmc does not support data families").into());
+        let is_instance = self.eat(Kind::Instance) || owner == Owner::Instance;
+        let is_family = !is_instance && (self.eat_word("family") || owner == Owner::Class);
+        if is_instance || is_family {
+            self.require(Extension::TypeFamilies, self.since(start), "a data family");
         }
         // A datatype context only restricts the uses of the constructors, so it is dropped.
         let (_, declared) = self.context_and_type()?;
+        if is_instance {
+            return self.data_instance(declared, is_newtype);
+        }
         let head = self.head(&declared, "a type")?;
+        if is_family {
+            return Ok(Data {
+                is_newtype,
+                standing: Standing::Family,
+                head,
+                constructors: Vec::new(),
+                deriving: Vec::new(),
+            });
+        }
+        self.data_body(head, is_newtype)
+    }
+
+    fn data_instance(&mut self, declared: Type, is_newtype: bool) -> Fallible<Data> {
+        if matches!(self.next, Kind::Where | Kind::DoubleColon) {
+            return Err(Diagnostic::error(
+                self.span(),
+                "gmc does not support GADT syntax in a data instance",
+            )
+            .into());
+        }
+        let (family, ..) = split_application(&declared, "a data family")?;
+        let mut data =
+            self.data_body(Head { name: family, parameters: Vec::new(), kind: None }, is_newtype)?;
+        data.head.name.text =
+            format!("{family}${}", data.constructors.first().map_or("", |first| first.name.text.as_str()))
+                .into();
+        Ok(Data { standing: Standing::Instance(family, declared), ..data })
+    }
+
+    fn data_body(&mut self, head: Head, is_newtype: bool) -> Fallible<Data> {
         let constructors = if self.eat(Kind::Equals) {
             self.separated(Kind::Bar, Parser::plain_constructor)?
         } else if self.eat(Kind::Where) {
@@ -41,7 +84,7 @@ impl Parser<'_> {
         while self.eat(Kind::Deriving) {
             deriving.extend(self.deriving_clause()?);
         }
-        Ok(Data { is_newtype, head, constructors, deriving })
+        Ok(Data { is_newtype, standing: Standing::Alone, head, constructors, deriving })
     }
 
     /// Takes a type as the head of a declaration of `what`, and reads its kind if one follows.

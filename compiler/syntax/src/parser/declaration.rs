@@ -3,6 +3,7 @@
 use gmc_source::Diagnostic;
 
 use super::Parser;
+use super::data::Owner;
 use super::layout::Sort;
 use super::mistake::binder;
 use crate::ast::{
@@ -18,7 +19,7 @@ impl Parser<'_> {
         let start = self.span();
         let first = self.next;
         let declaration = match first {
-            Kind::Data | Kind::Newtype => Declaration::Data(self.data()?.into()),
+            Kind::Data | Kind::Newtype => Declaration::Data(self.data(Owner::Module)?.into()),
             Kind::Type if self.ahead(1).is("role") => {
                 self.advance();
                 self.type_operators()?;
@@ -114,7 +115,7 @@ impl Parser<'_> {
                 Ok((determining, parser.variables()))
             })?;
         }
-        let body = self.members(|parser| match parser.next {
+        let body = self.members(Owner::Class, |parser| match parser.next {
             Kind::Default => {
                 let span = parser.advance();
                 parser.require(Extension::DefaultSignatures, span, "a default signature");
@@ -150,7 +151,11 @@ impl Parser<'_> {
         names
     }
 
-    fn members(&mut self, member: impl Fn(&mut Self) -> Fallible<Declaration>) -> Fallible<Vec<Declaration>> {
+    fn members(
+        &mut self,
+        owner: Owner,
+        member: impl Fn(&mut Self) -> Fallible<Declaration>,
+    ) -> Fallible<Vec<Declaration>> {
         if matches!(self.next, Kind::Equals | Kind::DoubleColon) {
             return Err(self.missing_where());
         }
@@ -159,7 +164,7 @@ impl Parser<'_> {
         }
         self.declarations(|parser| match parser.next {
             Kind::Data | Kind::Newtype if parser.extensions.has(Extension::TypeFamilies) => {
-                Err(Diagnostic::error(parser.span(), "gmc does not support data families").into())
+                Ok(Declaration::Data(parser.data(owner)?.into()))
             }
             _ => member(parser),
         })
@@ -180,7 +185,7 @@ impl Parser<'_> {
             parser.eat(Kind::Instance);
             parser.equation().map(Declaration::Equation)
         };
-        let body = if strategy.is_some() { Vec::new() } else { self.members(member)? };
+        let body = if strategy.is_some() { Vec::new() } else { self.members(Owner::Instance, member)? };
         Ok(Declaration::Instance(Instance { overlap, ty, strategy, body }.into()))
     }
 

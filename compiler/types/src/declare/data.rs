@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::{Declared, type_kind};
 use crate::checker::Checker;
 use crate::elaborate::failure;
-use crate::entity::{Constructor, Form, TypeDefinition, Value, ValueSort, is_general};
+use crate::entity::{Constructor, Equation, Form, TypeDefinition, Value, ValueSort, is_general};
 use crate::ty::Type;
 use crate::view::Fit;
 
@@ -23,9 +23,15 @@ struct Occurrence<'c> {
 
 impl Checker<'_> {
     pub(super) fn declare_data(&mut self, declared: &Declared, data: &resolved::Data) -> TypeDefinition {
+        let applied = match &data.standing {
+            resolved::Standing::Instance(written) => {
+                self.declare_data_instance(declared.source.name, written)
+            }
+            _ => declared.applied(),
+        };
         let tagged = data.constructors.iter().zip(0..);
         let constructors: Vec<Constructor> =
-            tagged.map(|(source, tag)| self.constructor(declared, data, source, tag)).collect();
+            tagged.map(|(source, tag)| self.constructor(declared, &applied, data, source, tag)).collect();
         let mut fields: IndexMap<Global, Vec<Occurrence>, FxBuildHasher> = IndexMap::default();
         for (constructor, source) in constructors.iter().zip(&data.constructors) {
             for (position, &label) in constructor.labels.iter().enumerate() {
@@ -41,9 +47,25 @@ impl Checker<'_> {
         TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype }
     }
 
+    /// Gives the type that the constructors of the instance build.
+    fn declare_data_instance(&mut self, name: Global, written: &resolved::Type) -> Type {
+        let applied = self.convert(written, &type_kind());
+        let (head, arguments) = self.spine(&applied);
+        if let Some(family) = self.data_family(&applied) {
+            self.add_equation(family, Equation { arguments, result: Type::named(name) }, written.span);
+        } else if !head.is_error() {
+            self.report(Diagnostic::error(
+                written.span,
+                format!("`{}` is not a data family", self.show(&head)),
+            ));
+        }
+        applied
+    }
+
     fn constructor(
         &mut self,
         declared: &Declared,
+        applied: &Type,
         data: &resolved::Data,
         source: &resolved::Constructor,
         tag: u32,
@@ -53,7 +75,7 @@ impl Checker<'_> {
         let provided = self.convert_context(&source.context);
         let fields = source.fields.iter().map(|field| self.convert(&field.ty, &type_kind())).collect();
         let (variables, result) = match &source.result {
-            None => ([&declared.parameters[..], &own].concat(), declared.applied()),
+            None => ([&declared.parameters[..], &own].concat(), applied.clone()),
             Some(written) => {
                 let result = self.convert(written, &type_kind());
                 if self.head_name(&result) != Some(family) && !result.is_error() {
@@ -74,7 +96,7 @@ impl Checker<'_> {
             provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
         let siblings = data.constructors.len() as u32;
         let is_equality = |predicate: Type| self.head_name(&predicate) == Some(known::equality());
-        let refines_types = !is_general(&result)
+        let refines_types = (source.result.is_some() && !is_general(&result))
             || provided.iter().flat_map(|given| self.consequences(given)).any(is_equality);
         let con = enriched::Constructor {
             name,

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use gmc_names::resolved::{Deriving, Module, Overlap, Strategy, TypeBody, TypeDeclaration};
+use gmc_names::resolved::{Deriving, Module, Overlap, Standing, Strategy, TypeBody, TypeDeclaration};
 use gmc_source::{Diagnostic, Span};
 
-use super::constraint_kind;
 use super::instance::{Methods, OwnInstance, Proposal};
+use super::{constraint_kind, type_kind};
 use crate::checker::Checker;
 use crate::entity::Instance;
 use crate::ty::{Contents, Shape, Type, assign, generated_variable};
@@ -23,14 +23,22 @@ impl Checker<'_> {
         let mut proposals = Vec::new();
         for declaration in module.types.iter().flatten() {
             if let TypeBody::Data(data) = &declaration.body {
-                proposals
-                    .extend(data.deriving.iter().filter_map(|deriving| self.derive(declaration, deriving)));
+                proposals.extend(
+                    data.deriving
+                        .iter()
+                        .filter_map(|deriving| self.derive(declaration, &data.standing, deriving)),
+                );
             }
         }
         proposals
     }
 
-    fn derive<'m>(&mut self, declaration: &TypeDeclaration, deriving: &Deriving) -> Option<Proposal<'m>> {
+    fn derive<'m>(
+        &mut self,
+        declaration: &TypeDeclaration,
+        standing: &Standing,
+        deriving: &Deriving,
+    ) -> Option<Proposal<'m>> {
         let (span, entity) = (deriving.class.span, self.entities.ty(declaration.name)?);
         let mut variables = self.bind_type_variables(&deriving.variables);
         let subject_kind = self.fresh_kind();
@@ -46,10 +54,14 @@ impl Checker<'_> {
             self.report(Diagnostic::error(span, title).note(note));
             return None;
         };
-        let parameters = &entity.parameters[..kept];
-        let head =
-            class.apply(Type::named(declaration.name).apply_all(parameters.iter().copied().map(Type::bound)));
-        variables.extend(parameters);
+        let whole = match standing {
+            Standing::Instance(written) => self.convert(written, &type_kind()),
+            _ => Type::named(declaration.name).apply_all(entity.parameters.iter().copied().map(Type::bound)),
+        };
+        let subject =
+            entity.parameters[kept..].iter().try_fold(whole, |ty, _| Some(ty.split_application()?.0))?;
+        let head = class.apply(subject);
+        variables.extend(&entity.parameters[..kept]);
         let methods = self.borrow_methods(&head, &deriving.strategy, span)?;
         let context = match &methods {
             Methods::Borrowed(predicate) => vec![predicate.clone()],

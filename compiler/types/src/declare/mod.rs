@@ -12,8 +12,8 @@ mod instance;
 mod validity;
 
 use gmc_enriched::Local;
-use gmc_names::resolved::{self, TypeBody, TypeDeclaration, TypeKind};
-use gmc_source::{Diagnostic, Global};
+use gmc_names::resolved::{self, Data, Standing, TypeBody, TypeDeclaration, TypeKind};
+use gmc_source::{Diagnostic, Global, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::convert::{constraint_kind, type_kind};
@@ -44,6 +44,7 @@ impl Checker<'_> {
         for &position in &order {
             let declaration = &declared[position];
             let definition = match &declaration.source.body {
+                TypeBody::Data(Data { standing: Standing::Family, .. }) => continue,
                 TypeBody::Data(data) => self.declare_data(declaration, data),
                 TypeBody::Synonym(meaning) => {
                     TypeDefinition::Synonym(self.convert(meaning, &declaration.result_kind))
@@ -91,6 +92,9 @@ impl Checker<'_> {
     fn declare_head<'d>(&mut self, source: &'d TypeDeclaration) -> Declared<'d> {
         let parameters = self.bind_type_variables(&source.parameters);
         let (result_kind, definition) = match &source.body {
+            TypeBody::Data(Data { standing: Standing::Family, .. }) => {
+                (type_kind(), TypeDefinition::DataFamily)
+            }
             TypeBody::Data(_) => {
                 (type_kind(), TypeDefinition::Data { constructors: Vec::new(), is_newtype: false })
             }
@@ -149,24 +153,24 @@ impl Checker<'_> {
 
     pub fn declare_equation(&mut self, source: &resolved::Equation) {
         if let Some((family, equation)) = self.equation(source, None) {
-            let conflicts = |this: &Equation, that: &Equation| {
-                let (fit, substitution) = self.fit_all(&this.arguments, &that.arguments);
-                fit == Fit::Yes
-                    && self.compare(&this.result.substitute(&substitution), &that.result) != Fit::Yes
-            };
-            let others = self.entities.open_equations(family);
-            if others.iter().any(|other| conflicts(other, &equation) || conflicts(&equation, other)) {
-                let title = format!(
-                    "this instance of `{}` overlaps another that has a different result",
-                    family.name
-                );
-                self.report(
-                    Diagnostic::error(source.left.span, title)
-                        .hint("only a closed family tries its equations in order"),
-                );
-            }
-            self.entities.declare_equation(family, equation);
+            self.add_equation(family, equation, source.left.span);
         }
+    }
+
+    fn add_equation(&mut self, family: Global, equation: Equation, span: Span) {
+        let conflicts = |this: &Equation, that: &Equation| {
+            let (fit, substitution) = self.fit_all(&this.arguments, &that.arguments);
+            fit == Fit::Yes && self.compare(&this.result.substitute(&substitution), &that.result) != Fit::Yes
+        };
+        let others = self.entities.open_equations(family);
+        if others.iter().any(|other| conflicts(other, &equation) || conflicts(&equation, other)) {
+            let title =
+                format!("this instance of `{}` overlaps another that has a different result", family.name);
+            self.report(
+                Diagnostic::error(span, title).hint("only a closed family tries its equations in order"),
+            );
+        }
+        self.entities.declare_equation(family, equation);
     }
 
     /// Converts an equation of the closed family `owner`, or else of any open family.

@@ -15,13 +15,15 @@ impl Checker<'_> {
     pub(super) fn check_unambiguous(&mut self, ty: &Type, span: Span, subject: &str) {
         let (Shape::Forall(scheme), false) = (ty.shape(), self.options.allow_ambiguous_types) else { return };
         let is_family = |part: &Type| matches!(part.shape(), Shape::Family(..));
-        let revealed = scheme.body.rewrite(Contents::FAMILY, &mut |part| is_family(part).then(Type::error));
+        let body = self.reduce_families(&scheme.body);
+        let revealed = body.rewrite(Contents::FAMILY, &mut |part| is_family(part).then(Type::error));
         let is_ambiguous = |&&variable: &&Local| {
             let determines = |predicate: &Type| predicate.mentions(variable) && self.may_improve(predicate);
-            !revealed.mentions(variable) && ty.mentions(variable) && !scheme.context.iter().any(determines)
+            let matters = scheme.context.iter().chain([&body]).any(|ty| ty.mentions(variable));
+            matters && !revealed.mentions(variable) && !scheme.context.iter().any(determines)
         };
         let Some(&variable @ Local { name, .. }) = scheme.variables.iter().find(is_ambiguous) else { return };
-        let label = match scheme.body.mentions(variable) {
+        let label = match body.mentions(variable) {
             true => format!("{subject} mentions `{name}` only under a type family"),
             false => format!("`{name}` is constrained, but {subject} does not mention it"),
         };

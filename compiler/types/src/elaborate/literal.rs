@@ -152,7 +152,11 @@ impl Checker<'_> {
         let magnitude = magnitude_of_negative(literal);
         let mut overloaded = self.overload(magnitude.as_ref().unwrap_or(literal), expected, span);
         overloaded.negation = magnitude.map(|_| self.want_for_literal(known::num_class(), expected, span));
-        let test = Hole::Test(overloaded, self.want_for_literal(known::eq_class(), expected, span));
+        // Only a number is compared without a dictionary at a type of numbers.
+        let cause =
+            if matches!(literal, Literal::String(_)) { Cause::Use } else { Cause::Literal(expected.why) };
+        let equality = Type::named(known::eq_class()).apply(expected.ty.clone());
+        let test = Hole::Test(overloaded, self.want(equality, Origin::new(span, cause)));
         Pattern::Variable(self.hole_variable(test))
     }
 

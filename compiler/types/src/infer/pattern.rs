@@ -230,7 +230,10 @@ impl Checker<'_> {
         span: Span,
     ) -> Opened {
         let (mut substitution, mut equalities) = (Substitution::new(), Vec::new());
-        let result = if let Form::Synonym { .. } = constructor.form {
+        // Neither a synonym nor an instance of a family tells one type argument from another by matching.
+        let result = if matches!(constructor.form, Form::Synonym { .. })
+            || self.data_family(&constructor.result).is_some()
+        {
             substitution = self.fresh_metas(&constructor.universals());
             constructor.result.substitute(&substitution)
         } else {

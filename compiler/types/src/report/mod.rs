@@ -79,13 +79,13 @@ impl Checker<'_> {
             {
                 continue;
             }
-            // One missing instance or constraint is one mistake, however often it is needed. So is one
-            // type that lacks several on a line.
+            // One missing instance or constraint is one mistake, however often it is needed. So is a
+            // function that lacks several on one line.
             if let Goal::Holds(evidence) = wanted.goal {
                 let predicate = &self[evidence].predicate;
                 let rigid = self.innermost_rigid(predicate);
                 let subject =
-                    self.spine(predicate).1.pop().filter(|subject| self.head_name(subject).is_some());
+                    self.spine(predicate).1.pop().filter(|subject| self.as_function(subject).is_some());
                 let is_repeat = subject.is_some_and(|subject| {
                     !subjects.insert((self.sources.position(span).line, self.show(&subject)))
                 });

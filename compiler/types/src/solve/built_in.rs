@@ -99,7 +99,7 @@ impl Checker<'_> {
 
     /// The type that a newtype wraps. With too few arguments, it has to end in those that are missing.
     pub fn unwrap_newtype(&self, head: &Type, arguments: &[Type]) -> Option<Type> {
-        let entity = self.entities.ty(head.name()?)?;
+        let entity = self.data_type(head, arguments)?;
         let TypeDefinition::Data { constructors, is_newtype: true } = &entity.definition else { return None };
         let constructor = self.entities.constructor(*constructors.first()?)?;
         let parameters = self.spine(&constructor.result).1;

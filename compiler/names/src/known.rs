@@ -55,6 +55,7 @@ known! {
         natural_kind = "Nat", symbol_kind = "Symbol",
         known_nat_class = "KnownNat", known_symbol_class = "KnownSymbol",
     }
+    "GHC.Generics" { generic_class = "Generic" }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 

@@ -13,10 +13,12 @@ mod comparison;
 mod enumeration;
 mod evaluation;
 mod functor;
+mod generic;
 mod shape;
 mod text;
 mod writer;
 
+pub(crate) use generic::representation;
 use gmc_source::{Diagnostic, Global, Span};
 pub(crate) use shape::Shape;
 
@@ -43,6 +45,7 @@ fn generator(class: Global) -> Option<fn(&Writer, &Shape) -> Derived> {
         ("Base.Foldable", "Foldable") => functor::foldable,
         ("Base.Traversable", "Traversable") => functor::traversable,
         ("Control.DeepSeq", "NFData") => evaluation::normal_form,
+        ("GHC.Generics", "Generic") => generic::conversions,
         _ => return None,
     })
 }
@@ -88,7 +91,7 @@ pub(crate) fn instance(
                 class.name
             ))
         })?;
-    let mut constrained = fields;
+    let mut constrained = if class == known::generic_class() { Vec::new() } else { fields };
     if [known::functor_class(), known::foldable_class(), known::traversable_class()].contains(&class) {
         let TypeKind::Apply(container, element) = applied.kind else {
             return Err(refusal(class, span, shape, "it has no type parameter".to_owned()).into());

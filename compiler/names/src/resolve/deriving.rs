@@ -12,7 +12,7 @@ use crate::derive::{self, Shape};
 use crate::entity::Sort;
 use crate::expansion::expand_fields;
 use crate::resolved::{
-    Deriving, Instance, InstanceBody, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
+    Deriving, InstanceBody, Module, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
 };
 use crate::{Space, known};
 
@@ -28,10 +28,12 @@ impl Resolver<'_> {
         &mut self,
         data: &ast::Data,
         declaration: &mut TypeDeclaration,
-        instances: &mut Vec<Instance>,
+        module: &mut Module,
     ) {
         let expanded = expand_fields(declaration, &self.scope);
-        let shape = Arc::new(self.shape(data, &expanded));
+        let infix = self.infix_constructors(data);
+        let infix = |name| infix.get(&name).copied();
+        let shape = Arc::new(Shape::of(&expanded, &|name| Some(infix(name)?.precedence)));
         if let Some(id) = self.scope.find(Space::Type, declaration.name) {
             self.scope[id].sort = Sort::Data { is_newtype: data.is_newtype, shape: Some(shape.clone()) };
         }
@@ -49,7 +51,10 @@ impl Resolver<'_> {
                     _ => {
                         let derived =
                             derive::instance(class, written.span, &expanded, &shape, &mut this.locals);
-                        instances.push(derived.map_err(|error| this.report(*error)).ok()?);
+                        module.instances.push(derived.map_err(|error| this.report(*error)).ok()?);
+                        if class == known::generic_class() {
+                            module.equations.extend(derive::representation(written.span, &expanded, &infix));
+                        }
                     }
                 }
                 Some(())
@@ -57,16 +62,15 @@ impl Resolver<'_> {
         }
     }
 
-    fn shape(&self, data: &ast::Data, declaration: &TypeDeclaration) -> Shape {
-        let precedence = |constructor: &ast::Constructor| {
+    fn infix_constructors(&self, data: &ast::Data) -> FxHashMap<Global, ast::Fixity> {
+        let with_fixity = |constructor: &ast::Constructor| {
             let name = self.own(constructor.name.text);
             let fixity = self.scope[self.scope.find(Space::Value, name)?].fixity;
             // GADT syntax has no infix form, so there a fixity declaration makes an operator infix.
             let by_fixity = constructor.result.is_some() && ast::is_operator(&name.name) && fixity.is_some();
-            (constructor.is_infix || by_fixity).then(|| (name, fixity.unwrap_or_default().precedence))
+            (constructor.is_infix || by_fixity).then(|| (name, fixity.unwrap_or_default()))
         };
-        let infix: FxHashMap<_, _> = data.constructors.iter().filter_map(precedence).collect();
-        Shape::of(declaration, &|name| infix.get(&name).copied())
+        data.constructors.iter().filter_map(with_fixity).collect()
     }
 
     pub(super) fn standalone_deriving(
@@ -76,6 +80,10 @@ impl Resolver<'_> {
         variables: &[TypeBinder],
         strategy: &ast::Strategy,
     ) -> Option<InstanceBody> {
+        // A shape does not have the types of the fields, so there is no representation to give.
+        if class == known::generic_class() {
+            return Some(InstanceBody::Borrowed(Strategy::AnyClass));
+        }
         let subject = if let TypeKind::Apply(_, subject) = &head.kind { head_of(subject) } else { None };
         let declared =
             subject.and_then(|(name, _)| self.scope.find(Space::Type, name)).map(|id| &self.scope[id].sort);
@@ -121,9 +129,7 @@ impl Resolver<'_> {
         let is_stock = derive::is_stock(class);
         let reason = match strategy {
             ast::Strategy::Via(ty) => return Some(Choice::Borrowed(Strategy::Via(self.ty(ty)))),
-            _ if class == global!("GHC.Generics", "Generic") => {
-                return Some(Choice::Borrowed(Strategy::AnyClass));
-            }
+
             ast::Strategy::AnyClass if has_generic_default(class) => return Some(Choice::Stock),
             ast::Strategy::AnyClass => return Some(Choice::Borrowed(Strategy::AnyClass)),
             ast::Strategy::Newtype if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),

@@ -186,7 +186,7 @@ impl Resolver<'_> {
         for (resolved, (_, declaration)) in types.iter_mut().zip(written) {
             match declaration {
                 Declaration::Data(data) if !matches!(data.standing, ast::Standing::Family) => {
-                    self.deriving_clauses(data, resolved, &mut module.instances)
+                    self.deriving_clauses(data, resolved, module)
                 }
                 Declaration::Class(class) => self.default_methods(class, resolved),
                 _ => {}

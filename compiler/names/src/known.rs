@@ -41,7 +41,10 @@ known! {
         enum_from = "enumFrom", enum_from_then = "enumFromThen",
         enum_from_to = "enumFromTo", enum_from_then_to = "enumFromThenTo",
     }
-    "Base.Real" { ratio = ":%", integral_class = "Integral", fractional_class = "Fractional", from_rational = "fromRational" }
+    "Base.Real" {
+        ratio = ":%", integral_class = "Integral", fractional_class = "Fractional",
+        from_rational = "fromRational",
+    }
     "Base.Show" { show_class = "Show" }
     "Base.Read" { read_class = "Read" }
     "Base.Ix" { ix_class = "Ix" }

@@ -24,8 +24,9 @@ extensions! {
     DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FunctionalDependencies,
     ImplicitPrelude, IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
     MonomorphismRestriction, MultiWayIf, NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances,
-    OverloadedStrings, ParallelListComp, PartialTypeSignatures, PatternSynonyms, RecordWildCards, RecursiveDo, ScopedTypeVariables,
-    StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
+    OverloadedStrings, ParallelListComp, PartialTypeSignatures, PatternSynonyms, RecordWildCards,
+    RecursiveDo, ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax,
+    ViewPatterns,
 }
 
 impl Extension {

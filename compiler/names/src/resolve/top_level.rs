@@ -137,7 +137,10 @@ impl Resolver<'_> {
         let name = ast::Name::unqualified(module.span, symbol!("main"));
         let Some(meanings) = self.scope.meanings(Space::Value, name) else {
             // A signature without its definition has been reported already.
-            let is_signed = |declaration: &Declaration| matches!(declaration, Declaration::Signature(names, _) if names[0].text == name.text);
+            let is_signed = |declaration: &Declaration| match declaration {
+                Declaration::Signature(names, _) => names[0].text == name.text,
+                _ => false,
+            };
             if module.name.is_none_or(|name| name == "Main") && !module.declarations.iter().any(is_signed) {
                 let error = Diagnostic::error(module.span, "the program has no `main`")
                     .note("a program starts by running `main`, as in `main = putStrLn \"Hello\"`");

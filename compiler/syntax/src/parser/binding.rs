@@ -93,7 +93,8 @@ impl Parser<'_> {
             (Kind::Arrow, _) if self.tokens[self.line_start(self.position)].span.start == left.span.start => {
                 Err(with_only_hint(
                     self.expected("`=`"),
-                    "an equation has `=`; an alternative of a `case` must be indented more than the definition that it is in",
+                    "an equation has `=`; an alternative of a `case` must be indented \
+                     more than the definition that it is in",
                 ))
             }
             _ => Err(self.expected("`=`")),
@@ -126,7 +127,8 @@ impl Parser<'_> {
         self.expect(Kind::DoubleColon)?;
         let ty = self.ty()?;
         if self.next == Kind::Comma && self.blocks.len() == 1 {
-            let hint = "the types of arguments are joined by `->`, and several constraints go in parentheses: `(Eq a, Show a) =>`";
+            let hint = "the types of arguments are joined by `->`, and several constraints go \
+                in parentheses: `(Eq a, Show a) =>`";
             return Err(with_only_hint(self.stray(), hint));
         }
         if self.next == Kind::Equals && names.len() == 1 && self.is_on_line_of(first) {

@@ -101,8 +101,9 @@ impl Checker<'_> {
     }
 
     fn has_inferred_type(&self, head: &resolved::Expr, ty: &Type) -> bool {
-        let is_generalized = matches!(self.view(ty).shape(), Shape::Forall(scheme) if scheme.variables.first() == Some(&generated_variable(0)));
-        is_generalized && matches!(head.kind, ExprKind::Variable(_))
+        let ty = self.view(ty);
+        let (ExprKind::Variable(_), Shape::Forall(scheme)) = (&head.kind, ty.shape()) else { return false };
+        scheme.variables.first() == Some(&generated_variable(0))
     }
 
     /// Instantiates the outer quantifiers of the type.

@@ -67,6 +67,11 @@ impl Walk<'_> {
         Ok(self.writer.lambda(vec![pattern], body(value)?))
     }
 
+    /// `f` in place of `\x -> f x`, which would grow by a λ at each level of a recursive type.
+    fn shortened(&self, items: &Occurrence, each: Expr) -> Expr {
+        if *items == Occurrence::Here { self.function.clone() } else { each }
+    }
+
     fn matching(&self, value: Expr, (pattern, body): (Pattern, Expr)) -> Expr {
         self.writer.case(value, [(vec![pattern], body)])
     }
@@ -78,7 +83,8 @@ impl Walk<'_> {
             Occurrence::Absent => value,
             Occurrence::Here if covariant => writer.apply(self.function.clone(), [value]),
             Occurrence::Under(inner) => {
-                writer.call("fmap", [self.lambda(|item| self.map(inner, item, covariant))?, value])
+                let each = self.lambda(|item| self.map(inner, item, covariant))?;
+                writer.call("fmap", [self.shortened(inner, each), value])
             }
             Occurrence::Tuple(parts) => {
                 self.matching(value, self.map_product(known::tuple(parts.len()), parts, covariant)?)
@@ -105,7 +111,7 @@ impl Walk<'_> {
             Occurrence::Here => self.writer.apply(self.function.clone(), [value, rest]),
             Occurrence::Under(inner) => {
                 let step = self.lambda(|item| self.lambda(|later| self.foldr(inner, item, later)))?;
-                self.writer.call("foldr", [step, rest, value])
+                self.writer.call("foldr", [self.shortened(inner, step), rest, value])
             }
             Occurrence::Tuple(parts) => {
                 self.matching(value, self.foldr_product(known::tuple(parts.len()), parts, rest)?)
@@ -135,9 +141,10 @@ impl Walk<'_> {
     ) -> Written {
         match occurrence {
             Occurrence::Here => Ok(self.writer.apply(self.function.clone(), [value])),
-            Occurrence::Under(inner) => Ok(self
-                .writer
-                .call(method, [self.lambda(|item| self.visit(inner, item, method, product))?, value])),
+            Occurrence::Under(inner) => {
+                let each = self.lambda(|item| self.visit(inner, item, method, product))?;
+                Ok(self.writer.call(method, [self.shortened(inner, each), value]))
+            }
             Occurrence::Tuple(parts) => {
                 Ok(self.matching(value, product(self, known::tuple(parts.len()), parts)?))
             }

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use std::{env, fs, process};
 
 use gmachine_benches::{Binaries, Case, probes, programs, work_folder};
-use iai_callgrind::{Bench, BinaryBenchmark, BinaryBenchmarkGroup, Command, binary_benchmark_group, main};
+use iai_callgrind::{Bench, BinaryBenchmark, Command, binary_benchmark_group, main};
 
 main!(binary_benchmark_groups = machine, loading, compiler);
 

@@ -52,7 +52,8 @@ fn check(primitive: &str, then: &str, expected: impl Fn(i128, i128) -> Option<i1
 
 #[test]
 fn ints_wrap_and_integers_grow() {
-    let operations: [(&str, fn(i128, i128) -> Option<i128>); 10] = [
+    type Model = fn(i128, i128) -> Option<i128>;
+    let operations: [(&str, Model); 10] = [
         ("add", i128::checked_add),
         ("sub", i128::checked_sub),
         ("mul", i128::checked_mul),

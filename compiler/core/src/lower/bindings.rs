@@ -35,6 +35,8 @@ impl Dependencies {
     }
 }
 
+type SimpleBindings = Vec<(Var, Expr)>;
+
 impl Lowerer {
     pub(super) fn let_binding(&mut self, binding: &Binding, body: &enriched::Expr, handler: Handler) -> Expr {
         let value = self.value(&binding.value);
@@ -62,7 +64,7 @@ impl Lowerer {
         &mut self,
         bindings: &[Binding],
         declared: &[Vec<(Local, Var)>],
-    ) -> (Vec<Vec<(Var, Expr)>>, Vec<Vec<usize>>) {
+    ) -> (Vec<SimpleBindings>, Vec<Vec<usize>>) {
         let depth = self.dependencies.mentioned.len();
         self.dependencies.mentioned.push(Vec::new());
         for (index, bound) in declared.iter().enumerate() {
@@ -93,7 +95,7 @@ impl Lowerer {
         value: Expr,
         mismatch: Option<&enriched::Expr>,
         declared: &[(Local, Var)],
-    ) -> Vec<(Var, Expr)> {
+    ) -> SimpleBindings {
         let mut variables = declared.iter().map(|&(_, variable)| variable);
         let mut bindings = Vec::new();
         if self.needs_only_selection(pattern) {

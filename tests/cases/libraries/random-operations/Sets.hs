@@ -1,3 +1,4 @@
+{-# LANGUAGE CPP #-}
 -- | Operations on Data.Set.
 module Sets (report) where
 
@@ -18,40 +19,18 @@ replenish i j s = S.take 150 s `S.union` S.fromList [(i + n * j) `mod` 400 - 200
 
 operations :: Int -> Int -> Subject -> Subject -> [Operation Subject]
 operations i j a b =
-  [ ("insert", Left (S.insert k a))
-  , ("delete", Left (S.delete k a))
-  , ("alterF", Left (last (S.alterF (\present -> [present, not present]) k a)))
-  , ("union", Left (S.union a b))
-  , ("unions", Left (S.unions [a, S.singleton k, b]))
-  , ("difference", Left (S.difference a b))
-  , ("intersection", Left (S.intersection a b))
-  , ("filter", Left (S.filter (\x -> (x + j) `mod` 5 /= 0) a))
-  , ("map", Left (S.map (`div` 2) a))
-  , ("fromList", Left (S.fromList (S.toList a ++ S.toDescList b)))
-  , ("fromAscList", Left (S.fromAscList (map (`div` 2) (S.toAscList a))))
-  , ("fromDistinctAscList", Left (S.fromDistinctAscList (S.elems a)))
-  , ("deleteMin", Left (S.deleteMin a))
-  , ("deleteMax", Left (S.deleteMax a))
-  , ("split", Left (snd (S.split k a)))
-  , ("partition", Left (fst (S.partition even a)))
-  , ("take", Left (S.take (j `mod` 90) a))
+  [ ("take", Left (S.take (j `mod` 90) a))
   , ("drop", Left (S.drop (j `mod` 30) a))
   , ("deleteAt", Left (S.deleteAt position a))
   , ("mapMonotonic", Left (S.mapMonotonic (+ 1) a))
   , ("fromDescList", Left (S.fromDescList (S.toDescList a)))
   , ("spanAntitone", Left (fst (S.spanAntitone (< k) a)))
-  , ("member", answer (S.member k a, S.notMember k b, S.size a, S.null a))
-  , ("lookupLT", answer (S.lookupLT k a, S.lookupLE k a, S.lookupGT k a, S.lookupGE k a))
-  , ("findMin", answer (S.findMin a, S.findMax a))
-  , ("minView", answer (S.minView a, S.maxView b, S.deleteFindMin a))
-  , ("splitMember", answer (S.splitMember k a))
-  , ("isSubsetOf", answer (S.isSubsetOf a b, S.isProperSubsetOf (S.deleteMax a) a, S.isSubsetOf b (S.union a b), S.disjoint a b))
-  , ("foldr", answer (S.foldr (-) 0 a, S.foldl (-) 0 a, S.foldr' (-) 0 a, S.foldl' (-) 0 a))
   , ("compare", answer (compare a b, a == b, read (show a) == a))
   , ("elemAt", answer (S.elemAt position a, S.lookupIndex k a))
   , ("powerSet", answer (S.powerSet (S.take 4 a)))
   , ("cartesianProduct", answer (S.cartesianProduct (S.take 3 a) (S.take 4 b)))
   , ("disjointUnion", answer (S.disjointUnion (S.take 5 a) (S.take 2 b)))
+#include "sets.inc"
   ]
   where
     k = i `mod` 400 - 200

@@ -152,8 +152,9 @@ impl Rewriter {
                 }
             }
             Term::Lambda(pattern, body) if self.plan.lambdas.contains(&position) => {
-                if !matches!(pattern, Pattern::Variable(variable) if !self.plan.atoms.contains_key(variable))
-                {
+                let marks_place =
+                    matches!(pattern, Pattern::Variable(variable) if !self.plan.atoms.contains_key(variable));
+                if !marks_place {
                     *term = body.take();
                 }
             }

@@ -1,7 +1,7 @@
 //! The G-machine bytecode of gmachine: instructions, primitives, file format, verifier and text form.
 //!
-//! A compiler builds a [`Program`], has [`verify`] check it, and [`write`](fn@write)s it. A machine
-//! [`read`]s the file back.
+//! Another compiler can [`assemble`] G-code text, which verifies it, and [`write`](fn@write) the file.
+//! A machine [`read`]s it back.
 //!
 //! ```
 //! let program = gmachine_bytecode::assemble(".function main 0\n pushint 42\n return")?;
@@ -20,12 +20,18 @@ mod program;
 mod text;
 mod verify;
 
-pub use fault::Fault;
-#[doc(hidden)]
-pub use file::seal;
 pub use file::{FORMAT_VERSION, FileError, read, write};
-pub use instruction::{Description, Flow, Instruction, StackEffect};
-pub use primitive::{Operand, Primitive, Purity};
-pub use program::*;
-pub use text::{AssemblyError, Listing, assemble, disassemble};
-pub use verify::{Verified, VerifyError, verify};
+pub use text::{AssemblyError, assemble, disassemble};
+pub use verify::{Verified, VerifyError};
+
+// For gmachine's own crates. The tables grow from release to release, so their types are no promise.
+#[doc(hidden)]
+pub use {
+    fault::Fault,
+    file::seal,
+    instruction::{Description, Flow, Instruction, StackEffect},
+    primitive::{Operand, Primitive, Purity},
+    program::*,
+    text::Listing,
+    verify::verify,
+};

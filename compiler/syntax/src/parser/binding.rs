@@ -176,7 +176,7 @@ impl Parser<'_> {
     pub(super) fn guarded_alternatives(&mut self, sign: Kind) -> Fallible<Vec<Guarded>> {
         let mut alternatives = Vec::new();
         while self.eat(Kind::Bar) {
-            let guards = self.separated(Kind::Comma, |parser| parser.guard(sign))?;
+            let guards = self.separated(Kind::Comma, Parser::statement)?;
             alternatives.push(Guarded { guards, value: self.value_after(sign)? });
         }
         Ok(alternatives)

@@ -42,25 +42,16 @@ impl Parser<'_> {
     }
 
     pub(super) fn statement(&mut self) -> Fallible<Statement> {
-        self.statement_with(Parser::term)
-    }
-
-    /// Before an arrow, a type annotation would take the arrow for its own.
-    pub(super) fn guard(&mut self, sign: Kind) -> Fallible<Statement> {
-        self.statement_with(if sign == Kind::Arrow { Parser::operators } else { Parser::term })
-    }
-
-    fn statement_with(&mut self, term: fn(&mut Self) -> Fallible<Term>) -> Fallible<Statement> {
         if self.next == Kind::Let {
             let start = self.advance();
             let declarations = self.declarations(Parser::binding)?;
             if !self.eat(Kind::In) {
                 return Ok(Statement::Let(declarations));
             }
-            let kind = TermKind::Let(declarations, term(self)?.into());
+            let kind = TermKind::Let(declarations, self.term()?.into());
             return Ok(Statement::Term(Term { span: self.since(start), kind }));
         }
-        let (start, first) = (self.position, term(self)?);
+        let (start, first) = (self.position, self.term()?);
         // A line that is indented too far turns the statement before it into an impossible pattern.
         let has_run_on = self.next == Kind::LeftArrow
             && defines_function(&first, true)
@@ -69,7 +60,7 @@ impl Parser<'_> {
             return Err(self.stray());
         }
         Ok(if self.eat(Kind::LeftArrow) {
-            Statement::Bind(first, term(self)?)
+            Statement::Bind(first, self.term()?)
         } else {
             Statement::Term(first)
         })

@@ -12,6 +12,7 @@ sort xs = sortBy compare xs
 
 -- | Sorts by a key, which is computed once for each element.
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
+sortOn _ [x] = [x]
 sortOn key xs = [x | Keyed _ x <- sortBy (\(Keyed a _) (Keyed b _) -> compare a b) [Keyed (key x) x | x <- xs]]
 
 data Keyed key a = Keyed !key a

@@ -91,8 +91,10 @@ updateMax = updateMaxWithKey . const
 
 -- | 'updateMin' and 'updateMax', whose function also takes the key.
 updateMinWithKey, updateMaxWithKey :: (Key -> a -> Maybe a) -> IntMap a -> IntMap a
-updateMinWithKey f = updateLeast (\key -> storedMaybe . f key)
-updateMaxWithKey f = updateGreatest (\key -> storedMaybe . f key)
+updateMinWithKey _ Nil = error "updateMinWithKey Nil"
+updateMinWithKey f tree = updateLeast (\key -> storedMaybe . f key) tree
+updateMaxWithKey _ Nil = error "updateMaxWithKey Nil"
+updateMaxWithKey f tree = updateGreatest (\key -> storedMaybe . f key) tree
 
 -- | The entries of both maps, combining the values of a key that both have.
 unionWith :: (a -> a -> a) -> IntMap a -> IntMap a -> IntMap a

@@ -221,6 +221,10 @@ impl Type {
         }
     }
 
+    pub fn is_family(&self) -> bool {
+        matches!(self.shape(), Shape::Family(..))
+    }
+
     pub fn is_error(&self) -> bool {
         matches!(self.shape(), Shape::Error)
     }

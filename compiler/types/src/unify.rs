@@ -61,8 +61,12 @@ impl Checker<'_> {
                 let is_deeper = (self[*this].level, this) > (self[*that].level, that);
                 this == that || if is_deeper { self.bind(*this, &right) } else { self.bind(*that, &left) }
             }
-            (Shape::Meta(meta), _) => self.bind(*meta, &written_right),
-            (_, Shape::Meta(meta)) => self.bind(*meta, &written_left),
+            (Shape::Meta(meta), _) => {
+                self.bind(*meta, &written_right) || self.bind_around_families(*meta, &right, residue)
+            }
+            (_, Shape::Meta(meta)) => {
+                self.bind(*meta, &written_left) || self.bind_around_families(*meta, &left, residue)
+            }
             (Shape::Error, _) | (_, Shape::Error) => true,
             (Shape::Constructor(this), Shape::Constructor(that)) if this != that => {
                 residue.push((left, right));
@@ -118,6 +122,26 @@ impl Checker<'_> {
             return false;
         }
         self.bind_exactly(meta, ty.clone()) || self.bind_exactly(meta, self.normalize(ty))
+    }
+
+    /// `α ~ [F α]` is no infinite type if `F` reduces. It is solved by `α := [β]`, which leaves `β ~ F α`.
+    fn bind_around_families(&mut self, meta: MetaId, ty: &Type, residue: &mut Residue) -> bool {
+        if ty.is_family() || ty.has_quantifier() {
+            return false;
+        }
+        let mut equalities = Residue::new();
+        let outline = self.normalize(ty).rewrite(Contents::FAMILY, &mut |part| {
+            (part.is_family() && self.metas_of([part]).contains(&meta)).then(|| {
+                let stand_in = self.fresh_meta();
+                equalities.push((stand_in.clone(), part.clone()));
+                stand_in
+            })
+        });
+        let is_bound = !equalities.is_empty() && self.bind(meta, &outline);
+        if is_bound {
+            residue.extend(equalities);
+        }
+        is_bound
     }
 
     fn bind_exactly(&mut self, meta: MetaId, ty: Type) -> bool {

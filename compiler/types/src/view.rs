@@ -187,8 +187,7 @@ impl Checker<'_> {
     /// Zonks, and reduces families as far as they go.
     pub fn reduce_families(&self, ty: &Type) -> Type {
         self.zonk(ty).rewrite(Contents::FAMILY, &mut |part| {
-            let is_family = matches!(part.shape(), Shape::Family(..));
-            is_family.then(|| self.view(part).map_children(|child| self.reduce_families(child)))
+            part.is_family().then(|| self.view(part).map_children(|child| self.reduce_families(child)))
         })
     }
 

@@ -49,7 +49,7 @@ impl Resolver<'_> {
                 // For the types that it makes the class depend on.
                 self.signature(ty);
             } else if let Declaration::Equation(equation) = member {
-                equations.push(self.equation(equation));
+                equations.push(self.equation(equation, None));
             }
         }
         Class { superclasses: self.each(&class.context, Self::ty), dependencies, methods, equations }
@@ -105,7 +105,7 @@ impl Resolver<'_> {
         };
         for member in &instance.body {
             if let Declaration::Equation(equation) = member {
-                module.equations.push(self.equation(equation));
+                module.equations.push(self.equation(equation, class));
             }
         }
         let (context, overlap) = (InstanceContext::Written(context), self.overlap(instance.overlap));

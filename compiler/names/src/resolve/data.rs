@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Resolver, repeated};
 use crate::Space;
 use crate::entity::{Sort, distinct_field};
-use crate::resolved::{Constructor, Data, Equation, Field, Standing};
+use crate::resolved::{Constructor, Data, Equation, Field, Standing, Type, TypeKind};
 
 impl Resolver<'_> {
     pub(super) fn declare_data(&mut self, data: &ast::Data, class: Option<Global>) {
@@ -105,11 +105,21 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn equation(&mut self, equation: &ast::Equation) -> Equation {
+    /// `class` is that of the instance which the equation stands in.
+    pub(super) fn equation(&mut self, equation: &ast::Equation, class: Option<Global>) -> Equation {
         self.scoped(|this| Equation {
             variables: this.bind_free_variables([&equation.left]),
-            left: this.ty(&equation.left),
+            left: this.associated(&equation.left, class).unwrap_or_else(|| this.ty(&equation.left)),
             right: this.ty(&equation.right),
         })
+    }
+
+    /// The application of one of the class's families, which like a method is named without a qualifier.
+    fn associated(&mut self, left: &ast::Type, class: Option<Global>) -> Option<Type> {
+        let ast::TypeKind::Apply(head, arguments) = &left.kind else { return None };
+        let ast::TypeKind::Constructor(name) = head.kind else { return None };
+        let mut members = self.scope.children(class?).iter().map(|&id| self.scope[id].name);
+        let kind = TypeKind::Constructor(members.find(|member| member.name == name.text)?);
+        Some(Type::apply(Type { span: head.span, kind }, self.each(arguments, Self::ty)))
     }
 }

@@ -40,7 +40,7 @@ impl Resolver<'_> {
             self.unknowns.start_top_level_binding();
             match declaration {
                 Declaration::Instance(instance) => self.instance(instance, &mut module),
-                Declaration::Equation(equation) => module.equations.push(self.equation(equation)),
+                Declaration::Equation(equation) => module.equations.push(self.equation(equation, None)),
                 Declaration::Foreign(foreign) => self.foreign(foreign, &mut module),
                 Declaration::Default(span, _) if module.defaults.is_some() => {
                     self.report(Diagnostic::error(*span, "a module has at most one `default` declaration"));
@@ -204,25 +204,28 @@ impl Resolver<'_> {
         let outside = self.type_variables.mark();
         let mut parameters = self.type_binders(&head.parameters);
         let result_kind = head.kind.as_ref().map(|kind| self.ty(kind));
-        let body = match declaration {
-            Declaration::Data(data) => {
-                if let ast::Standing::Instance(_, ty) = &data.standing {
-                    parameters = self.bind_free_variables([ty]);
+        let body =
+            match declaration {
+                Declaration::Data(data) => {
+                    if let ast::Standing::Instance(_, ty) = &data.standing {
+                        parameters = self.bind_free_variables([ty]);
+                    }
+                    // In GADT syntax, each constructor has variables of its own.
+                    if data.constructors.iter().any(|constructor| constructor.result.is_some()) {
+                        self.type_variables.restore(outside);
+                    }
+                    TypeBody::Data(self.data(data))
                 }
-                // In GADT syntax, each constructor has variables of its own.
-                if data.constructors.iter().any(|constructor| constructor.result.is_some()) {
+                Declaration::Synonym(_, meaning) => TypeBody::Synonym(self.ty(meaning)),
+                Declaration::Class(class) => TypeBody::Class(self.class(class)),
+                Declaration::Family(_, equations) => {
                     self.type_variables.restore(outside);
+                    TypeBody::Family(equations.as_ref().map(|equations| {
+                        self.each(equations, |this, equation| this.equation(equation, None))
+                    }))
                 }
-                TypeBody::Data(self.data(data))
-            }
-            Declaration::Synonym(_, meaning) => TypeBody::Synonym(self.ty(meaning)),
-            Declaration::Class(class) => TypeBody::Class(self.class(class)),
-            Declaration::Family(_, equations) => {
-                self.type_variables.restore(outside);
-                TypeBody::Family(equations.as_ref().map(|equations| self.each(equations, Self::equation)))
-            }
-            _ => unreachable!("the declaration has a head"),
-        };
+                _ => unreachable!("the declaration has a head"),
+            };
         TypeDeclaration {
             span: head.name.span,
             name: self.own(head.name.text),

@@ -14,9 +14,8 @@ impl Checker<'_> {
     /// Reports a variable that matters, but that the type of a use would not determine.
     pub(super) fn check_unambiguous(&mut self, ty: &Type, span: Span, subject: &str) {
         let (Shape::Forall(scheme), false) = (ty.shape(), self.options.allow_ambiguous_types) else { return };
-        let is_family = |part: &Type| matches!(part.shape(), Shape::Family(..));
         let body = self.reduce_families(&scheme.body);
-        let revealed = body.rewrite(Contents::FAMILY, &mut |part| is_family(part).then(Type::error));
+        let revealed = body.rewrite(Contents::FAMILY, &mut |part| part.is_family().then(Type::error));
         let is_ambiguous = |&&variable: &&Local| {
             let determines = |predicate: &Type| predicate.mentions(variable) && self.may_improve(predicate);
             let matters = scheme.context.iter().chain([&body]).any(|ty| ty.mentions(variable));

@@ -83,9 +83,7 @@ impl Checker<'_> {
         let (head, arguments) = self.spine(&predicate);
         is_visible
             && match (&wanted.goal, head.name(), arguments.as_slice()) {
-                (Goal::Equal(..), ..) => {
-                    arguments.iter().any(|side| matches!(self.view(side).shape(), Shape::Family(..)))
-                }
+                (Goal::Equal(..), ..) => arguments.iter().any(|side| self.view(side).is_family()),
                 (_, Some(class), [argument]) if self.head_name(argument).is_some() => {
                     !matches!(self.find_instance(class, &arguments), Lookup::Missing)
                 }

@@ -34,6 +34,10 @@ known! {
         coercible_class = "Coercible", has_call_stack_class = "HasCallStack",
         pattern_failure = "patternFailure", missing_field = "missingField",
         missing_method = "missingMethod", selector_failure = "selectorFailure",
+        error = "error", undefined = "undefined",
+    }
+    "Base.Exception" {
+        assert = "assert", error_at = "errorAt", undefined_at = "undefinedAt", assert_at = "assertAt",
     }
     "Base.Num" { num_class = "Num", from_integer = "fromInteger", negate = "negate" }
     "Base.Enum" {

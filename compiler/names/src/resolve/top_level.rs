@@ -62,6 +62,7 @@ impl Resolver<'_> {
             mono_local_binds: self.has(Extension::MonoLocalBinds),
             allow_ambiguous_types: self.has(Extension::AllowAmbiguousTypes),
             partial_signatures: self.has(Extension::PartialTypeSignatures),
+            call_sites: matches!(self.context.origin, Origin::Root | Origin::Imported),
         }
     }
 

@@ -38,7 +38,7 @@ pub struct Module {
     pub locals: u32,
 }
 
-/// The extensions that change how types are inferred.
+/// What changes how a module is checked and translated: mostly its extensions.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Options {
     pub overloaded_strings: bool,
@@ -48,6 +48,8 @@ pub struct Options {
     pub mono_local_binds: bool,
     pub allow_ambiguous_types: bool,
     pub partial_signatures: bool,
+    /// Whether `error` and its like say where they were called, as they do in a program's own files.
+    pub call_sites: bool,
 }
 
 /// A type, a constraint or a kind.

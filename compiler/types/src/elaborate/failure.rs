@@ -1,7 +1,9 @@
-//! The calls that raise an exception where a match, a field or a method is missing. A program can catch
-//! and show these, so they are worded as GHC's are.
+//! The calls that raise an exception where a match, a field or a method is missing, or where a program says
+//! `error`. It can catch and show these, so they are worded as GHC's are.
 
 use gmc_enriched::Expr;
+use gmc_names::known;
+use gmc_names::resolved::Name;
 use gmc_source::{Global, Span};
 
 use super::string;
@@ -15,6 +17,19 @@ pub fn failure(raise: Global, message: &str) -> Expr {
 impl Checker<'_> {
     pub fn failure_at(&self, span: Span, raise: Global, message: &str) -> Expr {
         failure(raise, &format!("{}: {message}\n", self.extent(span)))
+    }
+
+    /// The variant of `error`, `undefined` or `assert` that names the place of this use.
+    pub fn with_call_site(&self, name: Name, span: Span) -> Option<Expr> {
+        let variant = match name {
+            _ if !self.options.call_sites => return None,
+            Name::Global(global) if global == known::error() => known::error_at(),
+            Name::Global(global) if global == known::undefined() => known::undefined_at(),
+            Name::Global(global) if global == known::assert() => known::assert_at(),
+            _ => return None,
+        };
+        let place = self.sources.portable_place(self.within_parentheses(span));
+        Some(failure(variant, &format!("{place} in main:{}", self.module)))
     }
 
     /// `f.hs:3:9`, `f.hs:3:9-14` or `f.hs:(3,9)-(4,20)`.

@@ -189,7 +189,7 @@ impl Checker<'_> {
                 Type::error()
             }
         };
-        (variable(name), ty)
+        (self.with_call_site(name, span).unwrap_or(variable(name)), ty)
     }
 
     pub(super) fn find_constructor(&mut self, name: Global, span: Span) -> Option<Rc<Constructor>> {

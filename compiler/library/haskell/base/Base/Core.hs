@@ -450,7 +450,7 @@ instance HasCallStack
 -- | Raises an @ErrorCall@ with this message.
 foreign import link "Base.Exception.errorCall" error :: String -> a
 
--- | The same as 'error'.
+-- | 'error', which does not say where it was called.
 errorWithoutStackTrace :: String -> a
 errorWithoutStackTrace message = error message
 

@@ -103,11 +103,14 @@ assert condition x = if condition then x else throw (AssertionFailed "Assertion 
 
 -- | What a program's use of 'error' means, given its place.
 errorAt :: String -> String -> a
+{-# NOINLINE errorAt #-}
 errorAt place message = throw (ErrorCallWithLocation message (calledAt "error" place))
 
--- | What a program's use of 'undefined' means, given its place.
+-- | What a program's use of 'undefined' means, given its place. GHC's message has a frame of its own first.
 undefinedAt :: String -> a
-undefinedAt place = throw (ErrorCallWithLocation "Prelude.undefined" (calledAt "undefined" place))
+{-# NOINLINE undefinedAt #-}
+undefinedAt place = errorAt (inGhc ++ "\n  undefined, called at " ++ place) "Prelude.undefined"
+  where inGhc = "libraries/base/GHC/Err.hs:75:14 in base:GHC.Err"
 
 -- | What a program's use of 'assert' means, given its place.
 assertAt :: String -> Bool -> a -> a

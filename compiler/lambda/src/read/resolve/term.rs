@@ -1,231 +1,24 @@
-//! From syntax to terms: finds what each name means, and turns equations and cases into λ and fatbar.
+//! Expressions and patterns as terms. Equations and cases become λ and fatbar.
 //!
 //! ```text
 //! f NIL = 0                f = λv1. (λNIL. 0) v1 [] (λ(CONS x _). x) v1 [] ERROR
 //! f (CONS x _) = x
 //! ```
 
-use gmc_enriched::{Con, Constructor, Local};
-use gmc_source::{Diagnostic, Global, MAX_NESTING, Sources, Span, Symbol, symbol};
-use rustc_hash::{FxHashMap, FxHashSet};
+use gmc_enriched::Local;
+use gmc_source::{Diagnostic, Span, Symbol, symbol};
+use rustc_hash::FxHashMap;
 
-use super::scope::Scope;
-use super::syntax::{self, DataType, Equation, ExprKind, File, Name, Scoping};
-use super::tokens::too_deep;
-use super::{Notation, Purpose};
+use super::{MAX_DEPTH, MAX_ERRORS, Resolver};
 use crate::builtin::{BUILTIN_MARK, KNOWN};
-use crate::dependency;
-use crate::term::{Binding, Module, Pattern, Term};
-use crate::variables::Variables;
-
-/// How deep a term may be when each argument, parameter and definition counts as a level.
-const MAX_DEPTH: usize = 4 * MAX_NESTING;
-
-const MAX_ERRORS: usize = 20;
-
-pub(super) fn resolve(
-    file: &File,
-    sources: &Sources,
-    notation: Notation,
-    purpose: Purpose,
-) -> Result<Module, Vec<Diagnostic>> {
-    let mut resolver = Resolver {
-        sources,
-        notation,
-        purpose,
-        scope: Scope::default(),
-        variables: Variables::default(),
-        in_prelude: false,
-        errors: Vec::new(),
-    };
-    resolver.scope.has_builtins = notation == Notation::Lam;
-    let module = resolver.file(file);
-    resolver.errors.sort_by_key(Diagnostic::span);
-    if resolver.errors.is_empty() { Ok(module) } else { Err(resolver.errors) }
-}
-
-struct Resolver<'a> {
-    sources: &'a Sources,
-    notation: Notation,
-    purpose: Purpose,
-    scope: Scope,
-    variables: Variables,
-    /// The prelude has no places to name.
-    in_prelude: bool,
-    errors: Vec<Diagnostic>,
-}
+use crate::read::Purpose;
+use crate::read::syntax::{self, Equation, ExprKind, Name, Scoping};
+use crate::read::tokens::too_deep;
+use crate::term::{Binding, Pattern, Term};
 
 impl Resolver<'_> {
-    fn file(&mut self, file: &File) -> Module {
-        let mut places = FxHashMap::default();
-        let types = file.types.iter().filter_map(|declared| self.data_type(declared, &mut places)).collect();
-        let groups = self.groups(&file.equations);
-        if groups.len() > MAX_DEPTH {
-            self.report(Diagnostic::error(file.end, format!("a file has at most {MAX_DEPTH} definitions")));
-        }
-        for group in &groups {
-            for name in self.defined_names(group) {
-                self.declare(name, &mut places);
-                self.scope.definitions.insert(name.text);
-            }
-        }
-        let prelude = file.prelude.iter().filter_map(|equation| Some((equation.name()?.text, equation)));
-        let prelude: Vec<_> = prelude.filter(|(name, _)| self.scope.definitions.insert(*name)).collect();
-
-        let mut definitions = Vec::new();
-        for group in groups {
-            self.top_level(group, &mut definitions);
-        }
-        let bare = file.bare.as_ref().map(|bare| self.term(bare, 0));
-        if self.purpose == Purpose::Unlambda {
-            self.forbid_recursion(&definitions, &places);
-        }
-        self.add_prelude(&prelude, &mut definitions);
-        let result = self.result(file, bare, &mut definitions, &places);
-        Module { types, definitions, result, variables: self.variables.clone(), as_equations: false }
-    }
-
-    /// Gives nothing for a declaration that only repeats a built-in type.
-    fn data_type(&mut self, declared: &DataType, places: &mut FxHashMap<Symbol, Span>) -> Option<Vec<Con>> {
-        if self.notation == Notation::Lam {
-            self.forbid_in_unlambda(declared.name.span, "data");
-        }
-        let siblings = declared.constructors.len() as u32;
-        let known = |&(name, arity): &(Name, usize)| {
-            KNOWN
-                .named(&name.text)
-                .filter(|known| known.arity() == arity && known.siblings == siblings)
-                .cloned()
-        };
-        let repeated: Option<Vec<Con>> = declared.constructors.iter().map(known).collect();
-        let repeated = repeated.filter(|all| all.iter().all(|each| each.family == all[0].family));
-        let is_new = repeated.is_none();
-        let constructors = repeated.unwrap_or_else(|| {
-            let family = Global::new("", declared.name.text);
-            let new = |(tag, &(name, arity)): (u32, &(Name, usize))| {
-                Constructor::lazy(Global::new("", name.text), family, tag, siblings, arity)
-            };
-            (0..).zip(&declared.constructors).map(new).collect()
-        });
-        for (&(name, _), constructor) in declared.constructors.iter().zip(&constructors) {
-            self.declare(name, places);
-            self.scope.constructors.insert(name.text, constructor.clone());
-        }
-        is_new.then_some(constructors)
-    }
-
-    /// Puts the adjacent equations of each function together.
-    fn groups<'e>(&self, equations: &'e [Equation]) -> Vec<&'e [Equation]> {
-        let function = |equation: &Equation| {
-            equation.name().filter(|_| !equation.parameters.is_empty()).map(|name| name.text)
-        };
-        let belong = |one: &Equation, next: &Equation| {
-            self.notation == Notation::Lam && function(one).is_some() && function(one) == function(next)
-        };
-        equations.chunk_by(belong).collect()
-    }
-
-    fn defined_names(&self, group: &[Equation]) -> Vec<Name> {
-        group[0].name().map_or_else(|| self.pattern_names(&group[0].head), |name| vec![name])
-    }
-
-    fn pattern_names(&self, pattern: &syntax::Pattern) -> Vec<Name> {
-        let (mut names, mut pending) = (Vec::new(), vec![pattern]);
-        while let Some(pattern) = pending.pop() {
-            match pattern {
-                syntax::Pattern::Name(name) if self.scope.constructor(name.text).is_none() => {
-                    names.push(*name)
-                }
-                syntax::Pattern::Constructor(_, fields) => pending.extend(fields.iter().rev()),
-                _ => {}
-            }
-        }
-        names
-    }
-
-    fn declare(&mut self, name: Name, places: &mut FxHashMap<Symbol, Span>) {
-        self.forbid_mark(name);
-        if let Some(first) = places.insert(name.text, name.span) {
-            let error = Diagnostic::error(name.span, format!("`{}` is defined twice", name.text));
-            self.report(error.also(first, "the first definition"));
-        }
-    }
-
-    fn top_level(&mut self, group: &[Equation], definitions: &mut Vec<(Symbol, Term)>) {
-        let value = self.value(group, 0);
-        if let Some(name) = group[0].name() {
-            return definitions.push((name.text, value));
-        }
-        // Each variable of a pattern is a definition that matches the shared value.
-        let mut whole = format!("$matched{}", definitions.len());
-        while !self.scope.definitions.insert(whole.as_str().into()) {
-            whole.push('\'');
-        }
-        let whole = Symbol::from(whole);
-        definitions.push((whole, value));
-        for index in 0..self.pattern_names(&group[0].head).len() {
-            let pattern = self.pattern(&group[0].head);
-            let Some(&variable) = pattern.variables().get(index) else { break };
-            let binding = self.binding(pattern, Term::Global(whole), group[0].head.span());
-            definitions
-                .push((variable.name, Term::Let(Box::new(binding), Box::new(Term::Variable(variable)))));
-        }
-    }
-
-    /// Adds the definitions of the prelude that the file uses, directly or not.
-    fn add_prelude(&mut self, prelude: &[(Symbol, &Equation)], definitions: &mut Vec<(Symbol, Term)>) {
-        self.in_prelude = true;
-        let mut unused = prelude.to_vec();
-        let mut scanned = 0;
-        while !unused.is_empty() && scanned < definitions.len() {
-            let mut used = FxHashSet::default();
-            definitions[scanned].1.walk(&mut |term| {
-                if let Term::Global(name) = term {
-                    used.insert(*name);
-                }
-            });
-            for (name, equation) in unused.extract_if(.., |(name, _)| used.contains(name)) {
-                definitions.push((name, self.value(std::slice::from_ref(equation), 0)));
-            }
-            scanned += 1;
-        }
-    }
-
-    /// The bare expression or else `main`, whose definition goes if nothing else needs it.
-    fn result(
-        &mut self,
-        file: &File,
-        bare: Option<Term>,
-        definitions: &mut Vec<(Symbol, Term)>,
-        places: &FxHashMap<Symbol, Span>,
-    ) -> Option<Term> {
-        let main = symbol!("main");
-        let Some(index) = definitions.iter().position(|(name, _)| *name == main) else {
-            if bare.is_none() && self.purpose != Purpose::Transform {
-                self.report(Diagnostic::error(file.end, "there is no `main`").hint(match self.notation {
-                    Notation::Lam => "define `main`, or end the file with an expression",
-                    Notation::Core => "the result of a program is its definition of `main`",
-                }));
-            }
-            return bare;
-        };
-        let is_used = definitions.iter().any(|(_, body)| body.mentions(main));
-        match (bare, &file.bare) {
-            (Some(bare), Some(written)) => {
-                if !is_used && !bare.mentions(main) {
-                    let error = Diagnostic::error(written.span, "the file has two results: `main` and this");
-                    let error = error.also(places[&main], "`main` is defined here");
-                    self.report(error.hint("indent a line to make it go on from the one before"));
-                }
-                Some(bare)
-            }
-            _ if is_used => Some(Term::Global(main)),
-            _ => Some(definitions.remove(index).1),
-        }
-    }
-
     /// What the equations of one name, or one pattern binding, stand for.
-    fn value(&mut self, group: &[Equation], depth: usize) -> Term {
+    pub(super) fn value(&mut self, group: &[Equation], depth: usize) -> Term {
         let arity = group[0].parameters.len();
         let Some(name) = group[0].name().filter(|_| arity > 0) else {
             return self.term(&group[0].body, depth);
@@ -263,7 +56,7 @@ impl Resolver<'_> {
         if self.errors.is_empty() { build() } else { Term::Error(symbol!("")) }
     }
 
-    fn term(&mut self, expr: &syntax::Expr, depth: usize) -> Term {
+    pub(super) fn term(&mut self, expr: &syntax::Expr, depth: usize) -> Term {
         if depth > MAX_DEPTH {
             if self.errors.is_empty() {
                 self.report(too_deep(expr.span));
@@ -438,7 +231,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn binding(&self, pattern: Pattern, value: Term, span: Span) -> Binding {
+    pub(super) fn binding(&self, pattern: Pattern, value: Term, span: Span) -> Binding {
         let mismatch =
             pattern.is_refutable().then(|| self.message(span, "the value does not match this pattern"));
         Binding { pattern, value, mismatch }
@@ -448,7 +241,7 @@ impl Resolver<'_> {
         pattern.variables().into_iter().for_each(|variable| self.scope.bind(variable));
     }
 
-    fn pattern(&mut self, pattern: &syntax::Pattern) -> Pattern {
+    pub(super) fn pattern(&mut self, pattern: &syntax::Pattern) -> Pattern {
         match pattern {
             syntax::Pattern::Wildcard(_) => Pattern::Wildcard,
             syntax::Pattern::Number(number, span) => {
@@ -488,44 +281,5 @@ impl Resolver<'_> {
             self.report(Diagnostic::error(name.span, title));
         }
         Pattern::Constructor(constructor, fields)
-    }
-
-    fn forbid_mark(&mut self, name: Name) {
-        if name.text.starts_with(BUILTIN_MARK) {
-            self.report(Diagnostic::error(name.span, format!("`{}` always means the built-in", name.text)));
-        }
-    }
-
-    fn forbid_in_unlambda(&mut self, span: Span, what: &str) {
-        if self.purpose == Purpose::Unlambda && !self.in_prelude {
-            let error = Diagnostic::error(span, format!("{what} has no meaning in a pure λ-term"));
-            self.report(
-                error.note("Unlambda and call by name take only variables, λ, application and strings"),
-            );
-        }
-    }
-
-    fn forbid_recursion(&mut self, definitions: &[(Symbol, Term)], places: &FxHashMap<Symbol, Span>) {
-        for group in dependency::of_definitions(definitions).into_iter().filter(|group| group.is_recursive) {
-            let name = definitions[group.members[0]].0;
-            if let Some(&span) = places.get(&name) {
-                let error =
-                    Diagnostic::error(span, format!("`{name}` is recursive, which a pure λ-term cannot be"));
-                self.report(
-                    error.hint("use a fixed-point combinator, such as `λf. (λx. f (x x)) (λx. f (x x))`"),
-                );
-            }
-        }
-    }
-
-    /// The words of a failure at run time.
-    fn message(&self, span: Span, text: &str) -> Symbol {
-        format!("{}: {text}", self.sources.portable_place(span)).into()
-    }
-
-    fn report(&mut self, error: Diagnostic) {
-        if self.errors.len() < MAX_ERRORS && self.errors.last() != Some(&error) {
-            self.errors.push(error);
-        }
     }
 }

@@ -45,6 +45,8 @@ fn lift() {
             ("letrec x = CONS 1 x in x", "$x = CONS 1 $x\nmain = $x"),
             ("λm. letrec f = λn. g m (f n) in f 1", "$f m n = g m ($f m n)\n$h m = $f m 1\nmain = $h"),
             ("λx. (λy. * y y) x", "$s y = * y y\nmain = $s"),
+            ("λx. g (λy. h x y) x", "$s x = g (h x) x\nmain = $s"),
+            ("λf.λx. f x", "$s f x = f x\nmain = $s"),
             ("+ 1 2", "+ 1 2"),
         ],
     );

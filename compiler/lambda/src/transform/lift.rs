@@ -26,6 +26,8 @@ pub(super) fn lift(module: &mut Module, fully_lazy: bool) {
     let arity = |global| match meanings.get(&global) {
         Some(Term::Builtin(builtin)) => builtin.arity(),
         Some(Term::Constructor(constructor)) => constructor.arity(),
+        // A free variable is taken for a function, so that η applies, unless its calls might share work.
+        None if !fully_lazy => usize::MAX,
         _ => 0,
     };
     let lowered = written.iter().map(|definition| gmc_core::lower(definition, Dialect::Untyped)).collect();

@@ -103,7 +103,18 @@ fn check(primitive: Primitive, kind: Operand, node: &Node) -> Reduced<()> {
 }
 
 fn wrong_kind(primitive: Primitive, needed: &str, found: &Node) -> Interruption {
-    Interruption::misuse(format!("{} needs {needed}, but was given {}", primitive.name(), found.describe()))
+    // These are the ones that an untyped program can misuse, and it knows them by other names.
+    let name = match primitive {
+        Primitive::IntegerAdd => "+",
+        Primitive::IntegerSub => "-",
+        Primitive::IntegerMul => "*",
+        Primitive::IntegerDiv => "/",
+        Primitive::IntegerMod => "mod",
+        Primitive::IntegerSqrt => "sqrt",
+        Primitive::IntegerEq | Primitive::IntegerLt | Primitive::IntegerLe => "a comparison",
+        _ => primitive.name(),
+    };
+    Interruption::misuse(format!("{name} needs {needed}, but was given {}", found.describe()))
 }
 
 /// Operands whose kinds have been checked.

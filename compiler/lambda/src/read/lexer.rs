@@ -10,8 +10,8 @@ use crate::builtin::BUILTIN_MARK;
 const LAM_KEYWORDS: &[&str] = &["let", "letrec", "in", "data", "_"];
 const CORE_KEYWORDS: &[&str] = &["let", "letrec", "in", "case", "of", "Pack", "_"];
 
-// Longer ones come first.
-const LAM_MARKS: &[&str] = &[":=", "[]", "=", "(", ")", ".", ",", "|", "λ"];
+// Longer ones come first. `.lam` has no use for `->`, but it must not pass for two variables.
+const LAM_MARKS: &[&str] = &[":=", "[]", "->", "=", "(", ")", ".", ",", "|", "λ"];
 const LAM_OPERATORS: &[&str] = &["<=", ">=", "==", "+", "-", "*", "/", "<", ">", "="];
 const CORE_MARKS: &[&str] = &[
     "->", "<=", ">=", "==", "~=", "=", "(", ")", "{", "}", ".", ",", ";", "λ", "+", "-", "*", "/", "<", ">",
@@ -112,6 +112,7 @@ impl<'a> Lexer<'a> {
             lam_word_length(name)
         } else {
             match LAM_OPERATORS.iter().find(|operator| name.starts_with(**operator)) {
+                Some(&"-") if rest.starts_with("->") => return self.mark(LAM_MARKS),
                 Some(&operator) if operator != "=" || name.len() < rest.len() => operator.len(),
                 _ => return self.mark(LAM_MARKS),
             }

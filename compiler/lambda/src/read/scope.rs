@@ -66,8 +66,9 @@ impl Scope {
         }
     }
 
-    /// The name in scope that `name` is most likely a slip for.
+    /// The name in scope that `name` is most likely a slip for. One letter is as like any other.
     pub fn similar(&self, name: Symbol) -> Option<&'static str> {
+        name.chars().nth(1)?;
         let own = self.bound.iter().chain(&self.definitions).chain(self.constructors.keys());
         let functions = Builtin::FIXED.iter().map(|(name, _)| *name).chain(["ERROR"]);
         let constructors = KNOWN.all().map(|constructor| constructor_name(constructor).as_str());

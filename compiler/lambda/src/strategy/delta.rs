@@ -1,11 +1,13 @@
 //! The δ-rules of normal order: what each built-in gives once its operands are in head form.
 
+use std::fmt;
+
 use dashu_int::IBig;
 use dashu_int::ops::SquareRoot;
 use gmc_enriched::{Con, Constructor};
 
 use super::tree::{Shape, Tree, constant};
-use crate::builtin::{Builtin, KNOWN};
+use crate::builtin::{Builtin, KNOWN, constructor_name};
 use crate::term::Term;
 
 pub(super) enum Delta {
@@ -34,6 +36,19 @@ pub(super) enum Value<'a> {
     Fail,
     /// Its head is a free variable, or a redex that cannot be reduced.
     Unknown,
+}
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Value::Number(number) if **number < IBig::ZERO => f.write_str("a negative number"),
+            Value::Number(_) => f.write_str("a number"),
+            Value::Data(constructor, _) => write!(f, "the constructor {}", constructor_name(constructor)),
+            Value::Function => f.write_str("a function"),
+            Value::Fail => f.write_str("FAIL"),
+            Value::Unknown => f.write_str("an unknown value"),
+        }
+    }
 }
 
 pub(super) fn value(tree: &Tree) -> Value<'_> {
@@ -94,7 +109,10 @@ pub(super) fn delta(builtin: &Builtin, operands: &[Tree]) -> Delta {
         }
         (_, [Value::Number(left), Value::Number(right)]) => constant(arithmetic(builtin, left, right)),
         (Builtin::Matches, _) => truth(false),
-        _ => return Delta::Misuse(format!("{} was given a value that it cannot take", builtin.name())),
+        _ => {
+            let given: Vec<String> = values.iter().map(Value::to_string).collect();
+            return Delta::Misuse(format!("{} cannot take {}", builtin.name(), given.join(" and ")));
+        }
     };
     Delta::Gives(result, Vec::new())
 }

@@ -26,6 +26,8 @@ fn lam() {
             "main = “a”".as_bytes(),
             b"main = \"a\"",
             b"main = 3x",
+            b"0 := \\f x. x\nmain = y",
+            b"\\x -> x",
         ],
     );
     insta::assert_snapshot!(all);

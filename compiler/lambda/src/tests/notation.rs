@@ -51,7 +51,7 @@ fn built_ins_and_results() {
             ("(λf. f 1 1) =", "TRUE"),
             ("PAIR 1 (HEAD NIL)", "PAIR 1 ! HEAD needs a list that is not empty"),
             ("IF 3 1 2", "! IF needs TRUE or FALSE"),
-            ("+ 1 (λx. x)", "! integer.add needs a number, but was given a function"),
+            ("+ 1 (λx. x)", "! + needs a number, but was given a function"),
             ("1 2", "! cannot apply a number to an argument"),
             ("/ 1 0", "! divide by zero"),
             ("letrec x = + x 1 in x", "! <<loop>>"),

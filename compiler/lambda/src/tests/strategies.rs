@@ -26,6 +26,8 @@ fn normal_forms() {
         assert_eq!(normalize(text, 1000).unwrap(), expected);
     }
     assert!(matches!(normalize("PAIR 1 (2 3)", 1000), Err(Stopped::Failed(_))));
+    let misuse = normalize("+ TRUE (λx. x)", 1000).unwrap_err();
+    assert_eq!(misuse.to_string(), "+ cannot take the constructor TRUE and a function");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{MAX_DEPTH, Resolver};
 use crate::builtin::KNOWN;
 use crate::dependency;
-use crate::read::syntax::{DataType, Equation, File, Name};
+use crate::read::syntax::{DataType, Equation, File, Name, Pattern};
 use crate::read::{Notation, Purpose};
 use crate::term::{Module, Term};
 
@@ -74,6 +74,10 @@ impl Resolver<'_> {
         let value = self.value(group, 0);
         if let Some(name) = group[0].name() {
             return definitions.push((name.text, value));
+        }
+        if let Pattern::Number(number, span) = &group[0].head {
+            let error = Diagnostic::error(*span, "a number cannot be defined");
+            return self.report(error.hint(format!("a name starts with a letter, as `c{number}` does")));
         }
         // Each variable of a pattern is a definition that matches the shared value.
         let mut whole = format!("$matched{}", definitions.len());

@@ -3,14 +3,62 @@
 use gmc_enriched::Local;
 use gmc_names::known;
 use gmc_source::Global;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
 use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort, is_general};
 use crate::interface::{Entities, Environment};
 use crate::report::{Place, Printer, prefix_form};
-use crate::ty::{Contents, Shape, Type};
+use crate::ty::{Contents, Scheme, Shape, Type, generated_variable, substitute_all};
 
 fn signature(ty: &Type) -> String {
     Printer::new([ty]).signature(ty)
+}
+
+/// The name of a value as it stands alone. Unlike the kind, the operator `*` takes parentheses.
+fn value_form(name: Global) -> String {
+    if name.name == "*" { "(*)".to_owned() } else { prefix_form(&name.name) }
+}
+
+/// An inferred type with its variables named as people name them: `Monad m => m (m a) -> m a`.
+fn with_customary_names(ty: &Type) -> Type {
+    let Shape::Forall(scheme) = ty.shape() else { return ty.clone() };
+    if scheme.variables.first() != Some(&generated_variable(0)) {
+        return ty.clone();
+    }
+    let mut variables: Vec<_> =
+        scheme.variables.iter().map(|&it| (it, constructor_letter(it, scheme))).collect();
+    variables.sort_by_key(|(_, letter)| letter.is_none());
+    let mut taken = Vec::new();
+    let rename = |(variable, letter): (Local, Option<char>)| {
+        let candidate = |attempt| match letter {
+            Some(letter) if attempt == 0 => letter.to_string().into(),
+            Some(letter) => format!("{letter}{attempt}").into(),
+            None => generated_variable(attempt).name,
+        };
+        let name =
+            (0..=taken.len()).map(candidate).find(|name| !taken.contains(name)).unwrap_or(variable.name);
+        taken.push(name);
+        (variable, Type::bound(Local { name, ..variable }))
+    };
+    let renaming: Vec<_> = variables.into_iter().map(rename).collect();
+    Type::forall(Vec::new(), substitute_all(&scheme.context, &renaming), scheme.body.substitute(&renaming))
+}
+
+/// The letter for a variable that is applied to types, which goes by its first class.
+fn constructor_letter(variable: Local, scheme: &Scheme) -> Option<char> {
+    let is_it = |ty: &Type| matches!(ty.shape(), Shape::Bound(bound) if *bound == variable);
+    let mut is_applied = false;
+    scheme.body.visit(Contents::BOUND, &mut |part| {
+        is_applied |= matches!(part.shape(), Shape::Apply(function, _) if is_it(function));
+    });
+    let constrains = |predicate: &&Type| predicate.split_application().is_some_and(|(_, last)| is_it(&last));
+    let class = scheme.context.iter().find(constrains).and_then(head_name);
+    is_applied.then_some(match class.map(|class| class.name.as_str()) {
+        Some("Foldable" | "Traversable") => 't',
+        Some(class) if class.starts_with("Monad") => 'm',
+        _ => 'f',
+    })
 }
 
 /// The type without its outer quantifiers and synonyms.
@@ -26,8 +74,18 @@ impl Environment {
     /// The type of a variable or a constructor.
     pub fn type_of(&self, name: Global) -> Option<String> {
         let entities = Entities::new(self);
-        let ty = entities.value(name).map(|value| value.ty.clone());
+        let ty = entities.value(name).map(|value| with_customary_names(&value.ty));
         Some(signature(&ty.or_else(|| entities.constructor(name).map(|constructor| constructor.ty()))?))
+    }
+
+    /// `name :: type`, after `pattern` for a pattern synonym.
+    pub fn signature_of(&self, name: Global) -> Option<String> {
+        let keyword = if self.is_pattern_synonym(name) { "pattern " } else { "" };
+        Some(format!("{keyword}{} :: {}", value_form(name), self.type_of(name)?))
+    }
+
+    pub fn is_pattern_synonym(&self, name: Global) -> bool {
+        Entities::new(self).constructor(name).is_some_and(|it| matches!(it.form, Form::Synonym { .. }))
     }
 
     /// Whether the variable has the type `()`.
@@ -43,11 +101,11 @@ impl Environment {
     /// The declaration of a variable or a constructor, within an outline of the one that it belongs to.
     pub fn describe_value(&self, name: Global) -> Option<String> {
         let entities = Entities::new(self);
-        let own = format!("{} :: {}", prefix_form(&name.name), self.type_of(name)?);
+        let own = self.signature_of(name)?;
         let outline = |owner: Global| Some(heading(owner, &*entities.ty(owner)?));
         if let Some(constructor) = entities.constructor(name) {
             return Some(match &constructor.form {
-                Form::Synonym { .. } => format!("pattern {own}"),
+                Form::Synonym { .. } => own,
                 _ => format!(
                     "{} = ... | {} | ...",
                     outline(head_name(&constructor.result)?)?,
@@ -64,33 +122,40 @@ impl Environment {
         })
     }
 
-    /// The kind and the declaration of a type, a synonym or a class.
-    pub fn describe_type(&self, name: Global) -> Option<String> {
+    /// The kind and the declaration of a type, a synonym or a class. `...` stands for the constructors and
+    /// methods that are not visible.
+    pub fn describe_type(&self, name: Global, is_visible: impl Fn(Global) -> bool) -> Option<String> {
         let entities = Entities::new(self);
         let entity = entities.ty(name)?;
+        let members = |names: &[Global], line: &dyn Fn(Global) -> Option<String>| -> Vec<String> {
+            let rest = names.iter().any(|&name| !is_visible(name)).then(|| "...".to_owned());
+            names.iter().copied().filter(|&name| is_visible(name)).filter_map(line).chain(rest).collect()
+        };
         let body = match &entity.definition {
             TypeDefinition::Data { constructors, .. } => {
-                let constructors: Vec<_> =
+                let all: Vec<_> =
                     constructors.iter().filter_map(|&name| entities.constructor(name)).collect();
-                if constructors.iter().all(|constructor| {
+                let is_plain = all.iter().all(|constructor| {
                     constructor.variables.starts_with(&entity.parameters) && is_general(&constructor.result)
-                }) {
-                    let alternatives =
-                        constructors.iter().zip(std::iter::once(" = ").chain(std::iter::repeat(" | ")));
-                    alternatives
-                        .map(|(constructor, separator)| separator.to_owned() + &alternative(constructor))
-                        .collect()
+                });
+                let declaration = if is_plain && !all.is_empty() {
+                    let line = |name| entities.constructor(name).map(|constructor| alternative(&constructor));
+                    format!(" = {}", members(constructors, &line).join(" | "))
                 } else {
-                    block(
-                        constructors
-                            .iter()
-                            .map(|it| format!("{} :: {}", prefix_form(&it.name.name), signature(&it.ty()))),
-                    )
-                }
+                    block(&members(constructors, &|name| self.signature_of(name)))
+                };
+                let hidden = all.iter().filter(|constructor| !is_visible(constructor.name));
+                let fields: IndexSet<Global, FxBuildHasher> = hidden
+                    .flat_map(|it| it.labels.iter().copied())
+                    .filter(|&field| is_visible(field))
+                    .collect();
+                let fields = fields.into_iter().filter_map(|field| self.signature_of(field));
+                fields.fold(declaration, |text, field| text + "\n" + &field)
             }
             TypeDefinition::Synonym(meaning) => format!(" = {}", Printer::new([meaning]).print(meaning)),
             TypeDefinition::Class(Class { methods, .. }) => {
-                block(methods.iter().filter_map(|it| method(&entities, it.name)))
+                let names: Vec<Global> = methods.iter().map(|it| it.name).collect();
+                block(&members(&names, &|name| method(&entities, name)))
             }
             TypeDefinition::Family { .. } | TypeDefinition::DataFamily => String::new(),
         };
@@ -129,9 +194,8 @@ fn head_name(ty: &Type) -> Option<Global> {
     bare(ty).split_application().map_or(bare(ty).name(), |(function, _)| head_name(&function))
 }
 
-fn block(lines: impl Iterator<Item = String>) -> String {
-    let lines: String = lines.map(|line| "\n  ".to_owned() + &line).collect();
-    if lines.is_empty() { lines } else { " where".to_owned() + &lines }
+fn block(lines: &[String]) -> String {
+    if lines.is_empty() { String::new() } else { format!(" where\n  {}", lines.join("\n  ")) }
 }
 
 fn names(variables: &[Local], positions: &[usize]) -> String {
@@ -166,7 +230,7 @@ fn heading(name: Global, entity: &TypeEntity) -> String {
 fn method(entities: &Entities, name: Global) -> Option<String> {
     let value = entities.value(name)?;
     let Shape::Forall(scheme) = value.ty.shape() else { return None };
-    Some(format!("{} :: {}", prefix_form(&name.name), signature(&scheme.body)))
+    Some(format!("{} :: {}", value_form(name), signature(&scheme.body)))
 }
 
 /// A constructor as a `data` declaration writes it.

@@ -20,6 +20,8 @@ pub struct Session<L> {
     extensions: Extensions,
     /// The imports that were typed at the prompt.
     imports: Vec<Import>,
+    /// The library's modules whose full names qualify something in the latest input.
+    mentioned: Vec<Symbol>,
     /// The module whose whole top level is in scope.
     loaded: Option<Loaded>,
     /// What the inputs so far have declared, in order.
@@ -46,7 +48,15 @@ impl<L: Loader> Session<L> {
     pub fn new(compilation: Compilation<L>) -> Session<L> {
         let extensions = compilation.extensions.with(&[Extension::ExtendedDefaultRules]);
         let extensions = extensions.without(Extension::MonomorphismRestriction);
-        Session { compilation, extensions, imports: Vec::new(), loaded: None, inputs: Vec::new(), modules: 0 }
+        Session {
+            compilation,
+            extensions,
+            imports: Vec::new(),
+            mentioned: Vec::new(),
+            loaded: None,
+            inputs: Vec::new(),
+            modules: 0,
+        }
     }
 
     /// Compiles a file, brings its whole top level into scope, and gives the name of its module.
@@ -117,6 +127,8 @@ impl<L: Loader> Session<L> {
         text: &str,
         parse: fn(&File, Extensions, &mut Sources) -> Result<T, Vec<Diagnostic>>,
     ) -> Option<T> {
+        let modules = self.modules().into_iter().filter(|module| text.contains(&format!("{module}.")));
+        self.mentioned = modules.map(Symbol::from).collect();
         let file = File { path: "<interactive>".into(), bytes: text.into() };
         let parsed = parse(&file, self.extensions, &mut self.compilation.sources);
         self.compilation.accept(parsed)
@@ -149,14 +161,32 @@ impl<L: Loader> Session<L> {
     fn empty_module(&mut self) -> ast::Module {
         self.modules += 1;
         let inherited = self.loaded.iter().flat_map(|loaded| &loaded.imports);
+        let mut imports: Vec<Import> = inherited.chain(&self.imports).cloned().collect();
+        for &module in &self.mentioned {
+            // An import of the Prelude would take the place of the implicit one.
+            if module != "Prelude" && imports.iter().all(|import| import.alias != Some(module)) {
+                imports.push(qualified_import(module, module));
+            }
+        }
         ast::Module {
             span: Span::default(),
             name: Some(format!("Interactive#{}", self.modules).into()),
             extensions: self.extensions,
             exports: None,
-            imports: inherited.chain(&self.imports).cloned().collect(),
+            imports,
             declarations: Vec::new(),
         }
+    }
+}
+
+fn qualified_import(module: Symbol, alias: Symbol) -> Import {
+    Import {
+        span: Span::default(),
+        module,
+        is_qualified: true,
+        alias: Some(alias),
+        is_hiding: false,
+        items: None,
     }
 }
 

@@ -4,6 +4,7 @@ use gmc_names::{Entity, Origin, Scope, Space, known};
 use gmc_source::{Diagnostic, Global, Symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{Declaration, Head, Input, Name, Term, TermKind, TypeKind, is_operator};
+use rustc_hash::FxHashSet;
 
 use super::statement::definition;
 use super::{Session, earlier};
@@ -36,11 +37,10 @@ impl<L: Loader> Session<L> {
 
     /// The declarations of whatever a name means, with their fixities and instances.
     pub fn info(&mut self, text: &str) -> Option<Vec<String>> {
-        let scope = self.scope()?;
         if let Some(name) = built_in_type(text) {
-            let environment = &self.compilation.environment;
+            let (scope, environment) = (self.scope()?, &self.compilation.environment);
             let instances = environment.describe_instances(name, |name| scope.has_type(name));
-            return Some(environment.describe_type(name).into_iter().chain(instances).collect());
+            return Some(environment.describe_type(name, |_| true).into_iter().chain(instances).collect());
         }
         // An operator may come without its parentheses.
         let written = format!("({text})");
@@ -52,6 +52,7 @@ impl<L: Loader> Session<L> {
             self.compilation.diagnostics.push(Diagnostic::error(term.span, "expected a name"));
             return None;
         };
+        let scope = self.scope()?;
         let mut entities: Vec<_> = scope.lookup(name).collect();
         if entities.is_empty() {
             return Some(vec![format!(
@@ -71,10 +72,11 @@ impl<L: Loader> Session<L> {
 
     fn describe(&self, entity: &Entity, scope: &Scope) -> Vec<String> {
         let (environment, name) = (&self.compilation.environment, entity.name);
+        let in_scope = values(scope.spellings().flat_map(|spelling| scope.lookup(spelling)));
         let (declaration, instances) = match entity.space() {
             Space::Value => (environment.describe_value(name), Vec::new()),
             Space::Type => (
-                environment.describe_type(name),
+                environment.describe_type(name, |member| in_scope.contains(&member)),
                 environment.describe_instances(name, |name| scope.has_type(name)),
             ),
         };
@@ -84,7 +86,7 @@ impl<L: Loader> Session<L> {
         declaration.into_iter().chain(fixity).chain(instances).collect()
     }
 
-    /// The declarations of what a module exports; without a name, those of the loaded module.
+    /// The declarations of what a module exports; without a name, those of the loaded module, or else of the last import.
     pub fn browse(&mut self, module: Option<&str>) -> Option<Vec<String>> {
         let entities = match (module, &self.loaded) {
             (None, Some(loaded)) => loaded.declared.entities.clone(),
@@ -92,7 +94,8 @@ impl<L: Loader> Session<L> {
                 loaded.declared.entities.clone()
             }
             _ => {
-                let import = format!("import {}", module.unwrap_or("Prelude"));
+                let last = self.imports.last().map_or("Prelude", |import| import.module.as_str());
+                let import = format!("import {}", module.unwrap_or(last));
                 let Input::Declarations(imports, _) = self.parse(&import, gmc_syntax::parse_input)? else {
                     return None;
                 };
@@ -101,9 +104,13 @@ impl<L: Loader> Session<L> {
         };
         let is_listed =
             |name: Global| entities.iter().any(|entity| entity.name == name && entity.space() == Space::Type);
-        let outermost = entities.iter().filter(|entity| !entity.parent.is_some_and(is_listed));
+        let (environment, exported) = (&self.compilation.environment, values(&entities));
+        let outermost = entities.iter().filter(|entity| {
+            !entity.parent.is_some_and(is_listed) || environment.is_pattern_synonym(entity.name)
+        });
         let line = |entity: &Entity| {
-            self.signature(entity).or_else(|| self.compilation.environment.describe_type(entity.name))
+            self.signature(entity)
+                .or_else(|| environment.describe_type(entity.name, |member| exported.contains(&member)))
         };
         Some(outermost.filter_map(line).collect())
     }
@@ -124,9 +131,7 @@ impl<L: Loader> Session<L> {
     }
 
     pub(super) fn signature(&self, entity: &Entity) -> Option<String> {
-        let ty =
-            self.compilation.environment.type_of(entity.name).filter(|_| entity.space() == Space::Value)?;
-        Some(format!("{} :: {ty}", prefix_form(entity.name.name)))
+        self.compilation.environment.signature_of(entity.name).filter(|_| entity.space() == Space::Value)
     }
 
     fn scope(&mut self) -> Option<Scope> {
@@ -143,6 +148,10 @@ impl<L: Loader> Session<L> {
     fn expression(&mut self, text: &str) -> Option<Term> {
         self.parse(text, gmc_syntax::parse_expression)
     }
+}
+
+fn values<'a>(entities: impl IntoIterator<Item = &'a Entity>) -> FxHashSet<Global> {
+    entities.into_iter().filter(|entity| entity.space() == Space::Value).map(|entity| entity.name).collect()
 }
 
 fn built_in_type(text: &str) -> Option<Global> {

@@ -14,7 +14,7 @@ use gmc_source::{Span, symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{Body, Clause, Declaration, Guarded, Import, Inlining, Name, Term, TermKind};
 
-use super::{Session, Step};
+use super::{Session, Step, qualified_import};
 use crate::Loader;
 
 impl<L: Loader> Session<L> {
@@ -76,8 +76,7 @@ impl<L: Loader> Session<L> {
 
 /// The qualifier is one that nobody can type.
 pub(super) fn support_import() -> Import {
-    let (module, alias) = (symbol!("Base.Interactive"), Some(symbol!("#")));
-    Import { span: Span::default(), module, is_qualified: true, alias, is_hiding: false, items: None }
+    qualified_import(symbol!("Base.Interactive"), symbol!("#"))
 }
 
 fn support(span: Span, function: &str, arguments: impl Into<Vec<Term>>) -> Term {

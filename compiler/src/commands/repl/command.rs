@@ -1,6 +1,7 @@
 //! The commands, which start with a colon.
 
 use std::path::PathBuf;
+use std::process;
 
 use super::State;
 use crate::commands::failure::Failure;
@@ -46,6 +47,7 @@ commands! {
     "main" "[ARGUMENT...]" File State::run_main, "run main with these arguments";
     "set" "OPTION..." Name |state, options| state.set(options, true), "+s (time), +t (types), -XEXTENSION, prompt TEXT";
     "unset" "OPTION..." Name |state, options| state.set(options, false), "undo +s, +t or -XEXTENSION";
+    "!" "COMMAND" File State::run_shell, "run a shell command";
     "help" "" Name State::help, "show this list";
     "quit" "" Name |_, _| Ok(Flow::Quit), "leave, as Ctrl-D does";
 }
@@ -65,7 +67,10 @@ impl State {
         let Some(line) = input.trim().strip_prefix(':') else {
             return if input.trim().is_empty() { Ok(Flow::Continue) } else { self.evaluate(input) };
         };
-        let (name, argument) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        let (name, argument) = match line.strip_prefix('!') {
+            Some(command) => ("!", command),
+            None => line.split_once(char::is_whitespace).unwrap_or((line, "")),
+        };
         let unknown =
             || Failure::usage(format!("there is no command :{name}; :help lists those that there are"));
         let command = find(name).ok_or_else(unknown)?;
@@ -133,6 +138,12 @@ impl State {
         let flow = self.evaluate("main");
         self.engine.arguments.clear();
         flow
+    }
+
+    fn run_shell(&mut self, command: &str) -> Result<Flow, Failure> {
+        let (shell, option) = if cfg!(windows) { ("cmd", "/C") } else { ("sh", "-c") };
+        let ended = process::Command::new(shell).args([option, command]).status();
+        ended.map(|_| Flow::Continue).map_err(|error| Failure::error(format!("cannot run {shell}: {error}")))
     }
 
     fn set(&mut self, options: &str, is_on: bool) -> Result<Flow, Failure> {

@@ -49,6 +49,26 @@ fn the_profile_counts_instructions_and_calls() {
 }
 
 #[test]
+fn haskell_is_shown_in_its_own_terms() {
+    let source = "import Data.Array\nmain = print (listArray (1, 20) [1 ..] ! length (show 7) :: Int)";
+    let ended = Scratch::with("a.hs", source).run("gmc run --trace --profile a.svg a.hs");
+    let (trace, table) = ended.stderr.split_once("allocated bytes").unwrap();
+    assert!(trace.contains("‹array of 20›") && !trace.contains("… …") && !trace.contains("\\0"));
+    assert!(table.contains("Main.main") && !table.contains("$start"), "{table}");
+}
+
+#[test]
+fn the_stepper_tells_own_modules_from_the_library() {
+    let scratch = Scratch::with("a.hs", "import Shape\nmain = putStrLn side");
+    scratch.write("Shape.hs", "module Shape where\nside = \"four\"");
+    scratch.run("gmc run -O0 --steps-html a.html a.hs").success();
+    let script = "log(functions.filter((_, index) => isOwn[index]).map(it => it.name).sort().join());";
+    if let Some(log) = drive(&scratch, script) {
+        assert_eq!(log, ["$start,Main.main,Shape.side"]);
+    }
+}
+
+#[test]
 fn the_tools_report_on_a_run_that_fails() {
     let scratch = Scratch::with("a.lam", "(λx. x x) (λx. x x)");
     scratch.run("gmc run --fuel 500 --profile a.svg --steps-html a.html a.lam").failure(4, "--fuel");

@@ -54,8 +54,11 @@ pub(super) fn describe<'a>(view: &View<'a>, item: Item<'a>) -> Description<'a> {
         Node::Cell(contents) => (Kind::Data, "‹cell›".to_owned(), vec![contents]),
         Node::Array(length, elements) => (Kind::Data, format!("‹array of {length}›"), elements),
         Node::Bytes(length, start) => {
-            let rest = if start.len() < length { "…" } else { "" };
-            (Kind::Data, format!("{:?}{rest}", String::from_utf8_lossy(&start)), vec![])
+            let label = match String::from_utf8_lossy(&start) {
+                text if text.contains('\0') => format!("‹{length} bytes›"),
+                text => format!("{text:?}{}", if start.len() < length { "…" } else { "" }),
+            };
+            (Kind::Data, label, vec![])
         }
     };
     Description { kind, label, children }

@@ -22,6 +22,9 @@ const MOST_PATHS: usize = 100_000;
 
 const MOST_ROWS: usize = 40;
 
+/// It counts as `main`, which the optimizer often inlines into it.
+const HASKELL_ENTRY: &str = "$start";
+
 pub(super) struct Profiler<'a> {
     title: &'a str,
     path: &'a Path,
@@ -67,8 +70,13 @@ struct CallPath {
 impl<'a> Profiler<'a> {
     pub fn new(program: &Verified, title: &'a str, path: &'a Path) -> Profiler<'a> {
         let (mut functions, mut ids) = (Vec::new(), FxHashMap::default());
+        let is_haskell = program[program.entry].name == HASKELL_ENTRY;
         let source = |name| {
-            let (function, part) = source_of(name);
+            let (function, part) = match source_of(name) {
+                (HASKELL_ENTRY, Part::Whole) if is_haskell => ("Main.main", Part::Worker),
+                (HASKELL_ENTRY, part) if is_haskell => ("Main.main", part),
+                other => other,
+            };
             let id = *ids.entry(function).or_insert_with(|| {
                 functions.push(Function { name: printable(function), ..Function::default() });
                 FunctionId(functions.len() - 1)

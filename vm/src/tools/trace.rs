@@ -81,8 +81,12 @@ impl<'a> Reader<'_, 'a> {
             return "↺".to_owned();
         }
         self.path.push(identity);
-        for &child in node.children.iter().take(self.budget + 1) {
+        for &child in &node.children {
+            let is_last = self.budget == 0;
             words.push(self.term(child, words.is_empty()));
+            if is_last {
+                break;
+            }
         }
         self.path.pop();
         if is_function { words.join(" ") } else { format!("({})", words.join(" ")) }

@@ -11,9 +11,9 @@ function addShape(parent, tag, attributes, text) {
   return parent.appendChild(shape);
 }
 
-// A box leaves out the module of a name, and the middle of a long text. Its tooltip has all.
+// A box leaves out the module and the hash of a name, and the middle of a long text. Its tooltip has all.
 function shorten(text) {
-  const characters = [...text.replace(/^([A-Z][\w']*\.)+(?=.)/, "")];
+  const characters = [...text.replace(/^([A-Z][\w']*\.)+(?=.)/, "").replace(/'[\da-f]{10}/g, "")];
   if (characters.length <= MOST_CHARACTERS) return characters.join("");
   return `${characters.slice(0, 11).join("")}…${characters.slice(12 - MOST_CHARACTERS).join("")}`;
 }

@@ -6,8 +6,10 @@ const { steps, functions } = record;
 const meanings = new Map(record.meanings);
 const PLAY_MILLISECONDS = 400;
 
-// The program's own functions are those of the module Main, or of no module.
-const isOwn = functions.map(({ name }) => name.startsWith("Main.") || !/^[A-Z][\w']*\./.test(name));
+// The functions of the library, the built-ins of the λ-calculus, and primitives such as `string.unpack`.
+const LIBRARY = /^(Base|Control|Data|Debug|GHC|Numeric|Prelude|System|Text|Unsafe|Builtin|Derived|Printer|[a-z]+)\./;
+
+const isOwn = functions.map(({ name }) => !LIBRARY.test(name));
 const isOwnStep = index => isOwn[steps[index].function];
 const nodesAt = index => steps[index].nodes.map(node => record.nodes[node]);
 const hasCollected = index => index > 0 && steps[index].collections > steps[index - 1].collections;

@@ -1,5 +1,7 @@
 //! The Rust API, as a host uses it.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use gmachine::vm::{Bytecode, Limits, Machine, RunError, Value};
 use gmachine::{Compiler, Level};
 
@@ -104,6 +106,22 @@ fn a_failed_call_leaves_the_machine_usable() {
     fails_with(machine.call("share", []), "too few");
     assert_eq!(machine.call("other", []), Err(RunError::NoSuchExport("other".to_owned())));
     assert_eq!(machine.call("share", [4.into()]), Ok(Value::Int(25)));
+}
+
+#[test]
+fn the_panic_of_a_host_function_reaches_the_caller() {
+    let mut machine = machine(
+        "module Calls where\n\
+         foreign import ccall ask :: Int -> Int\n\
+         foreign export ccall next :: Int -> Int\n\
+         next n = ask n + 1",
+    );
+    machine.define("ask", |arguments| match arguments {
+        [Value::Int(0)] => panic!("the host's own bug"),
+        other => Ok(other[0].clone()),
+    });
+    assert!(catch_unwind(AssertUnwindSafe(|| machine.call("next", [0.into()]))).is_err());
+    assert_eq!(machine.call("next", [4.into()]), Ok(Value::Int(5)));
 }
 
 #[test]

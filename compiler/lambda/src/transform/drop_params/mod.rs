@@ -151,13 +151,8 @@ impl Rewriter {
                     *self.uses.entry(*variable).or_default() += 1;
                 }
             }
-            Term::Lambda(pattern, body) if self.plan.lambdas.contains(&position) => {
-                let marks_place =
-                    matches!(pattern, Pattern::Variable(variable) if !self.plan.atoms.contains_key(variable));
-                if !marks_place {
-                    *term = body.take();
-                }
-            }
+            Term::Lambda(Pattern::Variable(variable), _) if !self.plan.atoms.contains_key(variable) => {}
+            Term::Lambda(_, body) if self.plan.lambdas.contains(&position) => *term = body.take(),
             Term::Apply(function, argument) => {
                 if let Some(&replaces) = self.plan.calls.get(&position) {
                     self.arguments.extend(replaces.map(|parameter| (parameter, argument.take())));

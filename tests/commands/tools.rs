@@ -34,6 +34,19 @@ fn the_trace_has_a_line_for_each_instruction() {
 }
 
 #[test]
+fn the_trace_shows_that_full_laziness_takes_the_root_once() {
+    let scratch = Scratch::with("a.lam", "g = λx.λy. + y (sqrt x)\nf = g 4\n+ (f 1) (f 2)");
+    let roots = |options| {
+        scratch
+            .run(&format!("gmc run -O0 {options} --trace a.lam"))
+            .stderr
+            .matches("prim integer.sqrt")
+            .count()
+    };
+    assert_eq!(["", "--full-laziness"].map(roots), [2, 1]);
+}
+
+#[test]
 fn the_profile_counts_instructions_and_calls() {
     let scratch = Scratch::with("a.lam", FIB);
     for level in ["-O0", "-O2"] {

@@ -47,10 +47,10 @@ pub fn blessing() -> bool {
 
 /// Checks that a file of the checkout holds exactly this text.
 pub fn expect_file(path: &Path, text: &str) {
-    if blessing() {
-        fs::write(path, text).expect("the checkout is writable");
-    }
     let expected = fs::read_to_string(path).unwrap_or_default();
+    if blessing() && expected != text {
+        return fs::write(path, text).expect("the checkout is writable");
+    }
     assert!(expected == text, "{} differs (BLESS=1 rewrites it); the text is now:\n{text}", path.display());
 }
 

@@ -5,9 +5,13 @@
 
 mod archive;
 
+use std::collections::hash_map::Entry;
+use std::sync::{Arc, Mutex, PoisonError};
+
 use gmc_enriched::Definition;
 use gmc_optimizer::Optimized;
 use gmc_source::Global;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Deserialize;
 
 use crate::archive::{Key, WORD, encoding};
@@ -29,9 +33,15 @@ pub fn enriched(name: Global) -> Option<Definition> {
     get(Key::Enriched(name))
 }
 
-/// A definition as the optimizer left it.
-pub fn optimized(name: Global) -> Option<Optimized> {
-    get(Key::Optimized(name))
+/// A definition as the optimizer left it. Each is decoded once, however many programs are compiled.
+pub fn optimized(name: Global) -> Option<Arc<Optimized>> {
+    static DECODED: Mutex<FxHashMap<Global, Arc<Optimized>>> =
+        Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
+    let mut decoded = DECODED.lock().unwrap_or_else(PoisonError::into_inner);
+    match decoded.entry(name) {
+        Entry::Occupied(known) => Some(known.get().clone()),
+        Entry::Vacant(unknown) => Some(unknown.insert(Arc::new(get(Key::Optimized(name))?)).clone()),
+    }
 }
 
 fn get<T: Deserialize<'static>>(key: Key<'_>) -> Option<T> {

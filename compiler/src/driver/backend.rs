@@ -1,6 +1,5 @@
 //! From the enriched λ-calculus to bytecode: lower, optimize, add the library, lift, generate, verify.
 
-use std::cell::RefCell;
 use std::sync::Arc;
 
 use gmachine_bytecode::{Export, GlobalId, Program, Verified};
@@ -22,10 +21,9 @@ pub(crate) struct Backend {
     supplied: FxHashSet<Global>,
 }
 
-/// The optimized definitions outside a unit: those of earlier units, and the standard library's, each
-/// decoded when it is first asked for.
+/// The optimized definitions outside a unit: those of earlier units, and the standard library's.
 #[derive(Default)]
-struct Known(RefCell<FxHashMap<Global, Option<Arc<Optimized>>>>);
+struct Known(FxHashMap<Global, Arc<Optimized>>);
 
 /// The bytecode of a whole program.
 pub(crate) fn bytecode(unit: &Unit, options: &Options) -> Result<Verified, Rejection> {
@@ -77,9 +75,8 @@ impl Backend {
         let roots = if unit.is_open { Roots::All } else { Roots::Only(&roots) };
         let optimized = gmc_optimizer::optimize(core, roots, &self.known, &options);
         if unit.is_open {
-            let remembered =
-                optimized.iter().map(|kept| (kept.definition.name, Some(Arc::new(kept.clone()))));
-            self.known.0.get_mut().extend(remembered);
+            let remembered = optimized.iter().map(|kept| (kept.definition.name, Arc::new(kept.clone())));
+            self.known.0.extend(remembered);
         }
         optimized.into_iter().map(|optimized| optimized.definition).collect()
     }
@@ -126,7 +123,7 @@ impl Backend {
 
 impl Library for Known {
     fn get(&self, name: Global) -> Option<Arc<Optimized>> {
-        self.0.borrow_mut().entry(name).or_insert_with(|| gmc_library::optimized(name).map(Arc::new)).clone()
+        self.0.get(&name).cloned().or_else(|| gmc_library::optimized(name))
     }
 }
 

@@ -36,7 +36,7 @@ pub(in crate::commands) struct Setting {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::commands) struct Configuration {
     build: Build,
-    gc_stress: bool,
+    pub gc_stress: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -117,7 +117,6 @@ impl<'a> Trial<'a> {
             if counted.difference.is_some() || counted.behaviour.is_stopped() {
                 return counted;
             }
-            self.ending_builds.push(configuration.build);
         }
         self.attempt(configuration.build, None, |machine| {
             if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
@@ -126,7 +125,11 @@ impl<'a> Trial<'a> {
 
     /// One run, with limited fuel.
     pub fn run_counted(&mut self, configuration: Configuration) -> Run {
-        self.attempt(configuration.build, Some(self.machine_fuel), Machine::run)
+        let run = self.attempt(configuration.build, Some(self.machine_fuel), Machine::run);
+        if run.difference.is_none() && !run.behaviour.is_stopped() {
+            self.ending_builds.push(configuration.build);
+        }
+        run
     }
 
     /// Whether the configuration, which has been run, has other bytecode than plain `-O2`.

@@ -75,10 +75,11 @@ impl Case {
         }
         let without_pass = Configuration::without(Pass::ALL[self.omitted_pass]);
         for configuration in Configuration::STANDARD.into_iter().chain([without_pass]) {
-            let run = if configuration == without_pass {
-                trial.run_counted(configuration)
-            } else {
+            // The runs under stress are enough to try code that counts no fuel.
+            let run = if configuration.gc_stress {
                 trial.run(configuration)
+            } else {
+                trial.run_counted(configuration)
             };
             // No generated program loops, so the VM has no excuse for running out of fuel alone.
             let stopped_alone = (run.behaviour.is_stopped() && status.is_some())

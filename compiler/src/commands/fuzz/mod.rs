@@ -24,7 +24,7 @@ use super::failure::{Failure, Outcome};
 use super::print;
 
 /// Of so many cases one is in Haskell, which takes several times as long to try.
-const HASKELL_PERIOD: u64 = 3;
+const HASKELL_PERIOD: u64 = 5;
 
 /// Watching each instruction is slow, so coverage is measured on the first cases only.
 const COVERAGE_CASES: u64 = 72;

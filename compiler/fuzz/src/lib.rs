@@ -26,7 +26,7 @@ use crate::grammar::Grammar;
 use crate::term::Term;
 
 /// Roughly the most template instances in a program made from a seed. Seeds take these in turn.
-const SIZES: [usize; 8] = [160, 30, 60, 40, 100, 30, 80, 50];
+const SIZES: [usize; 8] = [160, 20, 50, 30, 80, 20, 40, 30];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {

@@ -18,7 +18,7 @@ pub(super) struct Case {
     pub file_name: String,
     pub source: String,
     /// The index of the optimizer's pass that one more run does without.
-    pub omitted_pass: usize,
+    pub omitted_pass: Option<usize>,
     pub asks_ghc: bool,
     pub measures_coverage: bool,
 }
@@ -73,8 +73,8 @@ impl Case {
                 return Err(Mismatch::new("the reference evaluator, against GHC", difference));
             }
         }
-        let without_pass = Configuration::without(Pass::ALL[self.omitted_pass]);
-        for configuration in Configuration::STANDARD.into_iter().chain([without_pass]) {
+        let without_pass = self.omitted_pass.map(|pass| Configuration::without(Pass::ALL[pass]));
+        for configuration in Configuration::STANDARD.into_iter().chain(without_pass) {
             // The runs under stress are enough to try code that counts no fuel.
             let run = if configuration.gc_stress {
                 trial.run(configuration)
@@ -88,7 +88,7 @@ impl Case {
                 return Err(Mismatch::new(configuration, difference));
             }
         }
-        let pass_mattered = trial.changes_bytecode(without_pass);
+        let pass_mattered = without_pass.is_some_and(|configuration| trial.changes_bytecode(configuration));
         let measured = Configuration::STANDARD.into_iter().filter(|_| self.measures_coverage);
         let instructions =
             measured.fold(0, |all, configuration| all | trial.executed_instructions(configuration));

@@ -130,11 +130,12 @@ impl Fuzz {
     }
 
     fn case(&self, program: &Program, index: u64) -> Case {
+        let is_haskell = program.language() == Language::Haskell;
         Case {
             file_name: format!("case.{}", program.language().extension()),
             source: program.to_string(),
-            omitted_pass: (index / HASKELL_PERIOD) as usize % Pass::ALL.len(),
-            asks_ghc: self.ghc && program.language() == Language::Haskell,
+            omitted_pass: is_haskell.then_some((index / HASKELL_PERIOD) as usize % Pass::ALL.len()),
+            asks_ghc: self.ghc && is_haskell,
             measures_coverage: index < COVERAGE_CASES,
         }
     }

@@ -30,9 +30,10 @@ impl Tally {
             None => self.given_up += 1,
         }
         self.instructions |= agreement.instructions;
-        let pass = &mut self.passes[case.omitted_pass];
-        pass.omitted += 1;
-        pass.mattered += u64::from(agreement.pass_mattered);
+        if let Some(pass) = case.omitted_pass {
+            self.passes[pass].omitted += 1;
+            self.passes[pass].mattered += u64::from(agreement.pass_mattered);
+        }
     }
 }
 
@@ -58,7 +59,7 @@ impl fmt::Display for Tally {
             write!(f, " (not {})", missed.join(", "))?;
         }
 
-        writeln!(f, "\nshare of cases whose bytecode changes without a pass:")?;
+        writeln!(f, "\nshare of Haskell cases whose bytecode changes without a pass:")?;
         for (pass, PassTally { omitted, mattered }) in Pass::ALL.iter().zip(self.passes) {
             writeln!(f, "  {:<24}{:>6} of {omitted}", pass.name(), percent(mattered, omitted))?;
         }

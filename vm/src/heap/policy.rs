@@ -10,7 +10,8 @@ use crate::memory::{Address, OVERRUN, OutOfMemory, WORD};
 
 /// The nursery starts at half of a typical second-level cache.
 const LEAST_NURSERY_BYTES: usize = 1 << 20;
-const MOST_NURSERY_BYTES: usize = 32 << 20;
+/// It grows with the live data, but stays well within the third-level cache.
+const MOST_NURSERY_BYTES: usize = 4 << 20;
 /// The old generation may grow to this many times what was live.
 const GROWTH: usize = 3;
 /// Small, since a dead stream in the old generation drags its successors after it until a major collection.

@@ -15,7 +15,7 @@ use std::rc::Rc;
 use gmachine_bytecode::{Operand, Primitive};
 use gmc_core::{Case, Expr, Supply, Test, Var};
 
-use crate::forms::{as_call, branches, variables};
+use crate::forms::{as_call, branches, under_lets, variables};
 use crate::group::{Group, Hints};
 use crate::knowledge::Globals;
 use crate::table::Table;
@@ -102,10 +102,9 @@ impl Outlook {
 
 /// Whether it looks at a value before it gives its own.
 fn examines(expr: &Expr) -> bool {
-    match expr {
-        Expr::Let(_, _, body) | Expr::Letrec(_, body) => examines(body),
+    match under_lets(expr) {
         Expr::Apply(function, _) => examines(function),
-        _ => matches!(expr, Expr::Case(_) | Expr::Join(_)),
+        inner => matches!(inner, Expr::Case(_) | Expr::Join(_)),
     }
 }
 

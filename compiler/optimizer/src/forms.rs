@@ -80,11 +80,19 @@ pub(crate) fn peel_lets(mut expr: Expr, bindings: &mut Vec<Binding>) -> Expr {
 }
 
 /// What the lets that the expression begins with enclose.
-pub(crate) fn under_lets(mut expr: &Expr) -> &Expr {
-    while let Expr::Let(_, _, body) | Expr::Letrec(_, body) = expr {
-        expr = body;
+pub(crate) fn under_lets(expr: &Expr) -> &Expr {
+    let_bodies(expr).last().unwrap_or(expr)
+}
+
+/// The body of each let that the expression begins with, the outermost first.
+pub(crate) fn let_bodies(expr: &Expr) -> impl Iterator<Item = &Expr> {
+    fn body(expr: &Expr) -> Option<&Expr> {
+        match expr {
+            Expr::Let(_, _, body) | Expr::Letrec(_, body) => Some(body),
+            _ => None,
+        }
     }
-    expr
+    std::iter::successors(body(expr), |expr| body(expr))
 }
 
 /// The constructor that stands for the fields of a product as several results, until the last pass makes
@@ -206,13 +214,4 @@ pub(crate) fn variables(variables: &[Var]) -> Vec<Expr> {
 
 pub(crate) fn nullary(constructor: Con) -> Expr {
     Expr::Construct(constructor, Vec::new())
-}
-
-/// The lets that the expression begins with.
-pub(crate) fn leading_lets(expr: &Expr) -> impl Iterator<Item = &Expr> {
-    let mut rest = expr;
-    std::iter::from_fn(move || match rest {
-        Expr::Let(_, _, body) | Expr::Letrec(_, body) => Some(std::mem::replace(&mut rest, body)),
-        _ => None,
-    })
 }

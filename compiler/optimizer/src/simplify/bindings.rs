@@ -15,7 +15,7 @@ use gmc_source::symbol;
 use super::context::{Branches, Context};
 use super::facts::Fact;
 use super::{Replacement, Simplifier};
-use crate::forms::{Binding, is_selector, leading_lets, peel_lets, under_lets, wrap};
+use crate::forms::{Binding, is_selector, let_bodies, peel_lets, under_lets, wrap};
 use crate::knowledge::Knowledge;
 use crate::occurrence::{Occurrence, is_entered_once};
 use crate::unfolding::{Unfolding, size_within};
@@ -173,9 +173,7 @@ impl Simplifier<'_> {
     /// Moves lets out of a suspension if that leaves a value.
     fn expose_value(&mut self, variable: Var, value: Expr, bindings: &mut Vec<Binding>) -> Expr {
         let exposes = match under_lets(&value) {
-            _ if !self.is_top_level[variable] && leading_lets(&value).nth(MAX_FLOATED_LETS).is_some() => {
-                false
-            }
+            _ if !self.is_top_level[variable] && let_bodies(&value).nth(MAX_FLOATED_LETS).is_some() => false,
             // As CAFs, what an action works on would outlive it, and the cells of a list gain nothing.
             Expr::Lambda(parameters, _) if self.is_top_level[variable] => !parameters[0].is_world,
             Expr::Construct(constructor, _) if self.is_top_level[variable] => constructor.siblings == 1,

@@ -6,9 +6,10 @@ use std::path::PathBuf;
 
 use gmachine_bytecode::Instruction;
 use gmachine_tests::{Scratch, blessing, checkout};
+use sha2::{Digest, Sha256};
 
 /// The files of formats up to this one are never rewritten.
-const LAST_RELEASED_FORMAT: u32 = 0;
+const LAST_RELEASED_FORMAT: u32 = 1;
 
 /// The files with this extension in `tests/formats/FORMAT`.
 fn files(format: u32, extension: &str) -> Vec<PathBuf> {
@@ -40,6 +41,27 @@ fn fixtures_run_and_use_every_instruction() {
         }
     }
     assert_eq!(unused, BTreeSet::new());
+}
+
+/// Each line of `released.txt` has a file's SHA-256, its path and, for bytecode, the instructions that it
+/// executed when it was released. `BLESS` never touches that list.
+#[test]
+fn released_files_keep_their_bytes_and_their_counts() {
+    let pinned = fs::read_to_string(checkout("tests/formats/released.txt")).unwrap();
+    let mut unpinned: BTreeSet<_> =
+        (1..=LAST_RELEASED_FORMAT).flat_map(|format| files(format, "gmb")).collect();
+    for line in pinned.lines() {
+        let words: Vec<_> = line.split(' ').collect();
+        let path = checkout("tests/formats").join(words[1]);
+        let hash = Sha256::digest(fs::read(&path).unwrap());
+        assert_eq!(format!("{hash:x}"), words[0], "{} has been rewritten", words[1]);
+        if unpinned.remove(&path) {
+            let scratch = Scratch::default();
+            scratch.run_with("gmvm", &["--stats-json", "stats.json", path.to_str().unwrap()], b"").success();
+            assert_eq!(scratch.json("stats.json")["instructions"].to_string(), words[2], "{}", words[1]);
+        }
+    }
+    assert_eq!(unpinned, BTreeSet::new(), "add these to tests/formats/released.txt");
 }
 
 #[test]

@@ -82,6 +82,10 @@ impl Scratch {
         fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
     }
 
+    pub fn json(&self, name: &str) -> serde_json::Value {
+        serde_json::from_slice(&self.read(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
+    }
+
     /// Runs a line of shell words whose first is `gmc` or `gmvm`.
     pub fn run(&self, line: &str) -> Ended {
         let words = shlex::split(line).expect("the quotes are balanced");

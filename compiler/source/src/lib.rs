@@ -6,6 +6,7 @@ mod files;
 mod render;
 mod suggest;
 mod symbol;
+pub mod work;
 
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};

@@ -30,7 +30,7 @@ fn build() -> Result<Vec<u8>> {
     let mut archive = Archive::default();
     archive.add(Key::Modules, &modules.iter().map(|module| module.name).collect::<Vec<_>>())?;
     for module in &modules {
-        archive.add(Key::Interface(&module.name), &module.interface())?;
+        archive.add(Key::Interface(module.name.as_str()), &module.interface())?;
     }
     let definitions: Vec<_> = modules.into_iter().flat_map(|module| module.definitions).collect();
     check_links(&definitions)?;

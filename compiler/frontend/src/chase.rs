@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use gmc_names::{Context, Interface, Origin, Resolution};
-use gmc_source::{Diagnostic, Span, Symbol, symbol};
+use gmc_source::{Diagnostic, ModuleId, PackageId, Span, Symbol, symbol};
 use gmc_syntax::ast::{self, Declaration, Import};
 use gmc_syntax::{Extension, File};
 
@@ -90,7 +90,8 @@ impl<L: Loader> Compilation<L> {
         stage: impl FnOnce(&Context) -> Result<T, Vec<Diagnostic>>,
     ) -> Option<T> {
         let name = module.name.unwrap_or(symbol!("Main"));
-        let identity = if self.loader.interface(&name).is_some() { format!("{name}'").into() } else { name };
+        let package = if self.options.is_library { PackageId::library() } else { PackageId::main() };
+        let identity = ModuleId::new(package, &name, self.loader.interface(&name).is_some());
         let imports = imports_of(module);
         let interfaces = self.follow(&imports)?;
         let paired: Vec<_> = imports.iter().zip(interfaces.iter().map(Arc::as_ref)).collect();
@@ -159,7 +160,7 @@ impl<L: Loader> Compilation<L> {
             self.load_precompiled(symbol!("Control.Monad.Zip"));
         }
         if module.declarations.iter().any(|declaration| matches!(declaration, Declaration::Foreign(_))) {
-            self.load_precompiled(gmc_names::known::host_import().module);
+            self.load_precompiled(gmc_names::known::host_import().module.name());
         }
     }
 }

@@ -12,7 +12,7 @@ mod suggest;
 use std::sync::Arc;
 
 use gmc_enriched::Definition;
-use gmc_source::{Diagnostic, Global, Sources, Symbol};
+use gmc_source::{Diagnostic, Global, ModuleId, Sources, Symbol};
 use gmc_syntax::Extensions;
 pub use gmc_syntax::File;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -66,8 +66,7 @@ pub struct Compilation<L> {
 }
 
 pub struct CompiledModule {
-    /// The module of its globals. It differs from the written name if the library has that name too.
-    pub name: Symbol,
+    pub name: ModuleId,
     pub definitions: Vec<Definition>,
     /// Each `foreign export`: the host's name for it, and its definition.
     pub exports: Vec<(Symbol, Global)>,
@@ -79,7 +78,7 @@ pub struct CompiledModule {
 /// The module in the file that the compiler was given.
 #[derive(Debug, Clone, Copy)]
 pub struct Root {
-    pub module: Symbol,
+    pub module: ModuleId,
     /// A module called `Main` always has one.
     pub main: Option<Global>,
 }

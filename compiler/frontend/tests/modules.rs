@@ -108,6 +108,6 @@ fn a_module_with_a_name_from_the_library_has_an_identity_of_its_own() {
     let own = &[("Data.List", "module Data.List where own = True")];
     assert_eq!(
         compiled_modules(own, "module Top where { import Data.List; x = own }"),
-        ["Data.List'", "Top"]
+        ["main:Data.List", "Top"]
     );
 }

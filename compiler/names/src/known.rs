@@ -2,7 +2,7 @@
 //!
 //! Types and values are in different name spaces, so one global may name both, as `[]` and `()` do.
 
-use gmc_source::{Global, global, symbol};
+use gmc_source::{Global, global};
 
 macro_rules! known {
     ($($module:literal { $($function:ident = $name:literal),* $(,)? })*) => {$($(
@@ -72,7 +72,7 @@ pub fn tuple(size: usize) -> Global {
         0 => unit(),
         2 => global!("Base.Types", "(,)"),
         3 => global!("Base.Types", "(,,)"),
-        _ => Global::new(symbol!("Base.Types"), format!("({})", ",".repeat(size - 1))),
+        _ => Global::new(unit().module, format!("({})", ",".repeat(size - 1))),
     }
 }
 

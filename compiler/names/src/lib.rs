@@ -13,14 +13,14 @@ pub mod resolved;
 mod scope;
 
 pub use entity::{Entity, Interface, Space};
-use gmc_source::{Diagnostic, Symbol};
+use gmc_source::{Diagnostic, ModuleId, Symbol};
 use gmc_syntax::ast;
 pub use scope::Scope;
 
 /// What a module is resolved against.
 pub struct Context<'a> {
     /// The module in the [`gmc_source::Global`]s of its entities.
-    pub identity: Symbol,
+    pub identity: ModuleId,
     /// Every import, the implicit one of the Prelude included.
     pub imports: &'a [(&'a ast::Import, &'a Interface)],
     pub origin: Origin<'a>,

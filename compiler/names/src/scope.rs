@@ -60,7 +60,7 @@ impl Scope {
         }
         if let Origin::Prompt(earlier) = context.origin {
             for entity in earlier.iter().flat_map(|declared| &declared.entities) {
-                scope.add(entity, &[Some(entity.name.module), None], Source::EarlierInput, true);
+                scope.add(entity, &[Some(entity.name.module.name()), None], Source::EarlierInput, true);
             }
         }
         if errors.is_empty() { Ok(scope) } else { Err(errors) }

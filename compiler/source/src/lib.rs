@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 mod files;
+mod global;
 mod render;
 mod suggest;
 mod symbol;
@@ -11,9 +12,10 @@ pub mod work;
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use files::{FileId, Position, SourceFile, Sources, Span};
+pub use global::{Global, ModuleId, PackageId};
 pub use render::render;
 pub use suggest::closest;
-pub use symbol::{Global, Symbol};
+pub use symbol::Symbol;
 
 /// How deeply the parsers let expressions, patterns and types nest. The stages recurse on the tree,
 /// and the stack of the compiler's thread is sized for this.

@@ -15,13 +15,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 #[derive(Clone, Copy)]
 pub struct Symbol(&'static Entry);
 
-/// A top-level entity, named by the module that defines it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Global {
-    pub module: Symbol,
-    pub name: Symbol,
-}
-
 struct Entry {
     hash: u64,
     text: &'static str,
@@ -54,20 +47,6 @@ macro_rules! symbol {
             ::std::sync::LazyLock::new(|| $crate::Symbol::new($text));
         *SYMBOL
     }};
-}
-
-/// The global with this literal module and name.
-#[macro_export]
-macro_rules! global {
-    ($module:expr, $name:expr) => {
-        $crate::Global { module: $crate::symbol!($module), name: $crate::symbol!($name) }
-    };
-}
-
-impl Global {
-    pub fn new(module: impl Into<Symbol>, name: impl Into<Symbol>) -> Global {
-        Global { module: module.into(), name: name.into() }
-    }
 }
 
 impl From<&str> for Symbol {
@@ -134,23 +113,6 @@ impl fmt::Debug for Symbol {
     }
 }
 
-/// `Module.name`, or the bare name for a global of the nameless module.
-impl fmt::Display for Global {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.module.is_empty() {
-            write!(f, "{}", self.name)
-        } else {
-            write!(f, "{}.{}", self.module, self.name)
-        }
-    }
-}
-
-impl fmt::Debug for Global {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
 impl Serialize for Symbol {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self.0.text)
@@ -159,20 +121,21 @@ impl Serialize for Symbol {
 
 impl<'de> Deserialize<'de> for Symbol {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Symbol, D::Error> {
-        struct Interning;
+        deserializer.deserialize_str(Interning(Symbol::new))
+    }
+}
 
-        impl de::Visitor<'_> for Interning {
-            type Value = Symbol;
+/// Interns a stored string without copying it first.
+pub(crate) struct Interning<T>(pub fn(&str) -> T);
 
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a name")
-            }
+impl<T> de::Visitor<'_> for Interning<T> {
+    type Value = T;
 
-            fn visit_str<E: de::Error>(self, text: &str) -> Result<Symbol, E> {
-                Ok(Symbol::new(text))
-            }
-        }
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a name")
+    }
 
-        deserializer.deserialize_str(Interning)
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        Ok(self.0(text))
     }
 }

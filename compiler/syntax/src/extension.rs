@@ -64,26 +64,38 @@ const LACKING: &str = "\
 
 /// The extensions that are switched on. The default is GHC2021.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Extensions(u64);
+pub struct Extensions([u8; Extension::ALL.len().div_ceil(8)]);
 
 impl Default for Extensions {
     fn default() -> Extensions {
         use Extension::*;
-        Extensions(0).with(&[ImplicitPrelude, MonomorphismRestriction, ScopedTypeVariables, StarIsType])
+        let none = Extensions(std::array::from_fn(|_| 0));
+        none.with(&[ImplicitPrelude, MonomorphismRestriction, ScopedTypeVariables, StarIsType])
     }
+}
+
+/// The byte and the bit that stand for an extension.
+fn place(extension: Extension) -> (usize, u8) {
+    (extension as usize / 8, 1 << (extension as usize % 8))
 }
 
 impl Extensions {
     pub fn has(self, extension: Extension) -> bool {
-        self.0 & (1 << extension as u32) != 0
+        let (byte, bit) = place(extension);
+        self.0[byte] & bit != 0
     }
 
-    pub fn with(self, extensions: &[Extension]) -> Extensions {
-        Extensions(extensions.iter().fold(self.0, |bits, &extension| bits | 1 << extension as u32))
+    pub fn with(mut self, extensions: &[Extension]) -> Extensions {
+        for (byte, bit) in extensions.iter().copied().map(place) {
+            self.0[byte] |= bit;
+        }
+        self
     }
 
-    pub fn without(self, extension: Extension) -> Extensions {
-        Extensions(self.0 & !(1 << extension as u32))
+    pub fn without(mut self, extension: Extension) -> Extensions {
+        let (byte, bit) = place(extension);
+        self.0[byte] &= !bit;
+        self
     }
 
     /// Obeys one name of a `LANGUAGE` pragma or an `-X` option, or says why it cannot.

@@ -20,7 +20,7 @@ use crate::solve::{Cause, Evidence, EvidenceId, Given, Origin, Wanted};
 use crate::ty::{MetaId, RigidId, Scheme, Shape, Substitution, Type};
 
 pub struct Checker<'a> {
-    pub module: Symbol,
+    pub module: gmc_source::ModuleId,
     pub options: Options,
     pub sources: &'a Sources,
     pub entities: Entities<'a>,

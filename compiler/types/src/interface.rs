@@ -10,7 +10,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use bincode::Options;
-use gmc_source::{Global, Symbol};
+use gmc_source::{Global, ModuleId, Symbol};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::de::DeserializeOwned;
@@ -21,7 +21,7 @@ use crate::entity::{Constructor, Equation, Form, Instance, TypeEntity, Value, sy
 /// What a module declares, exported or not.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Interface {
-    module: Symbol,
+    module: ModuleId,
     /// The keys, end to end and in order. The first character of each tells what its entry is.
     keys: String,
     #[serde(with = "serde_bytes")]
@@ -33,7 +33,7 @@ pub struct Interface {
 /// The modules that have been checked or loaded. Their instances are all visible.
 #[derive(Debug, Default, Clone)]
 pub struct Environment {
-    interfaces: IndexMap<Symbol, Arc<Interface>, FxBuildHasher>,
+    interfaces: IndexMap<ModuleId, Arc<Interface>, FxBuildHasher>,
 }
 
 impl Environment {
@@ -50,7 +50,7 @@ const INSTANCE: char = 'i';
 const EQUATION: char = 'e';
 
 impl Interface {
-    fn new(module: Symbol, table: BTreeMap<String, Vec<u8>>) -> Interface {
+    fn new(module: ModuleId, table: BTreeMap<String, Vec<u8>>) -> Interface {
         let mut interface = Interface { module, keys: String::new(), entries: Vec::new(), ends: Vec::new() };
         for (key, entry) in table {
             interface.keys.push_str(&key);
@@ -125,7 +125,7 @@ impl<T: Serialize> Space<T> {
         self.0.get_mut().insert(name, Some(entity.into()));
     }
 
-    fn write(&self, sort: char, module: Symbol, table: &mut BTreeMap<String, Vec<u8>>) {
+    fn write(&self, sort: char, module: ModuleId, table: &mut BTreeMap<String, Vec<u8>>) {
         for (name, entity) in self.0.borrow().iter().filter(|(name, _)| name.module == module) {
             table.extend(entity.iter().map(|entity| (key(sort, &name.name), encode(entity))));
         }
@@ -237,7 +237,7 @@ impl<'a> Entities<'a> {
         self.own_equations.entry(family).or_default().push(Rc::new(equation));
     }
 
-    pub fn interface(&self, module: Symbol) -> Interface {
+    pub fn interface(&self, module: ModuleId) -> Interface {
         let mut table = BTreeMap::new();
         self.values.write(VALUE, module, &mut table);
         self.constructors.write(CONSTRUCTOR, module, &mut table);

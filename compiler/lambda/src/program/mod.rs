@@ -48,7 +48,7 @@ impl Module {
 }
 
 pub(crate) fn own_global(name: Symbol) -> Global {
-    Global { module: gmc_source::symbol!(""), name }
+    Global::new("", name)
 }
 
 /// The expression that ends the run with this message.

@@ -1,6 +1,6 @@
 //! `Eq` and `Ord`: fields are compared where the constructors agree, and tags everywhere else.
 
-use gmc_source::{Global, symbol};
+use gmc_source::Global;
 
 use super::writer::{Equation, Writer};
 use super::{Derived, Shape};
@@ -13,7 +13,7 @@ pub(super) fn eq(writer: &Writer, shape: &Shape) -> Derived {
 }
 
 pub(super) fn ord(writer: &Writer, shape: &Shape) -> Derived {
-    let ordering = |name: &str| Global::new(symbol!("Base.Types"), name);
+    let ordering = |name: &str| Global::new("Base.Types", name);
     let lexicographic = |pairs: Vec<[Expr; 2]>| {
         let then = |rest, first| {
             let (other, unequal) = writer.fresh();

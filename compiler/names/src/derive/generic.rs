@@ -80,8 +80,8 @@ pub(crate) fn representation(
         types.constructor(constructor, infix(constructor.name), types.joined(factors.collect(), ":*:", "U1"))
     });
     let sum = types.joined(alternatives.collect(), ":+:", "V1");
-    let [name, module, package] =
-        [declaration.name.name, declaration.name.module, "main".into()].map(|text| types.text(text));
+    let Global { module, name } = declaration.name;
+    let [name, module, package] = [name, module.name(), module.package().name()].map(|text| types.text(text));
     let description = types.promoted("MetaData", [name, module, package, types.boolean(data.is_newtype)]);
     Some(Equation {
         variables,

@@ -88,7 +88,7 @@ impl Writer {
     }
 
     pub fn call_core(&self, name: &str, arguments: impl IntoIterator<Item = Expr>) -> Expr {
-        self.call_global(Global::new(symbol!("Base.Core"), name), arguments)
+        self.call_global(Global::new("Base.Core", name), arguments)
     }
 
     pub fn call_global(&self, function: Global, arguments: impl IntoIterator<Item = Expr>) -> Expr {

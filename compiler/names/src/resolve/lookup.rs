@@ -1,6 +1,6 @@
 //! Finding what a name stands for.
 
-use gmc_source::{Diagnostic, Global, symbol};
+use gmc_source::{Diagnostic, Global};
 use gmc_syntax::ast::{self, Associativity, Fixity, is_operator};
 
 use super::Resolver;
@@ -40,8 +40,7 @@ impl Resolver<'_> {
 
     /// The entity's global, or a stand-in after a mistake.
     pub(super) fn global(&mut self, space: Space, name: ast::Name) -> Global {
-        self.entity(space, name)
-            .map_or(Global { module: symbol!(""), name: name.text }, |id| self.scope[id].name)
+        self.entity(space, name).map_or_else(|| Global::new("", name.text), |id| self.scope[id].name)
     }
 
     pub(super) fn variable(&mut self, name: ast::Name) -> Name {

@@ -65,7 +65,7 @@ pub(crate) fn module(
     context: &Context,
     scope: Scope,
 ) -> Result<Resolution, Vec<Diagnostic>> {
-    let name = module.name.unwrap_or(context.identity);
+    let name = module.name.unwrap_or(context.identity.name());
     let mut resolver = Resolver::new(context, name, module.extensions, scope);
     let resolved = resolver.top_level(module);
     let entities = resolver.declared.iter().map(|&id| resolver.scope[id].clone()).collect();

@@ -15,11 +15,11 @@ mod expression;
 pub use declaration::*;
 pub use expression::*;
 pub use gmc_enriched::{Local, Primitive, Role};
-use gmc_source::{Global, Span, Symbol};
+use gmc_source::{Global, ModuleId, Span, Symbol};
 
 #[derive(Debug, Clone)]
 pub struct Module {
-    pub name: Symbol,
+    pub name: ModuleId,
     pub options: Options,
     /// The strongly connected components of the declarations of types and classes, dependencies first.
     /// A promoted constructor counts as a use of its type.

@@ -47,7 +47,8 @@ impl Checker<'_> {
             Proof::Natural(number) => Expr::Literal(Literal::Integer(number.into())),
             Proof::Text(text) => string(text),
             Proof::TypeConstructor(name) => self.typeable(
-                Expr::Global(known::type_constructor()).apply([string(&name.module), string(&name.name)]),
+                Expr::Global(known::type_constructor())
+                    .apply([string(&name.module.with_package()), string(&name.name)]),
             ),
             Proof::TypeApplication(function, argument) => {
                 let parts = [function, argument].map(|part| self.type_representation(part));

@@ -29,7 +29,7 @@ impl Checker<'_> {
             _ => return None,
         };
         let place = self.sources.portable_place(self.within_parentheses(span));
-        Some(failure(variant, &format!("{place} in main:{}", self.module)))
+        Some(failure(variant, &format!("{place} in {}", self.module.with_package())))
     }
 
     /// `f.hs:3:9`, `f.hs:3:9-14` or `f.hs:(3,9)-(4,20)`.

@@ -3,7 +3,7 @@
 -- | Types as values. The type checker makes the instances of 'Typeable'.
 module Base.Typeable
   ( Typeable (..), TypeRep (..), TyCon (..)
-  , typeConstructor, typeApplication, typeRep, typeOf, cast, splitTyConApp
+  , typeConstructor, typeApplication, typeRep, typeOf, cast, splitTyConApp, tyConModule, tyConPackage
   ) where
 
 import Base.Core
@@ -13,9 +13,21 @@ import Base.Show
 
 -- | A type constructor.
 data TyCon = TyCon
-  { tyConModule :: String -- ^ The module that declares it.
+  { tyConHome :: String -- ^ The module that declares it, after @package:@ unless it is the library's.
   , tyConName :: String -- ^ Its unqualified name.
   }
+
+-- | The module that declares a type constructor.
+tyConModule :: TyCon -> String
+tyConModule constructor = case break (== ':') (tyConHome constructor) of
+  (_, _ : name) -> name
+  (name, []) -> name
+
+-- | The package that declares a type constructor.
+tyConPackage :: TyCon -> String
+tyConPackage constructor = case break (== ':') (tyConHome constructor) of
+  (package, _ : _) -> package
+  _ -> "base"
 
 -- | A type without variables.
 data TypeRep = Constructor TyCon | Application TypeRep TypeRep

@@ -3,6 +3,7 @@ module Data.Typeable
   ( Typeable, TypeRep, typeOf, typeRep, showsTypeRep, Proxy (..), (:~:) (..)
   , cast, eqT, gcast, gcast1, gcast2
   , splitTyConApp, typeRepTyCon, typeRepArgs, mkFunTy, funResultTy, rnfTypeRep, TyCon, tyConName, tyConModule
+  , tyConPackage
   ) where
 
 import Base.Primitive (unsafeCoerce)

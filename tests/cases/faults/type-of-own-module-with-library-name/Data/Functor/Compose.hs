@@ -1,0 +1,3 @@
+module Data.Functor.Compose where
+
+newtype Compose f g a = Compose (f (g a))

@@ -4,6 +4,7 @@ use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::PathBuf;
 
+use gmc_source::work::{self, Exhausted};
 use gmc_source::{Sources, Span};
 
 use crate::driver::{self, Input, Level, Options, Rejection};
@@ -22,6 +23,7 @@ use crate::driver::{self, Input, Level, Options, Rejection};
 #[derive(Debug, Default, Clone)]
 pub struct Compiler {
     options: Options,
+    fuel: Option<u64>,
 }
 
 /// A program that compiled.
@@ -31,6 +33,8 @@ pub struct Compiled {
     /// What a `.gmb` file holds.
     pub bytes: Vec<u8>,
     pub warnings: Vec<Diagnostic>,
+    /// The work that it took, in the units of [`Compiler::fuel`].
+    pub fuel: u64,
 }
 
 /// Why a program did not compile. It displays as `gmc` would print it.
@@ -39,6 +43,19 @@ pub struct Compiled {
 pub struct CompileError {
     /// Errors, of which there is at least one, and then warnings.
     pub diagnostics: Vec<Diagnostic>,
+    pub kind: CompileErrorKind,
+}
+
+/// Whose fault it is that a program did not compile.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CompileErrorKind {
+    /// The program has a mistake.
+    Source,
+    /// It needs more than [`Compiler::fuel`] allows, or more stack than the system gives.
+    Limit,
+    /// The compiler has a bug.
+    Internal,
 }
 
 /// An error or a warning. It displays with an excerpt of the source.
@@ -78,6 +95,23 @@ impl Compiler {
         self
     }
 
+    /// As `--compile-fuel`: bounds the compiler's work, and with it its time and memory. The same program
+    /// and options always take the same amount. The limit unwinds, so it needs `panic = "unwind"`.
+    ///
+    /// ```
+    /// use gmachine::{CompileErrorKind, Compiler};
+    ///
+    /// let compile = |compiler: Compiler| compiler.compile("a.lam", "+ 1 2");
+    /// let needed = compile(Compiler::new()).unwrap().fuel;
+    /// assert!(compile(Compiler::new().fuel(needed)).is_ok());
+    /// assert_eq!(compile(Compiler::new().fuel(needed - 1)).unwrap_err().kind, CompileErrorKind::Limit);
+    /// ```
+    #[must_use]
+    pub fn fuel(mut self, units: u64) -> Compiler {
+        self.fuel = Some(units);
+        self
+    }
+
     /// Supplies the source of a module that programs may import.
     #[must_use]
     pub fn module(mut self, name: &str, source: impl Into<Vec<u8>>) -> Compiler {
@@ -94,35 +128,52 @@ impl Compiler {
 
     /// Compiles one program. `file` names it in messages, and its extension says which language it is in.
     pub fn compile(&self, file: &str, source: impl Into<Vec<u8>>) -> Result<Compiled, CompileError> {
-        let whole = |message| CompileError { diagnostics: vec![Diagnostic::about_whole(file, message)] };
-        let input = Input::new(file, source.into()).map_err(whole)?;
-        let stages = || {
-            let mut sources = Sources::default();
-            let compiled = driver::compile(&input, &self.options, &mut sources);
-            let placed = |diagnostics: Vec<_>| {
-                diagnostics.iter().map(|each| Diagnostic::new(each, &sources)).collect()
-            };
-            match compiled {
-                Ok((program, warnings)) => {
-                    let bytes =
-                        gmachine_bytecode::write(&program).map_err(|error| whole(error.to_string()))?;
-                    Ok(Compiled { bytes, warnings: placed(warnings) })
-                }
-                Err(Rejection::Diagnostics(diagnostics)) => {
-                    Err(CompileError { diagnostics: placed(diagnostics) })
-                }
-                Err(Rejection::Whole(message)) => Err(whole(message)),
-            }
-        };
+        let source = source.into();
+        let limited = || work::limited(self.fuel.unwrap_or(u64::MAX), || self.run_stages(file, source));
         // A bug in the compiler must not take the host down with it.
-        panic::catch_unwind(AssertUnwindSafe(|| gmc_source::on_deep_stack(stages)))
-            .map_err(|_| whole("an internal error stopped the compiler".to_owned()))?
-            .map_err(|error| whole(format!("cannot start the compiler's thread: {error}")))?
+        let (kind, message) =
+            match panic::catch_unwind(AssertUnwindSafe(|| gmc_source::on_deep_stack(limited))) {
+                Ok(Ok(Ok((compiled, fuel)))) => {
+                    return compiled.map(|(bytes, warnings)| Compiled { bytes, warnings, fuel });
+                }
+                Ok(Ok(Err(exhausted))) => (CompileErrorKind::Limit, describe_limit(exhausted).to_owned()),
+                Ok(Err(error)) => {
+                    (CompileErrorKind::Limit, format!("cannot start the compiler's thread: {error}"))
+                }
+                Err(_) => (CompileErrorKind::Internal, "an internal error stopped the compiler".to_owned()),
+            };
+        Err(CompileError { diagnostics: vec![Diagnostic::about_whole(file, message)], kind })
+    }
+
+    /// Gives the bytes of the file, and the warnings.
+    fn run_stages(&self, file: &str, source: Vec<u8>) -> Result<(Vec<u8>, Vec<Diagnostic>), CompileError> {
+        let mistakes = |diagnostics| CompileError { diagnostics, kind: CompileErrorKind::Source };
+        let whole = |message| mistakes(vec![Diagnostic::about_whole(file, message)]);
+        let input = Input::new(file, source).map_err(whole)?;
+        let mut sources = Sources::default();
+        let compiled = driver::compile(&input, &self.options, &mut sources);
+        let placed =
+            |diagnostics: Vec<_>| diagnostics.iter().map(|each| Diagnostic::new(each, &sources)).collect();
+        match compiled {
+            Ok((program, warnings)) => {
+                let bytes = gmachine_bytecode::write(&program).map_err(|error| whole(error.to_string()))?;
+                Ok((bytes, placed(warnings)))
+            }
+            Err(Rejection::Diagnostics(diagnostics)) => Err(mistakes(placed(diagnostics))),
+            Err(Rejection::Whole(message)) => Err(whole(message)),
+        }
+    }
+}
+
+pub(crate) fn describe_limit(exhausted: Exhausted) -> &'static str {
+    match exhausted {
+        Exhausted::Allowance => "the compiler ran out of fuel",
+        Exhausted::Stack => "the source nests too deeply for the stack that the system allows the compiler",
     }
 }
 
 impl Diagnostic {
-    fn new(diagnostic: &gmc_source::Diagnostic, sources: &Sources) -> Diagnostic {
+    pub(crate) fn new(diagnostic: &gmc_source::Diagnostic, sources: &Sources) -> Diagnostic {
         let Span { file, start, end } = diagnostic.span();
         let [start, end] =
             [start, end].map(|offset| sources[file].position(offset)).map(|at| (at.line, at.column));
@@ -138,7 +189,7 @@ impl Diagnostic {
         }
     }
 
-    fn about_whole(file: &str, message: String) -> Diagnostic {
+    pub(crate) fn about_whole(file: &str, message: String) -> Diagnostic {
         let (file, rendered) = (file.to_owned(), format!("error: {message}"));
         Diagnostic { is_error: true, message, file, start: (1, 1), end: (1, 1), notes: Vec::new(), rendered }
     }

@@ -9,6 +9,6 @@ mod api;
 pub mod commands;
 mod driver;
 
-pub use api::{CompileError, Compiled, Compiler, Diagnostic};
+pub use api::{CompileError, CompileErrorKind, Compiled, Compiler, Diagnostic};
 pub use driver::Level;
 pub use gmachine_vm as vm;

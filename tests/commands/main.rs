@@ -4,6 +4,7 @@ mod building;
 mod docs;
 mod equivalence;
 mod formats;
+mod judging;
 mod large_programs;
 mod optimizations;
 mod repl;

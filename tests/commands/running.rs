@@ -88,11 +88,8 @@ fn fuel_and_statistics_count_the_same_instructions() {
         scratch.run("gmvm --stats --stats-json s.json a.gmb").failure(0, "instructions").stdout,
         b"500500\n"
     );
-    let json = String::from_utf8(scratch.read("s.json")).unwrap();
-    let count = |key: &str| -> u64 {
-        let (_, rest) = json.split_once(&format!("\"{key}\":")).unwrap();
-        rest.split([',', '}']).next().unwrap().trim().parse().unwrap()
-    };
+    let json = scratch.json("s.json");
+    let count = |key: &str| json[key].as_u64().unwrap();
     let [instructions, reductions, ..] =
         ["instructions", "reductions", "allocated_bytes", "collections", "max_live_bytes"].map(count);
     assert!(reductions > 0 && instructions > 1000);

@@ -272,6 +272,12 @@ impl Machine {
     pub fn make_interactive(&mut self, interrupt: Arc<AtomicBool>) -> &mut Machine {
         self.runtime.code.keeps_cafs = true;
         self.runtime.code.instruments.fuel = true;
+        self.interrupt_on(interrupt)
+    }
+
+    /// Setting the flag ends the run with [`RunError::Interrupted`]. Code that counts instructions notices
+    /// within a million of them, and other code at its next collection.
+    pub fn interrupt_on(&mut self, interrupt: Arc<AtomicBool>) -> &mut Machine {
         self.runtime.meter.interrupt = Some(interrupt);
         self
     }

@@ -11,28 +11,35 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
+use crate::stack;
+
 thread_local! {
     static ALLOWANCE: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
-/// The stages needed more work than they were allowed.
+/// What the stages ran out of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Exhausted;
+pub enum Exhausted {
+    Allowance,
+    /// Only where the system has refused the stack its full size.
+    Stack,
+}
 
 /// Charges units of work to the innermost [`limited`] on this thread. Outside any, work is free.
 #[inline]
 pub fn spend(units: u64) {
     match ALLOWANCE.get().checked_sub(units) {
+        None => stop(Exhausted::Allowance),
+        Some(_) if stack::is_nearly_full() => stop(Exhausted::Stack),
         Some(left) => ALLOWANCE.set(left),
-        None => stop(),
     }
 }
 
 #[cold]
-fn stop() {
+fn stop(cause: Exhausted) {
     // A destructor that spends must not start a second unwinding.
     if !std::thread::panicking() {
-        panic::resume_unwind(Box::new(Exhausted));
+        panic::resume_unwind(Box::new(cause));
     }
 }
 
@@ -44,8 +51,7 @@ pub fn limited<T>(allowance: u64, stages: impl FnOnce() -> T) -> Result<(T, u64)
     let spent = allowance - ALLOWANCE.replace(outer);
     match ended {
         Ok(result) => Ok((result, spent)),
-        Err(cause) if cause.is::<Exhausted>() => Err(Exhausted),
-        Err(cause) => panic::resume_unwind(cause),
+        Err(cause) => Err(*cause.downcast().unwrap_or_else(|other| panic::resume_unwind(other))),
     }
 }
 
@@ -56,12 +62,22 @@ mod tests {
     #[test]
     fn an_allowance_can_be_spent_to_the_last_unit_and_no_further() {
         assert_eq!(limited(10, || (0..5).for_each(|_| spend(2))), Ok(((), 10)));
-        assert_eq!(limited(9, || (0..5).for_each(|_| spend(2))), Err(Exhausted));
+        assert_eq!(limited(9, || (0..5).for_each(|_| spend(2))), Err(Exhausted::Allowance));
+    }
+
+    #[test]
+    fn endless_recursion_stops_before_the_stack_overflows() {
+        fn depth(so_far: u64) -> u64 {
+            spend(1);
+            if so_far == u64::MAX { 0 } else { std::hint::black_box(depth(so_far + 1)) + 1 }
+        }
+        let ended = stack::on_stack(1 << 20, || limited(u64::MAX, || depth(0)));
+        assert_eq!(ended.unwrap(), Err(Exhausted::Stack));
     }
 
     #[test]
     fn work_is_free_again_after_a_limit() {
-        assert_eq!(limited(0, || spend(1)), Err(Exhausted));
+        assert_eq!(limited(0, || spend(1)), Err(Exhausted::Allowance));
         assert_eq!(limited(u64::MAX, || spend(1 << 40)), Ok(((), 1 << 40)));
     }
 }

@@ -4,8 +4,11 @@ use std::fmt::Display;
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 
+use gmachine_vm::cli::{self, Ending};
+use gmc_source::work::Exhausted;
 use gmc_source::{Diagnostic, Sources};
 
+use crate::api::describe_limit;
 use crate::driver::Rejection;
 
 pub(super) type Outcome = Result<ExitCode, Failure>;
@@ -22,26 +25,53 @@ const MOST_DIAGNOSTICS: usize = 25;
 impl Failure {
     /// A compile error, a run-time error or a mismatch.
     pub fn error(message: impl Display) -> Failure {
-        Failure::with_status(1, message)
+        Failure::with_status(cli::FAILURE, message)
     }
 
     /// Wrong usage, or a file that cannot be read or written.
     pub fn usage(message: impl Display) -> Failure {
-        Failure::with_status(2, message)
+        Failure::with_status(cli::USAGE, message)
     }
 
-    /// Fuel, heap or stack ran out.
+    /// A limit was reached.
     pub fn exhausted(message: impl Display) -> Failure {
-        Failure::with_status(4, message)
+        Failure::with_status(cli::LIMIT, message)
     }
 
     pub fn with_status(status: u8, message: impl Display) -> Failure {
         Failure { status, message: format!("gmc: {message}\n") }
     }
 
+    /// What `--stats-json` says of a program that this kept from running. Wrong usage gets no report.
+    pub fn ending(&self) -> Option<Ending> {
+        let outcome = match self.status {
+            cli::FAILURE => cli::Outcome::CompileError,
+            cli::LIMIT => cli::Outcome::CompileLimit,
+            cli::INTERNAL_ERROR => cli::Outcome::InternalError,
+            _ => return None,
+        };
+        Some(Ending { status: self.status, outcome, message: None })
+    }
+
     pub fn report(self) -> ExitCode {
         say(&self.message);
         ExitCode::from(self.status)
+    }
+}
+
+impl From<Ending> for Failure {
+    fn from(ending: Ending) -> Failure {
+        Failure::with_status(ending.status, ending.message.unwrap_or_default())
+    }
+}
+
+impl From<Exhausted> for Failure {
+    fn from(exhausted: Exhausted) -> Failure {
+        let advice = match exhausted {
+            Exhausted::Allowance => "--compile-fuel raises the limit",
+            Exhausted::Stack => "a higher `ulimit -v` allows more",
+        };
+        Failure::exhausted(format!("{} ({advice})", describe_limit(exhausted)))
     }
 }
 
@@ -51,7 +81,9 @@ pub(super) fn with_sources<T>(
 ) -> Result<T, Failure> {
     let mut sources = Sources::default();
     stages(&mut sources).map_err(|rejection| match rejection {
-        Rejection::Diagnostics(diagnostics) => Failure { status: 1, message: render(&diagnostics, &sources) },
+        Rejection::Diagnostics(diagnostics) => {
+            Failure { status: cli::FAILURE, message: render(&diagnostics, &sources) }
+        }
         Rejection::Whole(message) => Failure::error(message),
     })
 }

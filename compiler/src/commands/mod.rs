@@ -15,11 +15,12 @@ mod unlambda;
 mod world;
 
 use std::io;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
+use gmachine_vm::cli::bugs;
+use gmc_source::work;
 
 use self::failure::{Failure, Outcome};
 
@@ -35,7 +36,7 @@ Examples:
 FILE is Haskell (.hs, .lhs), the λ-calculus (.lam), Core (.core) or G-code text (.gasm).
 
 Exit status: 0, or the program's own, if it ran; 1 for a compile error, a run-time error or a mismatch;
-2 for wrong usage or an unreadable file; 4 if fuel, heap or stack ran out.";
+2 for wrong usage or an unreadable file; 4 if a limit was reached; 5 for a bug in gmc.";
 
 /// Compiles Haskell and the λ-calculus to G-machine bytecode
 #[derive(Parser)]
@@ -43,6 +44,9 @@ Exit status: 0, or the program's own, if it ran; 1 for a compile error, a run-ti
 struct Gmc {
     #[command(subcommand)]
     command: Command,
+    /// Stop compiling after N units of work; the same program always takes the same
+    #[arg(long, value_name = "N", global = true, help_heading = "Limiting the compiler")]
+    compile_fuel: Option<u64>,
 }
 
 #[derive(Subcommand)]
@@ -67,14 +71,18 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let command = Gmc::parse().command;
-    let run = || {
-        let ended = catch_unwind(AssertUnwindSafe(|| command.run()));
-        ended.unwrap_or_else(|_| Err(Failure::error("this is a bug in gmc, not in your program")))
-    };
-    gmc_source::on_deep_stack(run)
-        .unwrap_or_else(|error| Err(Failure::error(format!("cannot start the compiler's thread: {error}"))))
-        .unwrap_or_else(Failure::report)
+    let Gmc { command, compile_fuel } = Gmc::parse();
+    bugs::silence_panics();
+    let judged_run = if let Command::Run(run) = &command { Some(run.clone()) } else { None };
+    let run = || bugs::catch(|| work::limited(compile_fuel.unwrap_or(u64::MAX), || command.run()))??.0;
+    let ended = gmc_source::on_deep_stack(run).unwrap_or_else(|error| {
+        Err(Failure::exhausted(format!("cannot start the compiler's thread: {error}")))
+    });
+    ended.unwrap_or_else(|failure| {
+        let reported = judged_run.map_or(Ok(()), |run| run.report(&failure));
+        let status = failure.report();
+        reported.map_or_else(Failure::report, |()| status)
+    })
 }
 
 impl Command {

@@ -12,7 +12,7 @@ use super::failure::{Failure, warn, with_sources};
 use crate::driver::{self, Goal, Input, Level, Modules, Options, Unit};
 
 /// What the front end needs.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct SourceOptions {
     /// Also look for imported modules and included files in this folder
     #[arg(short = 'i', value_name = "DIR", value_hint = ValueHint::DirPath)]
@@ -26,7 +26,7 @@ pub(super) struct SourceOptions {
 }
 
 /// What the whole compiler needs.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct BuildOptions {
     /// 0 gives the G-code of the textbooks, 1 the cheap optimizations, 2 all of them
     #[arg(short = 'O', value_name = "LEVEL", default_value = "2", overrides_with = "level", value_parser = level())]
@@ -42,7 +42,7 @@ pub(super) struct BuildOptions {
 }
 
 /// A file and the arguments of the program in it.
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct Invocation {
     /// The source file. Everything after it belongs to the program
     #[arg(value_names = ["FILE", "ARGS"], required = true, num_args = 1.., trailing_var_arg = true, value_hint = ValueHint::FilePath)]

@@ -13,7 +13,7 @@ mod unit;
 
 pub(crate) use backend::{Backend, bytecode, verify};
 use gmachine_bytecode::Verified;
-use gmc_source::{Diagnostic, Sources, Span};
+use gmc_source::{Diagnostic, Sources, Span, work};
 pub(crate) use haskell::{Modules, compilation};
 pub(crate) use input::{Input, Language};
 pub(crate) use unit::{Goal, Unit, translate};
@@ -62,6 +62,7 @@ pub(crate) fn compile(
 ) -> Result<(Verified, Vec<Diagnostic>), Rejection> {
     if input.language == Language::Assembly {
         let (file, _) = input.add_to(sources)?;
+        work::spend(input.bytes.len() as u64);
         let program = gmachine_bytecode::assemble(&sources[file].text)
             .map_err(|error| Diagnostic::error(Span::new(file, error.place), error.message))?;
         return Ok((program, Vec::new()));

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, ValueHint};
 use gmachine_bytecode::limits::MAX_FILE_BYTES;
 use gmachine_vm::Bytecode;
-use gmachine_vm::cli::{self, RunOptions};
+use gmachine_vm::cli::{self, Ending, RunOptions};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -22,7 +22,7 @@ Examples:
   gmvm --disassemble queens.gmb                       print the G-code
 
 Exit status: the program's own; 1 for a run-time error; 2 for wrong usage or an unreadable file;
-3 for bytecode that is damaged, invalid or too new; 4 when fuel, heap or stack runs out.";
+3 for bytecode that is damaged, invalid or too new; 4 when a limit is reached; 5 for a bug in gmvm.";
 
 /// Runs G-machine bytecode, as `gmc build` writes it.
 #[derive(Parser)]
@@ -47,13 +47,16 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     };
     let file = Path::new(file);
-    match load(file) {
-        Ok(bytecode) => cli::run(&bytecode, &command.options, file, arguments),
-        Err((status, message)) => {
-            _ = writeln!(io::stderr(), "gmvm: {message}");
-            ExitCode::from(status)
-        }
-    }
+    let run = || load(file).map(|bytecode| cli::run(&bytecode, &command.options, file, arguments));
+    cli::bugs::silence_panics();
+    let bug = |ending: Ending| {
+        _ = command.options.report_without_run(file, &ending);
+        Err((ending.status, ending.message.unwrap_or_default()))
+    };
+    cli::bugs::catch(run).unwrap_or_else(bug).unwrap_or_else(|(status, message)| {
+        _ = writeln!(io::stderr(), "gmvm: {message}");
+        ExitCode::from(status)
+    })
 }
 
 fn load(path: &Path) -> Result<Bytecode, (u8, String)> {

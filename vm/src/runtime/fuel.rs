@@ -31,6 +31,12 @@ impl Default for Meter {
     }
 }
 
+impl Meter {
+    pub(super) fn take_interrupt(&self) -> bool {
+        self.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
+    }
+}
+
 impl Runtime {
     /// Limits a run that has not started.
     pub fn limit_fuel(&mut self, fuel: u64) {
@@ -59,7 +65,7 @@ impl Runtime {
 
     /// Hands out the next slice to a charge that found too little.
     pub(super) fn refuel(&mut self) -> Result<(), Trap> {
-        if self.meter.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed)) {
+        if self.meter.take_interrupt() {
             return Err(Trap::Stop(RunError::Interrupted));
         }
         let slice = self.meter.reserve.min(SLICE - self.state.fuel.min(0));

@@ -145,6 +145,10 @@ impl Runtime {
 
     fn handle(&mut self, trap: Trap) -> Result<(), RunError> {
         match trap {
+            // Code that counts no fuel has no other point at which to notice an interrupt.
+            Trap::Collect(_) if !self.code.instruments.fuel && self.meter.take_interrupt() => {
+                Err(RunError::Interrupted)
+            }
             Trap::Collect(bytes) => self.collect(bytes),
             Trap::Fault(fault, message) => self.raise_fault(fault, message),
             Trap::Raise(exception) => self.raise(exception, None),

@@ -1,7 +1,9 @@
-//! The tools that watch a run: the trace, the stepper page and the profiler.
+//! The tools that watch a run (the trace, the stepper page and the profiler), and the report of its end.
 
 mod describe;
+pub(crate) mod ending;
 mod profile;
+pub(crate) mod report;
 mod stepper;
 mod trace;
 
@@ -9,10 +11,10 @@ use std::ffi::OsStr;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
+use self::ending::Ending;
 use self::profile::Profiler;
 use self::stepper::Stepper;
 use self::trace::Tracer;
-use crate::cli::Failure;
 use crate::observe::{Detail, Observer, View};
 use crate::{Bytecode, Machine, RunError};
 
@@ -48,7 +50,7 @@ pub(crate) fn run(
     bytecode: &Bytecode,
     options: &ToolOptions,
     name: &OsStr,
-) -> Result<Result<i32, RunError>, Failure> {
+) -> Result<Result<i32, RunError>, Ending> {
     let wants_stacks = options.trace || options.steps_html.is_some();
     if !wants_stacks && options.profile.is_none() {
         return Ok(machine.run());
@@ -59,11 +61,11 @@ pub(crate) fn run(
         tracer: options.trace.then(|| Tracer::new(program)),
         stepper: options.steps_html.as_deref().map(|path| Stepper::new(program, &title, steps, path)),
         profiler: options.profile.as_deref().map(|path| Profiler::new(program, &title, path)),
+        is_trace_unread: false,
     };
     let outcome =
         match machine.run_observed(&mut tools, if wants_stacks { Detail::Stacks } else { Detail::Places }) {
-            // Nobody reads the trace any more.
-            Err(RunError::Interrupted) => Ok(0),
+            Err(RunError::Interrupted) if tools.is_trace_unread => Ok(0),
             outcome => outcome,
         };
     drop(tools.tracer);
@@ -76,6 +78,8 @@ struct Tools<'a> {
     tracer: Option<Tracer<'a>>,
     stepper: Option<Stepper<'a>>,
     profiler: Option<Profiler<'a>>,
+    /// Whether the trace's reader has gone, which ends the run quietly.
+    is_trace_unread: bool,
 }
 
 impl Observer for Tools<'_> {
@@ -86,9 +90,9 @@ impl Observer for Tools<'_> {
         if let Some(stepper) = &mut self.stepper {
             stepper.step(view);
         }
-        match self.tracer.as_mut().map(|tracer| tracer.step(view)) {
-            Some(Err(_)) => ControlFlow::Break(()),
-            _ => ControlFlow::Continue(()),
+        if let Some(tracer) = &mut self.tracer {
+            self.is_trace_unread = tracer.step(view).is_err();
         }
+        if self.is_trace_unread { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }

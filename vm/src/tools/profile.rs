@@ -14,7 +14,8 @@ use inferno::flamegraph;
 use rustc_hash::FxHashMap;
 
 use super::describe::printable;
-use crate::cli::{FAILURE, Failure, write_file};
+use super::ending::Ending;
+use super::report;
 use crate::observe::View;
 
 /// Once the call tree has this many paths, a function on a new path is counted directly under the root.
@@ -152,7 +153,7 @@ impl<'a> Profiler<'a> {
         std::iter::successors(path, |path| self.paths[path.0].caller)
     }
 
-    pub fn finish(mut self, allocated: u64) -> Result<(), Failure> {
+    pub fn finish(mut self, allocated: u64) -> Result<(), Ending> {
         self.charge_allocation(allocated);
         _ = io::stderr().write_all(self.table().as_bytes());
         let mut options = flamegraph::Options::default();
@@ -161,8 +162,8 @@ impl<'a> Profiler<'a> {
         options.deterministic = true;
         let (stacks, mut svg) = (self.folded_stacks(), Vec::new());
         flamegraph::from_lines(&mut options, stacks.iter().map(String::as_str), &mut svg)
-            .map_err(|error| Failure(FAILURE, format!("cannot draw the profile: {error}")))?;
-        write_file(self.path, &String::from_utf8_lossy(&svg))
+            .map_err(|error| Ending::failure(format!("cannot draw the profile: {error}")))?;
+        report::write(self.path, &String::from_utf8_lossy(&svg))
     }
 
     /// `caller;callee count`, for each path. Only the innermost callers of a very long one are named.

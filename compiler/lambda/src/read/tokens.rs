@@ -1,10 +1,14 @@
 //! Tokens, and the cursor over them that both parsers use.
 
 use dashu_int::IBig;
-use gmc_source::{Diagnostic, MAX_NESTING, Span, Symbol};
+use gmc_source::{Diagnostic, MAX_NESTING, Span, Symbol, work};
 
 use super::Parsed;
 use super::syntax::{Expr, ExprKind, Name};
+
+/// The work of a token, in lexing, parsing and resolving, and that of a level of nesting.
+const TOKEN_WORK: u64 = 8;
+const LEVEL_WORK: u64 = 2;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Token {
@@ -27,6 +31,7 @@ pub(super) struct Tokens {
 
 impl Tokens {
     pub fn new(tokens: Vec<(Token, Span)>) -> Tokens {
+        work::spend(TOKEN_WORK * tokens.len() as u64);
         Tokens { tokens, at: 0, depth: 0 }
     }
 
@@ -119,6 +124,7 @@ impl Tokens {
 
     /// Counts one more level, until the enclosing call of [`Tokens::nested`] ends.
     pub fn deepen(&mut self) -> Parsed<()> {
+        work::spend(LEVEL_WORK);
         self.depth += 1;
         if self.depth > MAX_NESTING { Err(Box::new(too_deep(self.span()))) } else { Ok(()) }
     }

@@ -11,8 +11,9 @@ use serde::Serialize;
 
 use self::snapshot::{Snapshot, Tables};
 use super::describe::printable;
+use super::ending::Ending;
+use super::report;
 use crate::RunError;
-use crate::cli::{Failure, write_file};
 use crate::observe::View;
 
 pub(super) struct Stepper<'a> {
@@ -25,7 +26,7 @@ pub(super) struct Stepper<'a> {
     tables: Tables,
     steps: Vec<Step>,
     /// How writing the page went, once it has been written.
-    written: Option<Result<(), Failure>>,
+    written: Option<Result<(), Ending>>,
 }
 
 #[derive(Serialize)]
@@ -81,7 +82,7 @@ impl<'a> Stepper<'a> {
         }
     }
 
-    pub fn finish(mut self, outcome: &Result<i32, RunError>) -> Result<(), Failure> {
+    pub fn finish(mut self, outcome: &Result<i32, RunError>) -> Result<(), Ending> {
         self.written.take().unwrap_or_else(|| {
             self.write(match outcome {
                 Ok(status) => format!("The run ends here, with status {status}."),
@@ -90,7 +91,7 @@ impl<'a> Stepper<'a> {
         })
     }
 
-    fn write(&self, ending: String) -> Result<(), Failure> {
+    fn write(&self, ending: String) -> Result<(), Ending> {
         let listing = Listing::new(self.program);
         let function = |&global: &GlobalId| {
             let global = &self.program[global];
@@ -116,6 +117,6 @@ impl<'a> Stepper<'a> {
             player = include_str!("player.js"),
             record = json,
         );
-        write_file(self.path, &page)
+        report::write(self.path, &page)
     }
 }

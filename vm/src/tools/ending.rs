@@ -1,0 +1,77 @@
+//! How a command ends: its exit status, the cause, and what it says on standard error.
+
+use crate::RunError;
+
+/// A compile error, a run-time error or a mismatch.
+pub const FAILURE: u8 = 1;
+/// Wrong usage, or a file that cannot be read or written.
+pub const USAGE: u8 = 2;
+pub const BAD_BYTECODE: u8 = 3;
+pub const LIMIT: u8 = 4;
+pub const INTERNAL_ERROR: u8 = 5;
+
+#[derive(Debug, Clone)]
+pub struct Ending {
+    pub status: u8,
+    pub outcome: Outcome,
+    pub message: Option<String>,
+}
+
+/// Why a run ended. The status cannot tell, since a program may exit with any status that it likes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    Exit,
+    Exception,
+    Fuel,
+    Heap,
+    Stack,
+    Signal,
+    CompileError,
+    CompileLimit,
+    InternalError,
+}
+
+impl Ending {
+    pub fn exit(status: u8) -> Ending {
+        Ending { status, outcome: Outcome::Exit, message: None }
+    }
+
+    /// With the status that a shell gives to a process which this signal has killed.
+    pub fn signal(number: u8) -> Ending {
+        Ending { status: 128 + number, outcome: Outcome::Signal, message: None }
+    }
+
+    pub fn failure(message: String) -> Ending {
+        Ending { status: FAILURE, outcome: Outcome::Exception, message: Some(message) }
+    }
+
+    pub fn usage(message: String) -> Ending {
+        Ending { status: USAGE, ..Ending::failure(message) }
+    }
+
+    pub fn internal_error(cause: &str) -> Ending {
+        let message = format!("internal error: {cause}\nThis is a bug in gmachine, not in your program.");
+        Ending { status: INTERNAL_ERROR, outcome: Outcome::InternalError, message: Some(message) }
+    }
+
+    /// The advice goes at the end of the message's first line, before any census of the heap.
+    fn limit(outcome: Outcome, error: &RunError, advice: &str) -> Ending {
+        let text = error.to_string();
+        let (headline, census) = text.split_at(text.find('\n').unwrap_or(text.len()));
+        Ending { status: LIMIT, outcome, message: Some(format!("{headline} ({advice}){census}")) }
+    }
+}
+
+impl From<RunError> for Ending {
+    fn from(error: RunError) -> Ending {
+        let (outcome, advice) = match error {
+            RunError::OutOfFuel => (Outcome::Fuel, "--fuel raises the limit"),
+            RunError::HeapExhausted { .. } => (Outcome::Heap, "--max-heap raises the limit"),
+            RunError::StackExhausted { .. } => (Outcome::Stack, "--max-stack raises the limit"),
+            RunError::OutOfMemory => (Outcome::Heap, "--max-heap sets a lower limit"),
+            _ => return Ending::failure(error.to_string()),
+        };
+        Ending::limit(outcome, &error, advice)
+    }
+}

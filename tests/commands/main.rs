@@ -2,7 +2,9 @@
 
 mod building;
 mod docs;
+mod editors;
 mod equivalence;
+mod executables;
 mod formats;
 mod judging;
 mod large_programs;

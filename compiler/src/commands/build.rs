@@ -1,34 +1,48 @@
 //! `gmc build`
 
-use std::fs;
+use std::env::consts::EXE_EXTENSION;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::{env, fs};
 
 use clap::{Args, ValueHint};
+use gmachine_vm::cli::{Restrictions, executable};
 
 use super::failure::{Failure, Outcome};
 use super::options::{BuildOptions, compile, read};
 use crate::driver::Language;
 
-/// Compile a program to a bytecode file, for gmvm to run
+/// Compile a program to a bytecode file, for gmvm to run, or to an executable
 #[derive(Args)]
-#[command(after_help = "Examples:\n  gmc build queens.hs\n  gmc build -O0 -i lib app/Main.hs -o app.gmb")]
+#[command(
+    after_help = "Examples:\n  gmc build queens.hs\n  gmc build -O0 -i lib app/Main.hs -o app.gmb\n  gmc build --exe --max-heap 1G queens.hs -o queens"
+)]
 pub(super) struct Build {
     /// The source file
     #[arg(value_hint = ValueHint::FilePath)]
     file: PathBuf,
-    /// Where to write the bytecode [default: FILE, ending in .gmb]
-    #[arg(short, long, value_name = "OUT.gmb", value_hint = ValueHint::FilePath)]
+    /// Where to write it [default: FILE, ending in .gmb, or without its ending under --exe]
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
+    /// Write one executable file: gmvm with the bytecode, and the limits that are given here
+    #[arg(long)]
+    exe: bool,
     #[command(flatten)]
     options: BuildOptions,
+    #[command(flatten)]
+    restrictions: Restrictions,
 }
 
 impl Build {
     pub fn run(self) -> Outcome {
+        if !self.exe && self.restrictions != Restrictions::default() {
+            return Err(Failure::usage("a bytecode file holds no limits: give them to gmvm, or add --exe"));
+        }
         let input = read(&self.file)?;
-        let named = self.output.unwrap_or_else(|| self.file.with_extension("gmb"));
+        let named = self
+            .output
+            .unwrap_or_else(|| self.file.with_extension(if self.exe { EXE_EXTENSION } else { "gmb" }));
         // A symbolic link stays, and what it points to is replaced.
         let output = named.canonicalize().unwrap_or_else(|_| named.clone());
         if output.exists()
@@ -39,23 +53,51 @@ impl Build {
                 named.display()
             )));
         }
-        let bytes = gmachine_bytecode::write(&*compile(&input, &self.options.to_options())?)
+        let mut bytes = gmachine_bytecode::write(&*compile(&input, &self.options.to_options())?)
             .map_err(Failure::error)?;
-        replace(&output, &bytes)
+        if self.exe {
+            bytes = bundle(&bytes, &self.restrictions)?;
+        }
+        replace(&output, &bytes, self.exe)
             .map_err(|error| Failure::usage(format!("cannot write {}: {error}", named.display())))?;
         Ok(ExitCode::SUCCESS)
     }
 }
 
+/// Puts bytecode into a copy of the first `gmvm` of this version that lies beside gmc or on the `PATH`.
+fn bundle(gmb: &[u8], restrictions: &Restrictions) -> Result<Vec<u8>, Failure> {
+    let beside = env::current_exe().ok().and_then(|gmc| Some(gmc.parent()?.to_owned()));
+    let search_path = env::var_os("PATH").unwrap_or_default();
+    let mut other_version = None;
+    for folder in beside.into_iter().chain(env::split_paths(&search_path).filter(|path| path.is_absolute())) {
+        let path = folder.join("gmvm").with_extension(EXE_EXTENSION);
+        let Ok(vm) = fs::read(&path) else { continue };
+        if let Some(bundled) = executable::bundle(vm, gmb, restrictions) {
+            return Ok(bundled);
+        }
+        other_version.get_or_insert(path);
+    }
+    Err(Failure::usage(match other_version {
+        Some(path) => format!("--exe needs the gmvm of this version, and {} is of another", path.display()),
+        None => "--exe needs gmvm, beside gmc or on the PATH: install the crate gmachine-vm too".to_owned(),
+    }))
+}
+
 /// Leaves either the old file or the whole new one.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     if path.exists() && !path.is_file() {
         // A device or a pipe must not be renamed over.
         return fs::write(path, bytes);
     }
     let folder = path.parent().unwrap_or(path);
     // Made as an ordinary file, so that the umask sets its permissions.
-    let temporary = tempfile::Builder::new().make_in(folder, |name| fs::File::create_new(name));
+    let mut options = fs::File::options();
+    options.write(true).create_new(true);
+    if is_executable {
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o777);
+    }
+    let temporary = tempfile::Builder::new().make_in(folder, |name| options.open(name));
     // The temporary file's name would only confuse the message.
     let mut temporary = temporary.map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),

@@ -108,6 +108,6 @@ fn render(diagnostics: &[Diagnostic], sources: &Sources) -> String {
 }
 
 /// If standard error is closed, there is nobody left to tell.
-fn say(text: &str) {
+pub(super) fn say(text: &str) {
     _ = std::io::stderr().write_all(text.as_bytes());
 }

@@ -57,6 +57,12 @@ impl Input {
         )
     }
 
+    /// Haskell that has no file, under this name.
+    pub fn haskell_from(name: &str, reader: impl Read) -> Result<Input, String> {
+        let bytes = read_to_limit(reader).map_err(|error| format!("cannot read {name}: {error}"))?;
+        Ok(Input { path: name.into(), bytes, language: Language::Haskell })
+    }
+
     pub fn check_size(&self) -> Result<(), Rejection> {
         if self.bytes.len() > MAX_SOURCE_BYTES {
             let (path, limit) = (self.path.display(), MAX_SOURCE_BYTES >> 20);
@@ -86,9 +92,13 @@ impl Input {
     }
 }
 
-/// Reads no more than it takes to see that a file is over the limit, so that an endless one ends too.
 pub(super) fn read_source(path: &Path) -> io::Result<Vec<u8>> {
+    read_to_limit(File::open(path)?)
+}
+
+/// Reads no more than it takes to see that a file is over the limit, so that an endless one ends too.
+fn read_to_limit(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    reader.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

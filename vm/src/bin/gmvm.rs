@@ -3,13 +3,13 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, ValueHint};
 use gmachine_bytecode::limits::MAX_FILE_BYTES;
 use gmachine_vm::Bytecode;
-use gmachine_vm::cli::{self, Ending, RunOptions};
+use gmachine_vm::cli::{self, Ending, RunOptions, bugs, executable};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -41,6 +41,10 @@ struct Command {
 }
 
 fn main() -> ExitCode {
+    bugs::silence_panics();
+    if executable::carries_program() {
+        return run_own_program();
+    }
     let command = Command::parse();
     let Some((file, arguments)) = command.invocation.split_first() else {
         command.completions.into_iter().for_each(print_completions);
@@ -48,24 +52,31 @@ fn main() -> ExitCode {
     };
     let file = Path::new(file);
     let run = || load(file).map(|bytecode| cli::run(&bytecode, &command.options, file, arguments));
-    cli::bugs::silence_panics();
-    let bug = |ending: Ending| {
-        _ = command.options.report_without_run(file, &ending);
-        Err((ending.status, ending.message.unwrap_or_default()))
-    };
-    cli::bugs::catch(run).unwrap_or_else(bug).unwrap_or_else(|(status, message)| {
-        _ = writeln!(io::stderr(), "gmvm: {message}");
-        ExitCode::from(status)
-    })
+    let ended = bugs::catch(run).inspect_err(|bug| _ = command.options.report_without_run(file, bug));
+    ended.and_then(|ended| ended).unwrap_or_else(|ending| ending.announce("gmvm".as_ref()))
 }
 
-fn load(path: &Path) -> Result<Bytecode, (u8, String)> {
+/// Runs the program that `gmc build --exe` has put at the end of this file. Every argument is the program's.
+fn run_own_program() -> ExitCode {
+    let mut words = std::env::args_os();
+    let (file, arguments) = (PathBuf::from(words.next().unwrap_or_default()), words.collect::<Vec<_>>());
+    let run = || {
+        let (bytecode, restrictions) = executable::own_program().map_err(|error| match error.kind() {
+            io::ErrorKind::InvalidData => Ending::bad_bytecode(error.to_string()),
+            _ => Ending::usage(format!("cannot read the executable's own file: {error}")),
+        })?;
+        Ok(cli::run(&bytecode, &RunOptions { restrictions, ..RunOptions::default() }, &file, &arguments))
+    };
+    bugs::catch(run).and_then(|ended| ended).unwrap_or_else(|ending| ending.announce(file.as_os_str()))
+}
+
+fn load(path: &Path) -> Result<Bytecode, Ending> {
     let mut contents = Vec::new();
     // One byte too many is enough to tell that a file is too large, or endless.
     File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut contents))
-        .map_err(|error| (cli::USAGE, format!("cannot read {}: {error}", path.display())))?;
-    Bytecode::load(&contents).map_err(|error| (cli::BAD_BYTECODE, format!("{}: {error}", path.display())))
+        .map_err(|error| Ending::usage(format!("cannot read {}: {error}", path.display())))?;
+    Bytecode::load(&contents).map_err(|error| Ending::bad_bytecode(format!("{}: {error}", path.display())))
 }
 
 fn print_completions(shell: clap_complete::Shell) {

@@ -1,6 +1,8 @@
 //! Running a program from the command line, as `gmvm` and `gmc run` both do.
 
 pub mod bugs;
+pub mod executable;
+mod restrictions;
 mod signals;
 
 use std::ffi::{OsStr, OsString};
@@ -8,26 +10,15 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+pub use self::restrictions::{Restrictions, parse_size};
 pub use crate::tools::ending::{BAD_BYTECODE, Ending, FAILURE, INTERNAL_ERROR, LIMIT, Outcome, USAGE};
 use crate::tools::{self, ToolOptions, report};
-use crate::{Bytecode, Limits, Machine, RunError, Statistics};
+use crate::{Bytecode, Machine, RunError, Statistics};
 
 /// How to run a program.
 #[derive(Debug, Default, Clone, clap::Args)]
 #[command(about = None, long_about = None, next_help_heading = "Running")]
 pub struct RunOptions {
-    /// Stop after N G-code instructions
-    #[arg(long, value_name = "N")]
-    pub fuel: Option<u64>,
-    /// Limit the live data, stack included; SIZE takes K, M and G [default: a third of the memory]
-    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
-    pub max_heap: Option<usize>,
-    /// Limit the stack [default: 4G, or a quarter of the memory]
-    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
-    pub max_stack: Option<usize>,
-    /// Give the program its arguments and standard streams, and nothing else
-    #[arg(long)]
-    pub sandbox: bool,
     /// Print counts of instructions, allocation and collection on standard error
     #[arg(long)]
     pub stats: bool,
@@ -43,6 +34,8 @@ pub struct RunOptions {
     /// Only print the bytecode, as G-code text
     #[arg(long)]
     pub disassemble: bool,
+    #[command(flatten)]
+    pub restrictions: Restrictions,
     #[command(flatten)]
     pub tools: ToolOptions,
 }
@@ -78,11 +71,9 @@ pub fn run(bytecode: &Bytecode, options: &RunOptions, file: &Path, arguments: &[
         options.claim_reports(file).and_then(|()| execute(bytecode, options, name, arguments))
     };
     let (Ok(ending) | Err(ending)) = ended;
-    if let Some(message) = &ending.message {
-        _ = writeln!(io::stderr(), "{}: {message}", name.display());
-    }
+    let status = ending.announce(name);
     signals::end_process_if_signalled();
-    ExitCode::from(ending.status)
+    status
 }
 
 /// Gives how the run ended, or else why it could not be reported.
@@ -124,13 +115,9 @@ fn start(
     name: &OsStr,
     arguments: &[OsString],
 ) -> Result<Machine, RunError> {
-    let limits = Limits { fuel: options.fuel, max_heap: options.max_heap, max_stack: options.max_stack };
-    let mut machine = Machine::new(bytecode, limits)?;
+    let mut machine = options.restrictions.machine(bytecode)?;
     let arguments = arguments.iter().map(|argument| argument.as_encoded_bytes());
-    machine.set_arguments(name.as_encoded_bytes(), arguments).inherit_streams();
-    if !options.sandbox {
-        machine.allow_files();
-    }
+    machine.set_arguments(name.as_encoded_bytes(), arguments);
     if options.gc_stress {
         machine.stress_collector();
     }
@@ -138,7 +125,7 @@ fn start(
     if reports {
         machine.count_instructions();
     }
-    machine.interrupt_on(signals::listen(reports || options.fuel.is_some()));
+    machine.interrupt_on(signals::listen(reports || options.restrictions.fuel.is_some()));
     Ok(machine)
 }
 
@@ -150,23 +137,5 @@ fn print(text: &str) -> Result<(), Ending> {
             Err(Ending::failure(format!("cannot write the output: {error}")))
         }
         _ => Ok(()),
-    }
-}
-
-pub fn parse_size(text: &str) -> Result<usize, String> {
-    let digits = text.trim_end_matches(|character: char| character.is_ascii_alphabetic());
-    let shift = match text[digits.len()..].to_ascii_uppercase().as_str() {
-        "" | "B" => Some(0),
-        "K" | "KB" => Some(10),
-        "M" | "MB" => Some(20),
-        "G" | "GB" => Some(30),
-        _ => None,
-    };
-    let (number, shift) =
-        digits.parse::<usize>().ok().zip(shift).ok_or("a size is a whole number, then perhaps K, M or G")?;
-    match number.checked_mul(1 << shift) {
-        Some(0) => Err("the size must be above zero".to_owned()),
-        Some(size) => Ok(size),
-        None => Err("the size is too large".to_owned()),
     }
 }

@@ -1,5 +1,9 @@
 //! How a command ends: its exit status, the cause, and what it says on standard error.
 
+use std::ffi::OsStr;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
 use crate::RunError;
 
 /// A compile error, a run-time error or a mismatch.
@@ -50,9 +54,22 @@ impl Ending {
         Ending { status: USAGE, ..Ending::failure(message) }
     }
 
+    pub fn bad_bytecode(message: String) -> Ending {
+        Ending { status: BAD_BYTECODE, ..Ending::failure(message) }
+    }
+
     pub fn internal_error(cause: &str) -> Ending {
         let message = format!("internal error: {cause}\nThis is a bug in gmachine, not in your program.");
         Ending { status: INTERNAL_ERROR, outcome: Outcome::InternalError, message: Some(message) }
+    }
+
+    /// Prints the message, if there is one, after the speaker's name.
+    pub fn announce(&self, speaker: &OsStr) -> ExitCode {
+        if let Some(message) = &self.message {
+            // If standard error is closed, there is nobody left to tell.
+            _ = writeln!(io::stderr(), "{}: {message}", speaker.display());
+        }
+        ExitCode::from(self.status)
     }
 
     /// The advice goes at the end of the message's first line, before any census of the heap.

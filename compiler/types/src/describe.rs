@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort, is_general};
 use crate::interface::{Entities, Environment};
-use crate::report::{Place, Printer, prefix_form};
+use crate::print::{Place, Printer, prefix_form};
 use crate::ty::{Contents, Scheme, Shape, Type, generated_variable, substitute_all};
 
 fn signature(ty: &Type) -> String {

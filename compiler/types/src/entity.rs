@@ -1,6 +1,6 @@
 //! What is known of each declared thing, and the names of the definitions generated for it.
 
-use gmc_enriched::{self as enriched, Con, Local};
+use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern};
 use gmc_names::known;
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
@@ -121,6 +121,38 @@ impl Constructor {
         matches!(&self.form, Form::Data(con) if con.strict[self.provided.len() + field])
     }
 
+    /// The variables that the type of the matched value decides.
+    pub fn universals(&self) -> Vec<Local> {
+        let is_universal =
+            |&variable: &Local| self.required.iter().chain([&self.result]).any(|ty| ty.mentions(variable));
+        self.variables.iter().copied().filter(is_universal).collect()
+    }
+
+    /// The function of its dictionaries and fields. A newtype's would be the identity.
+    pub fn function(&self) -> Option<Expr> {
+        match &self.form {
+            Form::Data(con) => Some(Expr::Constructor(con.clone())),
+            Form::Newtype => None,
+            Form::Synonym { .. } => Some(Expr::Global(builder(self.name))),
+        }
+    }
+
+    /// The pattern whose parts match the provided dictionaries and then the fields.
+    pub fn matching(&self, required: Vec<Expr>, mut parts: Vec<Pattern>) -> Pattern {
+        match &self.form {
+            Form::Data(con) => Pattern::Sum(con.clone(), parts),
+            Form::Newtype => parts.pop().unwrap_or(Pattern::Wildcard),
+            Form::Synonym { .. } => {
+                let parts = match parts.len() {
+                    1 => parts.remove(0),
+                    size => Pattern::Sum(enriched::Constructor::tuple(size), parts),
+                };
+                let found = Pattern::Sum(enriched::Constructor::cons(), vec![parts, Pattern::Wildcard]);
+                Pattern::View(Box::new(Expr::Global(matcher(self.name)).apply(required)), Box::new(found))
+            }
+        }
+    }
+
     /// `[]`, `(:)`, or the constructor of some tuples.
     pub fn built_in(name: Global) -> Option<Constructor> {
         let variables: Vec<Local> =
@@ -198,6 +230,19 @@ impl Class {
     pub fn dictionary(&self, class: Global) -> Con {
         dictionary_constructor(class, self.superclasses.len() + self.methods.len())
     }
+}
+
+/// Whether the solver proves this class's constraints by rules of its own, so that it has no instances.
+pub fn is_built_in(class: Global) -> bool {
+    [
+        known::equality(),
+        known::coercible_class(),
+        known::typeable_class(),
+        known::known_nat_class(),
+        known::known_symbol_class(),
+    ]
+    .contains(&class)
+        || known::tuple_size(class).is_some()
 }
 
 pub fn dictionary_constructor(class: Global, size: usize) -> Con {

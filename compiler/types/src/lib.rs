@@ -1,37 +1,75 @@
 //! The type checker, which takes a resolved module to the enriched λ-calculus.
 //!
-//! | module | its job |
-//! | --- | --- |
-//! | `declare` | checks the kinds of written types, and turns declarations into entities |
-//! | `infer` | checks values, giving their translation and the constraints that they want |
-//! | `unify`, `solve` | solve those constraints, giving evidence |
-//! | `elaborate` | puts the evidence into the translation, as dictionaries |
-//! | `report`, `coverage` | explain what is unsolved, and warn of incomplete matches |
-//!
 //! The translation is untyped: classes are records of methods, and newtypes have vanished.
+//!
+//! The checker's state is a few tables, each with private fields. The work is done by short-lived objects
+//! that borrow the tables they need, so the fields of each say what its code may read and what it may
+//! change. A module uses only those above it in these lists.
+//!
+//! | table | what it holds |
+//! | --- | --- |
+//! | `interface::Entities` | what this module and its imports declare |
+//! | `store::Store` | metas, rigid variables and scopes |
+//! | `evidence::Evidence`, `constraint::Constraints` | proofs and givens, and what is still wanted |
+//! | `translation::Translation`, `variables::Variables` | the code so far, and the types of its variables |
+//! | `diagnostics::Diagnostics` | errors and warnings |
+//!
+//! | module | its job | it changes |
+//! | --- | --- | --- |
+//! | `view` | normalizes and compares types, and finds instances | nothing |
+//! | `unify` | makes types equal | the store |
+//! | `solve` | proves constraints, generalizes, and picks defaults | the store, evidence, constraints |
+//! | `kinds` | converts written types, and checks their kinds | the store, diagnostics |
+//! | `declare` | turns declarations into entities | those, the entities and the translation |
+//! | `coverage` | warns of incomplete matches | diagnostics |
+//! | `infer` | checks values, giving their translation and the constraints that they want | every table |
+//! | `report` | explains what is unsolved | diagnostics |
+//! | `elaborate` | puts the evidence into the translation, as dictionaries | evidence, the translation, diagnostics |
 
-mod checker;
+mod code;
+mod constant;
+mod constraint;
 mod coverage;
 mod declare;
 mod describe;
+mod diagnostics;
 mod elaborate;
 mod entity;
+mod evidence;
 mod infer;
 mod interface;
-mod limit;
+mod kinds;
 mod literals;
+mod meter;
+mod origin;
+mod print;
 mod report;
 mod solve;
+mod store;
+mod syntax;
+mod translation;
 mod ty;
 mod unify;
+mod unit;
+mod variables;
 mod view;
 
 use gmc_enriched::Definition;
-use gmc_names::resolved::{Binding, Module};
+use gmc_names::resolved::Module;
 use gmc_source::{Diagnostic, Global, Sources, Symbol};
 pub use interface::{Environment, Interface};
 
-use crate::checker::Checker;
+use crate::declare::Declarer;
+use crate::diagnostics::Diagnostics;
+use crate::elaborate::elaborate;
+use crate::entity::{Value, ValueSort};
+use crate::infer::{Inferred, infer_module};
+use crate::interface::Entities;
+use crate::kinds::TypeVariables;
+use crate::report::Reporter;
+use crate::store::Store;
+use crate::translation::Translation;
+use crate::unit::Unit;
 
 /// A module that has been checked. If it has errors, only its diagnostics mean anything.
 #[derive(Debug)]
@@ -45,43 +83,46 @@ pub struct Checked {
 
 /// Checks a module whose imports are all in `environment`.
 pub fn check(module: &Module, environment: &Environment, sources: &Sources, warnings: bool) -> Checked {
-    let mut checker = Checker::new(module, environment, sources);
-    checker.coverage = warnings.then(Default::default);
-    module.types.iter().for_each(|group| checker.declare_types(group));
-    module.equations.iter().for_each(|equation| checker.declare_equation(equation));
-    // Values whose types are wrongly declared would only repeat those mistakes.
-    let exports = if checker.has_errors() { Vec::new() } else { checker.check_values(module) };
-    if !checker.has_errors() {
-        checker.report_coverage();
-        checker.elaborate();
-        checker.publish_variables();
+    let mut entities = Entities::new(environment);
+    let (mut store, mut diagnostics) = (Store::default(), Diagnostics::new(warnings));
+    let code = run_stages(&Unit::new(module, sources), &mut entities, &mut store, &mut diagnostics);
+    let Code { definitions, exports } = code.unwrap_or_default();
+    Checked {
+        interface: entities.interface(module.name),
+        definitions,
+        exports,
+        diagnostics: diagnostics.finish(store.meter()),
     }
-    checker.report_excess();
-    let Checker { entities, definitions, mut diagnostics, .. } = checker;
-    diagnostics.sort_by_key(Diagnostic::span);
-    diagnostics.dedup();
-    Checked { interface: entities.interface(module.name), definitions, exports, diagnostics }
 }
 
-impl Checker<'_> {
-    /// Gives the foreign exports.
-    fn check_values(&mut self, module: &Module) -> Vec<(Symbol, Global)> {
-        let instances = self.declare_instances(module);
-        module.foreign_imports.iter().for_each(|import| self.declare_foreign_import(import));
-        self.check_top_level(&module.bindings);
-        for binding in module.bindings.iter().flatten() {
-            if let Binding::Synonym(synonym) = binding {
-                self.check_builder(synonym);
-            }
-        }
-        module.types.iter().flatten().for_each(|declaration| self.check_defaults(declaration));
-        instances.iter().for_each(|instance| self.check_instance(instance));
-        let exports = module.foreign_exports.iter().map(|export| self.check_foreign_export(export)).collect();
-        if let Some((main, span)) = module.main {
-            self.check_main(main, span);
-        }
-        let unsolved = self.solve_finally(module.defaults.as_deref());
-        self.report_unsolved(unsolved);
-        exports
+#[derive(Default)]
+struct Code {
+    definitions: Vec<Definition>,
+    exports: Vec<(Symbol, Global)>,
+}
+
+/// Gives nothing once a stage has found mistakes that the next would only repeat.
+fn run_stages(
+    unit: &Unit,
+    entities: &mut Entities,
+    store: &mut Store,
+    diagnostics: &mut Diagnostics,
+) -> Option<Code> {
+    let (types, mut translation) = (&mut TypeVariables::default(), Translation::default());
+    let instances = Declarer::new(unit, entities, store, types, diagnostics, &mut translation)
+        .declare_module(unit.declarations)?;
+
+    let Inferred { variables, evidence, constraints, matches, exports } =
+        infer_module(unit, entities, store, types, diagnostics, &mut translation, &instances);
+    Reporter::new(unit, entities, store, &evidence, &variables).report_unsolved(&constraints, diagnostics);
+    if diagnostics.has_errors() {
+        return None;
     }
+
+    matches.report(entities, store, diagnostics);
+    let definitions = elaborate(unit.supply(), entities, store, evidence, translation, diagnostics);
+    for (name, ty) in variables.globals() {
+        entities.declare_value(name, Value { ty: store.close(ty), sort: ValueSort::Plain });
+    }
+    Some(Code { definitions, exports })
 }

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use gmc_enriched::Local;
 use gmc_names::known;
+use gmc_source::work::spend;
 use gmc_source::{Global, Symbol};
 use serde::{Deserialize, Serialize};
 
@@ -80,6 +81,7 @@ impl Contents {
 pub type Substitution = Vec<(Local, Type)>;
 
 pub fn lookup(substitution: &[(Local, Type)], variable: Local) -> Option<&Type> {
+    spend(substitution.len() as u64 / 16);
     substitution.iter().find(|(bound, _)| *bound == variable).map(|(_, ty)| ty)
 }
 
@@ -90,6 +92,19 @@ pub fn substitute_all(types: &[Type], substitution: &[(Local, Type)]) -> Vec<Typ
 /// Pairs the parameters of a declaration with arguments.
 pub fn assign(parameters: &[Local], arguments: &[Type]) -> Substitution {
     parameters.iter().copied().zip(arguments.iter().cloned()).collect()
+}
+
+/// The arguments at these positions, as for one side of a functional dependency.
+pub fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
+    positions.iter().filter_map(|&position| arguments.get(position).cloned()).collect()
+}
+
+pub fn type_kind() -> Type {
+    Type::named(known::type_kind())
+}
+
+pub fn constraint_kind() -> Type {
+    Type::named(known::constraint_kind())
 }
 
 /// The variable that a generalized type has in this position. No written variable has its id.
@@ -115,6 +130,7 @@ impl Shape {
 
 impl Type {
     pub fn new(shape: Shape) -> Type {
+        spend(1);
         let mut contents = match &shape {
             Shape::Constructor(_) => Contents::CONSTRUCTOR,
             Shape::Bound(_) => Contents::BOUND,
@@ -261,6 +277,7 @@ impl Type {
     /// Calls `visit` on every part that contains any of `contents`, outermost first.
     pub fn visit(&self, contents: Contents, visit: &mut impl FnMut(&Type)) {
         if self.contains(contents) {
+            spend(1);
             visit(self);
             self.shape().for_each_child(|child| child.visit(contents, visit));
         }
@@ -300,6 +317,7 @@ impl Type {
         match self.shape() {
             Shape::Bound(variable) => lookup(substitution, *variable).unwrap_or(self).clone(),
             Shape::Forall(scheme) => {
+                spend((substitution.len() * (1 + scheme.variables.len() / 16)) as u64);
                 let mut visible = substitution.to_vec();
                 visible.retain(|(variable, _)| !scheme.variables.contains(variable));
                 self.map_children(|child| child.substitute(&visible))

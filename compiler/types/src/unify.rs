@@ -1,225 +1,230 @@
-//! Unification, and the use of given equalities.
+//! The unifier, which makes types equal by solving metas, and learns from the equalities that are given.
 //!
-//! Unification never fails on the spot. What it cannot settle becomes a wanted equality, which later
-//! knowledge may yet solve, and which is otherwise reported when the types in it are best known.
+//! Unification never fails on the spot. It hands back the parts that it could not make equal, which later
+//! knowledge may yet solve, and which are otherwise reported when the types in them are best known.
+//!
+//! ```text
+//! (α, F β) ~ (Int, Bool)        solves α := Int, and defers F β ~ Bool
+//! ```
 
-use gmc_source::Span;
+use gmc_source::work::spend;
 
-use crate::checker::{Binder, Checker};
-use crate::limit::REDUCTION_WORK;
-use crate::solve::{Cause, Expected, Goal, Origin, Wanted};
+use crate::interface::Entities;
+use crate::store::{Binder, ScopeId, Store};
 use crate::ty::{Contents, MetaId, Scheme, Shape, Type, assign};
-use crate::view::{Fit, MAX_REDUCTION_DEPTH};
+use crate::view::{Fit, View};
 
-/// The pairs of types that are still to be made equal.
-pub type Residue = Vec<(Type, Type)>;
+pub struct Unifier<'a> {
+    store: &'a mut Store,
+    entities: &'a Entities<'a>,
+    scope: ScopeId,
+    mode: Mode,
+}
+
+/// Which solutions may be taken.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    /// Only those that every other solution is an instance of.
+    Principal,
+    /// Any that works, for when all else has failed: metas are solved even from under given equalities.
+    Guessing,
+}
+
+/// Pairs of types that are still to be made equal.
+pub type Equalities = Vec<(Type, Type)>;
 
 /// Two different constructors met, so the types can never be equal.
 struct Clash;
 
-impl Checker<'_> {
-    /// Requires that the expression at `span`, of type `found`, has the expected type.
-    pub fn expect(&mut self, span: Span, expected: &Expected, found: &Type) {
-        let cause = || Cause::Expression { expected: expected.clone(), found: found.clone() };
-        self.require_equal(&expected.ty, found, span, cause);
+impl<'a> Unifier<'a> {
+    pub fn new(store: &'a mut Store, entities: &'a Entities<'a>, scope: ScopeId, mode: Mode) -> Unifier<'a> {
+        Unifier { store, entities, scope, mode }
     }
 
-    pub fn require_equal(&mut self, left: &Type, right: &Type, span: Span, cause: impl FnOnce() -> Cause) {
-        let residue = self.unify(left, right);
-        if !residue.is_empty() {
-            let (scope, origin) = (self.scope, Origin::new(span, cause()));
-            let defer =
-                |(left, right)| Wanted { goal: Goal::Equal(left, right), scope, origin: origin.clone() };
-            self.wanted.extend(residue.into_iter().map(defer));
-        }
+    fn view(&self) -> View<'_> {
+        View::new(self.store, self.entities, self.scope)
     }
 
-    /// The parameter and the result of a type that has to be a function's.
-    pub fn require_function(&mut self, ty: &Type, span: Span, cause: impl FnOnce() -> Cause) -> (Type, Type) {
-        self.as_function(ty).unwrap_or_else(|| {
-            let (parameter, result) = (self.fresh_meta(), self.fresh_meta());
-            self.require_equal(ty, &Type::function(parameter.clone(), result.clone()), span, cause);
-            (parameter, result)
-        })
+    /// Gives the parts that are not equal yet.
+    pub fn unify(&mut self, left: &Type, right: &Type) -> Equalities {
+        let mut deferred = Equalities::new();
+        self.unify_parts(left, right, &mut deferred);
+        deferred
     }
 
-    pub fn unify(&mut self, left: &Type, right: &Type) -> Residue {
-        let mut residue = Residue::new();
-        self.unify_parts(left, right, &mut residue);
-        residue
-    }
-
-    fn unify_parts(&mut self, left: &Type, right: &Type, residue: &mut Residue) -> Option<Clash> {
+    fn unify_parts(&mut self, left: &Type, right: &Type, deferred: &mut Equalities) -> Option<Clash> {
+        spend(2);
         // Metas are solved by the types as they were written, which keeps synonyms for messages.
-        let (written_left, written_right) = (self.resolve(left), self.resolve(right));
+        let (written_left, written_right) = (self.store.resolve(left), self.store.resolve(right));
         if written_left.is_same_node(&written_right) {
             return None;
         }
-        let (left, right) = (self.view(&written_left), self.view(&written_right));
+        let (left, right) = (self.view().whnf(&written_left), self.view().whnf(&written_right));
         let is_settled = match (left.shape(), right.shape()) {
             (Shape::Meta(this), Shape::Meta(that)) => {
-                let is_deeper = (self[*this].level, this) > (self[*that].level, that);
+                let is_deeper = (self.store.meta_level(*this), this) > (self.store.meta_level(*that), that);
                 this == that || if is_deeper { self.bind(*this, &right) } else { self.bind(*that, &left) }
             }
             (Shape::Meta(meta), _) => {
-                self.bind(*meta, &written_right) || self.bind_around_families(*meta, &right, residue)
+                self.bind(*meta, &written_right) || self.bind_around_families(*meta, &right, deferred)
             }
             (_, Shape::Meta(meta)) => {
-                self.bind(*meta, &written_left) || self.bind_around_families(*meta, &left, residue)
+                self.bind(*meta, &written_left) || self.bind_around_families(*meta, &left, deferred)
             }
             (Shape::Error, _) | (_, Shape::Error) => true,
             (Shape::Constructor(this), Shape::Constructor(that)) if this != that => {
-                residue.push((left, right));
+                deferred.push((left, right));
                 return Some(Clash);
             }
             (Shape::Function(this, this_result), Shape::Function(that, that_result)) => {
-                self.unify_parts(this, that, residue);
-                self.unify_parts(this_result, that_result, residue);
+                self.unify_parts(this, that, deferred);
+                self.unify_parts(this_result, that_result, deferred);
                 true
             }
-            (Shape::Forall(this), Shape::Forall(that)) => self.unify_schemes(this, that, residue),
+            (Shape::Forall(this), Shape::Forall(that)) => self.unify_schemes(this, that, deferred),
             _ => match (left.split_application(), right.split_application()) {
                 (Some(this), Some(that)) => {
                     // The arguments of different constructors have nothing to do with each other.
-                    if let Some(clash) = self.unify_parts(&this.0, &that.0, residue) {
-                        residue.pop();
-                        residue.push((written_left, written_right));
+                    if let Some(clash) = self.unify_parts(&this.0, &that.0, deferred) {
+                        deferred.pop();
+                        deferred.push((written_left, written_right));
                         return Some(clash);
                     }
-                    self.unify_parts(&this.1, &that.1, residue);
+                    self.unify_parts(&this.1, &that.1, deferred);
                     true
                 }
                 (Some(_), None) | (None, Some(_)) if left.name().or(right.name()).is_some() => {
-                    residue.push((left, right));
+                    deferred.push((left, right));
                     return Some(Clash);
                 }
-                _ => self.compare(&left, &right) == Fit::Yes,
+                _ => self.view().compare(&left, &right) == Fit::Yes,
             },
         };
         if !is_settled {
-            residue.push((written_left, written_right));
+            deferred.push((written_left, written_right));
         }
         None
     }
 
-    fn unify_schemes(&mut self, left: &Scheme, right: &Scheme, residue: &mut Residue) -> bool {
+    /// The variables of both become the same rigid ones, in a scope that no meta can see into.
+    fn unify_schemes(&mut self, left: &Scheme, right: &Scheme, deferred: &mut Equalities) -> bool {
         if left.variables.len() != right.variables.len() || left.context.len() != right.context.len() {
             return false;
         }
-        let assume = |checker: &mut Self| checker.assume(&left.variables, &[], Binder::Module).rigids;
-        let these = self.scoped(assume);
+        let inner = self.store.open_scope(self.scope, Binder::Module);
+        let these = self.store.fresh_rigids(inner, &left.variables);
         let rigids: Vec<Type> = these.iter().map(|(_, rigid)| rigid.clone()).collect();
         let those = assign(&right.variables, &rigids);
         for (this, that) in left.context.iter().zip(&right.context).chain([(&left.body, &right.body)]) {
-            self.unify_parts(&this.substitute(&these), &that.substitute(&those), residue);
+            self.unify_parts(&this.substitute(&these), &that.substitute(&those), deferred);
         }
         true
     }
 
     /// Solves the meta, unless it is untouchable, occurs in the type, or cannot see all of it.
     fn bind(&mut self, meta: MetaId, ty: &Type) -> bool {
-        if self[meta].level < self[self.scope].touchable_level && !self.guessing {
+        if self.store.meta_level(meta) < self.store.touchable_level(self.scope)
+            && self.mode == Mode::Principal
+        {
             return false;
         }
-        self.bind_exactly(meta, ty.clone()) || self.bind_exactly(meta, self.normalize(ty))
+        self.bind_exactly(meta, ty.clone()) || self.bind_exactly(meta, self.view().normalize(ty))
     }
 
     /// `α ~ [F α]` is no infinite type if `F` reduces. It is solved by `α := [β]`, which leaves `β ~ F α`.
-    fn bind_around_families(&mut self, meta: MetaId, ty: &Type, residue: &mut Residue) -> bool {
+    fn bind_around_families(&mut self, meta: MetaId, ty: &Type, deferred: &mut Equalities) -> bool {
         if ty.is_family() || ty.has_quantifier() {
             return false;
         }
-        let mut equalities = Residue::new();
-        let outline = self.normalize(ty).rewrite(Contents::FAMILY, &mut |part| {
-            (part.is_family() && self.metas_of([part]).contains(&meta)).then(|| {
-                let stand_in = self.fresh_meta();
+        let mut equalities = Equalities::new();
+        let outline = self.view().normalize(ty).rewrite(Contents::FAMILY, &mut |part| {
+            (part.is_family() && self.store.metas_of([part]).contains(&meta)).then(|| {
+                let stand_in = self.store.fresh_meta(self.scope);
                 equalities.push((stand_in.clone(), part.clone()));
                 stand_in
             })
         });
         let is_bound = !equalities.is_empty() && self.bind(meta, &outline);
         if is_bound {
-            residue.extend(equalities);
+            deferred.extend(equalities);
         }
         is_bound
     }
 
     fn bind_exactly(&mut self, meta: MetaId, ty: Type) -> bool {
-        let level = self[meta].level;
+        let level = self.store.meta_level(meta);
         let (mut is_allowed, mut deeper) = (true, Vec::new());
-        self.for_each_variable(&ty, &mut |variable| match variable.shape() {
+        self.store.for_each_variable(&ty, &mut |variable| match variable.shape() {
             Shape::Meta(other) if *other == meta => is_allowed = false,
-            Shape::Meta(other) if self[*other].level > level => deeper.push(*other),
-            Shape::Rigid(rigid, _) if self.home(*rigid).level > level => is_allowed = false,
+            Shape::Meta(other) if self.store.meta_level(*other) > level => deeper.push(*other),
+            Shape::Rigid(rigid, _) if self.store.rigid_level(*rigid) > level => is_allowed = false,
             _ => {}
         });
         if is_allowed {
-            deeper.into_iter().for_each(|other| self[other].level = level);
-            self.solve_meta(meta, ty);
+            for other in deeper {
+                self.store.promote(other, level);
+            }
+            self.store.solve_meta(meta, ty);
         }
         is_allowed
     }
 
-    pub fn solve_meta(&mut self, meta: MetaId, solution: Type) {
-        self[meta].solution = Some(solution);
-        self.progress += 1;
-    }
-
-    /// Records that two types are equal in the current scope. An impossible equality teaches nothing.
-    pub fn give_equality(&mut self, left: &Type, right: &Type) {
-        let (left, right) = (self.view(left), self.view(right));
-        if self.compare(&left, &right) == Fit::Yes {
-            return;
+    /// Records that two types are equal in the scope, as a refinement that rewrites one to the other. An
+    /// impossible equality teaches nothing. Gives the parts that cannot be used until more is known of
+    /// their metas.
+    pub fn assume_equal(&mut self, left: &Type, right: &Type) -> Equalities {
+        let view = self.view();
+        let (left, right) = (view.whnf(left), view.whnf(right));
+        if view.compare(&left, &right) == Fit::Yes {
+            return Equalities::new();
         }
         if let (Some(this), Some(that)) = (left.split_application(), right.split_application()) {
-            self.give_equality(&this.0, &that.0);
-            return self.give_equality(&this.1, &that.1);
+            return [self.assume_equal(&this.0, &that.0), self.assume_equal(&this.1, &that.1)].concat();
         }
         // Families are rewritten in preference to variables, and inner variables to outer ones.
         let rank = |ty: &Type| match ty.shape() {
             Shape::Family(..) => Some(u32::MAX),
-            Shape::Rigid(rigid, _) => Some(self.home(*rigid).level),
+            Shape::Rigid(rigid, _) => Some(self.store.rigid_level(*rigid)),
             _ => None,
         };
         let (subject, other) = if rank(&left) >= rank(&right) { (left, right) } else { (right, left) };
-        let (rank, scope, level) = (rank(&subject), self.scope, self.level());
-        let is_local = rank == Some(level);
-        if !is_local {
-            self[scope].touchable_level = level;
+        let rank = rank(&subject);
+        if rank != Some(self.store.level(self.scope)) {
+            self.store.seal(self.scope);
+            // A meta might come to stand for the subject itself, and the refinement would then be circular.
+            if !self.store.metas_of([&subject, &other]).is_empty() {
+                return vec![(subject, other)];
+            }
         }
-        // A meta might come to stand for the subject itself, and the refinement would then be circular.
-        if !is_local && !self.metas_of([&subject, &other]).is_empty() {
-            self.unsettled.push((scope, subject, other));
-        } else if rank.is_some() && !self.occurs(&subject, &other) {
-            self[scope].refinements.push((subject, other));
-            self.has_refinements = true;
-            self.progress += 1;
-            self.revisit_givens();
-            self.revisit_families();
+        if rank.is_none() || self.occurs(&subject, &other) {
+            return Equalities::new();
         }
+        self.store.refine(self.scope, subject, other);
+        self.revisit_families()
     }
 
     /// A new refinement may let a family reduce that an earlier one is about.
-    fn revisit_families(&mut self) {
-        let refinements = self.enclosing(self.scope).flat_map(|scope| &self[scope].refinements);
+    fn revisit_families(&mut self) -> Equalities {
         let reduce = |(subject, other): &(Type, Type)| match subject.shape() {
             Shape::Family(family, arguments) => {
-                Some((self.apply_equations(*family, arguments)?, other.clone()))
+                Some((self.view().apply_equations(*family, arguments)?, other.clone()))
             }
             _ => None,
         };
-        let consequences: Residue = refinements.filter_map(reduce).collect();
+        let consequences: Equalities = self.store.refinements(self.scope).filter_map(reduce).collect();
+        let mut deferred = Equalities::new();
         for (reduced, other) in consequences {
-            if self.reduction_depth.get() < MAX_REDUCTION_DEPTH && self.meter.spend(REDUCTION_WORK) {
-                self.give_equality(&reduced, &other);
+            if self.store.meter().allows_reduction(0) {
+                deferred.extend(self.assume_equal(&reduced, &other));
             }
         }
+        deferred
     }
 
     fn occurs(&self, subject: &Type, ty: &Type) -> bool {
         let mut found = false;
-        self.normalize(ty).visit(Contents::ANYTHING, &mut |part| {
-            found |= self.compare(subject, part) == Fit::Yes;
+        self.view().normalize(ty).visit(Contents::ANYTHING, &mut |part| {
+            found |= self.view().compare(subject, part) == Fit::Yes;
         });
         found
     }

@@ -1,6 +1,6 @@
 //! Classes and instances.
 
-use gmc_source::{Diagnostic, Global};
+use gmc_source::{Diagnostic, Global, Symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Declaration};
 use rustc_hash::FxHashMap;
@@ -15,6 +15,9 @@ use crate::resolved::{
     Class, Function, Instance, InstanceBody, InstanceContext, Method, Module, Name, Overlap, Type,
     TypeBinder, TypeBody, TypeDeclaration,
 };
+
+/// The signatures of a class's methods, as written and as resolved.
+type Signatures<'c> = FxHashMap<Symbol, (&'c ast::Type, &'c Type)>;
 
 impl Resolver<'_> {
     /// Resolves a class, whose parameters are in scope, but for its default methods.
@@ -62,7 +65,20 @@ impl Resolver<'_> {
                 self.remark(&mut annotations.signatures, names, ty, "default signature");
             }
         }
-        let defaults = self.methods(Some(resolved.name), &resolved.parameters, &class.body, &annotations);
+        // The `forall` of a method's signature scopes over its default, unless that has a signature too.
+        let TypeBody::Class(Class { methods, .. }) = &resolved.body else { return };
+        let written = class.body.iter().flat_map(|member| match member {
+            Declaration::Signature(names, ty) => vec![ty; names.len()],
+            _ => Vec::new(),
+        });
+        let mut signatures: Signatures = methods
+            .iter()
+            .zip(written)
+            .map(|(method, written)| (method.name.name, (written, &method.ty)))
+            .collect();
+        signatures.retain(|name, _| !annotations.signatures.contains_key(name));
+        let defaults =
+            self.methods(Some(resolved.name), &resolved.parameters, &class.body, &annotations, &signatures);
         let mut defaults: FxHashMap<_, _> =
             defaults.into_iter().map(|default| (default.name, default)).collect();
         if let TypeBody::Class(class) = &mut resolved.body {
@@ -100,7 +116,13 @@ impl Resolver<'_> {
                         "a fixity belongs with the class, not in an instance",
                     ));
                 }
-                Some(InstanceBody::Written(self.methods(class, &variables, &instance.body, &annotations)))
+                Some(InstanceBody::Written(self.methods(
+                    class,
+                    &variables,
+                    &instance.body,
+                    &annotations,
+                    &Signatures::default(),
+                )))
             }
         };
         for member in &instance.body {
@@ -148,6 +170,7 @@ impl Resolver<'_> {
         variables: &[TypeBinder],
         members: &[Declaration],
         annotations: &Annotations,
+        signatures: &Signatures,
     ) -> Vec<Function> {
         let children =
             class.map_or(&[][..], |class| self.scope.children(class)).iter().map(|&id| self.scope[id].name);
@@ -177,6 +200,9 @@ impl Resolver<'_> {
             self.unknowns.start_top_level_binding();
             functions.push(self.scoped(|this| {
                 this.bind_again(variables);
+                if let Some((written, resolved)) = signatures.get(&name.text) {
+                    this.bind_scoped_variables(written, resolved);
+                }
                 this.function(name, Name::Global(method), clauses, annotations)
             }));
         }

@@ -104,6 +104,8 @@ impl Resolver<'_> {
             && self.scope.meanings(Space::Value, name).is_none()
         {
             ExprKind::Hole(name.text)
+        } else if let Some(fields) = self.shared_fields(name).filter(|_| self.local(name).is_none()) {
+            ExprKind::SharedField(fields)
         } else {
             ExprKind::Variable(self.variable(name))
         };

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use gmc_source::{Diagnostic, Global, Span};
+use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Term, TermKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +11,7 @@ use super::dependency::Subject;
 use super::pattern::Binders;
 use super::{Resolver, repeated};
 use crate::entity::{Sort, spelling};
-use crate::resolved::{Expr, ExprKind, FieldValue, Name, Pattern, PatternKind};
+use crate::resolved::{Expr, ExprKind, FieldValue, Name, Pattern, PatternKind, SharedFieldValue};
 use crate::scope::Meanings;
 use crate::{Entity, Space};
 
@@ -25,6 +26,11 @@ impl Resolver<'_> {
             if fields.is_empty() || wildcard.is_some() {
                 let place = wildcard.unwrap_or(subject.span);
                 self.report(Diagnostic::error(place, "a record update must name each field that it changes"));
+            }
+            if self.has(Extension::DuplicateRecordFields)
+                && fields.first().is_some_and(|first| self.possible_fields(first.field, fields).len() > 1)
+            {
+                return self.shared_update(subject, fields);
             }
             return ExprKind::Update(self.boxed(subject), self.field_values(None, fields, Self::expression));
         };
@@ -122,8 +128,33 @@ impl Resolver<'_> {
         None
     }
 
-    /// Of several fields with one name, it is the one whose type alone has all the fields of the update.
-    fn updated_field(&mut self, name: ast::Name, update: &[ast::FieldValue]) -> Option<Global> {
+    /// The fields that a name could stand for, if it is ambiguous only in a way that types may settle.
+    pub(super) fn shared_fields(&self, name: ast::Name) -> Option<Vec<Global>> {
+        if !self.has(Extension::DuplicateRecordFields) {
+            return None;
+        }
+        let meanings = self.scope.meanings(Space::Value, name).filter(|it| !it.rivals.is_empty())?;
+        let entities = meanings.iter().map(|meaning| &self.scope[meaning.entity]);
+        entities.map(|entity| matches!(entity.sort, Sort::Field).then_some(entity.name)).collect()
+    }
+
+    fn shared_update(&mut self, record: &Term, fields: &[ast::FieldValue]) -> ExprKind {
+        let mut seen = FxHashMap::default();
+        let values = self.each(fields, |this, &ast::FieldValue { field: name, ref value }| {
+            if let Some(first) = seen.insert(name.text, name.span) {
+                this.report(repeated(name, first, "value"));
+            }
+            SharedFieldValue {
+                span: name.span,
+                candidates: this.possible_fields(name, fields),
+                value: this.expression(value),
+            }
+        });
+        ExprKind::SharedUpdate(self.boxed(record), values)
+    }
+
+    /// The fields of this name whose types have all the fields of the update.
+    fn possible_fields(&self, name: ast::Name, update: &[ast::FieldValue]) -> Vec<Global> {
         let meanings = |name| {
             self.scope
                 .meanings(Space::Value, name)
@@ -134,12 +165,17 @@ impl Resolver<'_> {
         let has_all = |field: &&Entity| {
             update.iter().all(|other| meanings(other.field).any(|other| other.parent == field.parent))
         };
-        if let [field] = meanings(name)
+        meanings(name)
             .filter(|entity| matches!(entity.sort, Sort::Field))
             .filter(has_all)
-            .collect::<Vec<_>>()[..]
-        {
-            return Some(field.name);
+            .map(|field| field.name)
+            .collect()
+    }
+
+    /// Of several fields with one name, it is the one whose type alone has all the fields of the update.
+    fn updated_field(&mut self, name: ast::Name, update: &[ast::FieldValue]) -> Option<Global> {
+        if let [field] = self.possible_fields(name, update)[..] {
+            return Some(field);
         }
         let id = self.entity(Space::Value, name)?;
         if !matches!(self.scope[id].sort, Sort::Field) {

@@ -86,6 +86,8 @@ pub struct Expr {
 #[derive(Debug, Clone)]
 pub enum ExprKind {
     Variable(Name),
+    /// The selector of one of these fields, which share their name. The record's type tells which.
+    SharedField(Vec<Global>),
     /// A data constructor or a pattern synonym. `()`, `[]`, `(:)` and `(,)` are those of [`crate::known`].
     Constructor(Global),
     /// For derived code. It has whatever type its context wants.
@@ -114,6 +116,8 @@ pub enum ExprKind {
     Record(Global, Vec<FieldValue<Expr>>),
     /// `r { f = e }`, with at least one field.
     Update(Box<Expr>, Vec<FieldValue<Expr>>),
+    /// An update whose fields more than one type has.
+    SharedUpdate(Box<Expr>, Vec<SharedFieldValue>),
     /// `e :: t`
     Annotated(Box<Expr>, Box<Type>),
     /// `_` or `_name`, whose type the checker reports as an error.
@@ -128,8 +132,17 @@ pub struct FieldValue<T> {
     pub value: T,
 }
 
+#[derive(Debug, Clone)]
+pub struct SharedFieldValue {
+    /// The span of the field's name.
+    pub span: Span,
+    /// The fields that have this name.
+    pub candidates: Vec<Global>,
+    pub value: Expr,
+}
+
 /// The numbers of a pattern may be negative.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Literal {
     Integer(IBig),
     /// `digits × 10^exponent`

@@ -62,7 +62,7 @@ impl Parser<'_> {
             (Kind::DoubleColon, _) => {
                 self.advance();
                 let ty = self.ty()?;
-                if self.next != Kind::Equals {
+                if !matches!(self.next, Kind::Equals | Kind::Bar) {
                     return Err(bad_signature(&left).into());
                 }
                 let span = left.span.to(ty.span);
@@ -131,7 +131,7 @@ impl Parser<'_> {
                 in parentheses: `(Eq a, Show a) =>`";
             return Err(with_only_hint(self.stray(), hint));
         }
-        if self.next == Kind::Equals && names.len() == 1 && self.is_on_line_of(first) {
+        if matches!(self.next, Kind::Equals | Kind::Bar) && names.len() == 1 && self.is_on_line_of(first) {
             let variable = Term { span: first.span, kind: TermKind::Variable(first) };
             let pattern =
                 Term { span: self.since(first.span), kind: TermKind::Annotated(variable.into(), ty.into()) };

@@ -1,17 +1,16 @@
 //! Data types and newtypes: their constructors, and the selectors of their fields.
 
 use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern, Role};
-use gmc_names::known;
-use gmc_names::resolved;
+use gmc_names::{known, resolved};
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, symbol};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Declared, type_kind};
-use crate::checker::Checker;
-use crate::elaborate::failure;
+use super::{Declared, Declarer};
+use crate::code::failure;
 use crate::entity::{Constructor, Equation, Form, TypeDefinition, Value, ValueSort, is_general};
-use crate::ty::Type;
+use crate::ty::{Type, type_kind};
 use crate::view::Fit;
 
 /// A field of one constructor.
@@ -21,7 +20,7 @@ struct Occurrence<'c> {
     span: Span,
 }
 
-impl Checker<'_> {
+impl Declarer<'_, '_> {
     pub(super) fn declare_data(&mut self, declared: &Declared, data: &resolved::Data) -> TypeDefinition {
         let applied = match &data.standing {
             resolved::Standing::Instance(written) => {
@@ -43,20 +42,22 @@ impl Checker<'_> {
             self.declare_field(declared.source.name, label, occurrences);
         }
         let names = constructors.iter().map(|constructor| constructor.name).collect();
-        constructors.into_iter().for_each(|constructor| self.entities.declare_constructor(constructor));
+        for constructor in constructors {
+            self.entities.declare_constructor(constructor);
+        }
         TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype }
     }
 
     /// Gives the type that the constructors of the instance build.
     fn declare_data_instance(&mut self, name: Global, written: &resolved::Type) -> Type {
-        let applied = self.convert(written, &type_kind());
-        let (head, arguments) = self.spine(&applied);
-        if let Some(family) = self.data_family(&applied) {
+        let applied = self.converter().convert(written, &type_kind());
+        let (head, arguments) = self.view().spine(&applied);
+        if let Some(family) = self.view().data_family(&applied) {
             self.add_equation(family, Equation { arguments, result: Type::named(name) }, written.span);
         } else if !head.is_error() {
-            self.report(Diagnostic::error(
+            self.diagnostics.report(Diagnostic::error(
                 written.span,
-                format!("`{}` is not a data family", self.show(&head)),
+                format!("`{}` is not a data family", self.view().show(&head)),
             ));
         }
         applied
@@ -71,16 +72,17 @@ impl Checker<'_> {
         tag: u32,
     ) -> Constructor {
         let (name, family) = (source.name, declared.source.name);
-        let own = self.bind_type_variables(&source.variables);
-        let provided = self.convert_context(&source.context);
-        let fields = source.fields.iter().map(|field| self.convert(&field.ty, &type_kind())).collect();
+        let own = self.converter().bind_type_variables(&source.variables);
+        let provided = self.converter().convert_context(&source.context);
+        let fields =
+            source.fields.iter().map(|field| self.converter().convert(&field.ty, &type_kind())).collect();
         let (variables, result) = match &source.result {
             None => ([&declared.parameters[..], &own].concat(), applied.clone()),
             Some(written) => {
-                let result = self.convert(written, &type_kind());
-                if self.head_name(&result) != Some(family) && !result.is_error() {
+                let result = self.converter().convert(written, &type_kind());
+                if self.view().head_name(&result) != Some(family) && !result.is_error() {
                     let title = format!("the constructor `{}` must give a `{}`", name.name, family.name);
-                    self.report(Diagnostic::error(written.span, title).label("it gives this"));
+                    self.diagnostics.report(Diagnostic::error(written.span, title).label("it gives this"));
                 }
                 (own, result)
             }
@@ -90,14 +92,15 @@ impl Checker<'_> {
         {
             let title =
                 format!("the constructor `{}` of a newtype cannot have a context or hide a type", name.name);
-            self.report(Diagnostic::error(source.span, title).hint("declare the type with `data`"));
+            self.diagnostics
+                .report(Diagnostic::error(source.span, title).hint("declare the type with `data`"));
         }
         let strict =
             provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
         let siblings = data.constructors.len() as u32;
-        let is_equality = |predicate: Type| self.head_name(&predicate) == Some(known::equality());
+        let is_equality = |predicate: Type| self.view().head_name(&predicate) == Some(known::equality());
         let refines_types = (source.result.is_some() && !is_general(&result))
-            || provided.iter().flat_map(|given| self.consequences(given)).any(is_equality);
+            || provided.iter().flat_map(|given| self.view().consequences(given)).any(is_equality);
         let con = enriched::Constructor {
             name,
             family,
@@ -121,10 +124,12 @@ impl Checker<'_> {
             let sides =
                 |it: &Occurrence| [it.constructor.result.clone(), it.constructor.fields[it.position].clone()];
             let (this, that) = (sides(&occurrences[0]), sides(other));
-            let agrees = self.fit_all(&this, &that).0.max(self.fit_all(&that, &this).0) == Fit::Yes;
+            let agrees =
+                self.view().match_all(&this, &that).0.max(self.view().match_all(&that, &this).0) == Fit::Yes;
             if !agrees && !field.has_quantifier() {
                 let title = format!("the field `{}` has different types in two constructors", label.name);
-                self.report(Diagnostic::error(other.span, title).also(first_span, "its first type"));
+                self.diagnostics
+                    .report(Diagnostic::error(other.span, title).also(first_span, "its first type"));
             }
         }
         let has_selector = !existentials.iter().any(|&variable| field.mentions(variable));
@@ -132,8 +137,9 @@ impl Checker<'_> {
             Type::forall(universals, Vec::new(), Type::function(constructor.result.clone(), field.clone()));
         self.entities.declare_value(label, Value { ty, sort: ValueSort::Field { owner, has_selector } });
 
-        let (record, value) = (self.fresh_local(symbol!("record")), self.fresh_local(label.name));
+        let (record, value) = (self.unit.fresh_local(symbol!("record")), self.unit.fresh_local(label.name));
         let select = |Occurrence { constructor, position, .. }: &Occurrence| {
+            spend(constructor.fields.len() as u64);
             let mut fields = vec![Pattern::Wildcard; constructor.provided.len() + constructor.fields.len()];
             fields[constructor.provided.len() + position] = Pattern::Variable(value);
             (vec![constructor.matching(Vec::new(), fields)], Expr::Local(value))
@@ -141,6 +147,6 @@ impl Checker<'_> {
         let absent =
             failure(known::selector_failure(), &format!("No match in record selector {}", label.name));
         let body = Expr::matching(&[record], occurrences.iter().map(select), absent);
-        self.define(label, Expr::function([record], body), Role::Plain);
+        self.translation.define(label, Expr::function([record], body), Role::Plain);
     }
 }

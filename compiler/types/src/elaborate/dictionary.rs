@@ -1,36 +1,34 @@
 //! From evidence to the expressions that build dictionaries.
 
-use gmc_enriched::{Binding, Constructor, Expr, Literal, Local, Pattern};
+use gmc_enriched::{Binding, Constructor, Expr, Literal, Pattern};
 use gmc_names::known;
+use gmc_source::Global;
+use gmc_source::work::spend;
 
-use super::string;
-use crate::checker::Checker;
-use crate::entity::{dictionary_constructor, superclass_member};
-use crate::solve::{EvidenceId, Proof};
+use super::Elaborator;
+use crate::code::{selector, string};
+use crate::entity::{dictionary_constructor, member, superclass_member};
+use crate::evidence::{EvidenceId, Proof};
 
-impl Checker<'_> {
-    /// The variables that hold these given dictionaries.
-    pub fn parameters(&self, givens: &[EvidenceId]) -> Vec<Local> {
-        let parameter = |&given: &EvidenceId| {
-            if let Proof::Parameter(local, _) = self[given].proof { Some(local) } else { None }
-        };
-        givens.iter().filter_map(parameter).collect()
-    }
-
-    /// The evidence that this is merely another name for.
-    pub(super) fn canonical(&self, mut evidence: EvidenceId) -> EvidenceId {
-        while let Proof::Same(other) = self[evidence].proof {
-            evidence = other;
+impl Elaborator<'_> {
+    /// The method of the class that the evidence is for.
+    pub(super) fn method(&self, method: Global, evidence: EvidenceId) -> Expr {
+        let evidence = self.evidence.canonical(evidence);
+        match self.evidence.proof(evidence).clone() {
+            Proof::Instance(instance, premises) if self.evidence.recursive_name(evidence).is_none() => {
+                Expr::Global(member(instance, &method.name)).apply(self.dictionaries(&premises))
+            }
+            _ => Expr::Global(method).apply([self.build_dictionary(evidence)]),
         }
-        evidence
     }
 
-    pub(super) fn dictionaries(&mut self, evidence: &[EvidenceId]) -> Vec<Expr> {
+    fn dictionaries(&self, evidence: &[EvidenceId]) -> Vec<Expr> {
         evidence.iter().map(|&evidence| self.build_dictionary(evidence)).collect()
     }
 
-    pub(super) fn build_dictionary(&mut self, evidence: EvidenceId) -> Expr {
-        let dictionary = match self[evidence].proof.clone() {
+    pub(super) fn build_dictionary(&self, evidence: EvidenceId) -> Expr {
+        spend(2);
+        let dictionary = match self.evidence.proof(evidence).clone() {
             Proof::Unknown | Proof::Trivial => Expr::Constructor(Constructor::unit()),
             Proof::Parameter(local, _) | Proof::Circular(local) => Expr::Local(local),
             Proof::Same(other) => self.build_dictionary(other),
@@ -42,7 +40,7 @@ impl Checker<'_> {
                 Expr::Constructor(Constructor::tuple(components.len())).apply(self.dictionaries(&components))
             }
             Proof::Component { size, position, of } => {
-                self.selector(&Constructor::tuple(size), position).apply([self.build_dictionary(of)])
+                selector(self.supply, &Constructor::tuple(size), position).apply([self.build_dictionary(of)])
             }
             Proof::Natural(number) => Expr::Literal(Literal::Integer(number.into())),
             Proof::Text(text) => string(text),
@@ -55,8 +53,8 @@ impl Checker<'_> {
                 self.typeable(Expr::Global(known::type_application()).apply(parts))
             }
         };
-        match self[evidence].knot {
-            Some(knot) => Expr::Letrec(vec![Binding::simple(knot, dictionary)], Box::new(Expr::Local(knot))),
+        match self.evidence.recursive_name(evidence) {
+            Some(name) => Expr::Letrec(vec![Binding::simple(name, dictionary)], Box::new(Expr::Local(name))),
             None => dictionary,
         }
     }
@@ -67,7 +65,7 @@ impl Checker<'_> {
         Expr::Constructor(class).apply([Expr::lambda(vec![Pattern::Wildcard], representation)])
     }
 
-    fn type_representation(&mut self, evidence: EvidenceId) -> Expr {
+    fn type_representation(&self, evidence: EvidenceId) -> Expr {
         let proxy = Expr::Constructor(Constructor::unit());
         Expr::Global(known::type_representation()).apply([self.build_dictionary(evidence), proxy])
     }

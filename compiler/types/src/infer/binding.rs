@@ -3,25 +3,27 @@
 //! Signatures are in scope from the start. The groups without one are inferred in dependency order, each
 //! being monomorphic within itself and generalized before the next.
 
-use gmc_enriched::{self as enriched, Constructor, Expr, Local, Pattern, Role};
+use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::known;
-use gmc_names::resolved::{self, Binding, Bindings, Function, Name, PatternBinding, PatternKind};
-use gmc_source::{Diagnostic, Global, Span, symbol};
+use gmc_names::resolved::{self, Binding, Bindings, Function, Name};
+use gmc_source::{Span, symbol};
+use rustc_hash::FxHashSet;
 
-use super::clause::{Subject, can_fall_through};
-use super::pattern::for_each_variable;
-use crate::checker::{Binder, Checker, Variable};
-use crate::elaborate::Hole;
-use crate::entity::{Value, ValueSort, member};
-use crate::solve::{Expected, Quantification, Why};
+use super::Inference;
+use crate::origin::{Expected, Why};
+use crate::solve::Quantification;
+use crate::store::Binder;
+use crate::syntax::pattern_variables;
+use crate::translation::{AbstractionId, Hole};
 use crate::ty::{Contents, Type};
+use crate::variables::Reference;
 
 /// The translation of a local block.
 #[derive(Default)]
 pub(super) struct Block {
-    bindings: Vec<enriched::Binding>,
+    pub bindings: Vec<enriched::Binding>,
     /// The values of bang patterns, which are evaluated before the body.
-    forced: Vec<Local>,
+    pub forced: Vec<Local>,
 }
 
 impl Block {
@@ -42,50 +44,41 @@ fn span_of(binding: &Binding) -> Span {
     }
 }
 
-impl Checker<'_> {
-    pub fn check_top_level(&mut self, groups: &Bindings) {
+/// The variables of the group that have no signature.
+fn inferred_variables(group: &[Binding]) -> Vec<Name> {
+    let mut names = Vec::new();
+    for binding in group {
+        match binding {
+            Binding::Function(function) if function.signature.is_none() => names.push(function.name),
+            Binding::Pattern(binding) => {
+                let declared: FxHashSet<Name> = binding.signatures.iter().map(|(name, _)| *name).collect();
+                names.extend(
+                    pattern_variables(&binding.pattern).into_iter().filter(|name| !declared.contains(name)),
+                );
+            }
+            _ => {}
+        }
+    }
+    names
+}
+
+impl Inference<'_, '_> {
+    pub(super) fn check_top_level(&mut self, groups: &Bindings) {
         self.declare_signatures(groups);
         for group in groups {
-            let first_wanted = self.wanted.len();
-            self.meter.enter(group.first().map(span_of).unwrap_or_default());
+            let mark = self.constraints.mark();
+            self.store.meter().enter(group.first().map(span_of).unwrap_or_default());
             self.check_group(group, &mut Block::default());
-            self.solve_from(first_wanted);
-        }
-    }
-
-    /// Enters the top-level variables among the entities, once their types are final.
-    pub fn publish_variables(&mut self) {
-        for (name, variable) in std::mem::take(&mut self.variables) {
-            if let Name::Global(global) = name {
-                self.entities
-                    .declare_value(global, Value { ty: self.close(&variable.ty), sort: ValueSort::Plain });
-            }
-        }
-    }
-
-    /// Any type would do for a meta that is still unsolved, but it must be the same for every use.
-    pub fn close(&self, ty: &Type) -> Type {
-        self.zonk(ty).rewrite(Contents::META.or(Contents::RIGID), &mut |part| {
-            part.is_variable().then(|| Type::tuple(Vec::new()))
-        })
-    }
-
-    pub fn check_main(&mut self, main: Global, span: Span) {
-        let (value, found) = self.instantiate_variable(Name::Global(main), span);
-        let action = self.initial_type(Name::Global(main));
-        self.expect(span, &Expected::new(action, Why::Main), &found);
-        if matches!(value, Expr::Apply(..)) {
-            self.report(
-                Diagnostic::error(span, format!("`{}` cannot have constraints", main.name))
-                    .hint("give it the type `IO ()`"),
-            );
+            self.solver().solve_since(mark);
         }
     }
 
     pub(super) fn check_block(&mut self, groups: &Bindings) -> Block {
         let mut block = Block::default();
         self.declare_signatures(groups);
-        groups.iter().for_each(|group| self.check_group(group, &mut block));
+        for group in groups {
+            self.check_group(group, &mut block);
+        }
         block
     }
 
@@ -95,20 +88,20 @@ impl Checker<'_> {
                 Binding::Function(Function { name, signature: Some(written), .. }) => {
                     self.declare_signature(*name, written)
                 }
-                Binding::Pattern(binding) => binding
-                    .signatures
-                    .iter()
-                    .for_each(|(name, written)| self.declare_signature(*name, written)),
+                Binding::Pattern(binding) => {
+                    for (name, written) in &binding.signatures {
+                        self.declare_signature(*name, written);
+                    }
+                }
                 _ => {}
             }
         }
     }
 
     fn declare_signature(&mut self, name: Name, written: &resolved::Type) {
-        let ty = self.convert_signature(written);
+        let ty = self.converter().convert_signature(written);
         let is_closed = !ty.contains(Contents::RIGID.or(Contents::META));
-        let open_level = if is_closed { Variable::CLOSED } else { self.level() };
-        self.variables.insert(name, Variable { ty, group: None, open_level });
+        self.variables.bind(name, ty, (!is_closed).then_some(self.level()));
     }
 
     fn check_group(&mut self, group: &[Binding], block: &mut Block) {
@@ -117,208 +110,113 @@ impl Checker<'_> {
                 self.check_declared(function, written.span, block)
             }
             [Binding::Synonym(synonym)] => self.check_synonym(synonym),
+            [Binding::Pattern(binding)] if self.may_be_overloaded(binding) => {
+                self.infer_overloaded_pattern(binding, block)
+            }
             _ => self.infer_group(group, block),
         }
     }
 
     fn check_declared(&mut self, function: &Function, signature: Span, block: &mut Block) {
-        let (name, home, ty) = (function.name, self.scope, self.variables[&function.name].ty.clone());
-        let (body, dictionaries) = self.scoped(|checker| {
-            let (ty, dictionaries) = checker.skolemize(&ty, Binder::Signature(name.symbol(), signature));
-            (checker.check_function(function, &Expected::new(ty, Why::Signature(signature))), dictionaries)
+        let (name, scope, ty) = (function.name, self.scope, self.variables.type_of(function.name));
+        let (body, dictionaries) = self.scoped(|inner| {
+            let (ty, dictionaries) = inner.skolemize(&ty, Binder::Signature(name.symbol(), signature));
+            (inner.check_function(function, &Expected::new(ty, Why::Signature(signature))), dictionaries)
         });
         let body = if dictionaries.is_empty() {
             body
         } else {
-            let abstraction = self.new_abstraction(vec![name], home);
-            self[abstraction].dictionaries = dictionaries;
-            self.hole(Hole::Abstraction(name, abstraction)).apply([body])
+            let abstraction = self.translation.new_abstraction(vec![name], scope);
+            self.translation.set_dictionaries(abstraction, &dictionaries);
+            self.translation.hole(Hole::Abstraction(name, abstraction)).apply([body])
         };
         self.emit(name, body, function.role, block);
     }
 
-    fn emit(&mut self, name: Name, value: Expr, role: Role, block: &mut Block) {
+    pub(super) fn emit(&mut self, name: Name, value: Expr, role: Role, block: &mut Block) {
         match name {
-            Name::Global(global) => self.define(global, value, role),
+            Name::Global(global) => self.translation.define(global, value, role),
             Name::Local(local) => block.bindings.push(enriched::Binding::simple(local, value)),
         }
     }
 
+    /// Infers a group of bindings that use each other. While their bodies are checked each has one type,
+    /// a meta of a scope of the group's own. Whatever is left of that scope's metas is then generalized.
     fn infer_group(&mut self, group: &[Binding], block: &mut Block) {
-        let Some(first) = group.first() else { return };
-        let (home, first_wanted) = (self.scope, self.wanted.len());
-        let mut names = Vec::new();
-        for binding in group {
-            match binding {
-                Binding::Function(function) if function.signature.is_none() => names.push(function.name),
-                Binding::Pattern(binding) => for_each_variable(&binding.pattern, &mut |name| {
-                    names.extend(
-                        binding.signatures.iter().all(|(declared, _)| *declared != name).then_some(name),
-                    );
-                }),
-                _ => {}
-            }
-        }
-        self.open_scope(Binder::Inferred(
-            names.first().map_or(symbol!("_"), |name| name.symbol()),
-            span_of(first),
-        ));
-        let level = self.level();
-        let types: Vec<Type> = names.iter().map(|&name| self.initial_type(name)).collect();
+        let Some(span) = group.first().map(span_of) else { return };
+        let (names, mark) = (inferred_variables(group), self.constraints.mark());
         let is_restricted = group.iter().any(|binding| self.is_restricted(binding));
-        let abstraction = (!is_restricted).then(|| self.new_abstraction(names.clone(), home));
+        let abstraction =
+            (!is_restricted).then(|| self.translation.new_abstraction(names.clone(), self.scope));
+
+        let mut inner = self.nested();
+        inner.enter(Binder::Inferred(names.first().map_or(symbol!("_"), |name| name.symbol()), span));
+        let (scope, reference) = (inner.scope, abstraction.map_or(Reference::Direct, Reference::Recursive));
+        let types: Vec<Type> = names.iter().map(|&name| inner.initial_type(name)).collect();
         for (&name, ty) in names.iter().zip(&types) {
-            self.variables.insert(name, Variable { ty: ty.clone(), group: abstraction, open_level: level });
+            inner.variables.bind_as(name, ty.clone(), Some(inner.level()), reference);
         }
-
-        let outer_use = std::mem::replace(&mut self.outermost_open, Variable::CLOSED);
-        for binding in group {
-            match binding {
-                Binding::Function(function @ Function { signature: Some(written), .. }) => {
-                    self.check_declared(function, written.span, block)
-                }
-                Binding::Function(function) => {
-                    let why = if self.main == Some(function.name) { Why::Main } else { Why::Unknown };
-                    let expected = Expected::new(self.variables[&function.name].ty.clone(), why);
-                    let mut body = self.check_function(function, &expected);
-                    if let Some(abstraction) = abstraction {
-                        body = self.hole(Hole::Abstraction(function.name, abstraction)).apply([body]);
-                    }
-                    self.emit(function.name, body, function.role, block);
-                }
-                Binding::Pattern(binding) => self.check_pattern_binding(binding, block),
-                Binding::Synonym(synonym) => self.check_synonym(synonym),
+        let ((), is_closed) = inner.tracking_uses(|inner| {
+            for binding in group {
+                inner.check_member(binding, abstraction, block);
             }
-        }
-        let is_closed = self.outermost_open >= level;
-        self.outermost_open = self.outermost_open.min(outer_use);
+        });
 
-        let is_local = matches!(names.first(), Some(Name::Local(_)));
-        let quantification = if self.options.mono_local_binds && is_local && !is_closed {
-            self.keep_monomorphic(&types);
+        let is_open = !is_closed && matches!(names.first(), Some(Name::Local(_)));
+        let quantification = if self.unit.options.mono_local_binds && is_open {
+            self.solver().keep_monomorphic(scope, &types);
             Quantification::default()
         } else {
-            self.generalize(&types, first_wanted, is_restricted)
+            self.solver().generalize(scope, &types, mark, is_restricted)
         };
-        self.scope = home;
         for (name, ty) in names.into_iter().zip(types) {
-            let open_level = if is_closed || !is_local { Variable::CLOSED } else { self.level() };
-            let ty = self.limited(self.quantify(&quantification, &ty), span_of(first));
-            self.variables.insert(name, Variable { ty, group: None, open_level });
+            let ty = self.diagnostics.limit_size(quantification.quantify(self.store, &ty), span);
+            self.variables.bind(name, ty, is_open.then_some(self.level()));
         }
         if let Some(abstraction) = abstraction {
-            self[abstraction].dictionaries = quantification.dictionaries;
+            self.translation.set_dictionaries(abstraction, quantification.dictionaries());
+        }
+    }
+
+    /// Also tells whether what `action` checks is closed: whether it uses no open variable from outside
+    /// this scope.
+    pub(super) fn tracking_uses<T>(&mut self, action: impl FnOnce(&mut Self) -> T) -> (T, bool) {
+        let (outer, level) = (self.variables.track_uses(), self.level());
+        let result = action(self);
+        (result, self.variables.is_closed_since(outer, level))
+    }
+
+    fn check_member(&mut self, binding: &Binding, abstraction: Option<AbstractionId>, block: &mut Block) {
+        match binding {
+            Binding::Function(function @ Function { signature: Some(written), .. }) => {
+                self.check_declared(function, written.span, block)
+            }
+            Binding::Function(function) => {
+                let why = if self.unit.main == Some(function.name) { Why::Main } else { Why::Unknown };
+                let mut body =
+                    self.check_function(function, &Expected::new(self.variables.type_of(function.name), why));
+                if let Some(abstraction) = abstraction {
+                    body = self.translation.hole(Hole::Abstraction(function.name, abstraction)).apply([body]);
+                }
+                self.emit(function.name, body, function.role, block);
+            }
+            Binding::Pattern(binding) => self.check_pattern_binding(binding, block),
+            Binding::Synonym(synonym) => self.check_synonym(synonym),
         }
     }
 
     /// That `main` is an action is known from the start, so that a mistake shows within its body.
-    fn initial_type(&mut self, name: Name) -> Type {
+    pub(super) fn initial_type(&mut self, name: Name) -> Type {
         let meta = self.fresh_meta();
-        if self.main == Some(name) { Type::named(known::io()).apply(meta) } else { meta }
+        if self.unit.main == Some(name) { Type::named(known::io()).apply(meta) } else { meta }
     }
 
     /// Whether the monomorphism restriction applies.
     fn is_restricted(&self, binding: &Binding) -> bool {
         let Binding::Function(function) = binding else { return true };
-        let applies = !self.options.no_monomorphism_restriction || self.main == Some(function.name);
+        let applies = !self.unit.options.no_monomorphism_restriction || self.unit.main == Some(function.name);
         applies
             && function.signature.is_none()
             && function.clauses.iter().all(|clause| clause.patterns.is_empty())
-    }
-
-    fn check_pattern_binding(&mut self, binding: &PatternBinding, block: &mut Block) {
-        let (span, home) = (binding.pattern.span, self.scope);
-        let mut variables = Vec::new();
-        for_each_variable(&binding.pattern, &mut |name| variables.push((name, self.local_for(name))));
-        for &(name, local) in &variables {
-            let mut ty = self.variables[&name].ty.clone();
-            if let Some((_, written)) = binding.signatures.iter().find(|(declared, _)| *declared == name) {
-                let (rest, dictionaries) =
-                    self.skolemize(&ty, Binder::Signature(name.symbol(), written.span));
-                if !dictionaries.is_empty() {
-                    let title = format!(
-                        "`{}` is bound by a pattern, so its type cannot have constraints",
-                        local.name
-                    );
-                    self.report(Diagnostic::error(written.span, title).also(span, "the pattern"));
-                }
-                ty = rest;
-            }
-            self.awaited.insert(name, (local, ty));
-        }
-        let ty = self.fresh_meta();
-        // The match may never happen, so what it would make known cannot be relied on.
-        let pattern =
-            self.scoped(|checker| checker.check_pattern(&binding.pattern, &Expected::plain(ty.clone())));
-        let mut value = self.check_body(&binding.body, &Expected::new(ty, Why::Pattern(span)));
-        self.scope = home;
-        let subject = Subject::Pattern(self.bare_span(&binding.pattern));
-        let mismatch = self.match_failure(subject, span.to(binding.body.span));
-        if can_fall_through(&binding.body) {
-            value = Expr::fatbar(vec![value, mismatch.clone()]);
-        }
-        let mismatch = Some(mismatch);
-        match (variables.first(), pattern) {
-            (Some(&(Name::Global(first), _)), pattern) => {
-                self.define_pattern_variables(
-                    first,
-                    &variables,
-                    enriched::Binding { pattern, value, mismatch },
-                );
-            }
-            (_, Pattern::Bang(inner)) if matches!(binding.pattern.kind, PatternKind::Bang(_)) => {
-                self.bind_strictly(enriched::Binding { pattern: *inner, value, mismatch }, block)
-            }
-            (_, pattern) => block.bindings.push(enriched::Binding { pattern, value, mismatch }),
-        }
-    }
-
-    /// `!p = e` matches `p` before the body of its block.
-    fn bind_strictly(&mut self, binding: enriched::Binding, block: &mut Block) {
-        let enriched::Binding { pattern, value, mismatch } = binding;
-        let whole = match pattern {
-            Pattern::Variable(variable) if self.is_plain(&pattern) => variable,
-            _ => self.fresh_local(symbol!("strict")),
-        };
-        block.forced.push(whole);
-        match &pattern {
-            _ if self.is_plain(&pattern) => block.bindings.push(enriched::Binding::simple(whole, value)),
-            // To evaluate a product is to match it, so its variables need not go through a tuple.
-            Pattern::Sum(con, fields)
-                if con.siblings == 1 && fields.iter().all(|field| self.is_plain(field)) =>
-            {
-                block.bindings.push(enriched::Binding::simple(whole, value));
-                block.bindings.push(enriched::Binding { pattern, value: Expr::Local(whole), mismatch });
-            }
-            _ => block.bindings.push(enriched::Binding {
-                pattern: Pattern::As(whole, Box::new(pattern)),
-                value,
-                mismatch,
-            }),
-        }
-    }
-
-    /// The variables of a top-level pattern are selected from one shared tuple.
-    fn define_pattern_variables(
-        &mut self,
-        first: Global,
-        variables: &[(Name, Local)],
-        binding: enriched::Binding,
-    ) {
-        if let [(_, only)] = variables {
-            return self.define(
-                first,
-                Expr::Let(Box::new(binding), Box::new(Expr::Local(*only))),
-                Role::Plain,
-            );
-        }
-        let (shared, tuple) = (member(first, "pattern"), Constructor::tuple(variables.len()));
-        let all =
-            Expr::Constructor(tuple.clone()).apply(variables.iter().map(|&(_, local)| Expr::Local(local)));
-        self.define(shared, Expr::Let(Box::new(binding), Box::new(all)), Role::Plain);
-        for (position, &(name, _)) in variables.iter().enumerate() {
-            let selection = self.selector(&tuple, position).apply([Expr::Global(shared)]);
-            self.emit(name, selection, Role::Plain, &mut Block::default());
-        }
     }
 }

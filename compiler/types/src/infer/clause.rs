@@ -7,26 +7,15 @@
 //! ```
 
 use gmc_enriched::{Expr, Local, Pattern};
-use gmc_names::known;
-use gmc_names::resolved::{self, Body, Clause, ExprKind, Function, Guarded, Name, Statement};
-use gmc_source::{Span, Symbol, symbol};
+use gmc_names::resolved::{self, Body, Clause, Function, Guarded, Statement};
+use gmc_source::{Span, symbol};
 
+use super::Inference;
 use super::statement::Step;
-use crate::checker::{Binder, Checker};
-use crate::elaborate::guarded;
-use crate::solve::{Cause, Expected, Why};
-
-/// What a match belongs to.
-#[derive(Debug, Clone, Copy)]
-pub enum Subject {
-    Function(Symbol),
-    Lambda,
-    Case,
-    MultiIf,
-    Update,
-    /// A pattern binding or a lazy pattern, with the place of the pattern.
-    Pattern(Span),
-}
+use crate::code::guarded;
+use crate::origin::{Cause, Expected, Why};
+use crate::store::Binder;
+use crate::syntax::{Subject, can_fall_through, is_trivial};
 
 /// The parameters of a function, in the scopes that the quantifiers among them have opened.
 struct Parameters {
@@ -43,28 +32,14 @@ struct Row {
     body: Expr,
 }
 
-/// Whether the guard is `otherwise` or `True`.
-fn is_trivial(guard: &Statement) -> bool {
-    match guard {
-        Statement::Expr(condition) => match condition.kind {
-            ExprKind::Variable(name) => name == Name::Global(known::otherwise()),
-            ExprKind::Constructor(name) => name == known::true_value(),
-            _ => false,
-        },
-        Statement::Let(_) => true,
-        Statement::Bind(..) => false,
-    }
-}
-
-pub fn can_fall_through(body: &Body) -> bool {
-    body.alternatives.last().is_none_or(|last| !last.guards.iter().all(is_trivial))
-}
-
-impl Checker<'_> {
-    pub fn check_polymorphic(&mut self, function: &Function, expected: &Expected, binder: Binder) -> Expr {
-        self.under_quantifiers(expected, binder, |checker, expected| {
-            checker.check_function(function, expected)
-        })
+impl Inference<'_, '_> {
+    pub(super) fn check_polymorphic(
+        &mut self,
+        function: &Function,
+        expected: &Expected,
+        binder: Binder,
+    ) -> Expr {
+        self.under_quantifiers(expected, binder, |inner, expected| inner.check_function(function, expected))
     }
 
     pub(super) fn check_function(&mut self, function: &Function, expected: &Expected) -> Expr {
@@ -83,14 +58,14 @@ impl Checker<'_> {
         subject: Subject,
         span: Span,
     ) -> Expr {
-        self.scoped(|checker| {
+        self.scoped(|inner| {
             let arity = clauses.first().map_or(0, |clause| clause.patterns.len());
-            let parameters = checker.take_parameters(arity, expected, subject, span);
-            let rows = checker.check_rows(clauses, &parameters.types, &parameters.result, "equation");
-            checker.note_match(clauses, subject, span);
+            let parameters = inner.take_parameters(arity, expected, subject, span);
+            let rows = inner.check_rows(clauses, &parameters.types, &parameters.result, "equation");
+            inner.note_match(clauses, subject, span);
             let can_fall_through = clauses.iter().any(|clause| can_fall_through(&clause.body));
             let whole = clauses.iter().fold(span, |whole, clause| whole.to(clause.span).to(clause.body.span));
-            checker.function_of(parameters, rows, can_fall_through, subject, whole)
+            inner.function_of(parameters, rows, can_fall_through, subject, whole)
         })
     }
 
@@ -101,11 +76,11 @@ impl Checker<'_> {
         expected: &Expected,
         span: Span,
     ) -> Expr {
-        self.scoped(|checker| {
-            let parameters = checker.take_parameters(patterns.len(), expected, Subject::Lambda, span);
-            let patterns = checker.check_patterns(patterns, &parameters.types);
-            let row = Row { patterns, body: checker.check(body, &parameters.result) };
-            checker.function_of(parameters, vec![row], false, Subject::Lambda, span)
+        self.scoped(|inner| {
+            let parameters = inner.take_parameters(patterns.len(), expected, Subject::Lambda, span);
+            let patterns = inner.check_patterns(patterns, &parameters.types);
+            let row = Row { patterns, body: inner.check(body, &parameters.result) };
+            inner.function_of(parameters, vec![row], false, Subject::Lambda, span)
         })
     }
 
@@ -125,13 +100,19 @@ impl Checker<'_> {
         );
         self.note_match(clauses, Subject::Case, Span { end: span.end.min(scrutinee.span.end), ..span });
         let mut otherwise = self.match_failure(Subject::Case, span);
-        self.share(value, |subject| {
+        self.translation.share(self.unit.supply(), value, |subject| {
             if rows.is_empty() {
                 otherwise = Expr::lambda(vec![Pattern::Bang(Box::new(Pattern::Wildcard))], otherwise)
                     .apply([Expr::Local(subject)]);
             }
             Expr::matching(&[subject], rows.into_iter().map(|row| (row.patterns, row.body)), otherwise)
         })
+    }
+
+    fn note_match(&mut self, clauses: &[Clause], subject: Subject, span: Span) {
+        if let Some(matches) = &mut self.matches {
+            matches.note_match(self.entities, self.unit.options, clauses, subject, span);
+        }
     }
 
     fn take_parameters(
@@ -148,14 +129,14 @@ impl Checker<'_> {
             let (function, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
             let cause = || Cause::Parameters { expected: expected.clone(), count: arity, name };
             let (parameter, result) = self.require_function(&function, span, cause);
-            let value = self.fresh_local(symbol!("argument"));
-            all.extend(self.parameters(&dictionaries).into_iter().chain([value]));
+            let value = self.unit.fresh_local(symbol!("argument"));
+            all.extend(self.evidence.parameters(&dictionaries).into_iter().chain([value]));
             values.push(value);
             types.push(expected.part(parameter));
             rest = result;
         }
         let (result, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
-        all.extend(self.parameters(&dictionaries));
+        all.extend(self.evidence.parameters(&dictionaries));
         Parameters { all, values, types, result: expected.part(result) }
     }
 
@@ -174,9 +155,9 @@ impl Checker<'_> {
         let later = self.after(result, noun, first.map(|first| first.value.span).unwrap_or_default());
         let results = std::iter::once(result).chain(std::iter::repeat(&later));
         let check = |(clause, result): (&Clause, &Expected)| {
-            self.scoped(|checker| {
-                let patterns = checker.check_patterns(&clause.patterns, types);
-                Row { patterns, body: checker.check_body(&clause.body, result) }
+            self.scoped(|inner| {
+                let patterns = inner.check_patterns(&clause.patterns, types);
+                Row { patterns, body: inner.check_body(&clause.body, result) }
             })
         };
         clauses.iter().zip(results).map(check).collect()
@@ -190,7 +171,7 @@ impl Checker<'_> {
         subject: Subject,
         span: Span,
     ) -> Expr {
-        let is_plain = |pattern| self.is_plain(pattern);
+        let is_plain = |pattern| self.translation.is_plain(pattern);
         let has_only_values = parameters.all.len() == parameters.values.len();
         if has_only_values && !can_fall_through && rows.len() == 1 && rows[0].patterns.iter().all(is_plain) {
             let Row { patterns, body } = rows.remove(0);
@@ -216,20 +197,17 @@ impl Checker<'_> {
         );
         let expectations = std::iter::once(expected).chain(std::iter::repeat(&later));
         let check = |(alternative, expected): (&Guarded, &Expected)| {
-            self.scoped(|checker| {
+            self.scoped(|inner| {
                 let needed = alternative
                     .guards
                     .iter()
                     .filter(|guard| matches!(guard, Statement::Let(_)) || !is_trivial(guard));
-                let steps: Vec<Step> = needed.map(|guard| checker.check_guard(guard)).collect();
-                steps.into_iter().rfold(
-                    checker.check(&alternative.value, expected),
-                    |rest, step| match step {
-                        Step::Bind(pattern, value) => Expr::lambda(vec![pattern], rest).apply([value]),
-                        Step::Let(block) => block.around(rest),
-                        Step::Plain(condition) => guarded(condition, rest),
-                    },
-                )
+                let steps: Vec<Step> = needed.map(|guard| inner.check_guard(guard)).collect();
+                steps.into_iter().rfold(inner.check(&alternative.value, expected), |rest, step| match step {
+                    Step::Bind(pattern, value) => Expr::lambda(vec![pattern], rest).apply([value]),
+                    Step::Let(block) => block.around(rest),
+                    Step::Plain(condition) => guarded(condition, rest),
+                })
             })
         };
         Expr::fatbar(alternatives.iter().zip(expectations).map(check).collect())
@@ -247,19 +225,5 @@ impl Checker<'_> {
             Statement::Let(bindings) => Step::Let(self.check_block(bindings)),
             Statement::Expr(condition) => Step::Plain(self.check_condition(condition)),
         }
-    }
-
-    pub(super) fn match_failure(&self, subject: Subject, span: Span) -> Expr {
-        let what = match subject {
-            Subject::Function(name) => format!("patterns in function {name}"),
-            Subject::Lambda => "patterns in lambda".to_owned(),
-            Subject::Case => "patterns in case".to_owned(),
-            Subject::MultiIf => "guards in multi-way if".to_owned(),
-            Subject::Update => "patterns in record update".to_owned(),
-            Subject::Pattern(pattern) => format!("patterns in {}", self.excerpt(pattern)),
-        };
-        let is_expression = !matches!(subject, Subject::Function(_) | Subject::Pattern(_));
-        let span = if is_expression { self.within_parentheses(span) } else { span };
-        self.failure_at(span, known::pattern_failure(), &format!("Non-exhaustive {what}"))
     }
 }

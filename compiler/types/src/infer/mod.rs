@@ -3,185 +3,158 @@
 //! Every expression is checked against an expected type, which is a fresh meta where nothing is known.
 //! What the context knows therefore flows inwards, and that is all that higher-rank types need. The
 //! translation has holes for whatever waits on the solver.
+//!
+//! | file | its job |
+//! | --- | --- |
+//! | `module` | takes the parts of a module in order |
+//! | `instance`, `foreign` | the code in instances and classes, and foreign declarations |
+//! | `expression`, `application`, `clause`, `statement`, `record`, `pattern`, `binding`, `pattern_binding`, `synonym` | the grammar, which is mutually recursive |
+//! | `name`, `literal`, `field`, `failure`, `polymorphism` | leaves of the grammar, and what its rules share |
 
 mod application;
 mod binding;
 mod clause;
+mod expression;
+mod failure;
+mod field;
+mod foreign;
+mod instance;
+mod literal;
+mod module;
+mod name;
 mod pattern;
+mod pattern_binding;
+mod polymorphism;
 mod record;
 mod statement;
 mod synonym;
 
-use gmc_enriched::{Constructor, Expr};
-use gmc_names::known;
-use gmc_names::resolved::{self, ExprKind, Name};
-use gmc_source::{Span, symbol};
+use gmc_enriched::Local;
+use gmc_source::Span;
 
-pub use self::clause::{Subject, can_fall_through};
-pub use self::pattern::list_pattern;
-use crate::checker::{Binder, Checker};
-use crate::elaborate::conditional;
-use crate::solve::{Cause, Expected, Why};
-use crate::ty::{Shape, Type};
+pub use self::module::{Inferred, infer_module};
+use crate::constraint::Constraints;
+use crate::coverage::Matches;
+use crate::diagnostics::Diagnostics;
+use crate::evidence::{Evidence, EvidenceId};
+use crate::interface::Entities;
+use crate::kinds::{Converter, TypeVariables};
+use crate::origin::{Cause, Expected, Origin};
+use crate::solve::Solver;
+use crate::store::{Binder, ScopeId, Store};
+use crate::translation::Translation;
+use crate::ty::{Substitution, Type};
+use crate::unit::Unit;
+use crate::variables::Variables;
+use crate::view::View;
 
-impl Checker<'_> {
-    pub fn check(&mut self, expr: &resolved::Expr, expected: &Expected) -> Expr {
-        if !matches!(self.view(&expected.ty).shape(), Shape::Forall(_)) {
-            return self.check_monomorphic(expr, expected);
-        }
-        self.under_quantifiers(expected, Binder::Polymorphic(expr.span), |checker, expected| {
-            checker.check_monomorphic(expr, expected)
-        })
-    }
+/// Checks the values of one scope. It owns nothing but the scope, so a nested construct is checked by
+/// another `Inference` over the same tables, and there is nothing to set back after it.
+struct Inference<'a, 'e> {
+    unit: &'a Unit<'a>,
+    entities: &'a mut Entities<'e>,
+    store: &'a mut Store,
+    type_variables: &'a mut TypeVariables,
+    variables: &'a mut Variables,
+    evidence: &'a mut Evidence,
+    constraints: &'a mut Constraints,
+    translation: &'a mut Translation,
+    diagnostics: &'a mut Diagnostics,
+    /// Absent where matches get no warnings.
+    matches: Option<&'a mut Matches>,
+    scope: ScopeId,
+}
 
-    /// Checks a value against the rest of a polymorphic type, and makes it a function of the dictionaries.
-    fn under_quantifiers(
-        &mut self,
-        expected: &Expected,
-        binder: Binder,
-        check: impl FnOnce(&mut Self, &Expected) -> Expr,
-    ) -> Expr {
-        self.scoped(|checker| {
-            let (ty, dictionaries) = checker.skolemize(&expected.ty, binder);
-            let body = check(checker, &expected.part(ty));
-            Expr::function(checker.parameters(&dictionaries), body)
-        })
-    }
-
-    /// Turns a value of type `ty` into one of the expected type, which may be less general.
-    pub fn subsume(
-        &mut self,
-        value: Expr,
-        ty: Type,
-        expected: &Expected,
-        binder: Binder,
-        span: Span,
-    ) -> Expr {
-        self.under_quantifiers(expected, binder, |checker, expected| {
-            let (value, found) = checker.instantiate(value, ty, span);
-            checker.expect(span, expected, &found);
-            value
-        })
-    }
-
-    fn infer(&mut self, expr: &resolved::Expr) -> (Expr, Type) {
-        let expected = Expected::plain(self.fresh_meta());
-        (self.check_monomorphic(expr, &expected), expected.ty)
-    }
-
-    /// The expected type has no quantifier at its root.
-    fn check_monomorphic(&mut self, expr: &resolved::Expr, expected: &Expected) -> Expr {
-        let span = expr.span;
-        match &expr.kind {
-            ExprKind::Variable(_)
-            | ExprKind::Constructor(_)
-            | ExprKind::Apply(..)
-            | ExprKind::TypeApply(..)
-            | ExprKind::Annotated(..) => self.check_application(expr, expected),
-            ExprKind::Primitive(primitive) => Expr::Primitive(*primitive),
-            ExprKind::Literal(literal) => self.check_literal(literal, false, expected, span),
-            ExprKind::Negate(operand) => self.check_negation(operand, expected, span),
-            ExprKind::RightSection(operator, operand) => {
-                self.check_right_section(operator, operand, expected, span)
-            }
-            ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, expected, span),
-            ExprKind::Let(bindings, body) => self.check_block(bindings).around(self.check(body, expected)),
-            ExprKind::If(condition, consequent, alternative) => {
-                let condition = self.check_condition(condition);
-                let later = self.after(expected, "branch", consequent.span);
-                conditional(condition, self.check(consequent, expected), self.check(alternative, &later))
-            }
-            ExprKind::MultiIf(alternatives) => {
-                let guarded = self.check_guarded(alternatives, expected);
-                Expr::fatbar(vec![guarded, self.match_failure(Subject::MultiIf, span)])
-            }
-            ExprKind::Case(scrutinee, clauses) => self.check_case(scrutinee, clauses, expected, span),
-            ExprKind::Do(statements, last) => self.check_do(statements, last, expected),
-            ExprKind::Comprehension(element, qualifiers) => {
-                self.check_comprehension(element, qualifiers, expected, span)
-            }
-            ExprKind::Tuple(components) => {
-                let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
-                self.expect(span, expected, &Type::tuple(types.clone()));
-                let check = |(component, ty)| self.check(component, &expected.part(ty));
-                Expr::Constructor(Constructor::tuple(components.len()))
-                    .apply(components.iter().zip(types).map(check))
-            }
-            ExprKind::List(elements) => self.check_list(elements, expected, span),
-            ExprKind::Record(constructor, fields) => {
-                self.check_construction(*constructor, fields, expected, span)
-            }
-            ExprKind::Update(record, fields) => self.check_update(record, fields, expected, span),
-            ExprKind::Hole(_) => {
-                self.typed_holes.push((span, expected.ty.clone()));
-                Expr::Fail
-            }
+impl<'e> Inference<'_, 'e> {
+    /// An inference that starts in this one's scope. The scopes that it enters end with it.
+    fn nested(&mut self) -> Inference<'_, 'e> {
+        Inference {
+            unit: self.unit,
+            entities: self.entities,
+            store: self.store,
+            type_variables: self.type_variables,
+            variables: self.variables,
+            evidence: self.evidence,
+            constraints: self.constraints,
+            translation: self.translation,
+            diagnostics: self.diagnostics,
+            matches: self.matches.as_deref_mut(),
+            scope: self.scope,
         }
     }
 
-    /// The expectation for the siblings of the expression at `first`, which is about to be checked. If
-    /// nothing is known yet, it is that one which decides.
-    fn after(&self, expected: &Expected, noun: &'static str, first: Span) -> Expected {
-        let is_unknown = self.view(&expected.ty).as_meta().is_some();
-        Expected::new(expected.ty.clone(), if is_unknown { Why::Earlier(noun, first) } else { expected.why })
+    fn scoped<T>(&mut self, action: impl FnOnce(&mut Inference<'_, 'e>) -> T) -> T {
+        action(&mut self.nested())
     }
 
-    fn check_condition(&mut self, condition: &resolved::Expr) -> Expr {
-        self.check(condition, &Expected::new(Type::named(known::bool()), Why::Condition))
+    /// Enters a new scope, for as long as this inference lasts.
+    fn enter(&mut self, binder: Binder) {
+        self.scope = self.store.open_scope(self.scope, binder);
     }
 
-    /// The expectation for the elements of the list at `span`.
-    fn expect_list(&mut self, expected: &Expected, span: Span) -> Expected {
-        expected.part(self.as_list(&expected.ty).unwrap_or_else(|| {
-            let element = self.fresh_meta();
-            self.expect(span, expected, &Type::list(element.clone()));
-            element
-        }))
+    fn level(&self) -> u32 {
+        self.store.level(self.scope)
     }
 
-    fn check_list(&mut self, elements: &[resolved::Expr], expected: &Expected, span: Span) -> Expr {
-        let first = self.expect_list(expected, span);
-        let later = self.after(&first, "element", elements.first().map_or(span, |element| element.span));
-        let expectations = std::iter::once(&first).chain(std::iter::repeat(&later));
-        let elements: Vec<Expr> = elements
-            .iter()
-            .zip(expectations)
-            .map(|(element, expected)| self.check(element, expected))
-            .collect();
-        let prepend = |rest, element| Expr::Constructor(Constructor::cons()).apply([element, rest]);
-        elements.into_iter().rfold(Expr::Constructor(Constructor::nil()), prepend)
+    fn view(&self) -> View<'_> {
+        View::new(self.store, self.entities, self.scope)
     }
 
-    fn check_negation(&mut self, operand: &resolved::Expr, expected: &Expected, span: Span) -> Expr {
-        if let ExprKind::Literal(
-            literal @ (resolved::Literal::Integer(_) | resolved::Literal::Fractional { .. }),
-        ) = &operand.kind
-        {
-            return self.check_literal(literal, true, expected, span);
-        }
-        let (negate, ty) = self.instantiate_variable(Name::Global(known::negate()), span);
-        self.expect(span, &Expected::plain(Type::function(expected.ty.clone(), expected.ty.clone())), &ty);
-        negate.apply([self.check(operand, expected)])
+    fn converter(&mut self) -> Converter<'_> {
+        Converter::new(
+            self.unit,
+            self.entities,
+            self.store,
+            self.type_variables,
+            self.diagnostics,
+            self.scope,
+        )
     }
 
-    /// `(op e)` is `let y = e in λx. op x y`.
-    fn check_right_section(
-        &mut self,
-        operator: &resolved::Expr,
-        operand: &resolved::Expr,
-        expected: &Expected,
-        span: Span,
-    ) -> Expr {
-        let (function, ty) = self.infer(operator);
-        let cause = || Cause::Arguments { function: operator.span, ty: ty.clone(), count: 2 };
-        let (left_type, rest) = self.require_function(&ty, span, cause);
-        let (right_type, result) = self.require_function(&rest, span, cause);
-        self.expect(span, expected, &Type::function(left_type, result));
-        let why = Why::Argument { function: operator.span, position: 1 };
-        let operand = self.check(operand, &Expected::new(right_type, why));
-        let left = self.fresh_local(symbol!("left"));
-        self.share(operand, |right| {
-            Expr::function([left], function.apply([Expr::Local(left), Expr::Local(right)]))
+    fn solver(&mut self) -> Solver<'_> {
+        Solver::new(self.entities, self.unit.supply(), self.store, self.evidence, self.constraints)
+    }
+
+    fn fresh_meta(&mut self) -> Type {
+        self.store.fresh_meta(self.scope)
+    }
+
+    fn fresh_metas(&mut self, variables: &[Local]) -> Substitution {
+        variables.iter().map(|&variable| (variable, self.fresh_meta())).collect()
+    }
+
+    fn give(&mut self, predicate: Type) -> EvidenceId {
+        let scope = self.scope;
+        self.solver().give(scope, predicate)
+    }
+
+    fn want(&mut self, predicate: Type, origin: Origin) -> EvidenceId {
+        let scope = self.scope;
+        self.solver().want(scope, predicate, origin)
+    }
+
+    fn require_equal(&mut self, left: &Type, right: &Type, span: Span, cause: impl FnOnce() -> Cause) {
+        let scope = self.scope;
+        self.solver().want_equal(scope, left, right, || Origin::new(span, cause()));
+    }
+
+    /// Requires that the expression at `span`, of type `found`, has the expected type.
+    fn expect(&mut self, span: Span, expected: &Expected, found: &Type) {
+        let cause = || Cause::Expression { expected: expected.clone(), found: found.clone() };
+        self.require_equal(&expected.ty, found, span, cause);
+    }
+
+    fn expect_pattern(&mut self, span: Span, expected: &Expected, found: &Type) {
+        let cause = || Cause::Pattern { expected: expected.clone(), found: found.clone() };
+        self.require_equal(&expected.ty, found, span, cause);
+    }
+
+    /// The parameter and the result of a type that has to be a function's.
+    fn require_function(&mut self, ty: &Type, span: Span, cause: impl FnOnce() -> Cause) -> (Type, Type) {
+        self.view().as_function(ty).unwrap_or_else(|| {
+            let (parameter, result) = (self.fresh_meta(), self.fresh_meta());
+            self.require_equal(ty, &Type::function(parameter.clone(), result.clone()), span, cause);
+            (parameter, result)
         })
     }
 }

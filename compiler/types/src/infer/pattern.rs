@@ -1,21 +1,35 @@
 //! Patterns.
 //!
-//! A pattern on a constructor with hidden types, a context or a refined result opens a scope, and leaves
-//! the checker inside it. The caller leaves it after whatever the pattern scopes over.
+//! A pattern on a constructor with hidden types, a context or a refined result enters a scope, and stays in
+//! it for whatever the pattern scopes over. So the caller checks both with one nested inference.
 
 use std::rc::Rc;
 
 use gmc_enriched::{self as enriched, Expr, Local, Pattern};
-use gmc_names::resolved::{self, FieldValue, Name, PatternKind};
-use gmc_source::{Diagnostic, Global, Span, symbol};
+use gmc_names::resolved::{self, Name, PatternKind};
+use gmc_source::work::spend;
+use gmc_source::{Diagnostic, Span, symbol};
+use rustc_hash::FxHashMap;
 
-use super::clause::Subject;
-use crate::checker::{Binder, Checker, Variable};
-use crate::declare::type_kind;
-use crate::entity::{Constructor, Form, matcher};
-use crate::report::count;
-use crate::solve::{Cause, EvidenceId, Expected, Why};
-use crate::ty::{Shape, Substitution, Type, lookup, substitute_all};
+use super::Inference;
+use crate::code::list_pattern;
+use crate::entity::{Constructor, Form};
+use crate::evidence::EvidenceId;
+use crate::origin::{Expected, Why};
+use crate::print::count;
+use crate::store::Binder;
+use crate::syntax::Subject;
+use crate::ty::{Shape, Substitution, Type, lookup, substitute_all, type_kind};
+
+/// The variables of a pattern binding, which have their types before the pattern is checked. It is empty
+/// for any other pattern.
+pub(super) type Declared = FxHashMap<Name, DeclaredVariable>;
+
+pub(super) struct DeclaredVariable {
+    pub local: Local,
+    pub ty: Type,
+    pub has_signature: bool,
+}
 
 /// A constructor that has been matched against a value of some type.
 pub(super) struct Opened {
@@ -24,40 +38,56 @@ pub(super) struct Opened {
     pub fields: Vec<Type>,
 }
 
-impl Checker<'_> {
+impl Inference<'_, '_> {
     pub(super) fn check_pattern(&mut self, pattern: &resolved::Pattern, expected: &Expected) -> Pattern {
+        self.check_pattern_with(&Declared::default(), pattern, expected)
+    }
+
+    pub(super) fn check_pattern_with(
+        &mut self,
+        declared: &Declared,
+        pattern: &resolved::Pattern,
+        expected: &Expected,
+    ) -> Pattern {
+        spend(4);
         let span = pattern.span;
         match &pattern.kind {
-            PatternKind::Wildcard => Pattern::Wildcard,
-            PatternKind::Variable(name) => Pattern::Variable(self.bind_variable(*name, expected, span)),
-            PatternKind::As(name, inner) => Pattern::As(
-                self.bind_variable(*name, expected, span),
-                Box::new(self.check_pattern(inner, expected)),
-            ),
-            PatternKind::Bang(inner) => Pattern::Bang(Box::new(self.check_pattern(inner, expected))),
-            PatternKind::Lazy(inner) => self.check_lazy_pattern(inner, expected, span),
-            PatternKind::Annotated(inner, binders, written) => {
-                let variables = self.bind_type_variables(binders);
-                let metas = self.fresh_metas(&variables);
-                self.bring_into_scope(&metas);
-                let ty = self.convert(written, &type_kind());
-                self.expect_pattern(span, expected, &ty);
-                self.check_pattern(inner, &Expected::new(ty, Why::Signature(written.span)))
-            }
-            _ if matches!(self.view(&expected.ty).shape(), Shape::Forall(_)) => {
-                let value = self.fresh_local(symbol!("value"));
+            _ if self.needs_instance(declared, pattern, &expected.ty) => {
+                let value = self.unit.fresh_local(symbol!("value"));
                 let (instance, ty) = self.instantiate(Expr::Local(value), expected.ty.clone(), span);
                 Pattern::View(
                     Box::new(Expr::function([value], instance)),
-                    Box::new(self.check_pattern(pattern, &expected.part(ty))),
+                    Box::new(self.check_pattern_with(declared, pattern, &expected.part(ty))),
                 )
             }
+            PatternKind::Wildcard => Pattern::Wildcard,
+            PatternKind::Variable(name) => {
+                Pattern::Variable(self.bind_variable(declared, *name, expected, span))
+            }
+            PatternKind::As(name, inner) => Pattern::As(
+                self.bind_variable(declared, *name, expected, span),
+                Box::new(self.check_pattern_with(declared, inner, expected)),
+            ),
+            PatternKind::Bang(inner) => {
+                Pattern::Bang(Box::new(self.check_pattern_with(declared, inner, expected)))
+            }
+            PatternKind::Lazy(inner) => self.check_lazy_pattern(declared, inner, expected, span),
+            PatternKind::Annotated(inner, binders, written) => {
+                let variables = self.converter().bind_type_variables(binders);
+                let metas = self.fresh_metas(&variables);
+                self.type_variables.bring_into_scope(&metas);
+                let ty = self.converter().convert(written, &type_kind());
+                self.expect_pattern(span, expected, &ty);
+                self.check_pattern_with(declared, inner, &Expected::new(ty, Why::Signature(written.span)))
+            }
+
             PatternKind::Literal(literal) => self.check_literal_pattern(literal, expected, span),
             PatternKind::Constructor(name, fields) => {
                 let constructor = self
                     .find_constructor(*name, span)
                     .filter(|constructor| self.check_arity(constructor, fields.len(), span));
                 self.check_constructor_pattern(
+                    declared,
                     constructor,
                     fields.iter().enumerate().collect(),
                     expected,
@@ -69,12 +99,13 @@ impl Checker<'_> {
                 let position = |field| constructor.as_ref()?.labels.iter().position(|&label| label == field);
                 let fields =
                     fields.iter().map(|it| (position(it.field).unwrap_or_default(), &it.value)).collect();
-                self.check_constructor_pattern(constructor, fields, expected, span)
+                self.check_constructor_pattern(declared, constructor, fields, expected, span)
             }
             PatternKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
                 self.expect_pattern(span, expected, &Type::tuple(types.clone()));
-                let check = |(component, ty)| self.check_pattern(component, &expected.part(ty));
+                let check =
+                    |(component, ty)| self.check_pattern_with(declared, component, &expected.part(ty));
                 Pattern::Sum(
                     enriched::Constructor::tuple(components.len()),
                     components.iter().zip(types).map(check).collect(),
@@ -83,7 +114,9 @@ impl Checker<'_> {
             PatternKind::List(elements) => {
                 let element = expected.part(self.fresh_meta());
                 self.expect_pattern(span, expected, &Type::list(element.ty.clone()));
-                list_pattern(elements.iter().map(|inner| self.check_pattern(inner, &element)).collect())
+                list_pattern(
+                    elements.iter().map(|inner| self.check_pattern_with(declared, inner, &element)).collect(),
+                )
             }
             PatternKind::View(function, inner) => {
                 let result = self.fresh_meta();
@@ -91,76 +124,62 @@ impl Checker<'_> {
                     .check(function, &Expected::plain(Type::function(expected.ty.clone(), result.clone())));
                 Pattern::View(
                     Box::new(function),
-                    Box::new(self.check_pattern(inner, &Expected::plain(result))),
+                    Box::new(self.check_pattern_with(declared, inner, &Expected::plain(result))),
                 )
             }
         }
     }
 
-    pub fn expect_pattern(&mut self, span: Span, expected: &Expected, found: &Type) {
-        let cause = || Cause::Pattern { expected: expected.clone(), found: found.clone() };
-        self.require_equal(&expected.ty, found, span, cause);
+    /// Whether the value is polymorphic, and the pattern is for one instance of it. A variable takes the
+    /// value as it is, unless a signature has given it another type.
+    fn needs_instance(&self, declared: &Declared, pattern: &resolved::Pattern, ty: &Type) -> bool {
+        let is_polymorphic = |ty: &Type| matches!(self.view().whnf(ty).shape(), Shape::Forall(_));
+        let is_for_instance = match &pattern.kind {
+            PatternKind::Variable(name) | PatternKind::As(name, _) => {
+                declared.get(name).is_some_and(|variable| variable.has_signature)
+            }
+
+            PatternKind::Wildcard
+            | PatternKind::Bang(_)
+            | PatternKind::Lazy(_)
+            | PatternKind::Annotated(..) => false,
+            _ => true,
+        };
+        is_for_instance && is_polymorphic(ty)
     }
 
-    fn check_lazy_pattern(&mut self, inner: &resolved::Pattern, expected: &Expected, span: Span) -> Pattern {
+    fn check_lazy_pattern(
+        &mut self,
+        declared: &Declared,
+        inner: &resolved::Pattern,
+        expected: &Expected,
+        span: Span,
+    ) -> Pattern {
         let outside = self.scope;
-        let pattern = self.check_pattern(inner, expected);
-        if let (true, Binder::Pattern(name, place)) = (self.scope != outside, self[self.scope].binder) {
+        let pattern = self.check_pattern_with(declared, inner, expected);
+        if let (true, Binder::Pattern(name, place)) = (self.scope != outside, self.store.binder(self.scope)) {
             let diagnostic =
                 Diagnostic::error(place, format!("the constructor `{name}` cannot be matched lazily"))
                     .note("it hides or refines a type, and only a match that has happened can tell which");
-            self.report(diagnostic.hint("remove the `~`"));
+            self.diagnostics.report(diagnostic.hint("remove the `~`"));
         }
         let mismatch = self.match_failure(Subject::Pattern(self.bare_span(inner)), span);
         Pattern::Lazy(Box::new(pattern), Box::new(mismatch))
     }
 
-    /// The part of a pattern that the message of a failed match quotes.
-    pub(super) fn bare_span(&self, pattern: &resolved::Pattern) -> Span {
-        match &pattern.kind {
-            PatternKind::Bang(inner) => self.bare_span(inner),
-            PatternKind::Constructor(name, _) if !name.name.starts_with([':', '(']) => {
-                self.within_parentheses(pattern.span)
-            }
-            _ => pattern.span,
+    fn bind_variable(&mut self, declared: &Declared, name: Name, expected: &Expected, span: Span) -> Local {
+        if let Some(variable) = declared.get(&name) {
+            self.expect_pattern(span, expected, &variable.ty);
+            return variable.local;
         }
-    }
-
-    fn bind_variable(&mut self, name: Name, expected: &Expected, span: Span) -> Local {
-        if let Some((local, ty)) = self.awaited.remove(&name) {
-            self.expect_pattern(span, expected, &ty);
-            return local;
-        }
-        self.variables
-            .insert(name, Variable { ty: expected.ty.clone(), group: None, open_level: self.level() });
+        self.variables.bind(name, expected.ty.clone(), Some(self.level()));
         self.local_for(name)
-    }
-
-    /// The variable itself, or a stand-in if it is global.
-    pub(super) fn local_for(&mut self, name: Name) -> Local {
-        match name {
-            Name::Local(local) => local,
-            Name::Global(global) => self.fresh_local(global.name),
-        }
-    }
-
-    /// The patterns of a record, in the order in which the constructor declares its fields.
-    pub fn positional<'p>(
-        &self,
-        name: Global,
-        fields: &'p [FieldValue<resolved::Pattern>],
-    ) -> Vec<Option<&'p resolved::Pattern>> {
-        let Some(constructor) = self.entities.constructor(name) else { return Vec::new() };
-        let given =
-            |label: &Global| fields.iter().find(|field| field.field == *label).map(|field| &field.value);
-        (0..constructor.fields.len())
-            .map(|position| constructor.labels.get(position).and_then(given))
-            .collect()
     }
 
     /// `fields` are in the order in which they are written, each with its position in the constructor.
     fn check_constructor_pattern(
         &mut self,
+        declared: &Declared,
         constructor: Option<Rc<Constructor>>,
         fields: Vec<(usize, &resolved::Pattern)>,
         expected: &Expected,
@@ -168,16 +187,19 @@ impl Checker<'_> {
     ) -> Pattern {
         let Some(constructor) = constructor else {
             for (_, field) in fields {
-                self.check_pattern(field, &Expected::plain(Type::error()));
+                self.check_pattern_with(declared, field, &Expected::plain(Type::error()));
             }
             return Pattern::Wildcard;
         };
         let opened = self.open_constructor(&constructor, expected, span);
         let check = |(position, field): (usize, _)| {
-            (position, self.check_pattern(field, &Expected::plain(opened.fields[position].clone())))
+            (
+                position,
+                self.check_pattern_with(declared, field, &Expected::plain(opened.fields[position].clone())),
+            )
         };
         let fields = fields.into_iter().map(check).collect();
-        let dictionaries = self.parameters(&opened.provided).into_iter().map(Pattern::Variable);
+        let dictionaries = self.evidence.parameters(&opened.provided).into_iter().map(Pattern::Variable);
         let parts = dictionaries.chain(self.arrange(fields, opened.fields.len())).collect();
         constructor.matching(opened.required, parts)
     }
@@ -185,12 +207,16 @@ impl Checker<'_> {
     /// A pattern for each field of a constructor, which between them match in the order of `fields`:
     /// `C { b = p, a = q }` is `C a ((λb. (b, a)) -> (p, q))`.
     fn arrange(&mut self, fields: Vec<(usize, Pattern)>, arity: usize) -> Vec<Pattern> {
-        if fields.is_sorted_by_key(|field| field.0) || fields.iter().all(|field| self.is_plain(&field.1)) {
+        if fields.is_sorted_by_key(|field| field.0)
+            || fields.iter().all(|field| self.translation.is_plain(&field.1))
+        {
             let mut parts = vec![Pattern::Wildcard; arity];
-            fields.into_iter().for_each(|(position, pattern)| parts[position] = pattern);
+            for (position, pattern) in fields {
+                parts[position] = pattern;
+            }
             return parts;
         }
-        let mut locals: Vec<Local> = (0..arity).map(|_| self.fresh_local(symbol!("field"))).collect();
+        let mut locals: Vec<Local> = (0..arity).map(|_| self.unit.fresh_local(symbol!("field"))).collect();
         let tuple = enriched::Constructor::tuple(fields.len());
         let values =
             Expr::Constructor(tuple.clone()).apply(fields.iter().map(|field| Expr::Local(locals[field.0])));
@@ -206,8 +232,8 @@ impl Checker<'_> {
                 "the constructor `{name}` has {}, but this pattern has {given}",
                 count(arity, "field")
             );
-            let mut diagnostic =
-                Diagnostic::error(span, title).note(format!("`{name} :: {}`", self.show(&constructor.ty())));
+            let mut diagnostic = Diagnostic::error(span, title)
+                .note(format!("`{name} :: {}`", self.view().show(&constructor.ty())));
             if given == 0 {
                 diagnostic = diagnostic.hint(format!(
                     "a constructor and its fields go in parentheses: `({name}{})`",
@@ -216,7 +242,7 @@ impl Checker<'_> {
             } else if given < arity {
                 diagnostic = diagnostic.hint("write `_` for a field that is not needed");
             }
-            self.report(diagnostic);
+            self.diagnostics.report(diagnostic);
         }
         given == arity
     }
@@ -229,15 +255,16 @@ impl Checker<'_> {
         expected: &Expected,
         span: Span,
     ) -> Opened {
+        spend(constructor.fields.len() as u64);
         let (mut substitution, mut equalities) = (Substitution::new(), Vec::new());
         // Neither a synonym nor an instance of a family tells one type argument from another by matching.
         let result = if matches!(constructor.form, Form::Synonym { .. })
-            || self.data_family(&constructor.result).is_some()
+            || self.view().data_family(&constructor.result).is_some()
         {
             substitution = self.fresh_metas(&constructor.universals());
             constructor.result.substitute(&substitution)
         } else {
-            let (mut result, parameters) = self.spine(&constructor.result);
+            let (mut result, parameters) = self.view().spine(&constructor.result);
             for parameter in parameters {
                 let argument = self.fresh_meta();
                 match parameter.shape() {
@@ -251,10 +278,10 @@ impl Checker<'_> {
             result
         };
         self.expect_pattern(span, expected, &result);
-        if let (Some(coverage), false) =
-            (&mut self.coverage, equalities.is_empty() && constructor.provided.is_empty())
+        if let Some(matches) = &mut self.matches
+            && !(equalities.is_empty() && constructor.provided.is_empty())
         {
-            coverage.note_indexed(span, result, self.scope);
+            matches.note_indexed(span, result, self.scope);
         }
         let required = self.want_all(&constructor.required, &substitution, span);
         let hidden: Vec<Local> = constructor
@@ -266,8 +293,9 @@ impl Checker<'_> {
         if !(hidden.is_empty() && equalities.is_empty() && constructor.provided.is_empty()) {
             substitution
                 .extend(self.assume(&hidden, &[], Binder::Pattern(constructor.name.name, span)).rigids);
+            let scope = self.scope;
             for (argument, parameter) in equalities {
-                self.give_equality(&argument, &parameter.substitute(&substitution));
+                self.solver().give_equality(scope, &argument, &parameter.substitute(&substitution));
             }
         }
         let provided = constructor
@@ -276,81 +304,5 @@ impl Checker<'_> {
             .map(|predicate| self.give(predicate.substitute(&substitution)))
             .collect();
         Opened { required, provided, fields: substitute_all(&constructor.fields, &substitution) }
-    }
-
-    /// Whether a `do` block needs `fail` for this pattern.
-    pub fn can_fail(&self, pattern: &resolved::Pattern) -> bool {
-        let has_siblings =
-            |name: &Global| match self.entities.constructor(*name).as_ref().map(|found| &found.form) {
-                Some(Form::Data(con)) => con.siblings > 1,
-                form => !matches!(form, Some(Form::Newtype)),
-            };
-        match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => false,
-            PatternKind::Literal(_) | PatternKind::List(_) => true,
-            PatternKind::As(_, inner)
-            | PatternKind::Bang(inner)
-            | PatternKind::View(_, inner)
-            | PatternKind::Annotated(inner, ..) => self.can_fail(inner),
-            PatternKind::Tuple(fields) => fields.iter().any(|field| self.can_fail(field)),
-            PatternKind::Constructor(name, fields) => {
-                has_siblings(name) || fields.iter().any(|field| self.can_fail(field))
-            }
-            PatternKind::Record(name, fields) => {
-                has_siblings(name) || fields.iter().any(|field| self.can_fail(&field.value))
-            }
-        }
-    }
-}
-
-pub fn list_pattern(elements: Vec<Pattern>) -> Pattern {
-    let prepend = |rest, element| Pattern::Sum(enriched::Constructor::cons(), vec![element, rest]);
-    elements.into_iter().rfold(Pattern::Sum(enriched::Constructor::nil(), Vec::new()), prepend)
-}
-
-impl Constructor {
-    /// The variables that the type of the matched value decides.
-    pub(super) fn universals(&self) -> Vec<Local> {
-        let is_universal =
-            |&variable: &Local| self.required.iter().chain([&self.result]).any(|ty| ty.mentions(variable));
-        self.variables.iter().copied().filter(is_universal).collect()
-    }
-
-    /// The pattern whose parts match the provided dictionaries and then the fields.
-    pub fn matching(&self, required: Vec<Expr>, mut parts: Vec<Pattern>) -> Pattern {
-        match &self.form {
-            Form::Data(con) => Pattern::Sum(con.clone(), parts),
-            Form::Newtype => parts.pop().unwrap_or(Pattern::Wildcard),
-            Form::Synonym { .. } => {
-                let parts = match parts.len() {
-                    1 => parts.remove(0),
-                    size => Pattern::Sum(enriched::Constructor::tuple(size), parts),
-                };
-                let found = Pattern::Sum(enriched::Constructor::cons(), vec![parts, Pattern::Wildcard]);
-                Pattern::View(Box::new(Expr::Global(matcher(self.name)).apply(required)), Box::new(found))
-            }
-        }
-    }
-}
-
-/// Calls `visit` on each variable that the pattern binds.
-pub(super) fn for_each_variable(pattern: &resolved::Pattern, visit: &mut impl FnMut(Name)) {
-    match &pattern.kind {
-        PatternKind::Wildcard | PatternKind::Literal(_) => {}
-        PatternKind::Variable(name) => visit(*name),
-        PatternKind::As(name, inner) => {
-            visit(*name);
-            for_each_variable(inner, visit);
-        }
-        PatternKind::Bang(inner)
-        | PatternKind::Lazy(inner)
-        | PatternKind::View(_, inner)
-        | PatternKind::Annotated(inner, ..) => for_each_variable(inner, visit),
-        PatternKind::Constructor(_, parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
-            parts.iter().for_each(|part| for_each_variable(part, visit))
-        }
-        PatternKind::Record(_, fields) => {
-            fields.iter().for_each(|field| for_each_variable(&field.value, visit))
-        }
     }
 }

@@ -10,18 +10,23 @@ use std::rc::Rc;
 
 use gmc_enriched::{Expr, Local, Pattern};
 use gmc_names::known;
-use gmc_names::resolved::{self, FieldValue};
+use gmc_names::resolved::{self, FieldValue, SharedFieldValue};
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, symbol};
+use rustc_hash::FxHashMap;
 
-use super::clause::Subject;
-use crate::checker::Checker;
+use super::Inference;
 use crate::entity::{Constructor, ValueSort, synonym_with};
-use crate::solve::{Expected, Why};
+use crate::origin::{Expected, Why};
+use crate::syntax::Subject;
 use crate::ty::{Type, substitute_all};
 
 type Field = FieldValue<resolved::Expr>;
 
-impl Checker<'_> {
+/// A field of an update, whose label is known.
+type Change<'e> = FieldValue<&'e resolved::Expr>;
+
+impl Inference<'_, '_> {
     pub(super) fn check_construction(
         &mut self,
         name: Global,
@@ -31,9 +36,10 @@ impl Checker<'_> {
     ) -> Expr {
         let Some(constructor) = self.buildable(name, span) else { return Expr::Fail };
         let (mut arguments, types) = self.instantiate_constructor(&constructor, expected, span);
+        let given: FxHashMap<Global, &Field> = fields.iter().map(|field| (field.field, field)).collect();
         for (position, ty) in types.into_iter().enumerate() {
             let label = constructor.labels.get(position);
-            arguments.push(match fields.iter().find(|field| Some(&field.field) == label) {
+            arguments.push(match label.and_then(|label| given.get(label)) {
                 Some(field) => self.check(&field.value, &Expected::new(ty, Why::Field(field.field))),
                 None => self.missing_field(&constructor, position, span),
             });
@@ -59,15 +65,16 @@ impl Checker<'_> {
             (constructor.name.name, constructor.labels.get(position).map_or("", |label| label.name.as_str()));
         let field = if label.is_empty() { format!("{}", position + 1) } else { format!("`{label}`") };
         if constructor.is_strict_in(position) {
-            self.report(Diagnostic::error(span, format!("`{name}` is not given its strict field {field}")));
-        } else if self.coverage.is_some() && !label.is_empty() {
-            self.report(
+            self.diagnostics
+                .report(Diagnostic::error(span, format!("`{name}` is not given its strict field {field}")));
+        } else if !label.is_empty() {
+            self.diagnostics.report(
                 Diagnostic::warning(span, format!("`{name}` is not given its field {field}"))
                     .note("using the field will fail"),
             );
         }
         let message = format!("Missing field in record construction {label}");
-        self.failure_at(self.within_parentheses(span), known::missing_field(), message.trim_end())
+        self.failure_at(self.unit.within_parentheses(span), known::missing_field(), message.trim_end())
     }
 
     pub(super) fn check_update(
@@ -77,27 +84,61 @@ impl Checker<'_> {
         expected: &Expected,
         span: Span,
     ) -> Expr {
+        let changes: Vec<Change> =
+            fields.iter().map(|it| Change { span: it.span, field: it.field, value: &it.value }).collect();
+        self.check_changes(record, &changes, expected, span)
+    }
+
+    /// An update whose fields several types have. The expected type, or else that on the record, tells which.
+    pub(super) fn check_shared_update(
+        &mut self,
+        record: &resolved::Expr,
+        fields: &[SharedFieldValue],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
+        let annotation = self.annotation_of(record);
+        let mut changes = Vec::new();
+        for SharedFieldValue { span, candidates, value } in fields {
+            let mut types = std::iter::once(&expected.ty).chain(&annotation);
+            let Some(field) = types.find_map(|ty| self.field_of(candidates, ty)) else {
+                self.report_shared_field(candidates, *span);
+                return Expr::Fail;
+            };
+            changes.push(Change { span: *span, field, value });
+        }
+        self.check_changes(record, &changes, expected, span)
+    }
+
+    fn check_changes(
+        &mut self,
+        record: &resolved::Expr,
+        fields: &[Change],
+        expected: &Expected,
+        span: Span,
+    ) -> Expr {
         let Some(constructors) = self.constructors_with(fields, span) else { return Expr::Fail };
         let old = Expected::new(self.fresh_meta(), Why::Field(fields[0].field));
         let new: Vec<(Local, Type)> =
-            fields.iter().map(|field| (self.fresh_local(field.field.name), self.fresh_meta())).collect();
+            fields.iter().map(|field| (self.unit.fresh_local(field.field.name), self.fresh_meta())).collect();
         let mut rows = Vec::new();
         for constructor in constructors {
-            self.scoped(|checker| {
-                let opened = checker.open_constructor(&constructor, &old, span);
-                let (mut arguments, types) = checker.instantiate_constructor(&constructor, expected, span);
+            spend((constructor.labels.len() * (1 + fields.len() / 8)) as u64);
+            self.scoped(|inner| {
+                let opened = inner.open_constructor(&constructor, &old, span);
+                let (mut arguments, types) = inner.instantiate_constructor(&constructor, expected, span);
                 let mut patterns: Vec<Pattern> =
-                    checker.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
+                    inner.evidence.parameters(&opened.provided).into_iter().map(Pattern::Variable).collect();
                 for ((label, old_type), ty) in constructor.labels.iter().zip(opened.fields).zip(types) {
                     let (pattern, (value, found)) =
                         match fields.iter().position(|field| field.field == *label) {
                             Some(position) => (Pattern::Wildcard, new[position].clone()),
                             None => {
-                                let kept = checker.fresh_local(label.name);
+                                let kept = inner.unit.fresh_local(label.name);
                                 (Pattern::Variable(kept), (kept, old_type))
                             }
                         };
-                    checker.expect(span, &Expected::new(ty, Why::Field(*label)), &found);
+                    inner.expect(span, &Expected::new(ty, Why::Field(*label)), &found);
                     patterns.push(pattern);
                     arguments.push(Expr::Local(value));
                 }
@@ -107,13 +148,13 @@ impl Checker<'_> {
                 ));
             });
         }
-        let (subject, record) = (self.fresh_local(symbol!("record")), self.check(record, &old));
+        let (subject, record) = (self.unit.fresh_local(symbol!("record")), self.check(record, &old));
         let otherwise = self.match_failure(Subject::Update, span);
         let mut update = Expr::bind(subject, record, Expr::matching(&[subject], rows, otherwise));
         for (field, (local, ty)) in fields.iter().zip(new) {
             update = Expr::bind(
                 local,
-                self.check(&field.value, &Expected::new(ty, Why::Field(field.field))),
+                self.check(field.value, &Expected::new(ty, Why::Field(field.field))),
                 update,
             );
         }
@@ -121,13 +162,13 @@ impl Checker<'_> {
     }
 
     /// The constructors that have all of the fields, of which there is at least one.
-    fn constructors_with(&mut self, fields: &[Field], span: Span) -> Option<Vec<Rc<Constructor>>> {
+    fn constructors_with(&mut self, fields: &[Change], span: Span) -> Option<Vec<Rc<Constructor>>> {
         let (owner, mut constructors) = self.owner_of(fields.first()?)?;
         for field in fields {
             constructors.retain(|constructor| constructor.labels.contains(&field.field));
             if constructors.is_empty() {
                 let title = format!("no constructor of `{}` has all of these fields", owner.name);
-                self.report(
+                self.diagnostics.report(
                     Diagnostic::error(span, title)
                         .also(field.span, "this one does not go with those before it"),
                 );
@@ -138,7 +179,7 @@ impl Checker<'_> {
     }
 
     /// The type or the pattern synonym that declares a field, and its constructors.
-    fn owner_of(&mut self, field: &Field) -> Option<(Global, Vec<Rc<Constructor>>)> {
+    fn owner_of(&mut self, field: &Change) -> Option<(Global, Vec<Rc<Constructor>>)> {
         if let Some(ValueSort::Field { owner, .. }) = self.entities.value(field.field).map(|value| value.sort)
         {
             let entity = self.entities.ty(owner)?;

@@ -9,11 +9,11 @@ use gmc_names::known;
 use gmc_names::resolved::{self, Statement};
 use gmc_source::{Span, symbol};
 
+use super::Inference;
 use super::binding::Block;
-use super::clause::Subject;
-use crate::checker::Checker;
-use crate::elaborate::{conditional, string};
-use crate::solve::{Cause, Expected, Origin, Why};
+use crate::code::{conditional, string};
+use crate::origin::{Cause, Expected, Origin, Why};
+use crate::syntax::{Subject, can_fail};
 use crate::ty::Type;
 use crate::view::Fit;
 
@@ -24,45 +24,45 @@ pub(super) enum Step {
     Plain(Expr),
 }
 
-impl Checker<'_> {
+impl Inference<'_, '_> {
     pub(super) fn check_do(
         &mut self,
         statements: &[Statement],
         last: &resolved::Expr,
         expected: &Expected,
     ) -> Expr {
-        self.scoped(|checker| {
+        self.scoped(|inner| {
             // It is its first action that makes the block one.
             let first_action = statements.iter().find_map(|statement| match statement {
                 Statement::Bind(_, action) | Statement::Expr(action) => Some(action.span),
                 Statement::Let(_) => None,
             });
-            let monad = checker.fresh_meta();
+            let monad = inner.fresh_meta();
             let mut expected = expected.clone();
             let evidence = first_action.map(|span| {
-                let action = monad.clone().apply(checker.fresh_meta());
-                checker.expect(span, &expected, &action);
+                let action = monad.clone().apply(inner.fresh_meta());
+                inner.expect(span, &expected, &action);
                 // If the block is of the wrong type, its last statement need not be reported too.
-                if checker.compare(&expected.ty, &action) == Fit::No {
+                if inner.view().compare(&expected.ty, &action) == Fit::No {
                     expected = Expected::new(action, Why::Statement);
                 }
-                checker.want(
+                inner.want(
                     Type::named(known::monad_class()).apply(monad.clone()),
                     Origin::new(span, Cause::Do),
                 )
             });
             let steps: Vec<_> =
-                statements.iter().map(|statement| checker.check_statement(statement, &monad)).collect();
-            let mut rest = checker.check(last, &expected);
+                statements.iter().map(|statement| inner.check_statement(statement, &monad)).collect();
+            let mut rest = inner.check(last, &expected);
             for (step, mismatch) in steps.into_iter().rev() {
-                let dictionary = evidence.map(|evidence| checker.dictionary(evidence));
+                let dictionary = evidence.map(|evidence| inner.translation.dictionary(evidence));
                 rest = match step {
                     Step::Let(block) => block.around(rest),
                     Step::Plain(action) => {
                         Expr::Global(known::then()).apply(dictionary).apply([action, rest])
                     }
                     Step::Bind(pattern, action) => {
-                        let continuation = checker.partial_function(pattern, &[], rest, mismatch);
+                        let continuation = inner.partial_function(pattern, &[], rest, mismatch);
                         Expr::Global(known::bind()).apply(dictionary).apply([action, continuation])
                     }
                 };
@@ -81,15 +81,16 @@ impl Checker<'_> {
             Statement::Bind(pattern, source) => (pattern, source),
         };
         let action = self.check(source, &action);
-        let failure = self.can_fail(written).then(|| {
+        let failure = can_fail(self.entities, written).then(|| {
             let origin = Origin::new(written.span, Cause::FailablePattern);
             let evidence = self.want(Type::named(known::monad_fail_class()).apply(monad.clone()), origin);
-            let message = format!("Pattern match failure in do expression at {}", self.extent(written.span));
-            Expr::Global(known::fail()).apply([self.dictionary(evidence), string(&message)])
+            let message =
+                format!("Pattern match failure in do expression at {}", self.unit.extent(written.span));
+            Expr::Global(known::fail()).apply([self.translation.dictionary(evidence), string(&message)])
         });
         let pattern = self.check_pattern(written, &Expected::new(result, Why::Result(source.span)));
         let mismatch = failure.or_else(|| {
-            (!self.is_plain(&pattern)).then(|| self.match_failure(Subject::Lambda, written.span))
+            (!self.translation.is_plain(&pattern)).then(|| self.match_failure(Subject::Lambda, written.span))
         });
         (Step::Bind(pattern, action), mismatch)
     }
@@ -102,10 +103,10 @@ impl Checker<'_> {
         body: Expr,
         mismatch: Option<Expr>,
     ) -> Expr {
-        let (first, body) = match mismatch.filter(|_| !self.is_plain(&pattern)) {
+        let (first, body) = match mismatch.filter(|_| !self.translation.is_plain(&pattern)) {
             None => (pattern, body),
             Some(mismatch) => {
-                let subject = self.fresh_local(symbol!("argument"));
+                let subject = self.unit.fresh_local(symbol!("argument"));
                 (Pattern::Variable(subject), Expr::matching(&[subject], [(vec![pattern], body)], mismatch))
             }
         };
@@ -123,25 +124,25 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let expected = self.expect_list(expected, span);
-        let (cons, nil) = (self.fresh_local(symbol!("cons")), self.fresh_local(symbol!("nil")));
+        let (cons, nil) = (self.unit.fresh_local(symbol!("cons")), self.unit.fresh_local(symbol!("nil")));
         // Each generator names the list that follows what it yields for one element.
         let (mut tail, mut steps) = (nil, Vec::new());
-        let element = self.scoped(|checker| {
+        let element = self.scoped(|inner| {
             for qualifier in qualifiers {
                 let outer = tail;
                 let step = match qualifier {
                     Statement::Bind(pattern, source) => {
-                        let item = checker.fresh_meta();
+                        let item = inner.fresh_meta();
                         let list =
-                            checker.check(source, &Expected::new(Type::list(item.clone()), Why::Generator));
-                        tail = checker.fresh_local(symbol!("rest"));
-                        Step::Bind(checker.check_pattern(pattern, &Expected::plain(item)), list)
+                            inner.check(source, &Expected::new(Type::list(item.clone()), Why::Generator));
+                        tail = inner.unit.fresh_local(symbol!("rest"));
+                        Step::Bind(inner.check_pattern(pattern, &Expected::plain(item)), list)
                     }
-                    _ => checker.check_guard(qualifier),
+                    _ => inner.check_guard(qualifier),
                 };
                 steps.push((step, outer, tail));
             }
-            checker.check(element, &expected)
+            inner.check(element, &expected)
         });
         let mut body = Expr::Local(cons).apply([element, Expr::Local(tail)]);
         for (step, outer, inner) in steps.into_iter().rev() {

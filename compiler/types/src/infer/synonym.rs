@@ -9,13 +9,13 @@ use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::resolved::{self, Name, PatternSynonym};
 use gmc_source::{Diagnostic, symbol};
 
-use super::clause::Subject;
-use crate::checker::{Binder, Checker};
-use crate::declare::type_kind;
+use super::Inference;
 use crate::entity::{Constructor, Form, builder, matcher};
-use crate::report::count;
-use crate::solve::{Expected, Why};
-use crate::ty::{Scheme, Shape, Type};
+use crate::origin::{Expected, Why};
+use crate::print::count;
+use crate::store::Binder;
+use crate::syntax::Subject;
+use crate::ty::{Scheme, Shape, Type, type_kind};
 
 /// A matcher, in parts.
 struct Matcher {
@@ -25,12 +25,12 @@ struct Matcher {
     results: Vec<Expr>,
 }
 
-impl Checker<'_> {
+impl Inference<'_, '_> {
     pub(super) fn check_synonym(&mut self, synonym: &PatternSynonym) {
         let (constructor, Matcher { required, pattern, mut results }) =
-            self.scoped(|checker| match &synonym.signature {
-                Some(written) => checker.check_declared_synonym(synonym, written),
-                None => checker.infer_synonym(synonym),
+            self.scoped(|inner| match &synonym.signature {
+                Some(written) => inner.check_declared_synonym(synonym, written),
+                None => inner.infer_synonym(synonym),
             });
         self.entities.declare_constructor(constructor);
         let found = match results.len() {
@@ -38,10 +38,10 @@ impl Checker<'_> {
             size => Expr::Constructor(enriched::Constructor::tuple(size)).apply(results),
         };
         let (subject, nil) =
-            (self.fresh_local(symbol!("argument")), Expr::Constructor(enriched::Constructor::nil()));
+            (self.unit.fresh_local(symbol!("argument")), Expr::Constructor(enriched::Constructor::nil()));
         let success = Expr::Constructor(enriched::Constructor::cons()).apply([found, nil.clone()]);
         let body = Expr::matching(&[subject], [(vec![pattern], success)], nil);
-        self.define(
+        self.translation.define(
             matcher(synonym.name),
             Expr::function(required.into_iter().chain([subject]), body),
             Role::Inline,
@@ -49,28 +49,32 @@ impl Checker<'_> {
     }
 
     fn infer_synonym(&mut self, synonym: &PatternSynonym) -> (Constructor, Matcher) {
-        let first_wanted = self.wanted.len();
-        self.open_scope(Binder::Inferred(synonym.name.name, synonym.span));
-        let (result, inside) = (self.fresh_meta(), self.scope);
-        let pattern = self.check_pattern(&synonym.pattern, &Expected::plain(result.clone()));
-        if std::mem::replace(&mut self.scope, inside) != inside {
+        let mark = self.constraints.mark();
+        self.enter(Binder::Inferred(synonym.name.name, synonym.span));
+        let (result, scope) = (self.fresh_meta(), self.scope);
+        let mut inner = self.nested();
+        let pattern = inner.check_pattern(&synonym.pattern, &Expected::plain(result.clone()));
+        if inner.scope != scope {
             let title = format!("the pattern synonym `{}` needs a signature", synonym.name.name);
-            self.report(
+            self.diagnostics.report(
                 Diagnostic::error(synonym.span, title)
                     .note("it matches a constructor that hides or refines types"),
             );
         }
-        let fields: Vec<Type> =
-            synonym.parameters.iter().map(|&parameter| self.parameter_type(parameter)).collect();
+        let fields: Vec<Type> = synonym
+            .parameters
+            .iter()
+            .map(|&parameter| self.variables.type_of(Name::Local(parameter)))
+            .collect();
         let ty = Type::functions(fields, result);
-        let quantification = self.generalize(std::slice::from_ref(&ty), first_wanted, false);
-        let constructor = self.describe_synonym(synonym, &self.close(&self.quantify(&quantification, &ty)));
+        let quantification = self.solver().generalize(scope, std::slice::from_ref(&ty), mark, false);
+        let constructor =
+            self.describe_synonym(synonym, &self.store.close(&quantification.quantify(self.store, &ty)));
         let results = synonym.parameters.iter().copied().map(Expr::Local).collect();
-        (constructor, Matcher { required: self.parameters(&quantification.dictionaries), pattern, results })
-    }
-
-    fn parameter_type(&self, parameter: Local) -> Type {
-        self.variables.get(&Name::Local(parameter)).map_or(Type::error(), |variable| variable.ty.clone())
+        (
+            constructor,
+            Matcher { required: self.evidence.parameters(quantification.dictionaries()), pattern, results },
+        )
     }
 
     fn check_declared_synonym(
@@ -82,7 +86,7 @@ impl Checker<'_> {
         let constructor = self.describe_synonym(synonym, &ty);
         let binder = Binder::Signature(synonym.name.name, written.span);
         let mut assumed = self.assume(&constructor.universals(), &constructor.required, binder);
-        self.bring_into_scope(&assumed.rigids);
+        self.type_variables.bring_into_scope(&assumed.rigids);
         let why = Why::Signature(written.span);
         let pattern = self.check_pattern(
             &synonym.pattern,
@@ -101,26 +105,30 @@ impl Checker<'_> {
                 (Expected::new(field.substitute(&assumed.rigids), why), synonym.pattern.span);
             results.push(self.subsume(
                 Expr::Local(parameter),
-                self.parameter_type(parameter),
+                self.variables.type_of(Name::Local(parameter)),
                 &expected,
                 binder,
                 span,
             ));
         }
-        (constructor, Matcher { required: self.parameters(&assumed.dictionaries), pattern, results })
+        (constructor, Matcher { required: self.evidence.parameters(&assumed.dictionaries), pattern, results })
     }
 
     /// Keeps the required and the provided context apart, even where the first is empty.
     fn convert_synonym_signature(&mut self, written: &resolved::Type) -> Type {
         let (variables, rest) = match &written.kind {
-            resolved::TypeKind::Forall(binders, rest) => (self.bind_type_variables(binders), &**rest),
+            resolved::TypeKind::Forall(binders, rest) => {
+                (self.converter().bind_type_variables(binders), &**rest)
+            }
             _ => (Vec::new(), written),
         };
         let (context, rest) = match &rest.kind {
-            resolved::TypeKind::Qualified(context, rest) => (self.convert_context(context), &**rest),
+            resolved::TypeKind::Qualified(context, rest) => {
+                (self.converter().convert_context(context), &**rest)
+            }
             _ => (Vec::new(), rest),
         };
-        let body = self.convert(rest, &type_kind());
+        let body = self.converter().convert(rest, &type_kind());
         Type::new(Shape::Forall(Scheme { variables, context, body }))
     }
 
@@ -135,7 +143,7 @@ impl Checker<'_> {
             _ => Vec::new(),
         });
         let (name, arity, mut fields) = (synonym.name, synonym.parameters.len(), Vec::new());
-        while let Some((field, rest)) = self.as_function(&result).filter(|_| fields.len() < arity) {
+        while let Some((field, rest)) = self.view().as_function(&result).filter(|_| fields.len() < arity) {
             fields.push(field);
             result = rest;
         }
@@ -146,7 +154,7 @@ impl Checker<'_> {
                 count(arity, "parameter"),
                 fields.len()
             );
-            self.report(Diagnostic::error(synonym.span, title));
+            self.diagnostics.report(Diagnostic::error(synonym.span, title));
             fields.resize(arity, Type::error());
         }
         let form = Form::Synonym { has_builder: synonym.builder.is_some() };
@@ -162,7 +170,7 @@ impl Checker<'_> {
         }
     }
 
-    pub fn check_builder(&mut self, synonym: &PatternSynonym) {
+    pub(super) fn check_builder(&mut self, synonym: &PatternSynonym) {
         let (Some(clauses), Some(constructor)) = (&synonym.builder, self.entities.constructor(synonym.name))
         else {
             return;
@@ -170,9 +178,9 @@ impl Checker<'_> {
         let (name, span) =
             (synonym.name.name, synonym.signature.as_ref().map_or(synonym.span, |written| written.span));
         let expected = Expected::new(constructor.ty(), Why::Signature(span));
-        let body = self.under_quantifiers(&expected, Binder::Signature(name, span), |checker, expected| {
-            checker.check_clauses(clauses, expected, Subject::Function(name), synonym.span)
+        let body = self.under_quantifiers(&expected, Binder::Signature(name, span), |inner, expected| {
+            inner.check_clauses(clauses, expected, Subject::Function(name), synonym.span)
         });
-        self.define(builder(synonym.name), body, Role::Plain);
+        self.translation.define(builder(synonym.name), body, Role::Plain);
     }
 }

@@ -4,47 +4,61 @@ use gmc_names::known;
 use gmc_names::resolved::Name;
 use gmc_source::{Diagnostic, Global};
 
-use super::count;
-use crate::checker::{Binder, Checker};
-use crate::solve::{Cause, EvidenceId, Lookup, Origin, Wanted, Why, is_built_in, select};
-use crate::ty::{RigidId, Shape, Type};
-use crate::view::Fit;
+use super::Reporter;
+use crate::constraint::Wanted;
+use crate::entity::is_built_in;
+use crate::evidence::EvidenceId;
+use crate::origin::{Cause, Origin, Why};
+use crate::print::count;
+use crate::store::Binder;
+use crate::ty::{RigidId, Type, select};
+use crate::view::{Fit, Lookup};
 
-impl Checker<'_> {
+impl Reporter<'_> {
     /// Whether the constraint might hold, were its metas known.
     pub(super) fn is_ambiguous(&self, wanted: &Wanted) -> bool {
-        let predicate = self.predicate(wanted);
-        let (head, arguments) = self.spine(&predicate);
-        let is_undecided =
-            |class| is_built_in(class) || !matches!(self.find_instance(class, &arguments), Lookup::Missing);
-        !self.metas_of([&predicate]).is_empty() && head.name().is_none_or(is_undecided)
+        let predicate = wanted.predicate(self.evidence);
+        let (head, arguments) = self.view.spine(&predicate);
+        let is_undecided = |class| {
+            is_built_in(class) || !matches!(self.view.find_instance(class, &arguments), Lookup::Missing)
+        };
+        !self.store.metas_of([&predicate]).is_empty() && head.name().is_none_or(is_undecided)
     }
 
     pub(super) fn ambiguity(&self, wanted: &Wanted, all: &[Wanted]) -> Diagnostic {
-        let metas = self.metas_of([&self.predicate(wanted)]);
-        let related = all.iter().filter(|other| !self.metas_of([&self.predicate(other)]).is_disjoint(&metas));
+        let metas = self.store.metas_of([&wanted.predicate(self.evidence)]);
+        let related = all
+            .iter()
+            .filter(|other| !self.store.metas_of([&other.predicate(self.evidence)]).is_disjoint(&metas));
         let related: Vec<&Wanted> = related.take(20).collect();
-        let context = self.minimize(related.iter().map(|other| self.predicate(other)).collect());
+        let context =
+            self.view.minimize(related.iter().map(|other| other.predicate(self.evidence)).collect());
         let context = if let [only] = &context[..] { only.clone() } else { Type::tuple(context) };
         let mut diagnostic = Diagnostic::error(wanted.origin.span, "ambiguous type")
-            .label(format!("nothing says at which type `{}` is used", self.excerpt(wanted.origin.span)));
+            .label(format!("nothing says at which type `{}` is used", self.unit.excerpt(wanted.origin.span)));
         if let Some(other) = related.iter().find(|other| other.origin.span != wanted.origin.span) {
             diagnostic = diagnostic.also(other.origin.span, "this depends on the same type");
         }
-        let diagnostic = diagnostic
-            .note(format!("all that is known of it is `{}`, and no default applies", self.show(&context)));
+        let diagnostic = diagnostic.note(format!(
+            "all that is known of it is `{}`, and no default applies",
+            self.view.show(&context)
+        ));
         let outermost = self
+            .store
             .enclosing(wanted.scope)
-            .map(|scope| self[scope].binder)
+            .map(|scope| self.store.binder(scope))
             .filter(|binder| !matches!(binder, Binder::Module))
             .last();
         let is_restricted = |name| {
-            let variable = self.variables.get(&Name::Global(Global { module: self.module, name }));
-            variable.is_some_and(|variable| !self.metas_of([&variable.ty]).is_disjoint(&metas))
+            let ty = self.variables.type_of(Name::Global(Global { module: self.unit.module, name }));
+            !self.store.metas_of([&ty]).is_disjoint(&metas)
         };
         let needs = |class| {
             related.iter().any(|other| {
-                self.consequences(&self.predicate(other)).iter().any(|it| self.head_name(it) == Some(class))
+                self.view
+                    .consequences(&other.predicate(self.evidence))
+                    .iter()
+                    .any(|it| self.view.head_name(it) == Some(class))
             })
         };
         match outermost {
@@ -58,29 +72,31 @@ impl Checker<'_> {
     }
 
     pub(super) fn missing_constraint(&self, origin: &Origin, evidence: EvidenceId) -> Diagnostic {
-        let (predicate, root) = (&self[evidence].predicate, self.root(evidence));
-        let (head, arguments) = self.spine(predicate);
+        let (predicate, root) = (self.evidence.predicate(evidence), self.evidence.root(evidence));
+        let (head, arguments) = self.view.spine(predicate);
         let (class, subject) = (head.name(), arguments.last().cloned().unwrap_or_else(Type::error));
-        let [text, root_text, subject_text] = self.show_all([predicate, &self[root].predicate, &subject]);
-        if let Some(Lookup::Overlapping(instances)) = class.map(|class| self.find_instance(class, &arguments))
+        let [text, root_text, subject_text] =
+            self.view.show_all([predicate, self.evidence.predicate(root), &subject]);
+        if let Some(Lookup::Overlapping(instances)) =
+            class.map(|class| self.view.find_instance(class, &arguments))
         {
             let diagnostic =
                 Diagnostic::error(origin.span, format!("more than one instance matches `{text}`"));
             let diagnostic = instances.iter().fold(diagnostic, |it, instance| {
-                it.note(format!("there is `instance {}`", self.show(&instance.head())))
+                it.note(format!("there is `instance {}`", self.view.show(&instance.head())))
             });
             return diagnostic.hint("mark the more specific one with `instance {-# OVERLAPPING #-}`");
         }
         let rigid = self
             .innermost_rigid(&subject)
-            .filter(|_| self.head_name(&subject).is_none() || arguments.len() > 1);
+            .filter(|_| self.view.head_name(&subject).is_none() || arguments.len() > 1);
         if let (Cause::Literal(why), None, true) = (&*origin.cause, rigid, root == evidence) {
             let literal = match class {
                 Some(class) if class == known::is_string_class() => "a string",
                 Some(class) if class == known::fractional_class() => "a fractional number",
                 _ => "a number",
             };
-            let diagnostic = match self.as_function(&subject) {
+            let diagnostic = match self.view.as_function(&subject) {
                 Some(_) if matches!(why, Why::Unknown) => {
                     Diagnostic::error(origin.span, format!("{literal} is used as a function"))
                         .hint("an operator or a comma may be missing")
@@ -94,7 +110,7 @@ impl Checker<'_> {
         }
         let title = match (rigid, &arguments[..]) {
             (_, [from, to]) if class == Some(known::coercible_class()) => {
-                let [from, to] = self.show_all([from, to]);
+                let [from, to] = self.view.show_all([from, to]);
                 format!("`{from}` cannot be coerced to `{to}`")
             }
             (Some(_), _) => format!("the constraint `{text}` is missing"),
@@ -103,24 +119,27 @@ impl Checker<'_> {
         let mut diagnostic = Diagnostic::error(origin.span, title).label(match &*origin.cause {
             Cause::Do => format!("a `do` block needs `{root_text}`"),
             Cause::FailablePattern => "this pattern can fail, and `fail` is then called".to_owned(),
-            Cause::Superclass(head) => format!("`{}` needs its superclass, `{root_text}`", self.show(head)),
-            Cause::Deriving(head) => format!("deriving `{}` needs `{root_text}`", self.show(head)),
+            Cause::Superclass(head) => {
+                format!("`{}` needs its superclass, `{root_text}`", self.view.show(head))
+            }
+            Cause::Deriving(head) => format!("deriving `{}` needs `{root_text}`", self.view.show(head)),
             Cause::Default => "a default type must be a number".to_owned(),
-            _ => format!("`{}` needs `{root_text}`", self.excerpt(origin.span)),
+            _ => format!("`{}` needs `{root_text}`", self.unit.excerpt(origin.span)),
         });
         if root != evidence {
             diagnostic = diagnostic.note(format!("`{root_text}` holds only if `{text}` does"));
         }
-        if let Some(rival) = class.and_then(|class| self.rival(class, &arguments)) {
+        if let Some(conflicting) = class.and_then(|class| self.conflicting(class, &arguments)) {
             diagnostic.title = "mismatched types".to_owned();
             return diagnostic.note(format!(
                 "there is `{}`, and the class's functional dependency allows no other",
-                self.show(&rival)
+                self.view.show(&conflicting)
             ));
         }
         match (rigid, class) {
             (None, _)
-                if matches!(*origin.cause, Cause::Deriving(_)) && self.as_function(&subject).is_some() =>
+                if matches!(*origin.cause, Cause::Deriving(_))
+                    && self.view.as_function(&subject).is_some() =>
             {
                 diagnostic.hint("a field holds a function, so write the instance by hand")
             }
@@ -135,27 +154,20 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn innermost_rigid(&self, ty: &Type) -> Option<RigidId> {
-        let mut rigids = Vec::new();
-        self.for_each_variable(ty, &mut |variable| {
-            if let Shape::Rigid(rigid, _) = variable.shape() {
-                rigids.push(*rigid);
-            }
-        });
-        rigids.into_iter().max_by_key(|&rigid| self.home(rigid).level)
-    }
-
     /// The given or the instance that agrees with the constraint on the left of a functional dependency.
-    fn rival(&self, class: Global, arguments: &[Type]) -> Option<Type> {
+    fn conflicting(&self, class: Global, arguments: &[Type]) -> Option<Type> {
         let entity = self.entities.ty(class)?;
         entity.class()?.dependencies.iter().find_map(|(from, _)| {
             let determining = select(arguments, from);
-            let mut givens = self.givens(Some(class)).map(|given| self[given].predicate.clone());
+            let mut givens = self
+                .evidence
+                .givens(self.store, self.scope, Some(class))
+                .map(|given| self.evidence.predicate(given).clone());
             let given = givens.find(|given| {
-                self.compare_all(&select(&self.spine(given).1, from), &determining) == Fit::Yes
+                self.view.compare_all(&select(&self.view.spine(given).1, from), &determining) == Fit::Yes
             });
             given.or_else(|| {
-                let (instance, substitution) = self.determining_instance(class, arguments, from)?;
+                let (instance, substitution) = self.view.determining_instance(class, arguments, from)?;
                 Some(instance.head().substitute(&substitution))
             })
         })
@@ -171,10 +183,10 @@ impl Checker<'_> {
         if let Cause::Deriving(head) = &*origin.cause {
             return diagnostic.hint(format!(
                 "give the context yourself: `deriving instance {text} => {}`",
-                self.show(head)
+                self.view.show(head)
             ));
         }
-        let binder = self.home(rigid).binder;
+        let binder = self.store.binder(self.store.scope_of(rigid));
         let Some((span, source)) = self.describe_binder(binder) else { return diagnostic };
         let diagnostic = if span == origin.span {
             diagnostic
@@ -193,7 +205,7 @@ impl Checker<'_> {
     }
 
     fn suggest_instance(&self, class: Global, subject: &Type, text: &str) -> Option<String> {
-        let owner = self.head_name(subject)?;
+        let owner = self.view.head_name(subject)?;
         let derivable = [
             known::eq_class(),
             known::ord_class(),
@@ -205,10 +217,10 @@ impl Checker<'_> {
             known::foldable_class(),
             known::traversable_class(),
         ];
-        let is_numeric = self.is_numeric_class(class);
-        Some(match self.number_type(subject) {
+        let is_numeric = self.view.is_numeric_class(class);
+        Some(match self.view.number_type(subject) {
             _ if owner == known::arrow() => {
-                let missing = count(self.split_functions(subject).0.len().max(1), "argument");
+                let missing = count(self.view.split_functions(subject).0.len().max(1), "argument");
                 format!("this is a function, which may be lacking {missing}")
             }
             _ if owner == known::io() && class != known::monad_class() => {
@@ -228,10 +240,10 @@ impl Checker<'_> {
             _ if class == known::num_class() && owner == known::list() => {
                 "lists and strings are joined with `++`".to_owned()
             }
-            _ if owner.module == self.module && derivable.contains(&class) => {
+            _ if owner.module == self.unit.module && derivable.contains(&class) => {
                 format!("add `deriving {}` to the declaration of `{}`", class.name, owner.name)
             }
-            _ if (owner.module == self.module || class.module == self.module) && !is_numeric => {
+            _ if (owner.module == self.unit.module || class.module == self.unit.module) && !is_numeric => {
                 format!("declare `instance {text}`")
             }
             _ => return None,

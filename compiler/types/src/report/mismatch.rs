@@ -2,19 +2,20 @@
 
 use gmc_source::{Diagnostic, Span, Symbol};
 
-use super::count;
-use crate::checker::{Binder, Checker, ScopeId};
-use crate::solve::{Cause, Expected, Origin, Why};
+use super::Reporter;
+use crate::origin::{Cause, Expected, Origin, Why};
+use crate::print::count;
+use crate::store::{Binder, ScopeId};
 use crate::ty::{RigidId, Shape, Type};
 
-impl Checker<'_> {
+impl Reporter<'_> {
     /// `left` and `right` are the parts that differ, of the expected type and of the one found.
     pub(super) fn mismatch(&self, origin: &Origin, left: &Type, right: &Type) -> Diagnostic {
         let span = origin.span;
         let (expected, found, noun) = match &*origin.cause {
             Cause::Expression { expected, found } => (expected.clone(), found, ""),
             Cause::Pattern { expected, found } => (expected.clone(), found, "a pattern of type "),
-            Cause::Arguments { function, ty, count } if self.as_function(left).is_none() => {
+            Cause::Arguments { function, ty, count } if self.view.as_function(left).is_none() => {
                 return self.too_many_arguments(span, *function, ty, *count);
             }
             Cause::Parameters { expected, count, name } => {
@@ -23,15 +24,15 @@ impl Checker<'_> {
             _ => (Expected::plain(left.clone()), right, ""),
         };
         let [expected_text, found_text, left_text, right_text] =
-            self.show_all([&expected.ty, found, left, right]);
+            self.view.show_all([&expected.ty, found, left, right]);
         let mut diagnostic = Diagnostic::error(span, "mismatched types")
             .label(format!("expected `{expected_text}`, found {noun}`{found_text}`"));
-        let (left, right) = (self.view(left), self.view(right));
+        let (left, right) = (self.view.whnf(left), self.view.whnf(right));
         for (meta, other, meta_text, other_text) in
             [(&left, &right, &left_text, &right_text), (&right, &left, &right_text, &left_text)]
         {
             let Some(meta) = meta.as_meta() else { continue };
-            if self.metas_of([other]).contains(&meta) {
+            if self.store.metas_of([other]).contains(&meta) {
                 diagnostic.title = "this would need an infinite type".to_owned();
                 let diagnostic = diagnostic
                     .note(format!("`{meta_text}` would have to be `{other_text}`, which contains it"));
@@ -40,8 +41,8 @@ impl Checker<'_> {
                     .hint("a signature on the function usually shows where the mistake is");
             }
             let mut escaping = None;
-            self.for_each_variable(other, &mut |variable| match variable.shape() {
-                Shape::Rigid(rigid, name) if self.home(*rigid).level > self[meta].level => {
+            self.store.for_each_variable(other, &mut |variable| match variable.shape() {
+                Shape::Rigid(rigid, name) if self.store.rigid_level(*rigid) > self.store.meta_level(meta) => {
                     escaping = Some((*rigid, *name))
                 }
                 _ => {}
@@ -85,25 +86,25 @@ impl Checker<'_> {
     }
 
     fn is_refined_without_signature(&self) -> bool {
-        let scopes: Vec<ScopeId> = self.enclosing(self.scope).collect();
+        let scopes: Vec<ScopeId> = self.store.enclosing(self.scope).collect();
         let refines = |&scope: &ScopeId| {
-            self[scope].touchable_level == self[scope].level
-                && matches!(self[scope].binder, Binder::Pattern(..))
+            self.store.touchable_level(scope) == self.store.level(scope)
+                && matches!(self.store.binder(scope), Binder::Pattern(..))
         };
         scopes
             .windows(2)
-            .any(|pair| refines(&pair[0]) && matches!(self[pair[1]].binder, Binder::Inferred(..)))
+            .any(|pair| refines(&pair[0]) && matches!(self.store.binder(pair[1]), Binder::Inferred(..)))
     }
 
     fn too_many_arguments(&self, span: Span, function: Span, ty: &Type, given: usize) -> Diagnostic {
-        let (name, takes) = (self.excerpt(function), self.split_functions(ty).0.len());
+        let (name, takes) = (self.unit.excerpt(function), self.view.split_functions(ty).0.len());
         let title = match takes {
             0 => format!("`{name}` is not a function, but is given {}", count(given, "argument")),
             _ => format!("`{name}` takes {}, but is given {given}", count(takes, "argument")),
         };
-        let diagnostic =
-            Diagnostic::error(span, title).note(format!("the type of `{name}` here is `{}`", self.show(ty)));
-        let lines = self.sources.text(span).lines().count();
+        let diagnostic = Diagnostic::error(span, title)
+            .note(format!("the type of `{name}` here is `{}`", self.view.show(ty)));
+        let lines = self.unit.sources.text(span).lines().count();
         let diagnostic = match lines {
             1 => diagnostic,
             _ => diagnostic.hint("if the lines are separate actions, line them up under a `do`"),
@@ -121,7 +122,7 @@ impl Checker<'_> {
         given: usize,
         name: Option<Symbol>,
     ) -> Diagnostic {
-        let (takes, ty) = (self.split_functions(&expected.ty).0.len(), self.show(&expected.ty));
+        let (takes, ty) = (self.view.split_functions(&expected.ty).0.len(), self.view.show(&expected.ty));
         let diagnostic = if takes == 0 && name.is_none() {
             Diagnostic::error(span, "mismatched types").label(format!("expected `{ty}`, found a function"))
         } else {
@@ -134,7 +135,7 @@ impl Checker<'_> {
     }
 
     fn explain_rigid(&self, diagnostic: Diagnostic, rigid: RigidId, name: &str) -> Diagnostic {
-        let binder = self.home(rigid).binder;
+        let binder = self.store.binder(self.store.scope_of(rigid));
         let Some((span, source)) = self.describe_binder(binder) else { return diagnostic };
         let meaning = match binder {
             Binder::Pattern(..) => format!("`{name}` is a type that {source} hides, and could be any"),
@@ -150,7 +151,7 @@ impl Checker<'_> {
 
     fn explain_escape(&self, diagnostic: Diagnostic, rigid: RigidId, name: &str) -> Diagnostic {
         let diagnostic = self.explain_rigid(diagnostic, rigid, name);
-        match self.home(rigid).binder {
+        match self.store.binder(self.store.scope_of(rigid)) {
             Binder::Pattern(..) => diagnostic.note(format!("`{name}` exists only within the match, so nothing outside can have it in its type")),
             Binder::Polymorphic(_) => diagnostic.note(format!("`{name}` exists only within that expression, so nothing outside can have it in its type")),
             _ => diagnostic

@@ -1,13 +1,15 @@
 //! The end of solving: metas that nothing has determined are given default types.
 
-use gmc_names::{known, resolved};
+use gmc_names::known;
 use gmc_source::Global;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::{Cause, Goal, Origin, Wanted};
-use crate::checker::Checker;
+use super::Solver;
+use crate::constraint::{Goal, Mark, Wanted};
+use crate::store::ScopeId;
 use crate::ty::{MetaId, Type};
+use crate::unify::Mode;
 use crate::view::Fit;
 
 /// The modules whose classes count as standard in the Report's rule.
@@ -24,6 +26,28 @@ const STANDARD_MODULES: [&str; 10] = [
     "Base.Traversable",
 ];
 
+/// How a module wants its ambiguous types resolved.
+#[derive(Default)]
+pub struct DefaultRules {
+    /// The types of its `default` declaration.
+    pub declared: Option<Vec<Type>>,
+    /// `ExtendedDefaultRules`
+    pub is_extended: bool,
+    /// `OverloadedStrings`
+    pub has_strings: bool,
+}
+
+impl DefaultRules {
+    /// The types to try, in order.
+    fn candidates(&self) -> Vec<Type> {
+        self.declared.clone().unwrap_or_else(|| {
+            let extended = if self.is_extended { &[known::unit(), known::list()][..] } else { &[] };
+            let names = extended.iter().copied().chain([known::integer(), known::double()]);
+            names.map(Type::named).chain(self.has_strings.then(Type::string)).collect()
+        })
+    }
+}
+
 /// What is asked of one meta.
 #[derive(Default)]
 struct Demands {
@@ -32,67 +56,54 @@ struct Demands {
     has_other_constraints: bool,
 }
 
-impl Checker<'_> {
-    /// Solves all that is still wanted in the module, and gives back what cannot be solved.
-    pub fn solve_finally(&mut self, declared_defaults: Option<&[resolved::Type]>) -> Vec<Wanted> {
-        let defaults = match declared_defaults {
-            Some(written) => written.iter().map(|ty| self.declared_default(ty)).collect(),
-            None => self.standard_defaults(),
-        };
-        let mut stuck = std::mem::take(&mut self.wanted);
+impl Solver<'_> {
+    /// Solves all that is still wanted in the module: exactly, then by guessing, then by defaults. What
+    /// stays among the constraints after this is a mistake.
+    pub fn solve_finally(&mut self, rules: &DefaultRules) {
+        let candidates = rules.candidates();
+        let mut stuck = self.constraints.take_since(Mark::START);
         loop {
-            stuck = self.solve(stuck);
-            stuck = self.solve_by_guessing(stuck);
+            stuck = self.solve(stuck, Mode::Principal);
+            stuck = self.solve(stuck, Mode::Guessing);
             // With a mistake already certain, defaults would only put strange types into its message.
-            if stuck.iter().any(|wanted| matches!(&wanted.goal, Goal::Equal(left, right) if self.compare(left, right) == Fit::No)) {
-                return stuck;
+            if stuck.iter().any(|wanted| self.is_contradiction(wanted)) {
+                break;
             }
-            let before = self.progress;
+            let before = self.store.progress();
             for (meta, demands) in self.demands(&stuck) {
-                if let Some(default) = self.choose_default(&demands, &defaults) {
-                    self.solve_meta(meta, default.clone());
+                if self.is_defaultable(&demands, rules)
+                    && let Some(default) =
+                        candidates.iter().find(|candidate| self.satisfies(candidate, &demands))
+                {
+                    self.store.solve_meta(meta, default.clone());
                 }
             }
-            if self.progress == before {
-                return stuck;
+            if self.store.progress() == before {
+                break;
             }
         }
+        self.constraints.extend(stuck);
     }
 
-    fn declared_default(&mut self, written: &resolved::Type) -> Type {
-        let kind = self.fresh_kind();
-        let ty = self.convert(written, &kind);
-        if !(self.options.extended_default_rules || self.options.overloaded_strings) {
-            self.want(
-                Type::named(known::num_class()).apply(ty.clone()),
-                Origin::new(written.span, Cause::Default),
-            );
-        }
-        ty
-    }
-
-    fn standard_defaults(&self) -> Vec<Type> {
-        let extended =
-            if self.options.extended_default_rules { &[known::unit(), known::list()][..] } else { &[] };
-        let names = extended.iter().copied().chain([known::integer(), known::double()]);
-        let strings = self.options.extended_default_rules && self.options.overloaded_strings;
-        names.map(Type::named).chain(strings.then(Type::string)).collect()
+    fn is_contradiction(&self, wanted: &Wanted) -> bool {
+        matches!(&wanted.goal, Goal::Equal(left, right) if self.view(ScopeId::TOP).compare(left, right) == Fit::No)
     }
 
     fn demands(&self, stuck: &[Wanted]) -> IndexMap<MetaId, Demands, FxBuildHasher> {
         let mut all: IndexMap<MetaId, Demands, FxBuildHasher> = IndexMap::default();
+        let view = self.view(ScopeId::TOP);
         for wanted in stuck {
-            let predicate = self.predicate(wanted);
-            let (head, arguments) = self.spine(&predicate);
+            let predicate = wanted.predicate(self.evidence);
+            let (head, arguments) = view.spine(&predicate);
             let subject =
-                if let [argument] = arguments.as_slice() { self.view(argument).as_meta() } else { None };
+                if let [argument] = arguments.as_slice() { view.whnf(argument).as_meta() } else { None };
             if let (Some(class), Some(meta)) = (head.name(), subject) {
                 let classes = &mut all.entry(meta).or_default().classes;
                 if !classes.contains(&class) {
                     classes.push(class);
                 }
             } else if !head.is(known::equality()) {
-                for meta in self.metas_of([&predicate]) {
+                for meta in self.store.metas_of([&predicate]) {
                     all.entry(meta).or_default().has_other_constraints = true;
                 }
             }
@@ -100,13 +111,17 @@ impl Checker<'_> {
         all
     }
 
-    fn choose_default<'t>(&self, demands: &Demands, defaults: &'t [Type]) -> Option<&'t Type> {
-        let Demands { classes, has_other_constraints } = demands;
+    /// The Report's rule, or the looser one of `ExtendedDefaultRules`.
+    fn is_defaultable(
+        &self,
+        Demands { classes, has_other_constraints }: &Demands,
+        rules: &DefaultRules,
+    ) -> bool {
         let is_numeric = |&class: &Global| {
-            self.is_numeric_class(class)
-                || (self.options.overloaded_strings && class == known::is_string_class())
+            self.view(ScopeId::TOP).is_numeric_class(class)
+                || (rules.has_strings && class == known::is_string_class())
         };
-        let is_defaultable = if self.options.extended_default_rules {
+        if rules.is_extended {
             let interactive = [
                 known::show_class(),
                 known::eq_class(),
@@ -114,22 +129,15 @@ impl Checker<'_> {
                 known::foldable_class(),
                 known::traversable_class(),
             ];
-            classes.iter().any(|class| is_numeric(class) || interactive.contains(class))
-        } else {
-            !has_other_constraints
-                && classes.iter().any(is_numeric)
-                && classes.iter().all(|class| STANDARD_MODULES.contains(&class.module.as_str()))
-        };
-        let satisfies = |default: &&Type| {
-            let declared = classes.iter().filter(|&&class| class != known::typeable_class());
-            let predicates = declared.map(|&class| Type::named(class).apply((*default).clone()));
-            self.reduce_by_instances(predicates.collect()).is_empty()
-        };
-        defaults.iter().filter(|_| is_defaultable).find(satisfies)
+            return classes.iter().any(|class| is_numeric(class) || interactive.contains(class));
+        }
+        !has_other_constraints
+            && classes.iter().any(is_numeric)
+            && classes.iter().all(|class| STANDARD_MODULES.contains(&class.module.as_str()))
     }
 
-    pub fn is_numeric_class(&self, class: Global) -> bool {
-        let consequences = self.consequences(&Type::named(class).apply(Type::error()));
-        consequences.iter().any(|predicate| self.head_name(predicate) == Some(known::num_class()))
+    fn satisfies(&self, candidate: &Type, demands: &Demands) -> bool {
+        let predicates = demands.classes.iter().map(|&class| Type::named(class).apply(candidate.clone()));
+        self.view(ScopeId::TOP).reduce_by_instances(predicates.collect()).irreducible.is_empty()
     }
 }

@@ -3,129 +3,182 @@
 //! The metas that nothing outside the binding can see become rigid, and the unsolved constraints on them
 //! become the givens of its scope. Solving again then makes the dictionaries parameters.
 
-use std::ops::Range;
+use std::hash::Hash;
 
-use super::{EvidenceId, Goal, Lookup, Wanted};
-use crate::checker::Checker;
-use crate::ty::{Contents, Shape, Type, generated_variable};
-use crate::view::MetaSet;
+use gmc_enriched::Local;
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::Solver;
+use crate::constraint::{Goal, Mark, Wanted};
+use crate::evidence::EvidenceId;
+use crate::store::{MetaSet, ScopeId, Store};
+use crate::ty::{Contents, RigidId, Shape, Type, generated_variable};
+use crate::unify::Mode;
+use crate::view::Lookup;
 
 /// What a group of bindings has been generalized over.
 #[derive(Default)]
 pub struct Quantification {
-    /// The ids of the rigid variables, which are consecutive.
-    rigids: Range<u32>,
+    rigids: FxHashSet<RigidId>,
     context: Vec<Type>,
-    pub dictionaries: Vec<EvidenceId>,
+    dictionaries: Vec<EvidenceId>,
 }
 
-impl Checker<'_> {
-    /// Generalizes the types, inferred in the current scope, whose constraints start at `first_wanted`.
-    /// Under the monomorphism restriction, constrained metas are left for the surroundings to solve.
-    pub fn generalize(&mut self, types: &[Type], first_wanted: usize, is_restricted: bool) -> Quantification {
-        let pending = self.wanted.split_off(first_wanted);
-        let mut stuck = self.solve(pending);
-        let touchable_level = self[self.scope].touchable_level;
-        if stuck.iter().any(|wanted| self[wanted.scope].touchable_level > touchable_level) {
-            let (inner, outer) = stuck.into_iter().partition(|wanted| self.is_only_about_inner_metas(wanted));
-            stuck = self.solve_by_guessing(inner);
-            stuck.extend(outer);
-            stuck = self.solve(stuck);
+impl Quantification {
+    /// The parameters that hold the dictionaries of the context.
+    pub fn dictionaries(&self) -> &[EvidenceId] {
+        &self.dictionaries
+    }
+
+    /// The polymorphic type of a binding that takes all of the group's dictionaries.
+    pub fn quantify(&self, store: &Store, ty: &Type) -> Type {
+        self.scheme(store, &self.context, ty)
+    }
+
+    /// The polymorphic type with only the constraints that bear on it.
+    pub fn quantify_narrowly(&self, store: &Store, ty: &Type) -> Type {
+        let mut reached = self.own_rigids(store, ty).collect();
+        let context = take_connected(self.context.clone(), &mut reached, |predicate| {
+            self.own_rigids(store, predicate).collect()
+        });
+        self.scheme(store, &context, ty)
+    }
+
+    fn own_rigids(&self, store: &Store, ty: &Type) -> impl Iterator<Item = RigidId> {
+        store.rigids_of(ty).into_iter().filter(|rigid| self.rigids.contains(rigid))
+    }
+
+    /// Binds the variables that occur, which in a large group may be few of all that there are.
+    fn scheme(&self, store: &Store, context: &[Type], ty: &Type) -> Type {
+        if self.rigids.is_empty() {
+            return store.zonk(ty);
         }
+        let (context, body): (Vec<Type>, Type) =
+            (context.iter().map(|predicate| store.zonk(predicate)).collect(), store.zonk(ty));
+        let mut rigids: Vec<u32> = context
+            .iter()
+            .chain([&body])
+            .flat_map(|ty| self.own_rigids(store, ty))
+            .map(|rigid| rigid.0)
+            .collect();
+        rigids.sort_unstable();
+        rigids.dedup();
+        let variables: Vec<Local> = (0..rigids.len()).map(generated_variable).collect();
+        Type::forall(variables.clone(), context, body).rewrite(Contents::RIGID, &mut |part| {
+            let Shape::Rigid(rigid, _) = part.shape() else { return None };
+            Some(Type::bound(variables[rigids.binary_search(&rigid.0).ok()?]))
+        })
+    }
+}
+
+/// The constraints that mention any of the variables in `reached`, to which their own are added.
+fn take_connected<V: Hash + Eq>(
+    mut candidates: Vec<Type>,
+    reached: &mut IndexSet<V, FxBuildHasher>,
+    variables_of: impl Fn(&Type) -> IndexSet<V, FxBuildHasher>,
+) -> Vec<Type> {
+    let mut context = Vec::new();
+    loop {
+        let known = reached.len();
+        candidates.retain(|candidate| {
+            let own = variables_of(candidate);
+            let is_connected = !own.is_disjoint(reached);
+            if is_connected {
+                reached.extend(own);
+                context.push(candidate.clone());
+            }
+            !is_connected
+        });
+        if reached.len() == known {
+            return context;
+        }
+    }
+}
+
+impl Solver<'_> {
+    /// Generalizes types that were inferred in `scope`, whose constraints start at the mark. Under the
+    /// monomorphism restriction, constrained metas are left for the surroundings to solve.
+    pub fn generalize(
+        &mut self,
+        scope: ScopeId,
+        types: &[Type],
+        mark: Mark,
+        is_restricted: bool,
+    ) -> Quantification {
+        let mut stuck = self.simplify(scope, mark);
         let mut candidates = Vec::new();
         for wanted in &stuck {
-            let predicate = self.predicate(wanted);
-            if !is_restricted && self.is_quantifiable(wanted) {
+            let predicate = wanted.predicate(self.evidence);
+            if !is_restricted && self.is_quantifiable(scope, wanted) {
                 candidates.push(predicate);
             } else if is_restricted || matches!(wanted.goal, Goal::Equal(..)) {
-                self.keep_monomorphic(&[predicate]);
+                self.keep_monomorphic(scope, &[predicate]);
             }
         }
-        let mut metas = self.inner_metas(types);
-        let context = self.take_connected(candidates, &mut metas);
-        let context = self.minimize(context);
-        let rigids = self.rigids.len() as u32..(self.rigids.len() + metas.len()) as u32;
+        let mut metas = self.inner_metas(scope, types);
+        let context =
+            take_connected(candidates, &mut metas, |predicate| self.inner_metas(scope, [predicate]));
+        let context = self.view(scope).minimize(context);
+        let mut rigids = FxHashSet::default();
         for (position, meta) in metas.into_iter().enumerate() {
-            let rigid = self.fresh_rigid(generated_variable(position).name);
-            self.solve_meta(meta, rigid);
+            let rigid = self.store.fresh_rigid(scope, generated_variable(position).name);
+            rigids.extend(self.store.rigids_of(&rigid));
+            self.store.solve_meta(meta, rigid);
         }
-        let dictionaries = context.iter().map(|predicate| self.give(predicate.clone())).collect();
+        let dictionaries = context.iter().map(|predicate| self.give(scope, predicate.clone())).collect();
         if !context.is_empty() {
-            stuck = self.solve(stuck);
+            stuck = self.solve(stuck, Mode::Principal);
         }
-        self.wanted.extend(stuck);
+        self.constraints.extend(stuck);
         Quantification { rigids, context, dictionaries }
     }
 
-    /// Hands the metas of the types over to the scope around the current one.
-    pub fn keep_monomorphic(&mut self, types: &[Type]) {
-        let outer = self.level() - 1;
-        self.inner_metas(types).into_iter().for_each(|meta| self[meta].level = outer);
+    /// Solves what it can. A meta of the binding's own that is stuck under a GADT match can learn nothing
+    /// from outside, so it is guessed.
+    fn simplify(&mut self, scope: ScopeId, mark: Mark) -> Vec<Wanted> {
+        let pending = self.constraints.take_since(mark);
+        let stuck = self.solve(pending, Mode::Principal);
+        if stuck
+            .iter()
+            .all(|wanted| self.store.touchable_level(wanted.scope) <= self.store.touchable_level(scope))
+        {
+            return stuck;
+        }
+        let (inner, outer) = stuck.into_iter().partition(|wanted| {
+            let metas = self.store.metas_of([&wanted.predicate(self.evidence)]);
+            metas.iter().all(|&meta| self.store.meta_level(meta) >= self.store.level(scope))
+        });
+        let mut stuck = self.solve(inner, Mode::Guessing);
+        stuck.extend(outer);
+        self.solve(stuck, Mode::Principal)
     }
 
-    fn inner_metas(&self, types: &[Type]) -> MetaSet {
-        let mut metas = self.metas_of(types);
-        metas.retain(|&meta| self[meta].level >= self.level());
+    /// Hands the metas of the types over to the scope around this one.
+    pub fn keep_monomorphic(&mut self, scope: ScopeId, types: &[Type]) {
+        for meta in self.inner_metas(scope, types) {
+            self.store.promote(meta, self.store.level(scope) - 1);
+        }
+    }
+
+    fn inner_metas<'t>(&self, scope: ScopeId, types: impl IntoIterator<Item = &'t Type>) -> MetaSet {
+        let mut metas = self.store.metas_of(types);
+        metas.retain(|&meta| self.store.meta_level(meta) >= self.store.level(scope));
         metas
     }
 
-    fn is_only_about_inner_metas(&self, wanted: &Wanted) -> bool {
-        self.metas_of([&self.predicate(wanted)]).iter().all(|&meta| self[meta].level >= self.level())
-    }
-
     /// A constraint that can never hold is better reported where it arose than at each use.
-    fn is_quantifiable(&self, wanted: &Wanted) -> bool {
-        let predicate = self.predicate(wanted);
-        let mut is_visible = true;
-        self.for_each_variable(&predicate, &mut |variable| {
-            is_visible &= !matches!(variable.shape(), Shape::Rigid(rigid, _) if self.home(*rigid).level >= self.level());
-        });
-        let (head, arguments) = self.spine(&predicate);
-        is_visible
+    fn is_quantifiable(&self, scope: ScopeId, wanted: &Wanted) -> bool {
+        let (view, predicate) = (self.view(scope), wanted.predicate(self.evidence));
+        let is_visible = |&rigid: &RigidId| self.store.rigid_level(rigid) < self.store.level(scope);
+        let (head, arguments) = view.spine(&predicate);
+        self.store.rigids_of(&predicate).iter().all(is_visible)
             && match (&wanted.goal, head.name(), arguments.as_slice()) {
-                (Goal::Equal(..), ..) => arguments.iter().any(|side| self.view(side).is_family()),
-                (_, Some(class), [argument]) if self.head_name(argument).is_some() => {
-                    !matches!(self.find_instance(class, &arguments), Lookup::Missing)
+                (Goal::Equal(..), ..) => arguments.iter().any(|side| view.whnf(side).is_family()),
+                (_, Some(class), [argument]) if view.head_name(argument).is_some() => {
+                    !matches!(view.find_instance(class, &arguments), Lookup::Missing)
                 }
                 _ => true,
             }
-    }
-
-    /// The candidates that mention any of the metas, to which their own inner metas are added.
-    fn take_connected(&self, mut candidates: Vec<Type>, metas: &mut MetaSet) -> Vec<Type> {
-        let mut context = Vec::new();
-        loop {
-            let known = metas.len();
-            candidates.retain(|candidate| {
-                let own = self.inner_metas(std::slice::from_ref(candidate));
-                let is_connected = !own.is_disjoint(metas);
-                if is_connected {
-                    metas.extend(own);
-                    context.push(candidate.clone());
-                }
-                !is_connected
-            });
-            if metas.len() == known {
-                return context;
-            }
-        }
-    }
-
-    /// The polymorphic type of a binding of the group.
-    pub fn quantify(&self, quantification: &Quantification, ty: &Type) -> Type {
-        let Quantification { rigids, context, .. } = quantification;
-        if rigids.is_empty() {
-            return self.zonk(ty);
-        }
-        let context = context.iter().map(|predicate| self.zonk(predicate)).collect();
-        let variables = (0..rigids.len()).map(generated_variable).collect();
-        Type::forall(variables, context, self.zonk(ty)).rewrite(Contents::RIGID, &mut |part| match part
-            .shape()
-        {
-            Shape::Rigid(rigid, _) if rigids.contains(&rigid.0) => {
-                Some(Type::bound(generated_variable((rigid.0 - rigids.start) as usize)))
-            }
-            _ => None,
-        })
     }
 }

@@ -3,128 +3,107 @@
 //! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
 //! from the instance, and two constraints on one monad learn that they have one state.
 
-use std::rc::Rc;
-
 use gmc_names::known;
 use gmc_source::Global;
+use rustc_hash::FxHashMap;
 
-use super::{Goal, Wanted};
-use crate::checker::Checker;
-use crate::entity::Instance;
-use crate::interface::Head;
-use crate::ty::{Substitution, Type, substitute_all};
+use super::Solver;
+use crate::constraint::{Goal, Wanted};
+use crate::store::ScopeId;
+use crate::ty::{Type, select, substitute_all};
+use crate::unify::Mode;
 use crate::view::Fit;
 
-/// What one constraint says through one dependency of its class.
+/// What a constraint says through one dependency of its class.
 struct Determination {
-    dependency: (Global, usize),
     from: Vec<Type>,
     to: Vec<Type>,
 }
 
-pub fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
-    positions.iter().filter_map(|&position| arguments.get(position).cloned()).collect()
-}
+/// The determinations of the constraints so far: by class, dependency, and the hash of their left sides.
+type Seen = FxHashMap<(Global, usize, u64), Vec<Determination>>;
 
-impl Checker<'_> {
-    pub(super) fn improve(&mut self, stuck: &[Wanted]) {
-        let mut seen: Vec<Determination> = Vec::new();
-        for wanted in stuck {
-            let Goal::Holds(evidence) = wanted.goal else { continue };
-            let predicate = self[evidence].predicate.clone();
+impl Solver<'_> {
+    /// Tells whether it solved a meta of any of the constraints. Metas that it makes and solves on the
+    /// way do not count, or the solver would never stop.
+    pub(super) fn improve(&mut self, stuck: &[Wanted], mode: Mode) -> bool {
+        let (mut seen, mut has_improved) = (Seen::default(), false);
+        for &Wanted { ref goal, scope, .. } in stuck {
+            let Goal::Holds(id) = *goal else { continue };
+            let (view, predicate) = (self.view(scope), self.evidence.predicate(id));
             // A class of one parameter rarely has anything to add, so it is left until last.
-            if self.spine(&predicate).1.len() < 2 && !self.guessing {
+            if mode == Mode::Principal && view.spine(predicate).1.len() < 2 {
                 continue;
             }
-            self.scope = wanted.scope;
-            for consequence in self.consequences(&predicate) {
-                let (head, arguments) = self.spine(&consequence);
-                match (head.name(), &arguments[..]) {
-                    (Some(class), [left, right]) if class == known::equality() => {
-                        drop(self.unify(left, right))
+            for consequence in view.consequences(predicate) {
+                let (head, arguments) = self.view(scope).spine(&consequence);
+                has_improved |= match (head.name(), &arguments[..]) {
+                    (Some(class), [_, _]) if class == known::equality() => {
+                        self.equate(scope, mode, &arguments[..1], &arguments[1..])
                     }
-                    (Some(class), _) => self.improve_one(class, &arguments, &mut seen),
-                    (None, _) => {}
+                    (Some(class), _) => {
+                        self.improve_by_dependencies(scope, mode, class, &arguments, &mut seen)
+                    }
+                    (None, _) => false,
+                };
+            }
+        }
+        has_improved
+    }
+
+    /// Unifies the types in pairs, and tells whether that solved a meta. If they cannot be equal, the
+    /// constraint that they come from stays unsolved, and is reported as that.
+    fn equate(&mut self, scope: ScopeId, mode: Mode, these: &[Type], those: &[Type]) -> bool {
+        let before = self.store.progress();
+        for (this, that) in these.iter().zip(those) {
+            self.unifier(scope, mode).unify(this, that);
+        }
+        self.store.progress() != before
+    }
+
+    /// What decides the right of a dependency is a given, or else an instance, or else an earlier wanted.
+    fn improve_by_dependencies(
+        &mut self,
+        scope: ScopeId,
+        mode: Mode,
+        class: Global,
+        arguments: &[Type],
+        seen: &mut Seen,
+    ) -> bool {
+        let Some(entity) = self.entities.ty(class) else { return false };
+        let mut has_improved = false;
+        for (index, (from, to)) in entity.class().iter().flat_map(|class| &class.dependencies).enumerate() {
+            let (view, this) = (
+                self.view(scope),
+                Determination { from: select(arguments, from), to: select(arguments, to) },
+            );
+            let agrees = |other: &[Type]| view.compare_all(other, &this.from) == Fit::Yes;
+            let given = self
+                .givens(scope, Some(class))
+                .map(|given| view.spine(self.evidence.predicate(given)).1)
+                .find(|given| agrees(&select(given, from)));
+            if let Some(given) = given {
+                has_improved |= self.equate(scope, mode, &this.to, &select(&given, to));
+            } else if let Some((instance, mut substitution)) =
+                view.determining_instance(class, arguments, from)
+            {
+                let unknown = self.store.metas_of(arguments);
+                self.complete(scope, &instance, &mut substitution);
+                self.equate(
+                    scope,
+                    mode,
+                    &this.to,
+                    &substitute_all(&select(&instance.arguments, to), &substitution),
+                );
+                has_improved |= unknown.iter().any(|&meta| self.store.is_solved(meta));
+            } else {
+                let earlier = seen.entry((class, index, view.hash(&this.from))).or_default();
+                match earlier.iter().find(|other| agrees(&other.from)) {
+                    Some(other) => has_improved |= self.equate(scope, mode, &this.to, &other.to),
+                    None => earlier.push(this),
                 }
             }
         }
-    }
-
-    fn improve_one(&mut self, class: Global, arguments: &[Type], seen: &mut Vec<Determination>) {
-        let Some(entity) = self.entities.ty(class) else { return };
-        let dependencies = entity.class().map_or(&[][..], |class| &class.dependencies);
-        for (index, (from, to)) in dependencies.iter().enumerate() {
-            let this = Determination {
-                dependency: (class, index),
-                from: select(arguments, from),
-                to: select(arguments, to),
-            };
-            let mut givens = self.givens(Some(class)).map(|given| self.spine(&self[given].predicate).1);
-            let given = givens.find(|given| self.compare_all(&select(given, from), &this.from) == Fit::Yes);
-            drop(givens);
-            if given.is_none() && self.improve_by_instance(class, arguments, from, to) {
-                continue;
-            }
-            let determined = given.map(|given| select(&given, to)).or_else(|| {
-                let agrees = |other: &&Determination| {
-                    other.dependency == this.dependency
-                        && self.compare_all(&other.from, &this.from) == Fit::Yes
-                };
-                seen.iter().find(agrees).map(|other| other.to.clone())
-            });
-            match determined {
-                // If they cannot be equal, the constraint stays unsolved and is reported as that.
-                Some(types) => this.to.iter().zip(&types).for_each(|(ty, other)| drop(self.unify(ty, other))),
-                None => seen.push(this),
-            }
-        }
-    }
-
-    /// The instance that matches the arguments at these positions.
-    pub fn determining_instance(
-        &self,
-        class: Global,
-        arguments: &[Type],
-        from: &[usize],
-    ) -> Option<(Rc<Instance>, Substitution)> {
-        let candidates = match from.contains(&(arguments.len() - 1)) {
-            true => self.candidates(class, arguments),
-            false => self.entities.instances(class, Head::Any),
-        };
-        let determining = select(arguments, from);
-        let mut found: Vec<_> = candidates
-            .into_iter()
-            .filter_map(|instance| {
-                let (fit, substitution) = self.fit_all(&select(&instance.arguments, from), &determining);
-                (fit == Fit::Yes).then_some((instance, substitution))
-            })
-            .collect();
-        // Among overlapping instances, the catch-all must not decide.
-        found.sort_by_key(|(instance, _)| (instance.overlapping, !instance.overlappable));
-        found.pop()
-    }
-
-    /// Whether an instance has the determining arguments.
-    fn improve_by_instance(
-        &mut self,
-        class: Global,
-        arguments: &[Type],
-        from: &[usize],
-        to: &[usize],
-    ) -> bool {
-        let Some((instance, mut substitution)) = self.determining_instance(class, arguments, from) else {
-            return false;
-        };
-        let (progress, unknown) = (self.progress, self.metas_of(arguments));
-        self.complete(&instance, &mut substitution);
-        let determined = substitute_all(&select(&instance.arguments, to), &substitution);
-        for (ty, other) in select(arguments, to).iter().zip(&determined) {
-            self.unify(ty, other);
-        }
-        // Solving only the metas just made for the instance's variables is no progress.
-        if unknown.iter().all(|&meta| self[meta].solution.is_none()) {
-            self.progress = progress;
-        }
-        true
+        has_improved
     }
 }

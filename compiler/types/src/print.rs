@@ -1,6 +1,7 @@
 //! Types as Haskell writes them.
 
 use gmc_names::known;
+use gmc_source::work::spend;
 use gmc_source::{Global, Symbol, symbol};
 
 use crate::ty::{Contents, MetaId, RigidId, Scheme, Shape, Type, generated_variable};
@@ -59,6 +60,15 @@ pub fn prefix_form(name: &str) -> String {
     if is_operator(name) { format!("({name})") } else { name.to_owned() }
 }
 
+/// `1 argument`, `2 arguments`, `no arguments`.
+pub fn count(number: usize, noun: &str) -> String {
+    match number {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{number} {noun}s"),
+    }
+}
+
 fn parenthesize(text: String, is_needed: bool) -> String {
     if is_needed { format!("({text})") } else { text }
 }
@@ -78,6 +88,7 @@ impl Printer {
                 _ => {}
             });
         }
+        spend(((printer.written.len() + printer.constructors.len()) as u64).pow(2) / 16);
         printer
     }
 
@@ -114,6 +125,7 @@ impl Printer {
     }
 
     pub fn at(&mut self, ty: &Type, place: Place) -> String {
+        spend(4 + (self.variables.len() + self.constructors.len()) as u64 / 8);
         let (head, arguments) = spine(ty);
         let name = match head.shape() {
             Shape::Function(parameter, result) => {
@@ -175,6 +187,7 @@ impl Printer {
             None => generated_variable(attempt).name.to_string(),
         };
         let is_free = |name: &String| {
+            spend(1 + (self.variables.len() + self.written.len()) as u64 / 8);
             self.variables.iter().all(|(_, taken)| taken != name)
                 && self.written.iter().all(|other| {
                     *other != name.as_str()

@@ -1,21 +1,44 @@
-//! Looking at types through what is known: solved metas, synonyms, the refinements of the current scope
-//! and the equations of families. Nothing here solves a meta.
+//! Questions about types. Nothing here changes anything.
+//!
+//! What a type is depends on what is known: the solved metas, the synonyms, the equations of families,
+//! and the refinements of the scope from which it is seen. Under a match on `IntLit :: Expr Int`, say, the
+//! rigid variable `a` is `Int`. A [`View`] holds those together. This file normalizes and compares types,
+//! which need each other since a family reduces by matching; the files beside it build on that.
 
-use std::rc::Rc;
+mod class;
+mod data;
+mod instance;
+mod set;
+mod show;
 
 use gmc_names::known;
 use gmc_source::Global;
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
+use gmc_source::work::spend;
 
-use crate::checker::Checker;
-use crate::entity::{Equation, TypeDefinition, TypeEntity};
-use crate::limit::{COPYING_WORK, REDUCTION_WORK};
+pub use self::data::Number;
+pub use self::instance::Lookup;
+pub use self::set::TypeSet;
+use crate::entity::{Equation, TypeDefinition};
+use crate::interface::Entities;
 use crate::literals;
-use crate::ty::{Contents, MetaId, Shape, Substitution, Type, lookup};
+use crate::store::{ScopeId, Store};
+use crate::ty::{Contents, Shape, Substitution, Type, lookup};
 
-/// How deeply instances, and the equations of families, may call on one another.
-pub const MAX_REDUCTION_DEPTH: u32 = 1_000;
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    store: &'a Store,
+    entities: &'a Entities<'a>,
+    scope: ScopeId,
+    /// How many reductions of families this view is within.
+    depth: u32,
+    comparing: Option<&'a Comparing<'a>>,
+}
+
+/// A list of the refinements of families whose arguments are being compared, innermost first.
+struct Comparing<'a> {
+    subject: &'a Type,
+    outer: Option<&'a Comparing<'a>>,
+}
 
 /// How well two types agree, from best to worst.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,73 +51,67 @@ pub enum Fit {
     No,
 }
 
-pub type MetaSet = IndexSet<MetaId, FxBuildHasher>;
-
-impl Checker<'_> {
-    /// Follows solved metas at the root.
-    pub fn resolve(&self, ty: &Type) -> Type {
-        let mut ty = ty;
-        while let Some(solution) = ty.as_meta().and_then(|meta| self.solution(meta, 1)) {
-            ty = solution;
-        }
-        ty.clone()
+impl<'a> View<'a> {
+    pub fn new(store: &'a Store, entities: &'a Entities<'a>, scope: ScopeId) -> View<'a> {
+        View { store, entities, scope, depth: 0, comparing: None }
     }
 
-    /// The type in head normal form.
-    pub fn view(&self, ty: &Type) -> Type {
-        let ty = self.resolve(ty);
+    /// The type in weak head normal form: its root is no solved meta, no synonym, nothing that the
+    /// scope refines, and no family that reduces.
+    pub fn whnf(&self, ty: &Type) -> Type {
+        let ty = self.store.resolve(ty);
         match ty.shape() {
-            Shape::Synonym { meaning, .. } => self.view(meaning),
-            Shape::Rigid(..) => self.refinement(&ty).map_or(ty, |refined| self.view(&refined)),
+            Shape::Synonym { meaning, .. } => {
+                spend(1);
+                self.whnf(meaning)
+            }
+            Shape::Rigid(..) => self.refinement(&ty).map_or(ty, |refined| self.whnf(refined)),
             Shape::Family(family, arguments) => self.reduce(&ty, *family, arguments).unwrap_or(ty),
             _ => ty,
         }
     }
 
-    fn refinement(&self, ty: &Type) -> Option<Type> {
-        if !self.has_refinements {
-            return None;
-        }
-        let mut refinements = self.enclosing(self.scope).flat_map(|scope| &self[scope].refinements);
+    fn refinement(&self, ty: &Type) -> Option<&'a Type> {
         let is_about_it = |subject: &Type| match (subject.shape(), ty.shape()) {
             (Shape::Rigid(left, _), Shape::Rigid(right, _)) => left == right,
             // To see the arguments of `F (F a)` is to look for a refinement of `F a`, which it cannot be.
             (Shape::Family(left, these), Shape::Family(right, those))
-                if left == right
-                    && !self.comparing.borrow().iter().any(|other| other.is_same_node(subject)) =>
+                if left == right && !self.is_comparing(subject) =>
             {
-                self.comparing.borrow_mut().push(subject.clone());
-                let fit = self.compare_all(these, those);
-                self.comparing.borrow_mut().pop();
-                fit == Fit::Yes
+                let comparing = Comparing { subject, outer: self.comparing };
+                View { comparing: Some(&comparing), ..*self }.compare_all(these, those) == Fit::Yes
             }
             _ => false,
         };
-        refinements.find(|(subject, _)| is_about_it(subject)).map(|(_, refined)| refined.clone())
+        self.store
+            .refinements(self.scope)
+            .find(|(subject, _)| is_about_it(subject))
+            .map(|(_, refined)| refined)
     }
 
-    /// Once a reduction has gone too deep, the depth stays at the limit, and no other is attempted.
+    fn is_comparing(&self, subject: &Type) -> bool {
+        std::iter::successors(self.comparing, |list| list.outer)
+            .any(|list| list.subject.is_same_node(subject))
+    }
+
     fn reduce(&self, application: &Type, family: Global, arguments: &[Type]) -> Option<Type> {
-        let depth = self.reduction_depth.get();
-        if depth >= MAX_REDUCTION_DEPTH || !self.meter.spend(REDUCTION_WORK) {
+        if !self.store.meter().allows_reduction(self.depth) {
             return None;
         }
-        self.reduction_depth.set(depth + 1);
-        let reduced = self.apply_equations(family, arguments).or_else(|| self.refinement(application));
-        let reduced = reduced.map(|reduced| self.view(&reduced));
-        if self.reduction_depth.get() < MAX_REDUCTION_DEPTH {
-            self.reduction_depth.set(depth);
-        }
-        reduced
+        let deeper = View { depth: self.depth + 1, ..*self };
+        let reduced =
+            deeper.apply_equations(family, arguments).or_else(|| deeper.refinement(application).cloned())?;
+        Some(deeper.whnf(&reduced))
     }
 
+    /// One step of a family's reduction.
     pub fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
         let arguments: Vec<Type> = arguments.iter().map(|argument| self.reduce_families(argument)).collect();
         if let (true, [left, right]) = (family.module == known::natural_kind().module, &arguments[..]) {
-            return literals::compute(family, &self.view(left), &self.view(right));
+            return literals::compute(family, &self.whnf(left), &self.whnf(right));
         }
         let attempt = |equation: &Equation| {
-            let (fit, substitution) = self.fit_all(&equation.arguments, &arguments);
+            let (fit, substitution) = self.match_all(&equation.arguments, &arguments);
             (fit, (fit == Fit::Yes).then(|| equation.result.substitute(&substitution)))
         };
         match &self.entities.ty(family)?.definition {
@@ -108,17 +125,18 @@ impl Checker<'_> {
 
     /// The head of an application, in head normal form, and its arguments.
     pub fn spine(&self, ty: &Type) -> (Type, Vec<Type>) {
-        let (mut head, mut arguments) = (self.view(ty), Vec::new());
+        let (mut head, mut arguments) = (self.whnf(ty), Vec::new());
         while let Some((function, argument)) = head.split_application() {
+            spend(1);
             arguments.push(argument);
-            head = self.view(&function);
+            head = self.whnf(&function);
         }
         arguments.reverse();
         (head, arguments)
     }
 
     pub fn head_name(&self, ty: &Type) -> Option<Global> {
-        let ty = self.view(ty);
+        let ty = self.whnf(ty);
         match ty.shape() {
             Shape::Apply(function, _) => self.head_name(function),
             Shape::Function(..) => Some(known::arrow()),
@@ -126,26 +144,11 @@ impl Checker<'_> {
         }
     }
 
-    /// The data family that the type applies, if it does.
-    pub fn data_family(&self, ty: &Type) -> Option<Global> {
-        let name = self.head_name(ty)?;
-        matches!(self.entities.ty(name)?.definition, TypeDefinition::DataFamily).then_some(name)
-    }
-
-    /// The data type that has the constructors of this application: for a family, its instance.
-    pub fn data_type(&self, head: &Type, arguments: &[Type]) -> Option<Rc<TypeEntity>> {
-        let Some(family) = self.data_family(head) else { return self.entities.ty(head.name()?) };
-        let instances = self.entities.open_equations(family);
-        let instance =
-            instances.iter().find(|instance| self.fit_all(&instance.arguments, arguments).0 == Fit::Yes)?;
-        self.entities.ty(instance.result.name()?)
-    }
-
     pub fn as_function(&self, ty: &Type) -> Option<(Type, Type)> {
-        match self.view(ty).shape() {
+        match self.whnf(ty).shape() {
             Shape::Function(parameter, result) => Some((parameter.clone(), result.clone())),
-            Shape::Apply(function, result) => match self.view(function).shape() {
-                Shape::Apply(arrow, parameter) if self.view(arrow).is(known::arrow()) => {
+            Shape::Apply(function, result) => match self.whnf(function).shape() {
+                Shape::Apply(arrow, parameter) if self.whnf(arrow).is(known::arrow()) => {
                     Some((parameter.clone(), result.clone()))
                 }
                 _ => None,
@@ -158,62 +161,23 @@ impl Checker<'_> {
     pub fn split_functions(&self, ty: &Type) -> (Vec<Type>, Type) {
         let (mut parameters, mut rest) = (Vec::new(), ty.clone());
         while let Some((parameter, result)) = self.as_function(&rest) {
+            spend(1);
             parameters.push(parameter);
             rest = result;
         }
         (parameters, rest)
     }
 
-    pub fn as_list(&self, ty: &Type) -> Option<Type> {
-        match self.view(ty).shape() {
-            Shape::Apply(list, element) if self.view(list).is(known::list()) => Some(element.clone()),
-            _ => None,
-        }
-    }
-
-    pub fn is_string(&self, ty: &Type) -> bool {
-        self.as_list(ty).is_some_and(|element| self.view(&element).is(known::char()))
-    }
-
-    /// Replaces every solved meta by its solution.
-    pub fn zonk(&self, ty: &Type) -> Type {
-        ty.rewrite(Contents::META, &mut |part| {
-            part.as_meta()
-                .and_then(|meta| self.solution(meta, COPYING_WORK))
-                .map(|solution| self.zonk(solution))
-        })
-    }
-
     /// Zonks, and reduces families as far as they go.
     pub fn reduce_families(&self, ty: &Type) -> Type {
-        self.zonk(ty).rewrite(Contents::FAMILY, &mut |part| {
-            part.is_family().then(|| self.view(part).map_children(|child| self.reduce_families(child)))
+        self.store.zonk(ty).rewrite(Contents::FAMILY, &mut |part| {
+            part.is_family().then(|| self.whnf(part).map_children(|child| self.reduce_families(child)))
         })
     }
 
     /// The type in head normal form throughout.
     pub fn normalize(&self, ty: &Type) -> Type {
-        self.view(ty).map_children(|child| self.normalize(child))
-    }
-
-    /// Calls `visit` on each unsolved meta and each rigid variable.
-    pub fn for_each_variable(&self, ty: &Type, visit: &mut dyn FnMut(&Type)) {
-        ty.visit(Contents::META.or(Contents::RIGID), &mut |part| match part.shape() {
-            Shape::Meta(meta) => match self.solution(*meta, 2) {
-                Some(solution) => self.for_each_variable(solution, visit),
-                None => visit(part),
-            },
-            Shape::Rigid(..) => visit(part),
-            _ => {}
-        });
-    }
-
-    pub fn metas_of<'t>(&self, types: impl IntoIterator<Item = &'t Type>) -> MetaSet {
-        let mut metas = MetaSet::default();
-        for ty in types {
-            self.for_each_variable(ty, &mut |variable| metas.extend(variable.as_meta()));
-        }
-        metas
+        self.whnf(ty).map_children(|child| self.normalize(child))
     }
 
     pub fn compare(&self, left: &Type, right: &Type) -> Fit {
@@ -225,7 +189,7 @@ impl Checker<'_> {
     }
 
     /// Matches the targets against patterns, whose bound variables stand for any types.
-    pub fn fit_all(&self, patterns: &[Type], targets: &[Type]) -> (Fit, Substitution) {
+    pub fn match_all(&self, patterns: &[Type], targets: &[Type]) -> (Fit, Substitution) {
         let (mut worst, mut substitution) = (Fit::Yes, Substitution::new());
         for (pattern, target) in patterns.iter().zip(targets) {
             worst = worst.max(self.fit(pattern, target, Some(&mut substitution)));
@@ -234,10 +198,11 @@ impl Checker<'_> {
     }
 
     fn fit(&self, pattern: &Type, target: &Type, mut found: Option<&mut Substitution>) -> Fit {
+        spend(1);
         if found.is_none() && pattern.is_same_node(target) {
             return Fit::Yes;
         }
-        let pattern = self.view(pattern);
+        let pattern = self.whnf(pattern);
         if let (Shape::Bound(variable), Some(found)) = (pattern.shape(), found.as_deref_mut()) {
             return match lookup(found, *variable) {
                 Some(earlier) => self.compare(earlier, target),
@@ -247,7 +212,7 @@ impl Checker<'_> {
                 }
             };
         }
-        let target = self.view(target);
+        let target = self.whnf(target);
         match (pattern.shape(), target.shape()) {
             (Shape::Constructor(left), Shape::Constructor(right)) if left == right => Fit::Yes,
             (Shape::Meta(left), Shape::Meta(right)) if left == right => Fit::Yes,

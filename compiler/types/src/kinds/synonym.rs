@@ -1,0 +1,70 @@
+//! Applications of synonyms and families, which must have all of their arguments.
+
+use gmc_enriched::Local;
+use gmc_source::{Diagnostic, Global, Span};
+
+use super::Converter;
+use crate::entity::{TypeDefinition, TypeEntity};
+use crate::print::count;
+use crate::ty::{Contents, Shape, Substitution, Type, assign};
+
+impl Converter<'_> {
+    pub(super) fn apply_entity(
+        &mut self,
+        name: Global,
+        entity: &TypeEntity,
+        mut arguments: Vec<Type>,
+        span: Span,
+    ) -> Option<Type> {
+        let (arity, given) = (entity.parameters.len(), arguments.len());
+        let noun = match entity.definition {
+            TypeDefinition::Synonym(_) => "synonym",
+            TypeDefinition::Family { .. } => "family",
+            _ => return Some(Type::named(name).apply_all(arguments)),
+        };
+        if given < arity {
+            let title = format!(
+                "the type {noun} `{}` needs {}, but is given {given}",
+                name.name,
+                count(arity, "argument")
+            );
+            self.diagnostics.report(
+                Diagnostic::error(span, title).note(format!("a type {noun} cannot be partly applied")),
+            );
+            return None;
+        }
+        let extra = arguments.split_off(arity);
+        let TypeDefinition::Synonym(meaning) = &entity.definition else {
+            return Some(Type::new(Shape::Family(name, arguments)).apply_all(extra));
+        };
+        let meaning =
+            self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
+        let written = Type::named(name).apply_all(arguments.iter().chain(&extra).map(Type::as_written));
+        Some(self.diagnostics.limit_size(Type::new(Shape::Synonym { written, meaning }), span))
+    }
+
+    /// Substitutes, and renames what the type binds so that it captures nothing.
+    fn expand(&self, ty: &Type, substitution: &Substitution) -> Type {
+        ty.rewrite(Contents::BOUND, &mut |part| match part.shape() {
+            Shape::Bound(_) => Some(part.substitute(substitution)),
+            Shape::Synonym { written, meaning } => {
+                let abbreviated: Substitution =
+                    substitution.iter().map(|(variable, ty)| (*variable, ty.as_written())).collect();
+                Some(Type::new(Shape::Synonym {
+                    written: written.substitute(&abbreviated),
+                    meaning: self.expand(meaning, substitution),
+                }))
+            }
+            Shape::Forall(scheme) => {
+                let variables: Vec<Local> =
+                    scheme.variables.iter().map(|bound| self.unit.fresh_local(bound.name)).collect();
+                let renaming =
+                    scheme.variables.iter().copied().zip(variables.iter().copied().map(Type::bound));
+                let inner = renaming.chain(substitution.iter().cloned()).collect();
+                let context = scheme.context.iter().map(|predicate| self.expand(predicate, &inner)).collect();
+                Some(Type::forall(variables, context, self.expand(&scheme.body, &inner)))
+            }
+            _ => None,
+        })
+    }
+}

@@ -3,6 +3,7 @@
 mod collector;
 mod evaluation;
 mod hosting;
+mod integers;
 mod limits;
 mod primitives;
 mod random;

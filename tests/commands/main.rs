@@ -9,6 +9,7 @@ mod formats;
 mod judging;
 mod large_programs;
 mod optimizations;
+mod reference;
 mod repl;
 mod running;
 mod saved_files;

@@ -1,15 +1,24 @@
-//! The graph: its nodes, and a mark-and-sweep collector that frees those out of reach.
+//! The graph and its nodes.
 
 use std::borrow::Cow;
 use std::ops::{Index, IndexMut};
 
-use dashu_int::IBig;
-use gmc_enriched::{Constructor, Expr, Local, Pattern};
+use gmc_enriched::{Constructor, Expr, Literal, Local, Pattern};
 use gmc_source::Global;
+use num_bigint::{BigInt, Sign};
 
 /// A pointer to a node.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Ref(u32);
+
+impl Ref {
+    /// What a variable points to once the collector has found that no code will use it.
+    pub const DROPPED: Ref = Ref(0);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A pointer to a chain of [`Node::Scope`]s: what the variables of an expression point to.
 pub(crate) type Scope = Ref;
@@ -39,7 +48,7 @@ pub(crate) enum Node<'p> {
     // Values.
     /// Every whole number that fits.
     Int(i64),
-    Big(IBig),
+    Big(Box<BigInt>),
     Double(f64),
     /// Borrowed if it is a literal, which nothing may write to.
     Bytes(Cow<'p, [u8]>),
@@ -58,9 +67,29 @@ pub(crate) enum Node<'p> {
     Free,
 }
 
-impl Node<'_> {
-    pub fn integer(number: IBig) -> Self {
-        i64::try_from(&number).map_or(Node::Big(number), Node::Int)
+impl<'p> Node<'p> {
+    pub fn literal(literal: &'p Literal) -> Self {
+        match literal {
+            Literal::Int(number) => Node::Int(*number),
+            Literal::Integer(number) => i64::try_from(number).map_or_else(
+                |_| {
+                    let (sign, words) = number.as_sign_words();
+                    let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+                    let sign = if bool::from(sign) { Sign::Minus } else { Sign::Plus };
+                    Node::integer(BigInt::from_bytes_le(sign, &bytes))
+                },
+                Node::Int,
+            ),
+            Literal::Double(bits) => Node::Double(f64::from_bits(*bits)),
+            Literal::Bytes(bytes) => Node::Bytes(Cow::Borrowed(bytes)),
+        }
+    }
+
+    pub fn integer(number: BigInt) -> Self {
+        match i64::try_from(&number) {
+            Ok(small) => Node::Int(small),
+            Err(_) => Node::Big(Box::new(number)),
+        }
     }
 
     /// What kind of value it is, for a message.
@@ -73,35 +102,10 @@ impl Node<'_> {
         }
     }
 
-    fn pointers(&self, found: &mut Vec<Ref>) {
-        match self {
-            Node::Instance(_, one)
-            | Node::Select(_, _, one)
-            | Node::Component(_, one)
-            | Node::Indirection(one)
-            | Node::Raise(one)
-            | Node::Lambda(_, _, one)
-            | Node::Done(one) => found.push(*one),
-            Node::Conformality { value, scope, .. } | Node::Scope(_, value, scope) => {
-                found.extend([*value, *scope])
-            }
-            Node::Apply(function, many) => found.extend(many.iter().chain([function])),
-            Node::Data(_, many) | Node::Call(_, many) => found.extend(many),
-            Node::Array(many) => found.extend(many),
-            Node::BlackHole
-            | Node::Int(_)
-            | Node::Big(_)
-            | Node::Double(_)
-            | Node::Bytes(_)
-            | Node::TopLevel(_)
-            | Node::Free => {}
-        }
-    }
-
     /// The bytes that it holds besides its own.
     pub fn payload(&self) -> usize {
         match self {
-            Node::Big(number) => size_of_val(number.as_sign_words().1),
+            Node::Big(number) => number.iter_u64_digits().len() * size_of::<u64>(),
             Node::Bytes(Cow::Owned(bytes)) => bytes.len(),
             Node::Array(many) => size_of_val(&many[..]),
             Node::Apply(_, many) | Node::Data(_, many) | Node::Call(_, many) => size_of_val(&many[..]),
@@ -110,21 +114,29 @@ impl Node<'_> {
     }
 }
 
-/// The graph may grow by this many bytes before it is first collected.
-const LEAST_GROWTH: usize = 4 << 20;
-
-#[derive(Default)]
 pub(crate) struct Graph<'p> {
     nodes: Vec<Node<'p>>,
     free: Vec<Ref>,
-    /// The bytes that the last collection left, and those allocated since.
-    live: usize,
-    allocated: usize,
+    bytes: usize,
 }
 
 impl<'p> Graph<'p> {
+    pub fn new() -> Graph<'p> {
+        Graph { nodes: vec![Node::Free], free: Vec::new(), bytes: 0 }
+    }
+
+    /// What the last sweep left, and what has been added since.
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// How many nodes there are, the free ones included.
+    pub fn places(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub fn add(&mut self, node: Node<'p>) -> Ref {
-        self.allocated += size_of::<Node>() + node.payload();
+        self.bytes += size_of::<Node>() + node.payload();
         let Some(place) = self.free.pop() else {
             self.nodes.push(node);
             return Ref(self.nodes.len() as u32 - 1);
@@ -144,34 +156,31 @@ impl<'p> Graph<'p> {
         None
     }
 
-    /// The value that a redex was overwritten with, or else the node itself.
-    pub fn follow(&self, node: Ref) -> Ref {
-        if let Node::Indirection(value) = self[node] { value } else { node }
+    /// The end of the indirections that start at this node.
+    pub fn follow(&self, mut node: Ref) -> Ref {
+        while let Node::Indirection(target) = self[node] {
+            node = target;
+        }
+        node
     }
 
-    /// Whether enough has been allocated to pay for a collection with this many bytes of roots, or the
-    /// two may be well past the limit.
-    pub fn wants_collection(&self, roots: usize, limit: usize) -> bool {
-        self.allocated > LEAST_GROWTH.max(self.live + roots).max(size_of_val(&self.nodes[..]) / 2)
-            || self.live + self.allocated + roots > limit.saturating_add(LEAST_GROWTH.max(limit / 8))
-    }
-
-    /// Frees what `pending` does not reach, and gives the bytes that are left.
-    pub fn collect(&mut self, mut pending: Vec<Ref>) -> usize {
-        let mut reached = vec![false; self.nodes.len()];
-        (self.live, self.allocated) = (0, 0);
-        while let Some(node) = pending.pop() {
-            if !std::mem::replace(&mut reached[node.0 as usize], true) {
-                self.live += size_of::<Node>() + self[node].payload();
-                self[node].pointers(&mut pending);
+    /// Frees the nodes that were not reached, and cuts off the variables that point to them.
+    pub fn sweep(&mut self, reached: &[bool]) {
+        self.bytes = 0;
+        self.free.clear();
+        for (index, node) in self.nodes.iter_mut().enumerate().skip(1).rev() {
+            if !reached[index] {
+                *node = Node::Free;
+                self.free.push(Ref(index as u32));
+                continue;
+            }
+            self.bytes += size_of::<Node>() + node.payload();
+            if let Node::Scope(_, value, _) = node
+                && !reached[value.index()]
+            {
+                *value = Ref::DROPPED;
             }
         }
-        self.free.clear();
-        for index in (0..self.nodes.len()).rev().filter(|&index| !reached[index]) {
-            self.nodes[index] = Node::Free;
-            self.free.push(Ref(index as u32));
-        }
-        self.live
     }
 }
 
@@ -179,12 +188,12 @@ impl<'p> Index<Ref> for Graph<'p> {
     type Output = Node<'p>;
 
     fn index(&self, node: Ref) -> &Node<'p> {
-        &self.nodes[node.0 as usize]
+        &self.nodes[node.index()]
     }
 }
 
 impl IndexMut<Ref> for Graph<'_> {
     fn index_mut(&mut self, node: Ref) -> &mut Self::Output {
-        &mut self.nodes[node.0 as usize]
+        &mut self.nodes[node.index()]
     }
 }

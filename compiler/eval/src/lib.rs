@@ -2,11 +2,15 @@
 //!
 //! It interprets patterns, fatbar and letrec directly and shares no code with lowering, the optimizer or
 //! the VM, so that it can check them. `reduce.rs` holds the rules, `graph.rs` the nodes that they
-//! rewrite, and `primitives/` the δ-rules. Nothing recurses on the depth of an evaluation, and all input
-//! and output goes through a [`World`].
+//! rewrite, and `primitives/` the δ-rules, whose big integers come from another crate than the VM's.
+//! `collect.rs` and `failure.rs` make it safe for space. Nothing recurses on the depth of an evaluation,
+//! and all input and output goes through a [`World`].
 
+mod collect;
+mod failure;
 mod graph;
 mod matching;
+mod mentions;
 mod primitives;
 mod reduce;
 mod steps;
@@ -48,6 +52,10 @@ pub struct Evaluation {
     pub outcome: Outcome,
     /// The fuel that was used.
     pub steps: u64,
+    /// No more bytes than this were ever live. It counts the garbage between two collections too.
+    pub peak_bytes: usize,
+    /// Whether pure code raised an exception. Optimized code may then have evaluated other things first.
+    pub raised: bool,
 }
 
 /// How a run ended.

@@ -16,7 +16,7 @@ impl<'p> Machine<'p> {
         loop {
             let (pattern, node) = match self.stack.pop() {
                 Some(Frame::Pending(pattern, node)) => (pattern, node),
-                Some(Frame::Body([], body)) => return Ok(State::Instantiate(body, scope)),
+                Some(Frame::Body([], body)) => return Ok(self.proceed(body, scope)),
                 Some(Frame::Body(later, body)) => return Ok(self.give(Node::Lambda(later, body, scope))),
                 _ => return Ok(State::Return(scope)),
             };
@@ -123,10 +123,9 @@ impl<'p> Machine<'p> {
 }
 
 fn is_equal(constant: &Literal, node: &Node) -> bool {
-    match (constant, node) {
-        (Literal::Int(expected), Node::Int(actual)) => expected == actual,
-        (Literal::Integer(expected), Node::Int(actual)) => i64::try_from(expected) == Ok(*actual),
-        (Literal::Integer(expected), Node::Big(actual)) => expected == actual,
+    match (Node::literal(constant), node) {
+        (Node::Int(expected), Node::Int(actual)) => expected == *actual,
+        (Node::Big(expected), Node::Big(actual)) => expected == *actual,
         _ => false,
     }
 }

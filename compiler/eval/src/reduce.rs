@@ -8,22 +8,28 @@ use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use gmachine_bytecode::{Fault, Operand};
-use gmc_enriched::{Builtin, Con, Constructor, Expr, Literal, Local, Pattern, Primitive, Program};
+use gmc_enriched::{Builtin, Con, Constructor, Expr, Local, Pattern, Primitive, Program};
 use gmc_source::Global;
 use rustc_hash::FxHashMap;
 
+use crate::collect::Collector;
+use crate::failure::Failures;
 use crate::graph::{Graph, Node, Ref, Scope};
 use crate::steps::{Redex, Step};
 use crate::{Evaluation, Interruption, Limits, Outcome, Reduced, World};
 
 pub(crate) struct Machine<'p> {
-    program: &'p Program,
+    pub program: &'p Program,
+    failures: Failures,
     pub graph: Graph<'p>,
+    pub collector: Collector,
     pub stack: Vec<Frame<'p>>,
     pub globals: FxHashMap<Global, Ref>,
     pub world: &'p mut dyn World,
     pub limits: Limits,
     steps: u64,
+    /// Whether pure code has raised an exception.
+    raised: bool,
     pub on_step: Option<&'p mut dyn FnMut(Step) -> bool>,
 }
 
@@ -80,12 +86,24 @@ impl<'p> Machine<'p> {
         limits: Limits,
         on_step: Option<&'p mut dyn FnMut(Step) -> bool>,
     ) -> Machine<'p> {
-        let (mut graph, mut globals) = (Graph::default(), FxHashMap::default());
+        let (mut graph, mut globals) = (Graph::new(), FxHashMap::default());
         for definition in &program.definitions {
             let scope = graph.add(Node::TopLevel(definition.name));
             globals.insert(definition.name, graph.add(Node::Instance(&definition.body, scope)));
         }
-        Machine { program, graph, stack: Vec::new(), globals, world, limits, steps: 0, on_step }
+        Machine {
+            program,
+            failures: Failures::of(program),
+            graph,
+            collector: Collector::default(),
+            stack: Vec::new(),
+            globals,
+            world,
+            limits,
+            steps: 0,
+            raised: false,
+            on_step,
+        }
     }
 
     pub fn run(mut self) -> Evaluation {
@@ -94,13 +112,16 @@ impl<'p> Machine<'p> {
             next = match next {
                 Ok(state) => self.step(state),
                 Err(Interruption::Fault(fault, message)) => self.fault(fault, message),
-                Err(Interruption::End(outcome)) => return Evaluation { outcome, steps: self.steps },
+                Err(Interruption::End(outcome)) => {
+                    let peak_bytes = self.collector.peak.max(self.size());
+                    return Evaluation { outcome, steps: self.steps, peak_bytes, raised: self.raised };
+                }
             };
         }
     }
 
     fn step(&mut self, state: State<'p>) -> Reduced<State<'p>> {
-        if self.graph.wants_collection(size_of_val(&self.stack[..]), self.limits.memory) {
+        if self.is_collection_due() {
             self.collect(state)?;
         }
         match state {
@@ -116,7 +137,7 @@ impl<'p> Machine<'p> {
     fn instantiate(&mut self, expr: &'p Expr, scope: Scope) -> Reduced<State<'p>> {
         Ok(match expr {
             Expr::Local(_) | Expr::Global(_) => State::Enter(self.suspend(expr, scope)?),
-            Expr::Literal(literal) => self.give(literal_node(literal)),
+            Expr::Literal(literal) => self.give(Node::literal(literal)),
             Expr::String(characters) => {
                 let nil = self.constant(&NIL);
                 State::Return(self.prepend(characters, nil))
@@ -158,37 +179,52 @@ impl<'p> Machine<'p> {
         self.globals.get(&name).copied().ok_or_else(|| unbound(name))
     }
 
-    fn enter(&mut self, root: Ref) -> Reduced<State<'p>> {
-        let (update, stack) = (Frame::Update(root), &mut self.stack);
-        let next = match self.graph[root] {
+    fn enter(&mut self, node: Ref) -> Reduced<State<'p>> {
+        let root = self.graph.follow(node);
+        Ok(match self.graph[root] {
             Node::Instance(expr, scope) => {
-                stack.push(update);
+                self.claim(root);
                 State::Instantiate(expr, scope)
             }
             Node::Apply(function, ref arguments) => {
-                stack.push(update);
-                stack.extend(arguments.iter().rev().copied().map(Frame::Argument));
+                let arguments = arguments.clone();
+                self.claim(root);
+                self.stack.extend(arguments.into_iter().rev().map(Frame::Argument));
                 State::Enter(function)
             }
             Node::Select(constructor, field, product) => {
-                stack.extend([update, Frame::Select(constructor, field)]);
+                self.claim(root);
+                self.stack.push(Frame::Select(constructor, field));
                 State::Enter(product)
             }
             Node::Component(variable, conformality) => {
-                stack.extend([update, Frame::Component(variable)]);
+                self.claim(root);
+                self.stack.push(Frame::Component(variable));
                 State::Enter(conformality)
             }
             Node::Conformality { pattern, mismatch, value, scope } => {
-                stack.extend([update, Frame::Conformed(mismatch, scope), Frame::Pending(pattern, value)]);
-                self.graph[root] = Node::BlackHole;
-                return self.match_pending(scope);
+                self.claim(root);
+                self.stack.extend([Frame::Conformed(mismatch, scope), Frame::Pending(pattern, value)]);
+                self.match_pending(scope)?
             }
             Node::BlackHole => return Err(Interruption::Fault(Fault::Loop, "<<loop>>".to_owned())),
-            Node::Raise(exception) => return self.raise(exception),
-            _ => return Ok(State::Return(self.graph.follow(root))),
+            Node::Raise(exception) => self.raise(exception)?,
+            Node::Free => unreachable!("the collector keeps all that can be evaluated"),
+            _ => State::Return(root),
+        })
+    }
+
+    /// Starts on a redex: it lets go of its parts, and will be overwritten with the value that comes next.
+    /// If another root waits for that same value, the two share one frame, so a loop of thunks that each
+    /// give the next takes no stack.
+    fn claim(&mut self, root: Ref) {
+        self.graph[root] = match self.stack.last() {
+            Some(&Frame::Update(waiting)) if self.on_step.is_none() => Node::Indirection(waiting),
+            _ => {
+                self.stack.push(Frame::Update(root));
+                Node::BlackHole
+            }
         };
-        self.graph[root] = Node::BlackHole;
-        Ok(next)
     }
 
     fn resume(&mut self, frame: Frame<'p>, value: Ref) -> Reduced<State<'p>> {
@@ -245,7 +281,16 @@ impl<'p> Machine<'p> {
         if alternatives.len() > 1 {
             self.stack.push(Frame::Fatbar(&alternatives[1..], scope));
         }
-        State::Instantiate(&alternatives[0], scope)
+        self.proceed(&alternatives[0], scope)
+    }
+
+    /// Goes on with an alternative or a body. If it cannot fail, no fatbar needs to wait for it.
+    pub fn proceed(&mut self, expr: &'p Expr, scope: Scope) -> State<'p> {
+        let is_fatbar = |frame: &mut Frame| matches!(frame, Frame::Fatbar(..));
+        if self.stack.last_mut().is_some_and(is_fatbar) && !self.failures.are_possible(expr) {
+            while self.stack.pop_if(is_fatbar).is_some() {}
+        }
+        State::Instantiate(expr, scope)
     }
 
     /// A constructor, primitive or builtin is a value until it has all its arguments.
@@ -283,7 +328,8 @@ impl<'p> Machine<'p> {
                 self.stack.push(Frame::Catch(arguments[1]));
                 self.run_action(arguments[0], &[])
             }
-            Expr::Primitive(Primitive::ExceptionRaise | Primitive::ExceptionThrow) => {
+            Expr::Primitive(primitive @ (Primitive::ExceptionRaise | Primitive::ExceptionThrow)) => {
+                self.raised |= *primitive == Primitive::ExceptionRaise;
                 self.raise(arguments[0])?
             }
             Expr::Primitive(primitive) => {
@@ -313,6 +359,7 @@ impl<'p> Machine<'p> {
     }
 
     fn fault(&mut self, fault: Fault, message: String) -> Reduced<State<'p>> {
+        self.raised = true;
         let Some(handler) = self.program.fault_handler else {
             return Err(Interruption::End(Outcome::Failed(message)));
         };
@@ -349,27 +396,6 @@ impl<'p> Machine<'p> {
             self.graph.add(Node::Data(&CONS, Box::new([character, rest])))
         })
     }
-
-    /// Runs between steps, when the state, the stack and the globals are all the roots there are.
-    fn collect(&mut self, state: State) -> Reduced<()> {
-        let (State::Instantiate(_, current) | State::Enter(current) | State::Return(current)) = state;
-        let stacked = self.stack.iter().filter_map(|frame| match *frame {
-            Frame::Argument(node)
-            | Frame::Update(node)
-            | Frame::Fatbar(_, node)
-            | Frame::Operand(node, _)
-            | Frame::Then(node)
-            | Frame::Catch(node)
-            | Frame::Test(_, node)
-            | Frame::Pending(_, node)
-            | Frame::Conformed(_, node) => Some(node),
-            Frame::Select(..) | Frame::Component(_) | Frame::Performed | Frame::Body(..) => None,
-        });
-        let live =
-            self.graph.collect(stacked.chain(self.globals.values().copied()).chain([current]).collect());
-        let fits = live + size_of_val(&self.stack[..]) <= self.limits.memory;
-        if fits { Ok(()) } else { Err(Interruption::End(Outcome::OutOfMemory)) }
-    }
 }
 
 /// An action takes the world token last.
@@ -395,15 +421,6 @@ fn is_strict(head: &Expr, index: usize) -> bool {
 
 fn is_fail(node: &Node) -> bool {
     matches!(node, Node::Data(constructor, _) if **constructor == **FAIL)
-}
-
-fn literal_node(literal: &Literal) -> Node<'_> {
-    match literal {
-        Literal::Int(number) => Node::Int(*number),
-        Literal::Integer(number) => Node::integer(number.clone()),
-        Literal::Double(bits) => Node::Double(f64::from_bits(*bits)),
-        Literal::Bytes(bytes) => Node::Bytes(Cow::Borrowed(bytes)),
-    }
 }
 
 fn unbound(name: impl std::fmt::Display) -> Interruption {

@@ -105,7 +105,7 @@ impl Reader<'_, '_> {
             Node::Instance(expr, scope) => (self.expr(expr, *scope), &[]),
             Node::Lambda(patterns, body, scope) => (self.lambda(patterns, body, *scope), &[]),
             Node::Int(number) => (Expr::Literal(Literal::Int(*number)), &[]),
-            Node::Big(number) => (Expr::Literal(Literal::Integer(number.clone())), &[]),
+            Node::Big(number) => (Expr::Literal(Literal::Integer(number.to_string().parse().ok()?)), &[]),
             Node::Double(number) => (Expr::Literal(Literal::double(*number)), &[]),
             Node::Bytes(bytes) if bytes.len() <= BUDGET => {
                 (Expr::Literal(Literal::Bytes(bytes[..].into())), &[])

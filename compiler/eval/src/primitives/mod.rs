@@ -6,8 +6,8 @@ mod text;
 
 use std::borrow::Cow;
 
-use dashu_int::IBig;
 use gmachine_bytecode::{Operand, Primitive};
+use num_bigint::BigInt;
 
 use crate::graph::{Graph, Node, Ref};
 use crate::reduce::{FALSE, Machine, TRUE, UNIT};
@@ -134,8 +134,11 @@ impl<'g, 'p> Operands<'g, 'p> {
         *number
     }
 
-    fn integer(self, index: usize) -> IBig {
-        if let Node::Big(number) = self.node(index) { number.clone() } else { self.int(index).into() }
+    fn integer(self, index: usize) -> Cow<'g, BigInt> {
+        match self.node(index) {
+            Node::Big(number) => Cow::Borrowed(number),
+            _ => Cow::Owned(self.int(index).into()),
+        }
     }
 
     fn double(self, index: usize) -> f64 {

@@ -1,9 +1,9 @@
 //! Arithmetic.
 
-use dashu_int::ops::{BitTest, Gcd, SquareRoot, UnsignedAbs};
-use dashu_int::{IBig, UBig};
 use gmachine_bytecode::Fault;
 use gmachine_bytecode::Primitive::{self, *};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
 
 use super::{Operands, bytes, truth};
 use crate::graph::Node;
@@ -54,19 +54,23 @@ pub(super) fn integer_work(primitive: Primitive, operands: Operands) -> usize {
     let sizes = (0..operands.nodes.len()).map(|index| operands.node(index).payload());
     let (total, least) = (sizes.clone().sum::<usize>(), sizes.min().unwrap_or(0));
     match primitive {
-        IntegerShift if operands.integer(0) != IBig::ZERO => total + operands.int(1).max(0) as usize / 8,
-        IntegerMul | IntegerQuot | IntegerRem | IntegerDiv | IntegerMod | IntegerGcd | IntegerSqrt
-        | IntegerShow => total * (least / 64).isqrt().max(1),
+        IntegerShift if *operands.integer(0) != BigInt::ZERO => total + operands.int(1).max(0) as usize / 8,
+        IntegerGcd => total * (least / 8).max(1),
+        IntegerMul | IntegerQuot | IntegerRem | IntegerDiv | IntegerMod | IntegerSqrt | IntegerShow => {
+            total * (least / 64).isqrt().max(1)
+        }
         _ => total,
     }
 }
 
 pub(super) fn integer(primitive: Primitive, operands: Operands) -> Reduced<Node<'static>> {
     let (a, b) = (operands.integer(0), operands.integer(operands.nodes.len() - 1));
-    let modulo = || (&a % &b + &b) % &b;
+    let (a, b) = (&*a, &*b);
     Ok(Node::integer(match primitive {
-        IntegerQuot | IntegerRem | IntegerDiv | IntegerMod if b == IBig::ZERO => return Err(divide_by_zero()),
-        IntegerSqrt if a < IBig::ZERO => {
+        IntegerQuot | IntegerRem | IntegerDiv | IntegerMod if *b == BigInt::ZERO => {
+            return Err(divide_by_zero());
+        }
+        IntegerSqrt if a.sign() == Sign::Minus => {
             return Err(Interruption::misuse("the square root of a negative number"));
         }
         IntegerEq => return Ok(truth(a == b)),
@@ -80,30 +84,30 @@ pub(super) fn integer(primitive: Primitive, operands: Operands) -> Reduced<Node<
         IntegerMul => a * b,
         IntegerQuot => a / b,
         IntegerRem => a % b,
-        IntegerDiv => (&a - modulo()) / &b,
-        IntegerMod => modulo(),
-        IntegerGcd if a == IBig::ZERO && b == IBig::ZERO => a,
-        IntegerGcd => a.gcd(b).into(),
-        IntegerSqrt => a.sqrt().into(),
+        IntegerDiv => a.div_floor(b),
+        IntegerMod => a.mod_floor(b),
+        IntegerGcd => gcd(a.magnitude(), b.magnitude()).into(),
+        IntegerSqrt => a.sqrt(),
         IntegerAnd => a & b,
         IntegerOr => a | b,
         IntegerXor => a ^ b,
         IntegerShift => shift(a, operands.int(1)),
-        IntegerPopCount => a.unsigned_abs().count_ones().into(),
-        IntegerBitLength => a.unsigned_abs().bit_len().into(),
-        IntegerToInt => (u64::try_from(a & IBig::from(u64::MAX)).expect("64 bits are left") as i64).into(),
+        IntegerPopCount => a.magnitude().count_ones().into(),
+        IntegerBitLength => a.bits().into(),
+        IntegerToInt => (u64::try_from(a & BigInt::from(u64::MAX)).expect("64 bits are left") as i64).into(),
         _ => unreachable!("{primitive:?} is of another family"),
     }))
 }
 
+/// The crate's gcd takes a step for each bit of the longer number, so one division evens them out first.
+fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+    let (long, short) = (a.max(b), a.min(b));
+    if *short == BigUint::ZERO { long.clone() } else { short.gcd(&(long % short)) }
+}
+
 /// Multiplies by a power of two, rounding down.
-fn shift(number: IBig, power: i64) -> IBig {
-    if power >= 0 {
-        return number << power as usize;
-    }
-    // Complementing makes a negative number's rounding that of a positive one.
-    let places = power.unsigned_abs() as usize;
-    if number < IBig::ZERO { !(!number >> places) } else { number >> places }
+fn shift(number: &BigInt, power: i64) -> BigInt {
+    if power >= 0 { number << power } else { number >> power.unsigned_abs() }
 }
 
 const FRACTION_BITS: i64 = 52;
@@ -111,9 +115,9 @@ const FRACTION_BITS: i64 = 52;
 const LEAST_EXPONENT: i64 = -1074;
 
 /// The double nearest to `number · 2^power`; ties go to even.
-fn nearest_double(number: IBig, power: i64) -> f64 {
-    let (sign, magnitude) = number.into_parts();
-    let length = magnitude.bit_len() as i64;
+fn nearest_double(number: &BigInt, power: i64) -> f64 {
+    let (sign, magnitude) = (if number.sign() == Sign::Minus { -1.0 } else { 1.0 }, number.magnitude());
+    let length = magnitude.bits() as i64;
     let top = power.saturating_add(length);
     if length == 0 || top < LEAST_EXPONENT {
         return sign * 0.0;
@@ -124,8 +128,8 @@ fn nearest_double(number: IBig, power: i64) -> f64 {
     let exponent = (top - FRACTION_BITS - 1).max(LEAST_EXPONENT);
     let significand = match usize::try_from(exponent - power) {
         Ok(dropped @ 1..) => {
-            let (kept, rest) = (&magnitude >> dropped, magnitude.split_bits(dropped).0);
-            let half = UBig::ONE << (dropped - 1);
+            let kept = magnitude >> dropped;
+            let (rest, half) = (magnitude - (&kept << dropped), BigUint::ONE << (dropped - 1));
             let rounds_up = rest > half || (rest == half && kept.bit(0));
             kept + u8::from(rounds_up)
         }
@@ -136,10 +140,10 @@ fn nearest_double(number: IBig, power: i64) -> f64 {
     sign * f64::from_bits((((exponent - LEAST_EXPONENT) as u64) << FRACTION_BITS) + significand)
 }
 
-fn truncate(number: f64) -> IBig {
+fn truncate(number: f64) -> BigInt {
     let (field, fraction) =
         (number.to_bits() >> FRACTION_BITS & 0x7FF, number.to_bits() % (1 << FRACTION_BITS));
-    let magnitude = shift((fraction | 1 << FRACTION_BITS).into(), field as i64 - 1 + LEAST_EXPONENT);
+    let magnitude = shift(&(fraction | 1 << FRACTION_BITS).into(), field as i64 - 1 + LEAST_EXPONENT);
     if number.is_sign_negative() { -magnitude } else { magnitude }
 }
 
@@ -200,7 +204,7 @@ mod tests {
 
     #[test]
     fn conversion_to_double_rounds_to_even_at_both_ends_of_the_range() {
-        let nearest = |number: i64, power| nearest_double(number.into(), power);
+        let nearest = |number: i64, power| nearest_double(&number.into(), power);
         assert_eq!(nearest(-3, -1), -1.5);
         assert_eq!(nearest((1 << 53) + 1, 0), 9007199254740992.0);
         assert_eq!(nearest((1 << 53) + 3, 0), 9007199254740996.0);
@@ -212,8 +216,8 @@ mod tests {
 
     #[test]
     fn truncation_goes_towards_zero_and_shifts_go_down() {
-        assert_eq!([-2.9, 0.0, 1e-300, 1e18].map(truncate), [-2, 0, 0, 10i64.pow(18)].map(IBig::from));
-        assert_eq!(truncate(f64::INFINITY), IBig::ONE << 1024);
-        assert_eq!([-1, -200].map(|power| shift(IBig::from(-5), power)), [-3, -1].map(IBig::from));
+        assert_eq!([-2.9, 0.0, 1e-300, 1e18].map(truncate), [-2, 0, 0, 10i64.pow(18)].map(BigInt::from));
+        assert_eq!(truncate(f64::INFINITY), BigInt::ONE << 1024);
+        assert_eq!([-1, -200].map(|power| shift(&BigInt::from(-5), power)), [-3, -1].map(BigInt::from));
     }
 }

@@ -112,3 +112,23 @@ main = do
   f `seq` print (map f (map length arguments), map f [])";
     Scratch::with("a.hs", source).run("gmc run a.hs").failure(1, "forced");
 }
+
+/// The call-arity analysis must see that the library runs `main` once, and `main` the constant.
+#[test]
+fn actions_that_are_run_once_build_no_closures() {
+    let source = "
+import Control.Monad
+import Data.IORef
+add :: IORef Int -> Int -> IO ()
+add cell n = let d = gcd n 360 in when (d > 1) (modifyIORef' cell (+ d))
+work :: IO ()
+work = do
+  cell <- newIORef 0
+  forM_ [1 .. 300] $ \\i -> forM_ [1 .. 300] $ \\j -> add cell (i * j)
+  add cell 6
+  readIORef cell >>= print
+main = putStrLn \"start\" >> work";
+    let ended = Scratch::with("a.hs", source).run("gmc run --stats a.hs");
+    let bytes = ended.stderr.lines().find_map(|line| line.strip_prefix("allocated bytes")).unwrap();
+    assert!(bytes.trim().parse::<u64>().unwrap() < 90_000, "{bytes}");
+}

@@ -3,6 +3,7 @@
 //! It drops what control cannot reach, and jumps to the next instruction.
 
 use gmachine_bytecode::{Flow, Instruction, Label, Program, StackEffect};
+use gmc_source::work::spend;
 
 /// A place on the stack, counted from its bottom, so that it keeps its number as the stack grows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +43,7 @@ impl Assembler {
     }
 
     pub fn emit(&mut self, instruction: Instruction, program: &Program) {
+        spend(2);
         let StackEffect { pops, pushes } = instruction.stack_effect(program, self.results);
         self.depth = (u64::from(self.depth) + pushes - pops) as u32;
         if self.reachable {

@@ -10,6 +10,7 @@ use gmachine_bytecode::{
 use gmc_core::Expr;
 use gmc_enriched::{self as enriched, Con, Literal};
 use gmc_source::Global;
+use gmc_source::work::spend;
 use rustc_hash::FxHashMap;
 
 use crate::Undefined;
@@ -118,6 +119,7 @@ impl Tables {
 
     /// The instruction that pushes the literal.
     pub fn literal(&mut self, literal: &Literal) -> Instruction {
+        spend(literal.words());
         if let Some(&id) = self.constants.get(literal) {
             return Instruction::PushConst(id);
         }

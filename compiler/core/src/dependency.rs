@@ -4,6 +4,7 @@
 //! letrec a = b + 1, b = 2, xs = a : xs in e   ⇒   let b = 2 in let a = b + 1 in letrec xs = a : xs in e
 //! ```
 
+use gmc_source::work::spend;
 use petgraph::algo::TarjanScc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
@@ -21,6 +22,7 @@ pub struct Component {
 
 /// The components of the graph in which node `n` uses the nodes `uses[n]`, each after those it uses.
 pub fn components(uses: &[Vec<usize>]) -> Vec<Component> {
+    spend(uses.iter().map(|used| 1 + used.len() as u64).sum());
     let mut graph = DiGraph::<(), ()>::with_capacity(uses.len(), 0);
     for used in uses {
         graph.reserve_edges(used.len());

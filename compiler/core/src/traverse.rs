@@ -1,7 +1,11 @@
 //! Walks over expressions, so that a pass spells out only the forms that it cares about.
+//!
+//! Each node that they pass is charged to the compiler's work, so a pass need only charge what it does
+//! in walks of its own.
 
 use gmachine_bytecode::Operand;
 use gmc_source::Global;
+use gmc_source::work::spend;
 
 use crate::{Expr, Var};
 
@@ -10,6 +14,7 @@ macro_rules! walks {
     ($children:ident, $binders:ident, $iter:ident $(, $mutable:tt)?) => {
         /// Calls `visit` on each expression directly inside this one, from left to right.
         pub fn $children<'a>(&'a $($mutable)? self, visit: &mut impl FnMut(&'a $($mutable)? Expr)) {
+            spend(1);
             match self {
                 Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => {}
                 Expr::Apply(function, arguments) => {

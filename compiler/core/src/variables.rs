@@ -1,6 +1,7 @@
 //! Fresh variables, free variables and renaming. All rely on no variable being bound twice.
 
 use gmc_source::Symbol;
+use gmc_source::work::spend;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -62,6 +63,7 @@ impl Supply {
     }
 
     fn number(&mut self) -> u32 {
+        spend(1);
         self.next += 1;
         self.next - 1
     }

@@ -11,11 +11,13 @@
 
 mod constructor;
 mod literal;
+mod location;
 
 pub use constructor::{Con, Constructor};
 pub use gmachine_bytecode::Primitive;
 use gmc_source::{Global, Symbol};
 pub use literal::Literal;
+pub use location::Location;
 use serde::{Deserialize, Serialize};
 
 /// A whole program: every definition that its roots reach is among its definitions.
@@ -94,6 +96,8 @@ pub enum Expr {
     /// The first of these, at least two, that is not FAIL; or else the last.
     Fatbar(Vec<Expr>),
     Fail,
+    /// A call that is written at this place. It means the same as the call.
+    At(Location, Box<Expr>),
 }
 
 /// The operations on actions. An action is a function of the world token, which only they can see.
@@ -145,6 +149,11 @@ impl Expr {
         };
         all.extend(arguments);
         if all.is_empty() { function } else { Expr::Apply(Box::new(function), all) }
+    }
+
+    /// Records where this call is written.
+    pub fn at(self, location: Location) -> Expr {
+        Expr::At(location, Box::new(self))
     }
 
     /// A λ over the patterns, of which there may be none.
@@ -199,6 +208,7 @@ impl Expr {
                 visit(body);
             }
             Expr::Fatbar(alternatives) => alternatives.iter().for_each(visit),
+            Expr::At(_, call) => visit(call),
             _ => {}
         }
     }

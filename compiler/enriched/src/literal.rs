@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use dashu_int::IBig;
+use dashu_int::ops::BitTest;
 use serde::{Deserialize, Serialize};
 
 /// A constant, which is already a value.
@@ -20,6 +21,15 @@ pub enum Literal {
 impl Literal {
     pub fn double(value: f64) -> Literal {
         Literal::Double(value.to_bits())
+    }
+
+    /// About how many machine words it takes.
+    pub fn words(&self) -> u64 {
+        match self {
+            Literal::Int(_) | Literal::Double(_) => 1,
+            Literal::Integer(value) => 1 + value.bit_len() as u64 / 64,
+            Literal::Bytes(bytes) => 1 + bytes.len() as u64 / 8,
+        }
     }
 
     /// The UTF-8 bytes of the text.

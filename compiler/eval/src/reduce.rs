@@ -161,6 +161,7 @@ impl<'p> Machine<'p> {
             Expr::Letrec(bindings, body) => State::Instantiate(body, self.bind_recursively(bindings, scope)),
             Expr::Fatbar(alternatives) => self.try_first(alternatives, scope),
             Expr::Fail => State::Return(self.constant(&FAIL)),
+            Expr::At(_, call) => State::Instantiate(call, scope),
         })
     }
 

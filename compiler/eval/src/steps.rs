@@ -140,6 +140,7 @@ impl Reader<'_, '_> {
                 Expr::Letrec(bindings, Box::new(self.expr(body, scope)))
             }
             Expr::Fatbar(alternatives) => Expr::fatbar(self.exprs(alternatives, scope)),
+            Expr::At(_, call) => self.expr(call, scope),
             _ => expr.clone(),
         }
     }

@@ -6,17 +6,21 @@
 //!   ⇒   eval = λe s. (case e of …) s
 //! ```
 //!
-//! The work before the inner λ is then done at each call, and no longer once for each partial
-//! application. So it must be cheap, or else the λ must be entered once, as one over the world token is
-//! taken to be. Recursive functions start from the hope of any arity, and lower it until it holds.
+//! Invariant: only a bounded amount of work is repeated. What comes before the inner λ is done at each
+//! call, and not once for each partial application. So it must be cheap, or else `oneShot` must promise
+//! that the λ is entered once. A λ over the world token makes no such promise: an action may be run twice.
+//! Nor may that work pick a part out of some data, since the partial application would keep the whole.
+//!
+//! A recursive function is first assumed to have any arity, which is lowered until it holds.
 
 use std::rc::Rc;
 
 use gmachine_bytecode::{Operand, Primitive};
 use gmc_core::{Case, Expr, Supply, Test, Var};
+use gmc_source::work::spend;
 
-use crate::forms::{as_call, branches, under_lets, variables};
-use crate::group::{Group, Hints};
+use crate::forms::{as_call, branches, first_constructor, under_lets, variables};
+use crate::group::Group;
 use crate::knowledge::Globals;
 use crate::table::Table;
 
@@ -28,10 +32,24 @@ const STEPS_PER_VARIABLE: usize = 100;
 pub(crate) fn raise(group: &mut Group, globals: &Globals) -> bool {
     let mut is_top_level = Table::default();
     group.spine().into_iter().for_each(|(variable, _)| is_top_level[variable] = true);
+    let mut is_mentioned = Table::default();
+    group.body.walk(&mut |expr| {
+        if let Expr::Var(variable) = expr {
+            is_mentioned[*variable] = true;
+        }
+    });
     let steps = BASE_STEPS + STEPS_PER_VARIABLE * group.supply.limit();
-    let (supply, hints) = (&mut group.supply, &group.hints);
-    let mut raiser =
-        Raiser { globals, supply, hints, is_top_level, arities: Table::default(), steps, has_raised: false };
+    let (supply, arities, is_recursive) = (&mut group.supply, Table::default(), Table::default());
+    let mut raiser = Raiser {
+        globals,
+        supply,
+        is_top_level,
+        is_mentioned,
+        arities,
+        is_recursive,
+        steps,
+        has_raised: false,
+    };
     raiser.visit(&mut group.body);
     raiser.has_raised
 }
@@ -43,7 +61,7 @@ enum Arity {
     #[default]
     None,
     Takes(Rc<[Var]>),
-    /// It is hoped to take any number.
+    /// It is assumed to take any number.
     Any,
 }
 
@@ -56,23 +74,28 @@ struct Outlook {
     is_cheap: bool,
     /// Whether other branches are sure to have its type.
     is_typical: bool,
+    /// Whether it gets its function from a recursive call. Each step may be cheap, but nothing bounds
+    /// the number of steps.
+    recurs: bool,
 }
 
 struct Raiser<'a> {
     globals: &'a Globals<'a>,
     supply: &'a mut Supply,
-    hints: &'a Hints,
     is_top_level: Table<bool>,
+    is_mentioned: Table<bool>,
     arities: Table<Arity>,
+    /// The functions whose arity is being solved, and the thunks that call one to get their value.
+    is_recursive: Table<bool>,
     steps: usize,
     has_raised: bool,
 }
 
 impl Outlook {
-    const NOTHING: Outlook = Outlook { parameters: None, is_cheap: true, is_typical: true };
+    const NOTHING: Outlook = Outlook { parameters: None, is_cheap: true, is_typical: true, recurs: false };
 
     fn function(parameters: &[Var], is_cheap: bool) -> Outlook {
-        Outlook { parameters: Some(parameters.to_vec()), is_cheap, is_typical: true }
+        Outlook { parameters: Some(parameters.to_vec()), is_cheap, is_typical: true, recurs: false }
     }
 
     fn after(self, is_cheap: bool) -> Outlook {
@@ -80,8 +103,10 @@ impl Outlook {
     }
 
     /// One branch or the other. If one is entered once, so is the other, whatever its arity seems to be.
+    /// A branch that is a variable does no work to get to its function, so it can take a world token too.
     fn or(self, other: Outlook) -> Outlook {
         let (is_cheap, is_typical) = (self.is_cheap && other.is_cheap, self.is_typical && other.is_typical);
+        let recurs = self.recurs || other.recurs;
         let parameters = match (self.parameters, other.parameters) {
             (Some(this), Some(that)) => {
                 let (short, mut long) = if this.len() <= that.len() { (this, that) } else { (that, this) };
@@ -89,14 +114,14 @@ impl Outlook {
                     kept.is_world |= merged.is_world;
                     kept.is_one_shot |= merged.is_one_shot;
                 }
-                let once =
-                    long[short.len()..].iter().take_while(|it| is_typical && is_entered_once(it)).count();
-                long.truncate(short.len() + once);
+                let is_free = |index: usize| long[index].is_one_shot || index == 0 && long[0].is_world;
+                let end = (short.len()..long.len()).find(|&index| !is_typical || !is_free(index));
+                long.truncate(end.unwrap_or(long.len()));
                 Some(long)
             }
             (this, that) => this.or(that),
         };
-        Outlook { parameters, is_cheap, is_typical }
+        Outlook { parameters, is_cheap, is_typical, recurs }
     }
 }
 
@@ -106,10 +131,6 @@ fn examines(expr: &Expr) -> bool {
         Expr::Apply(function, _) => examines(function),
         inner => matches!(inner, Expr::Case(_) | Expr::Join(_)),
     }
-}
-
-fn is_entered_once(parameter: &Var) -> bool {
-    parameter.is_world || parameter.is_one_shot
 }
 
 impl Raiser<'_> {
@@ -158,13 +179,17 @@ impl Raiser<'_> {
         }
     }
 
+    /// Once the steps have run out, each member falls to the arity that it is written with.
     fn solve(&mut self, bindings: &[(Var, Expr)]) {
-        bindings.iter().for_each(|(variable, _)| self.arities[*variable] = Arity::Any);
+        for (variable, _) in bindings {
+            self.arities[*variable] = Arity::Any;
+            self.is_recursive[*variable] = true;
+        }
         let mut is_stable = false;
         while !is_stable {
             is_stable = true;
             for (variable, value) in bindings {
-                let arity = self.hoped_arity(Some(*variable), value);
+                let arity = self.optimistic_arity(None, value);
                 if arity.count() < self.arities[*variable].count() {
                     self.arities[*variable] = arity;
                     is_stable = false;
@@ -180,45 +205,50 @@ impl Raiser<'_> {
                 }
             }
         }
+        for (variable, _) in bindings {
+            self.is_recursive[*variable] = false;
+        }
     }
 
     fn arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
-        match self.hoped_arity(variable, value) {
+        match self.optimistic_arity(variable, value) {
             Arity::Any => Arity::of(value.parameters()),
             arity => arity,
         }
     }
 
-    fn hoped_arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
+    fn optimistic_arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
         let present = value.parameters();
         let outlook = self.outlook(if let Expr::Lambda(_, body) = value { body } else { value });
-        let Some(further) = outlook.parameters else { return Arity::Any };
-        // An action that is a constant may well be run many times.
-        let runs_once =
-            !present.is_empty() || variable.is_some_and(|variable| self.hints.runs_once(variable));
-        let is_action = further.iter().any(|parameter| parameter.is_world);
-        let is_once = further.first().is_some_and(|first| first.is_one_shot) || is_action && runs_once;
-        // `seq` would tell a thunk that can fail from the function that it stands for.
-        let can_fail = present.is_empty() && !is_action && examines(value);
-        if outlook.is_cheap && !can_fail || is_once {
-            Arity::of(&[present, &further].concat())
-        } else {
-            Arity::of(present)
+        if let Some(variable) = variable {
+            self.is_recursive[variable] = outlook.recurs;
         }
+        let Some(further) = outlook.parameters else { return Arity::Any };
+        // `seq` would tell a thunk that can fail from the function that it stands for.
+        let is_action = further.iter().any(|parameter| parameter.is_world);
+        let can_fail = present.is_empty() && !is_action && examines(value);
+        let may_loop = outlook.recurs && !present.is_empty();
+        let taken = if outlook.is_cheap && !can_fail && !may_loop {
+            further.len()
+        } else {
+            further.iter().take_while(|parameter| parameter.is_one_shot).count()
+        };
+        Arity::of(&[present, &further[..taken]].concat())
     }
 
     fn outlook(&mut self, expr: &Expr) -> Outlook {
         let Some(steps) = self.steps.checked_sub(1) else { return Outlook::function(&[], false) };
         self.steps = steps;
+        spend(1);
         match expr {
-            Expr::Lambda(..) => match self.hoped_arity(None, expr) {
+            Expr::Lambda(..) => match self.optimistic_arity(None, expr) {
                 Arity::Takes(parameters) => Outlook::function(&parameters, true),
                 _ => Outlook::function(expr.parameters(), true),
             },
             Expr::Let(variable, value, body) => {
                 self.arities[*variable] = match **value {
                     Expr::Lambda(..) | Expr::Apply(..) | Expr::Case(_) | Expr::Let(..) => {
-                        self.hoped_arity(Some(*variable), value)
+                        self.optimistic_arity(Some(*variable), value)
                     }
                     _ => Arity::None,
                 };
@@ -255,8 +285,15 @@ impl Raiser<'_> {
             branches(case).fold(Outlook::NOTHING, |outlook, body| outlook.or(self.outlook(body)));
         outlook.is_typical &=
             !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if it.refines_types));
-        let is_cheap = outlook.is_cheap && self.is_cheap(&case.scrutinee);
+        let is_cheap = outlook.is_cheap && !self.discards_data(case) && self.is_cheap(&case.scrutinee);
         outlook.after(is_cheap)
+    }
+
+    /// Whether some field of what the case examines may be garbage afterwards.
+    fn discards_data(&self, case: &Case) -> bool {
+        let is_data = first_constructor(case).is_some_and(|it| !it.is_dictionary);
+        let mut fields = case.arms.iter().flat_map(|arm| &arm.fields);
+        is_data && (case.default.is_some() || fields.any(|&field| !self.is_mentioned[field]))
     }
 
     fn call(&mut self, expr: &Expr) -> Outlook {
@@ -273,7 +310,9 @@ impl Raiser<'_> {
             }
             _ => self.outlook(function),
         };
-        match &outlook.parameters {
+        let recurs =
+            outlook.recurs || matches!(function, Expr::Var(variable) if self.is_recursive[*variable]);
+        let outlook = match &outlook.parameters {
             _ if arguments.is_empty() => outlook,
             None => outlook.after(self.are_cheap(arguments)),
             Some(parameters) if arguments.len() < parameters.len() => Outlook::function(
@@ -281,7 +320,8 @@ impl Raiser<'_> {
                 outlook.is_cheap && self.are_cheap(arguments),
             ),
             Some(_) => Outlook::function(&[], false),
-        }
+        };
+        Outlook { recurs, ..outlook }
     }
 
     fn are_cheap(&mut self, exprs: &[Expr]) -> bool {
@@ -292,17 +332,22 @@ impl Raiser<'_> {
     fn is_cheap(&mut self, expr: &Expr) -> bool {
         let Some(steps) = self.steps.checked_sub(1) else { return false };
         self.steps = steps;
+        spend(1);
         match expr {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Lambda(..) => true,
             Expr::Construct(_, parts) | Expr::Jump(_, parts) => self.are_cheap(parts),
-            Expr::Primitive(primitive, operands) => is_quick(*primitive) && self.are_cheap(operands),
+            Expr::Primitive(primitive, operands) => {
+                is_quick(*primitive, operands) && self.are_cheap(operands)
+            }
             Expr::Apply(..) => self.call(expr).is_cheap,
             Expr::Let(variable, value, body) => {
                 self.arities[*variable] = Arity::of(value.parameters());
                 self.is_cheap(value) && self.is_cheap(body)
             }
             Expr::Case(case) => {
-                self.is_cheap(&case.scrutinee) && branches(case).all(|body| self.is_cheap(body))
+                !self.discards_data(case)
+                    && self.is_cheap(&case.scrutinee)
+                    && branches(case).all(|body| self.is_cheap(body))
             }
             Expr::Join(join) if !join.recursive => {
                 self.is_cheap(&join.points[0].body) && self.is_cheap(&join.body)
@@ -327,14 +372,13 @@ impl Arity {
     }
 }
 
-fn is_quick(primitive: Primitive) -> bool {
+fn is_quick(primitive: Primitive, operands: &[Expr]) -> bool {
     use Primitive::{IntegerAdd, IntegerEq, IntegerLe, IntegerLt, IntegerNe, IntegerSub, StringUnpack};
     let is_scalar = |operand: &Operand| matches!(operand, Operand::Int | Operand::Double | Operand::Value);
     !primitive.has_effect()
         && (primitive.operands().iter().all(is_scalar)
             || primitive.result() == Operand::Never
-            || matches!(
-                primitive,
-                IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe | StringUnpack
-            ))
+            || primitive == StringUnpack
+            || matches!(primitive, IntegerAdd | IntegerSub | IntegerEq | IntegerNe | IntegerLt | IntegerLe)
+                && operands.iter().any(|operand| matches!(operand, Expr::Literal(_))))
 }

@@ -11,6 +11,7 @@
 
 use gmc_core::{Expr, Join, JoinPoint, Label, Supply, Var};
 use gmc_enriched::Role;
+use gmc_source::work::spend;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
@@ -79,6 +80,7 @@ impl Analysis<'_> {
     }
 
     fn visit(&mut self, expr: &Expr, tail: TailClass) {
+        spend(1);
         match expr {
             Expr::Var(variable) => self.mention(*variable, &[], tail),
             Expr::Apply(function, arguments) => {

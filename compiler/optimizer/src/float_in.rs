@@ -9,6 +9,7 @@
 //! uses. It never moves into a λ or a loop. A selection stays, for the collector to carry out.
 
 use gmc_core::{Expr, Var};
+use gmc_source::work::spend;
 use rustc_hash::FxHashMap;
 
 use crate::forms::{Binding, branches, branches_mut, is_selector, wrap};
@@ -55,6 +56,7 @@ struct Planner {
 
 impl Planner {
     fn visit(&mut self, expr: &Expr, scope: ScopeId) {
+        spend(1);
         match expr {
             Expr::Var(variable) => {
                 self.uses[*variable] =

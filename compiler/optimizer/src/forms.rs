@@ -3,28 +3,8 @@
 use gmachine_bytecode::{Operand, Primitive};
 use gmc_core::{Arm, Case, Expr, Join, JoinPoint, Label, Test, Var};
 use gmc_enriched::{Con, Constructor};
+use gmc_source::work::spend;
 use gmc_source::{Global, global};
-
-/// The globals of list fusion, whose meaning the optimizer knows.
-pub(crate) mod list {
-    use gmc_source::{Global, global};
-
-    pub fn foldr() -> Global {
-        global!("Base.Core", "foldr")
-    }
-
-    pub fn build() -> Global {
-        global!("Base.Core", "build")
-    }
-
-    pub fn append() -> Global {
-        global!("Base.Core", "append")
-    }
-
-    pub fn one_shot() -> Global {
-        global!("Base.Core", "oneShot")
-    }
-}
 
 /// A binding that is still to be put around an expression.
 pub(crate) enum Binding {
@@ -178,6 +158,7 @@ pub(crate) fn branches_mut(case: &mut Case) -> impl Iterator<Item = &mut Expr> {
 
 /// Calls `visit` on each expression that may give the result of this one, and on each jump.
 pub(crate) fn for_each_tail<'a>(expr: &'a Expr, visit: &mut impl FnMut(&'a Expr)) {
+    spend(1);
     match expr {
         Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => for_each_tail(body, visit),
         Expr::Case(case) => branches(case).for_each(|body| for_each_tail(body, visit)),

@@ -32,8 +32,6 @@ pub(crate) struct Group {
 #[derive(Default)]
 pub(crate) struct Hints {
     roles: FxHashMap<Var, Role>,
-    /// Actions that are run once at most, such as `main`.
-    run_once: FxHashSet<Var>,
     workers: FxHashSet<Var>,
     /// The function that each saturated twin was made from, while calls are being redirected.
     originals: FxHashMap<Var, Var>,
@@ -44,7 +42,6 @@ pub(crate) struct Member {
     pub definition: Definition,
     /// Whether anything outside the group mentions it.
     pub is_exported: bool,
-    pub runs_once: bool,
 }
 
 /// A definition on its way out of a group.
@@ -113,10 +110,6 @@ impl Hints {
         let twins = std::mem::take(&mut self.originals);
         self.roles.retain(|variable, _| !twins.contains_key(variable));
     }
-
-    pub fn runs_once(&self, variable: Var) -> bool {
-        self.run_once.contains(&variable)
-    }
 }
 
 impl Group {
@@ -128,7 +121,7 @@ impl Group {
             names.map(|name| (name, supply.variable(name.name))).collect();
         let name = members[0].definition.name;
         let (mut bindings, mut exports, mut nodes) = (Vec::new(), Vec::new(), 0);
-        for Member { definition: Definition { name, mut body, role }, is_exported, runs_once } in members {
+        for Member { definition: Definition { name, mut body, role }, is_exported } in members {
             let variable = variables[&name];
             Renaming::default().apply(&mut body, &mut supply);
             body.rewrite(&mut |expr| {
@@ -140,7 +133,6 @@ impl Group {
                 }
             });
             hints.set_role(variable, role);
-            hints.run_once.extend(runs_once.then_some(variable));
             exports.extend(is_exported.then_some(name));
             bindings.push((variable, body));
         }
@@ -184,6 +176,8 @@ impl Group {
                     *expr = Expr::Global(name);
                 }
             });
+            // Numbered as in the group, its variables would need tables as large as the group's.
+            Renaming::default().apply(&mut part.definition.body, &mut Supply::default());
         }
         parts
     }

@@ -1,6 +1,6 @@
 //! What is remembered of a definition for the sake of its users.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use gmachine_bytecode::Operand;
@@ -13,6 +13,7 @@ use crate::Library;
 use crate::forms::{as_call, branches};
 use crate::strictness::Signature;
 use crate::unfolding::Unfolding;
+use crate::usage::Usage;
 
 /// How far [`never_returns`] looks.
 const MAX_INSPECTED_TAILS: usize = 24;
@@ -21,6 +22,8 @@ const MAX_INSPECTED_TAILS: usize = 24;
 pub(crate) struct Knowledge {
     /// None, unless it is a function.
     pub parameters: Vec<Var>,
+    /// How a saturated call uses each argument.
+    pub usages: Vec<Usage>,
     /// Whether it fails once it has all its arguments.
     pub never_returns: bool,
     /// The atom, or the constructor of atoms, that it equals.
@@ -39,7 +42,10 @@ pub(crate) struct Globals<'a> {
     library: &'a dyn Library,
     known: RefCell<FxHashMap<Global, Option<Arc<Knowledge>>>>,
     /// The code of functions that the program mentions in one place, until it is inlined there.
-    single_use: RefCell<FxHashMap<Global, Expr>>,
+    /// Each has the length of the chain of such functions that it holds already.
+    single_use: RefCell<FxHashMap<Global, (Expr, usize)>>,
+    /// The longest chain that has been inlined since [`Globals::take_chain_length`].
+    chain_length: Cell<usize>,
 }
 
 impl Knowledge {
@@ -50,7 +56,12 @@ impl Knowledge {
 
 impl<'a> Globals<'a> {
     pub fn new(library: &'a dyn Library) -> Globals<'a> {
-        Globals { library, known: RefCell::default(), single_use: RefCell::default() }
+        Globals {
+            library,
+            known: RefCell::default(),
+            single_use: RefCell::default(),
+            chain_length: Cell::new(0),
+        }
     }
 
     pub fn get(&self, name: Global) -> Option<Arc<Knowledge>> {
@@ -71,12 +82,18 @@ impl<'a> Globals<'a> {
         self.known.get_mut().insert(name, Some(Arc::new(knowledge)));
     }
 
-    pub fn offer_single_use(&mut self, name: Global, lambda: Expr) {
-        self.single_use.get_mut().insert(name, lambda);
+    pub fn offer_single_use(&mut self, name: Global, lambda: Expr, chain_length: usize) {
+        self.single_use.get_mut().insert(name, (lambda, chain_length));
     }
 
     pub fn take_single_use(&self, name: Global) -> Option<Expr> {
-        self.single_use.borrow_mut().remove(&name)
+        let (lambda, length) = self.single_use.borrow_mut().remove(&name)?;
+        self.chain_length.set(self.chain_length.get().max(length + 1));
+        Some(lambda)
+    }
+
+    pub fn take_chain_length(&mut self) -> usize {
+        self.chain_length.take()
     }
 
     pub fn withdraw_single_uses(&mut self) {

@@ -1,13 +1,16 @@
 //! The whole-program optimizer of gmc: from core to core.
 
 mod arity;
+mod call_arity;
 mod contify;
 mod eagerness;
 mod finish;
 mod float_in;
+mod forks;
 mod forms;
 mod group;
 mod knowledge;
+mod known;
 mod literals;
 mod loop_breakers;
 mod occurrence;
@@ -21,6 +24,7 @@ mod static_arguments;
 mod strictness;
 mod table;
 mod unfolding;
+mod usage;
 mod worker_wrapper;
 
 use std::sync::Arc;

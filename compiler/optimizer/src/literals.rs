@@ -10,26 +10,31 @@
 
 use gmachine_bytecode::Primitive;
 use gmc_core::{Definition, Expr};
-use gmc_enriched::Role;
+use gmc_enriched::{Literal, Role};
 use gmc_source::Global;
+use rustc_hash::FxHashMap;
 
 use crate::forms::as_call;
+use crate::known::{self, Conversion};
 
-/// The methods behind overloaded literals, and the functions by which containers and text are written.
-const CONVERSIONS: [&str; 7] =
-    ["fromString", "fromRational", "fromList", "listArray", "pack", "words", "lines"];
+/// An array with a larger bound may be far larger than its literal.
+const MAX_BOUND: u64 = 256;
 
-/// Adds a definition for each conversion of a literal inside a function.
-pub(crate) fn float(definitions: &mut Vec<Definition>) {
+/// Adds a definition for each conversion of a literal inside a function. `originals` tells what each
+/// specialized copy was made from.
+pub(crate) fn float(definitions: &mut Vec<Definition>, originals: &FxHashMap<Global, Global>) {
+    let conversion = |global| {
+        std::iter::successors(Some(global), |it| originals.get(it).copied()).find_map(known::conversion)
+    };
     let mut constants = Vec::new();
     for Definition { name, body, .. } in definitions.iter_mut() {
         let mut count = 0;
-        visit(body, false, &mut |conversion| {
+        visit(body, false, &conversion, &mut |call| {
             count += 1;
             let name = Global::new(name.module, format!("{}%literal{count}", name.name));
             constants.push(Definition {
                 name,
-                body: std::mem::replace(conversion, Expr::Global(name)),
+                body: std::mem::replace(call, Expr::Global(name)),
                 role: Role::Plain,
             });
         });
@@ -37,24 +42,37 @@ pub(crate) fn float(definitions: &mut Vec<Definition>) {
     definitions.extend(constants);
 }
 
-fn visit(expr: &mut Expr, is_in_function: bool, found: &mut impl FnMut(&mut Expr)) {
-    match as_call(expr) {
-        (Expr::Global(function), arguments @ [_, ..])
-            if is_in_function && is_conversion(*function) && arguments.iter().all(is_literal) =>
-        {
-            found(expr);
-        }
-        _ => {
-            let is_in_function = is_in_function || matches!(expr, Expr::Lambda(..));
-            expr.for_each_child_mut(&mut |child| visit(child, is_in_function, found));
-        }
+fn visit(
+    expr: &mut Expr,
+    is_in_function: bool,
+    conversion: &impl Fn(Global) -> Option<Conversion>,
+    found: &mut impl FnMut(&mut Expr),
+) {
+    let is_conversion = match as_call(expr) {
+        (Expr::Global(function), arguments @ [first, ..]) if is_in_function => match conversion(*function) {
+            Some(Conversion::Plain) => arguments.iter().all(is_literal),
+            Some(Conversion::Bounded) => arguments.iter().all(is_literal) && is_small(first),
+            None => false,
+        },
+        _ => false,
+    };
+    if is_conversion {
+        return found(expr);
     }
+    let is_in_function = is_in_function || matches!(expr, Expr::Lambda(..));
+    expr.for_each_child_mut(&mut |child| visit(child, is_in_function, conversion, found));
 }
 
-/// A method is named `Class$Type$method`, and a specialized copy `function@dictionary`.
-fn is_conversion(function: Global) -> bool {
-    let original = function.name.split('@').next().unwrap_or_default();
-    original.rsplit('$').next().is_some_and(|name| CONVERSIONS.contains(&name))
+fn is_small(bounds: &Expr) -> bool {
+    let mut is_small = true;
+    bounds.walk(&mut |expr| match expr {
+        Expr::Literal(Literal::Int(bound)) => is_small &= bound.unsigned_abs() <= MAX_BOUND,
+        Expr::Literal(Literal::Integer(bound)) => {
+            is_small &= u64::try_from(bound).is_ok_and(|it| it <= MAX_BOUND)
+        }
+        _ => {}
+    });
+    is_small
 }
 
 /// Whether it is made of literals and constructors alone.

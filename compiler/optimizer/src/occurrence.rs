@@ -7,9 +7,12 @@
 
 use gmc_core::{Case, Expr, Join, Var, components};
 use gmc_enriched::Role;
+use gmc_source::work::spend;
 
-use crate::forms::{Binding, branches, branches_mut, evaluates_operand, list, wrap};
+use crate::forks::Forks;
+use crate::forms::{Binding, branches, branches_mut, evaluates_operand, wrap};
 use crate::group::Hints;
+use crate::known::list;
 use crate::loop_breakers::{self, Rank};
 use crate::table::{Key, Table};
 
@@ -36,8 +39,7 @@ pub(crate) struct Occurrences {
     depth: Depth,
     /// Counts the nodes visited.
     clock: u32,
-    /// The enclosing cases, outermost first.
-    forks: Vec<Fork>,
+    forks: Forks,
     /// For each enclosing letrec, the members that the part being visited has mentioned.
     mentions: Vec<Vec<usize>>,
     /// For each loop that has been met, where it stands and when its labels were declared.
@@ -61,12 +63,6 @@ struct Depth {
     delays: u32,
     /// The innermost loop, if this is a tail position in it.
     tail_of: Option<usize>,
-}
-
-/// The times at which the first branch of a case, and the present one, began.
-struct Fork {
-    first: u32,
-    present: u32,
 }
 
 /// The worst, for a variable that has not been analysed.
@@ -116,6 +112,7 @@ impl Occurrences {
 
     /// Adds the variables and labels that the expression binds.
     pub fn analyse(&mut self, expr: &mut Expr, hints: &Hints) {
+        spend(1);
         self.clock += 1;
         match expr {
             Expr::Var(variable) => self.mention(*variable),
@@ -169,8 +166,7 @@ impl Occurrences {
         let entry = &mut self.entries[key];
         let occurrence = &mut entry.occurrence;
         if occurrence.count > 0 && !occurrence.is_repeated {
-            let enclosing = self.forks.partition_point(|fork| fork.first <= entry.last_seen);
-            occurrence.is_repeated = enclosing == 0 || self.forks[enclosing - 1].present <= entry.last_seen;
+            occurrence.is_repeated = !self.forks.excludes(entry.last_seen);
         }
         occurrence.count += 1;
         occurrence.is_under_lambda |= self.depth.barrier > entry.declared;
@@ -248,9 +244,9 @@ impl Occurrences {
             {
                 self.depth = Depth { delays: outer.delays, ..outside };
             }
-            self.forks.push(Fork { first, present: self.clock + 1 });
+            self.forks.enter(first, self.clock + 1);
             self.analyse(body, hints);
-            self.forks.pop();
+            self.forks.leave();
             self.depth = outer;
         }
         self.depth.delays -= 1;
@@ -364,7 +360,8 @@ impl Occurrences {
     }
 }
 
-/// Whether work may move into a λ over these parameters, of which there may be none.
+/// Whether work may move into a λ over these parameters, of which there may be none. A promise about
+/// the first alone is not enough, since a partial application may be called many times.
 pub(crate) fn is_entered_once(parameters: &[Var]) -> bool {
-    parameters.first().is_none_or(|first| first.is_one_shot)
+    parameters.iter().all(|parameter| parameter.is_one_shot)
 }

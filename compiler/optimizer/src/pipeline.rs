@@ -5,7 +5,7 @@ use crate::knowledge::Globals;
 use crate::options::{Options, Pass};
 use crate::simplify::{Phase, simplify};
 use crate::strictness::Strictness;
-use crate::{arity, contify, eagerness, finish, float_in, saturate, worker_wrapper};
+use crate::{arity, call_arity, contify, eagerness, finish, float_in, saturate, worker_wrapper};
 
 /// The simplifier seldom finds more after this many walks.
 const MAX_SIMPLIFICATIONS: usize = 4;
@@ -82,7 +82,7 @@ impl Pipeline<'_> {
     }
 
     fn raise_arity(&mut self) -> bool {
-        self.pass(Pass::ArityRaising, arity::raise)
+        self.pass(Pass::ArityRaising, arity::raise) | self.pass(Pass::ArityRaising, call_arity::expand)
     }
 
     fn find_loops(&mut self) {

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use gmc_core::{Definition, Expr, definition_components};
+use gmc_core::{Component, Definition, Expr, Var, components, definition_components, split_letrec};
 use gmc_enriched::Role;
 use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -16,9 +16,17 @@ use crate::knowledge::{Globals, Knowledge};
 use crate::options::{Options, Pass};
 use crate::pipeline::Pipeline;
 use crate::simplify::Phase;
+use crate::specialize::Specialized;
 use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
-use crate::{Library, Optimized, Roots, eagerness, finish, literals, saturate, specialize, static_arguments};
+use crate::{
+    Library, Optimized, Roots, call_arity, eagerness, finish, literals, saturate, specialize,
+    static_arguments,
+};
+
+/// Code that is inlined into its one caller is optimized again with it, and again with that one's caller.
+/// This bounds how often.
+const MAX_CHAIN_LENGTH: usize = 10;
 
 pub(crate) fn optimize(
     sources: Vec<Definition>,
@@ -31,8 +39,10 @@ pub(crate) fn optimize(
         Roots::All => definitions.iter().map(|definition| definition.name).collect(),
         Roots::Only(roots) => roots.to_vec(),
     };
-    let (mut definitions, templates) = match roots {
-        _ if !specializes => (sources, Vec::new()),
+    let (Specialized { mut definitions, originals }, templates) = match roots {
+        _ if !specializes => {
+            (Specialized { definitions: sources, originals: FxHashMap::default() }, Vec::new())
+        }
         Roots::Only(roots) => (specialize::specialize(&sources, roots, library), Vec::new()),
         Roots::All => {
             let specialized = specialize::specialize(&sources, &names(&sources), library);
@@ -41,7 +51,7 @@ pub(crate) fn optimize(
     };
 
     if options.runs(Pass::Literals) {
-        literals::float(&mut definitions);
+        literals::float(&mut definitions, &originals);
     }
 
     let is_whole = matches!(roots, Roots::Only(_));
@@ -54,10 +64,14 @@ pub(crate) fn optimize(
     };
     for phase in [Phase::Early, Phase::Late] {
         program.roots = names(&definitions);
-        definitions = program.sweep(reachable(definitions, &program.roots), phase);
+        definitions = reachable(definitions, &program.roots, &|name| program.twin(name));
+        if is_whole && options.runs(Pass::ArityRaising) {
+            definitions = program.expand_calls(definitions);
+        }
+        definitions = program.sweep(definitions, phase);
     }
 
-    let finished = if is_whole { reachable(definitions, &program.roots) } else { definitions };
+    let finished = if is_whole { reachable(definitions, &program.roots, &|_| None) } else { definitions };
     let finished = finished.into_iter().map(|mut definition| {
         if options.runs(Pass::DynamicEagerness) {
             eagerness::speculate_if_ready(&mut definition.body, &program.globals);
@@ -85,37 +99,57 @@ struct Program<'a> {
     counts: FxHashMap<Global, usize>,
 }
 
-/// Where a definition is mentioned.
-#[derive(Default, Clone, Copy)]
-struct Mentions {
-    /// How often, outside its group.
-    outside: usize,
-    by_root: bool,
-}
-
 impl Program<'_> {
+    /// The twin of a definition. A call may yet be sent there, so it must live as long, and come first.
+    fn twin(&self, name: Global) -> Option<Global> {
+        self.globals.twin(name, usize::MAX)
+    }
+
+    /// Finds call arities over the whole program, where every call of a definition can be seen.
+    fn expand_calls(&self, definitions: Vec<Definition>) -> Vec<Definition> {
+        if definitions.is_empty() {
+            return definitions;
+        }
+        let all: Vec<Global> = definitions.iter().map(|definition| definition.name).collect();
+        let order: FxHashMap<Global, usize> = all.iter().copied().zip(0..).collect();
+        let mut group = Group::pack(
+            definitions.into_iter().map(|definition| Member { definition, is_exported: true }).collect(),
+        );
+        let variables: Vec<Var> = group.spine().into_iter().map(|(variable, _)| variable).collect();
+        let roots: Vec<Var> =
+            self.roots.iter().filter_map(|root| Some(variables[*order.get(root)?])).collect();
+        let names = variables.into_iter().zip(all).collect();
+        if let Expr::Letrec(bindings, exports) = group.body.take() {
+            group.body = split_letrec(bindings, *exports);
+        }
+        call_arity::expand_program(&mut group, &self.globals, &roots, &names);
+        let parts = group.unpack(|owner, _| owner);
+        let mut definitions: Vec<Definition> = parts.into_iter().map(|part| part.definition).collect();
+        definitions.sort_by_key(|definition| order[&definition.name]);
+        definitions
+    }
+
     fn sweep(&mut self, definitions: Vec<Definition>, phase: Phase) -> Vec<Definition> {
-        let components = definition_components(&definitions);
-        let mentions = self.mentions(&definitions, &components);
+        let uses = self.uses(&definitions);
+        let components = components(&uses);
+        let mentions = self.mentions(&definitions, &uses, &components);
         let mut definitions: Vec<Option<Definition>> = definitions.into_iter().map(Some).collect();
         let mut swept = Vec::new();
         for component in components {
             let members = component.members.iter().filter_map(|&index| {
-                let Mentions { outside, by_root } = mentions[index];
                 // Late, a caller may still inline source code that mentions any member.
-                let is_exported = outside > 0 || phase == Phase::Late;
-                let runs_once = self.is_whole && by_root && outside == 1 && !component.recursive;
-                Some(Member { definition: definitions[index].take()?, is_exported, runs_once })
+                let is_exported = mentions[index] > 0 || phase == Phase::Late;
+                Some(Member { definition: definitions[index].take()?, is_exported })
             });
             let members: Vec<Member> = members.collect();
-            let single_use = Some(members[0].definition.name).filter(|_| {
-                self.is_whole && !component.recursive && mentions[component.members[0]].outside == 1
-            });
+            let single_use = Some(members[0].definition.name)
+                .filter(|_| self.is_whole && !component.recursive && mentions[component.members[0]] == 1);
             let mut finished = self.optimize_group(members, phase, false);
+            let chain_length = self.globals.take_chain_length();
             if phase == Phase::Early {
-                match finished.iter().find(|definition| Some(definition.name) == single_use) {
-                    Some(definition) => self.offer(definition),
-                    None => self.add_twins(&mut finished, component.recursive),
+                let offered = finished.iter().find(|definition| Some(definition.name) == single_use);
+                if !offered.is_some_and(|definition| self.offer(definition, chain_length)) {
+                    self.add_twins(&mut finished, component.recursive);
                 }
             }
             swept.extend(finished);
@@ -134,78 +168,99 @@ impl Program<'_> {
             if is_in_cycle {
                 part.recursion = Recursion::Breaker;
             }
-            let knowledge = self.describe(part, &strictness, phase);
+            let mut knowledge = self.describe(part, &strictness, phase);
+            if self.options.runs(Pass::ArityRaising) {
+                knowledge.usages = call_arity::parameter_usages(&mut part.definition, &self.globals);
+            }
             self.globals.insert(part.definition.name, knowledge);
         }
         parts.into_iter().map(|part| part.definition).collect()
     }
 
     /// Adds the saturated twins of a group's definitions.
+    ///
+    /// The recursive calls in a twin show their arguments only once it has been simplified. So each twin
+    /// is first optimized alone. Then its calls are redirected, and the twins are optimized together.
     fn add_twins(&mut self, definitions: &mut Vec<Definition>, is_recursive: bool) {
         let mut twins = Vec::new();
         // A function that ends in a call of another may need a twin only once that has one.
         for _ in 0..if self.options.runs(Pass::Saturation) { 1 + usize::from(is_recursive) } else { 0 } {
-            for definition in definitions.iter() {
-                let Some(known) = self.globals.get(definition.name).filter(|known| known.twin.is_none())
-                else {
+            for original in definitions.iter() {
+                let Some(known) = self.globals.get(original.name).filter(|known| known.twin.is_none()) else {
                     continue;
                 };
-                if let Some(twin) = saturate::twin_definition(definition, &self.globals) {
-                    self.globals.insert(
-                        twin.name,
-                        Knowledge { parameters: twin.body.parameters().to_vec(), ..Knowledge::default() },
-                    );
-                    self.globals.insert(
-                        definition.name,
-                        Knowledge { twin: Some(twin.name), ..Knowledge::clone(&known) },
-                    );
-                    twins.push(twin);
+                if let Some(definition) = saturate::twin_definition(original, &self.globals) {
+                    let knowledge = Knowledge { twin: Some(definition.name), ..Knowledge::clone(&known) };
+                    let member = Member { definition, is_exported: true };
+                    twins.extend(self.optimize_group(vec![member], Phase::Early, is_recursive));
+                    self.globals.insert(original.name, knowledge);
                 }
             }
         }
-        if !twins.is_empty() {
-            definitions
-                .iter_mut()
-                .for_each(|definition| saturate::redirect_to_twins(&mut definition.body, &self.globals));
+        if twins.is_empty() || !is_recursive {
+            return definitions.extend(twins);
         }
-        for definition in twins {
-            let member = Member { definition, is_exported: true, runs_once: false };
-            definitions.extend(self.optimize_group(vec![member], Phase::Early, is_recursive));
+        for definition in definitions.iter_mut().chain(&mut twins) {
+            saturate::redirect_to_twins(&mut definition.body, &self.globals);
+        }
+        let originals: FxHashSet<Global> = definitions.iter().map(|definition| definition.name).collect();
+        let components = definition_components(&twins);
+        let mut twins: Vec<Option<Definition>> = twins.into_iter().map(Some).collect();
+        for component in components {
+            let mut is_in_cycle = false;
+            let members =
+                component.members.iter().filter_map(|&index| twins[index].take()).map(|definition| {
+                    definition.body.for_each_global(&mut |global| is_in_cycle |= originals.contains(&global));
+                    Member { definition, is_exported: true }
+                });
+            let members = members.collect();
+            definitions.extend(self.optimize_group(members, Phase::Early, is_in_cycle));
         }
     }
 
-    fn mentions(&self, definitions: &[Definition], components: &[gmc_core::Component]) -> Vec<Mentions> {
+    /// For each definition, the indices of those that it mentions, once for each mention.
+    fn uses(&self, definitions: &[Definition]) -> Vec<Vec<usize>> {
         let index: FxHashMap<Global, usize> =
             definitions.iter().map(|definition| definition.name).zip(0..).collect();
-        let mut mentions = vec![Mentions::default(); definitions.len()];
-        let mut is_root = vec![false; definitions.len()];
-        for &root in self.roots.iter().filter_map(|root| index.get(root)) {
-            is_root[root] = true;
-            // It may be used any number of times.
-            mentions[root].outside = 2;
-        }
-        for component in components {
-            for &user in &component.members {
-                definitions[user].body.for_each_global(&mut |global| {
-                    if let Some(&used) =
-                        index.get(&global).filter(|used| component.members.binary_search(used).is_err())
-                    {
-                        mentions[used].outside += 1;
-                        mentions[used].by_root |= is_root[user];
-                    }
-                });
+        let uses = definitions.iter().map(|definition| {
+            let mut used = Vec::new();
+            definition.body.for_each_global(&mut |global| used.extend(index.get(&global)));
+            used.extend(self.twin(definition.name).and_then(|twin| index.get(&twin)));
+            used
+        });
+        uses.collect()
+    }
+
+    /// How often each definition is mentioned outside its component. A root may be used any number of times.
+    fn mentions(
+        &self,
+        definitions: &[Definition],
+        uses: &[Vec<usize>],
+        components: &[Component],
+    ) -> Vec<usize> {
+        let roots: FxHashSet<Global> = self.roots.iter().copied().collect();
+        let mut mentions: Vec<usize> = definitions
+            .iter()
+            .map(|definition| if roots.contains(&definition.name) { 2 } else { 0 })
+            .collect();
+        for Component { members, .. } in components {
+            for &used in members.iter().flat_map(|&user| &uses[user]) {
+                mentions[used] += usize::from(members.binary_search(&used).is_err());
             }
         }
         mentions
     }
 
-    fn offer(&mut self, definition: &Definition) {
-        if let Expr::Lambda(_, body) = &definition.body
-            && definition.role != Role::NoInline
-            && size_within(body, MAX_SIZE).is_some()
-        {
-            self.globals.offer_single_use(definition.name, definition.body.clone());
+    /// Lets the one place that mentions the definition inline it. Gives whether it may.
+    fn offer(&mut self, definition: &Definition, chain_length: usize) -> bool {
+        let Expr::Lambda(_, body) = &definition.body else { return false };
+        let may_inline = definition.role != Role::NoInline
+            && chain_length < MAX_CHAIN_LENGTH
+            && size_within(body, MAX_SIZE).is_some();
+        if may_inline {
+            self.globals.offer_single_use(definition.name, definition.body.clone(), chain_length);
         }
+        may_inline
     }
 
     fn describe(&self, part: &Unpacked, strictness: &Strictness, phase: Phase) -> Knowledge {
@@ -231,6 +286,7 @@ impl Program<'_> {
         };
         Knowledge {
             parameters: body.parameters().to_vec(),
+            usages: Vec::new(),
             never_returns: self.globals.never_returns(inner),
             value: (is_data || may_inline && body.is_atom()).then(|| body.clone()),
             source,
@@ -242,13 +298,18 @@ impl Program<'_> {
 }
 
 /// The definitions that the roots reach, in their order.
-fn reachable(mut definitions: Vec<Definition>, roots: &[Global]) -> Vec<Definition> {
+fn reachable(
+    mut definitions: Vec<Definition>,
+    roots: &[Global],
+    twin: &dyn Fn(Global) -> Option<Global>,
+) -> Vec<Definition> {
     let bodies: FxHashMap<Global, &Expr> = definitions.iter().map(|it| (it.name, &it.body)).collect();
     let mut reached = FxHashSet::default();
     let mut pending = roots.to_vec();
     while let Some(name) = pending.pop() {
         if let Some(body) = bodies.get(&name).filter(|_| reached.insert(name)) {
             body.for_each_global(&mut |global| pending.push(global));
+            pending.extend(twin(name));
         }
     }
     definitions.retain(|definition| reached.contains(&definition.name));

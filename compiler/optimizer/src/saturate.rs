@@ -11,22 +11,29 @@
 //! in a later round. Till then it must not be inlined, which would merely peel one step off the loop.
 
 use gmc_core::{Definition, Expr, Supply, Var};
+use gmc_source::work::spend;
 use gmc_source::{Global, Symbol};
 use rustc_hash::FxHashMap;
 
-use crate::forms::{as_call, for_each_tail, variables};
+use crate::forms::{branches, variables};
 use crate::group::{Group, Hints};
 use crate::knowledge::Globals;
+use crate::known::list;
 use crate::table::Table;
 use crate::unfolding::size_within;
 
-/// A larger function is not copied.
+/// A larger local function is not copied.
 const MAX_SIZE: usize = 1500;
+
+const BASE_STEPS: usize = 100_000;
+const STEPS_PER_VARIABLE: usize = 10;
+
+/// How deep in λs and local functions the search for further parameters goes.
+const MAX_SEARCH_DEPTH: usize = 8;
 
 /// The twin of a definition whose body gives a function, under a name of its own.
 pub(crate) fn twin_definition(definition: &Definition, globals: &Globals) -> Option<Definition> {
     let Expr::Lambda(_, body) = &definition.body else { return None };
-    size_within(body, MAX_SIZE)?;
     let further = further_parameters(body, &|function| parameters_of_global(function, globals));
     let name = Global::new(definition.name.module, format!("{}%full", definition.name.name));
     let twin = || twin(&definition.body, &further, &mut Supply::above(&definition.body));
@@ -49,6 +56,7 @@ pub(crate) fn redirect_to_twins(body: &mut Expr, globals: &Globals) {
 pub(crate) fn local_functions(group: &mut Group, globals: &Globals) -> bool {
     let mut saturator = Saturator {
         globals,
+        steps: BASE_STEPS + STEPS_PER_VARIABLE * group.supply.limit(),
         supply: &mut group.supply,
         hints: &mut group.hints,
         fuel: &mut group.fuel,
@@ -64,21 +72,67 @@ pub(crate) fn local_functions(group: &mut Group, globals: &Globals) -> bool {
     saturator.has_changed
 }
 
-/// The longest list of parameters that some branch of the body still awaits.
+/// The longest list of parameters that some branch of the body still awaits. It is only a guess at what
+/// calls will bring: a twin is right for any number.
 fn further_parameters(body: &Expr, parameters_of: &impl Fn(&Expr) -> Vec<Var>) -> Vec<Var> {
-    let mut longest = Vec::new();
-    for_each_tail(body, &mut |tail| {
-        let (function, arguments) = as_call(tail);
-        let all = if let Expr::Lambda(parameters, _) = function {
-            parameters.clone()
-        } else {
-            parameters_of(function)
-        };
-        if all.len() > arguments.len() + longest.len() {
-            longest = all[arguments.len()..].to_vec();
+    Search { parameters_of, values: FxHashMap::default(), found: FxHashMap::default() }
+        .awaited(body, MAX_SEARCH_DEPTH)
+}
+
+struct Search<'a, F> {
+    /// Tells of the functions that are bound outside the body.
+    parameters_of: &'a F,
+    /// The bindings that have been passed and not yet searched.
+    values: FxHashMap<Var, &'a Expr>,
+    found: FxHashMap<Var, Vec<Var>>,
+}
+
+impl<'a, F: Fn(&Expr) -> Vec<Var>> Search<'a, F> {
+    fn awaited(&mut self, expr: &'a Expr, depth: usize) -> Vec<Var> {
+        spend(1);
+        let longest = |this: Vec<Var>, that: Vec<Var>| if that.len() > this.len() { that } else { this };
+        let after = |all: Vec<Var>, given: usize| all.get(given..).unwrap_or_default().to_vec();
+        match expr {
+            _ if depth == 0 => Vec::new(),
+            Expr::Let(variable, value, body) => {
+                self.values.insert(*variable, value);
+                self.awaited(body, depth)
+            }
+            Expr::Letrec(bindings, body) => {
+                self.values.extend(bindings.iter().map(|(variable, value)| (*variable, value)));
+                self.awaited(body, depth)
+            }
+            Expr::Case(case) => {
+                branches(case).map(|body| self.awaited(body, depth)).fold(Vec::new(), longest)
+            }
+            Expr::Join(join) => {
+                let bodies = [&join.body].into_iter().chain(join.points.iter().map(|point| &point.body));
+                bodies.map(|body| self.awaited(body, depth)).fold(Vec::new(), longest)
+            }
+            // Whoever brings the arguments of an action is likely to run it too.
+            Expr::Lambda(parameters, body) => {
+                let further = self.awaited(body, depth - 1);
+                let taken = further.iter().position(|it| it.is_world).map_or(0, |world| world + 1);
+                [parameters, &further[..taken]].concat()
+            }
+            Expr::Apply(function, arguments) => match &arguments[..] {
+                [cons, nil, _, surplus @ ..] if **function == Expr::Global(list::foldr()) => {
+                    let step = after(self.awaited(cons, depth - 1), 2);
+                    after(longest(step, self.awaited(nil, depth - 1)), surplus.len())
+                }
+                _ => after(self.awaited(function, depth), arguments.len()),
+            },
+            Expr::Var(variable) => {
+                if let Some(value) = self.values.remove(variable) {
+                    self.found.insert(*variable, value.parameters().to_vec());
+                    let all = self.awaited(value, depth - 1);
+                    self.found.insert(*variable, all);
+                }
+                self.found.get(variable).cloned().unwrap_or_else(|| (self.parameters_of)(expr))
+            }
+            _ => (self.parameters_of)(expr),
         }
-    });
-    longest
+    }
 }
 
 /// Those of its twin, if it has one.
@@ -103,6 +157,8 @@ struct Saturator<'a> {
     supply: &'a mut Supply,
     hints: &'a mut Hints,
     fuel: &'a mut usize,
+    /// The size of the scopes that may still be searched for calls.
+    steps: usize,
     parameters: Table<Box<[Var]>>,
     /// The most arguments that each variable has been seen with.
     most_arguments: Table<usize>,
@@ -156,7 +212,9 @@ impl Saturator<'_> {
         bindings.iter_mut().for_each(|(_, value)| self.visit(value));
         bindings.iter().for_each(|(variable, _)| self.most_arguments[*variable] = 0);
         self.visit(body);
-        self.in_scope.retain(|function, _| !originals.contains(function));
+        for original in originals {
+            self.in_scope.remove(&original);
+        }
         if let [(variable, value)] = bindings {
             self.add_twin(*variable, value, body);
         }
@@ -178,6 +236,12 @@ impl Saturator<'_> {
             return;
         }
         *self.fuel -= size;
+        // Redirecting the calls takes a walk over the scope, which nested functions have in common.
+        let Some(steps) = size_within(scope, self.steps).map(|size| self.steps - size) else {
+            self.steps = 0;
+            return;
+        };
+        self.steps = steps;
         let name = self.supply.variable(Symbol::new(&format!("{}$full", function.name)));
         self.hints.add_twin(name, function);
         *scope = Expr::letrec(vec![(name, twin(lambda, &further, self.supply))], scope.take());

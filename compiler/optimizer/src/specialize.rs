@@ -10,10 +10,12 @@
 //! those that the library has are not made at all. Copies are made from *templates*: definitions as they
 //! were before optimization, which the library keeps beside the finished ones.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use gmc_core::{Definition, Expr, Supply, Var};
 use gmc_enriched::Role;
+use gmc_source::work::spend;
 use gmc_source::{Global, symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -39,12 +41,14 @@ const MAX_READABLE_LENGTH: usize = 24;
 /// For each leading argument of a call, the dictionary that it is, if it is a constant one.
 type Dictionaries = Vec<Option<Global>>;
 
+pub(crate) struct Specialized {
+    pub definitions: Vec<Definition>,
+    /// What each copy was made from.
+    pub originals: FxHashMap<Global, Global>,
+}
+
 /// Gives the definitions that the roots reach, specialized, and the copies that they need.
-pub(crate) fn specialize(
-    definitions: &[Definition],
-    roots: &[Global],
-    library: &dyn Library,
-) -> Vec<Definition> {
+pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: &dyn Library) -> Specialized {
     let nodes: usize = definitions.iter().map(|definition| definition.body.size()).sum();
     let mut specializer = Specializer {
         library,
@@ -69,7 +73,8 @@ pub(crate) fn specialize(
             finished.push(definition);
         }
     }
-    finished
+    let originals = specializer.copies.into_iter().map(|(name, copy)| (name, copy.original)).collect();
+    Specialized { definitions: finished, originals }
 }
 
 /// The definition under the name by which a later run finds it as a template, if one may need it.
@@ -111,8 +116,16 @@ struct Copy {
 struct Scope {
     supply: Supply,
     dictionaries: FxHashMap<Var, Global>,
-    /// For each local function in scope, the copies that are wanted of it.
-    functions: FxHashMap<Var, Vec<(Dictionaries, Var)>>,
+    functions: FxHashMap<Var, LocalFunction>,
+    /// For each enclosing let, the copies that are still to be made: of which binding, and which of its copies.
+    wanted: Vec<BTreeSet<(usize, usize)>>,
+}
+
+struct LocalFunction {
+    /// The depth of its let, and its index there.
+    depth: usize,
+    index: usize,
+    copies: Vec<(Dictionaries, Var)>,
 }
 
 impl Specializer<'_> {
@@ -125,6 +138,7 @@ impl Specializer<'_> {
             supply: Supply::above(&body),
             dictionaries: FxHashMap::default(),
             functions: FxHashMap::default(),
+            wanted: Vec::new(),
         };
         self.rewrite(&mut body, &mut scope);
         Some(Definition { name, body, role })
@@ -185,25 +199,30 @@ impl Specializer<'_> {
 
     /// Rewrites the bindings and their scope, and adds the copies that are wanted of them.
     fn local_functions(&mut self, bindings: &mut Vec<(Var, Expr)>, body: &mut Expr, scope: &mut Scope) {
-        let functions: Vec<usize> =
-            (0..bindings.len()).filter(|&it| matches!(bindings[it].1, Expr::Lambda(..))).collect();
-        scope.functions.extend(functions.iter().map(|&index| (bindings[index].0, Vec::new())));
-        bindings.iter_mut().for_each(|(_, value)| self.rewrite(value, scope));
+        let depth = scope.wanted.len();
+        scope.wanted.push(BTreeSet::new());
+        for (index, (variable, value)) in bindings.iter().enumerate() {
+            if let Expr::Lambda(..) = value {
+                scope.functions.insert(*variable, LocalFunction { depth, index, copies: Vec::new() });
+            }
+        }
+        for (_, value) in bindings.iter_mut() {
+            self.rewrite(value, scope);
+        }
         self.rewrite(body, scope);
-        let mut made = vec![0; functions.len()];
-        let next = |made: &[usize], scope: &Scope, bindings: &[(Var, Expr)]| {
-            (0..functions.len())
-                .find_map(|it| Some((it, scope.functions[&bindings[functions[it]].0].get(made[it])?.clone())))
-        };
-        while let Some((position, (dictionaries, name))) = next(&made, scope, bindings) {
-            made[position] += 1;
-            let original = bindings[functions[position]].1.fresh_copy(&mut scope.supply);
+        while let Some((index, number)) = scope.wanted[depth].pop_first() {
+            let (function, original) = &bindings[index];
+            let (dictionaries, name) = scope.functions[function].copies[number].clone();
+            let original = original.fresh_copy(&mut scope.supply);
             self.budget = self.budget.saturating_sub(original.size());
             let mut copy = instantiate(original, &dictionaries, &mut scope.supply);
             self.rewrite(&mut copy, scope);
             bindings.push((name, copy));
         }
-        functions.iter().for_each(|&index| drop(scope.functions.remove(&bindings[index].0)));
+        scope.wanted.pop();
+        for (variable, _) in bindings {
+            scope.functions.remove(variable);
+        }
     }
 
     fn call(&mut self, function: Expr, mut arguments: Vec<Expr>, scope: &mut Scope) -> Expr {
@@ -272,11 +291,13 @@ impl Specializer<'_> {
     }
 
     fn local_copy(&mut self, function: Var, dictionaries: &Dictionaries, scope: &mut Scope) -> Option<Var> {
-        let copies = scope.functions.get_mut(&function)?;
+        let LocalFunction { depth, index, copies } = scope.functions.get_mut(&function)?;
+        spend(copies.len() as u64);
         if let Some((_, name)) = copies.iter().find(|(other, _)| other == dictionaries) {
             return Some(*name);
         }
         self.depth(dictionaries)?;
+        scope.wanted[*depth].insert((*index, copies.len()));
         copies.push((dictionaries.clone(), scope.supply.like(function)));
         copies.last().map(|&(_, name)| name)
     }

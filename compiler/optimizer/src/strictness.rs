@@ -12,6 +12,7 @@
 use gmachine_bytecode::{Operand, Primitive};
 use gmc_core::{Case, Expr, Join, Supply, Var};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 use serde::{Deserialize, Serialize};
 
 use crate::forms::{Binding, as_call, evaluates_operand, runs_action, wrap};
@@ -198,6 +199,7 @@ impl Analysis<'_> {
     fn demand(&mut self, expr: &Expr) -> Demand {
         let Some(steps) = self.steps.checked_sub(1) else { return Demand::default() };
         self.steps = steps;
+        spend(2);
         match expr {
             Expr::Var(variable) => Demand::default().include(&[*variable]),
             Expr::Global(_) | Expr::Apply(..) => self.application(expr),

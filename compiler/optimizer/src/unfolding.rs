@@ -8,7 +8,8 @@ use gmc_core::{Expr, Var};
 use gmc_enriched::Role;
 use serde::{Deserialize, Serialize};
 
-use crate::forms::{as_call, for_each_tail, is_transient, list};
+use crate::forms::{as_call, for_each_tail, is_transient};
+use crate::known::list;
 
 /// The size up to which a function is inlined at any call that is not suspended.
 pub(crate) const SMALL: usize = 22;

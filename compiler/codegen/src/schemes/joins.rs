@@ -3,6 +3,8 @@
 //! The parameters of a join point have fixed slots, just above those of the variables in scope. A jump
 //! puts its arguments there and drops the rest of the stack.
 
+use std::collections::BTreeSet;
+
 use gmachine_bytecode::{Instruction, Label};
 use gmc_core::{Expr, Join, JoinPoint};
 
@@ -16,24 +18,28 @@ pub(super) struct Entrance {
     pub depth: u32,
     /// For each argument, the slot that it goes to, if it is needed.
     pub slots: Vec<Option<Slot>>,
+    /// For a join point, the depth of its join and its index there.
+    pub point: Option<(usize, usize)>,
 }
 
 impl Coder<'_> {
     pub(super) fn join(&mut self, join: &Join, destination: Destination) {
-        join.points.iter().for_each(|point| self.declare(point));
+        let depth = self.reached_points.len();
+        self.reached_points.push(BTreeSet::new());
+        for (index, point) in join.points.iter().enumerate() {
+            self.declare(point, (depth, index));
+        }
         self.body(&join.body, destination);
         // The verifier wants each point after the first jump to it.
-        let mut waiting: Vec<&JoinPoint> = join.points.iter().collect();
-        while let Some(next) =
-            waiting.iter().position(|point| self.assembler.is_reached(self.joins[&point.label].label))
-        {
-            let point = waiting.remove(next);
+        while let Some(index) = self.reached_points[depth].pop_first() {
+            let point = &join.points[index];
             self.assembler.place(self.joins[&point.label].label);
             self.body(&point.body, destination);
         }
+        self.reached_points.pop();
     }
 
-    fn declare(&mut self, point: &JoinPoint) {
+    fn declare(&mut self, point: &JoinPoint, index: (usize, usize)) {
         let mut depth = self.assembler.depth();
         let mut slots = Vec::new();
         for &parameter in &point.parameters {
@@ -42,7 +48,10 @@ impl Coder<'_> {
             depth += u32::from(slot.is_some());
             slots.push(slot);
         }
-        self.joins.insert(point.label, Entrance { label: self.assembler.label(depth), depth, slots });
+        self.joins.insert(
+            point.label,
+            Entrance { label: self.assembler.label(depth), depth, slots, point: Some(index) },
+        );
     }
 
     pub(super) fn jump(&mut self, entrance: &Entrance, arguments: &[Expr]) {
@@ -58,6 +67,13 @@ impl Coder<'_> {
         new.iter().chain(&old).for_each(|(_, argument)| self.build(argument));
         old.iter().rev().for_each(|(slot, _)| self.store(*slot));
         self.pop_to(entrance.depth);
+        let is_first = !self.assembler.is_reached(entrance.label);
         self.emit(Instruction::Jump(entrance.label));
+        if let Some((depth, index)) = entrance.point
+            && is_first
+            && self.assembler.is_reached(entrance.label)
+        {
+            self.reached_points[depth].insert(index);
+        }
     }
 }

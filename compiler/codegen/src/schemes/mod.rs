@@ -13,6 +13,8 @@ mod graphs;
 mod joins;
 mod values;
 
+use std::collections::BTreeSet;
+
 use gmachine_bytecode::{ConstructorId, Instruction, Label, Supercombinator};
 use gmc_core::{Expr, Var};
 use gmc_source::Global;
@@ -48,7 +50,8 @@ pub(crate) fn generate(
         used: used_variables(body),
         places: FxHashMap::default(),
         joins: FxHashMap::default(),
-        start: Entrance { label: start, depth, slots: Vec::new() },
+        start: Entrance { label: start, depth, slots: Vec::new(), point: None },
+        reached_points: Vec::new(),
     };
     coder.name_top(definition.parameters());
     coder.start.slots =
@@ -80,6 +83,8 @@ struct Coder<'a> {
     joins: FxHashMap<gmc_core::Label, Entrance>,
     /// Where a tail call of the supercombinator itself goes.
     start: Entrance,
+    /// For each enclosing join, the points that have been jumped to and have no code yet.
+    reached_points: Vec<BTreeSet<usize>>,
 }
 
 /// Where a variable is. A world token is nowhere, since it is always `()`.

@@ -13,6 +13,7 @@
 use std::collections::BinaryHeap;
 
 use gmc_enriched::Role;
+use gmc_source::work::spend;
 use gmc_source::{Global, symbol};
 use rustc_hash::FxHashMap;
 
@@ -128,6 +129,7 @@ struct Floater<'a> {
 impl Floater<'_> {
     /// Floats what it can out of the expression. Whether that itself floats is for its parent to decide.
     fn expr(&mut self, expr: &mut Expr) -> Needs {
+        spend(2);
         match expr {
             Expr::Var(variable) => {
                 let pinned = self.levels.last().filter(|_| variable.is_world).map(|level| level.outside + 1);

@@ -18,6 +18,7 @@ mod textbook;
 mod usage;
 
 use gmc_enriched::{Constructor, Role};
+use gmc_source::work::spend;
 use gmc_source::{Global, Symbol, symbol};
 use rustc_hash::FxHashMap;
 
@@ -246,5 +247,6 @@ impl Environment {
 }
 
 fn call(name: Global, arguments: &[Var]) -> Expr {
+    spend(1 + arguments.len() as u64);
     Expr::Global(name).apply(arguments.iter().copied().map(Expr::Var))
 }

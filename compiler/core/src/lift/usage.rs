@@ -1,5 +1,6 @@
 //! What the λ-lifter must know of a definition before it starts, gathered in one walk.
 
+use gmc_source::work::spend;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Expr, Var, VarSet};
@@ -121,6 +122,7 @@ impl Usage {
     }
 
     fn note_free(&mut self, variable: Var) {
+        spend(1);
         if let Some((first_rank, free)) = self.open_values.last_mut()
             && self.variables[&variable].rank < *first_rank
         {

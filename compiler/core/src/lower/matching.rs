@@ -14,6 +14,7 @@
 
 use gmc_enriched::{Constructor, Dialect, Literal, Pattern, Primitive};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
@@ -40,6 +41,7 @@ type Branches<'a> = IndexMap<Test, Branch<'a>, FxBuildHasher>;
 
 impl Lowerer {
     pub(super) fn match_rows(&mut self, mut rows: Rows, handler: Handler) -> Expr {
+        spend(2);
         let Some(mut row) = self.next_row(&mut rows) else { return self.fail(handler) };
         let Some(&(subject, pattern)) = row.pending.last() else {
             return self.before(rows, handler, |lowerer, handler| lowerer.row_body(&row, handler));

@@ -15,6 +15,7 @@ mod rows;
 use gmachine_bytecode::Operand;
 use gmc_enriched::{self as enriched, Constructor, Dialect, Local, Pattern};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::bindings::Dependencies;
@@ -83,8 +84,10 @@ impl Lowerer {
     }
 
     fn expr(&mut self, expr: &enriched::Expr, handler: Handler) -> Expr {
+        spend(2);
         match expr {
             enriched::Expr::Fail => self.fail(handler),
+            enriched::Expr::At(_, call) => self.expr(call, handler),
             enriched::Expr::Fatbar(alternatives) => {
                 let rows = alternatives.iter().map(|alternative| self.row(alternative)).collect();
                 self.match_rows(rows, handler)
@@ -120,7 +123,10 @@ impl Lowerer {
         match function {
             enriched::Expr::Local(local) => Expr::Var(self.lookup(*local)).apply(arguments),
             enriched::Expr::Global(global) => Expr::Global(*global).apply(arguments),
-            enriched::Expr::Literal(literal) => Expr::Literal(literal.clone()).apply(arguments),
+            enriched::Expr::Literal(literal) => {
+                spend(literal.words());
+                Expr::Literal(literal.clone()).apply(arguments)
+            }
             enriched::Expr::String(characters) => builtins::string(characters).apply(arguments),
             enriched::Expr::Constructor(constructor) => self.constructor(constructor, arguments),
             enriched::Expr::Primitive(primitive) => self.primitive(*primitive, arguments),
@@ -211,6 +217,7 @@ impl Lowerer {
     }
 
     fn in_scope<T>(&mut self, bound: &[(Local, Var)], lower: impl FnOnce(&mut Lowerer) -> T) -> T {
+        spend(bound.len() as u64);
         let shadowed: Vec<_> =
             bound.iter().map(|&(local, variable)| self.scope.insert(local, variable)).collect();
         let lowered = lower(self);

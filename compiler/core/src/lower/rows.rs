@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use gmc_enriched::{self as enriched, Literal, Local, Pattern};
+use gmc_source::work::spend;
 
 use super::{Lowerer, is_plain};
 use crate::{Test, Var};
@@ -123,6 +124,7 @@ impl Lowerer {
     /// Matches the patterns at the front of the row that need no code. Gives false if one is known to fail.
     pub(super) fn advance(&self, row: &mut Row) -> bool {
         while let Some(&(subject, pattern)) = row.pending.last() {
+            spend(1);
             let Subject::Variable(variable) = subject else { break };
             let known = self.known.get(&variable);
             let (fields, inner) = match (pattern, known, test_of(pattern)) {
@@ -158,6 +160,7 @@ impl Lowerer {
         for _ in 0..LOOKAHEAD {
             expr = match (expr, redex(expr)) {
                 (enriched::Expr::Fail, _) => return true,
+                (enriched::Expr::At(_, call), _) => call,
                 (enriched::Expr::Let(_, body) | enriched::Expr::Letrec(_, body), _) => body,
                 (enriched::Expr::Fatbar(alternatives), _) => &alternatives[alternatives.len() - 1],
                 (_, Some(redex)) if redex.patterns.iter().copied().all(cannot_fail) => redex.body,

@@ -56,6 +56,7 @@ impl<'a> Printer<'a> {
 
     fn expr(&mut self, expr: &Expr, place: Place) {
         match expr {
+            Expr::At(_, call) => self.expr(call, place),
             Expr::Local(variable) => self.text.variable(*variable),
             Expr::Global(global) if global.name == "=" && place == Place::Argument => {
                 self.enclosed(true, |printer| printer.global(*global));

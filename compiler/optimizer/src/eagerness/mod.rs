@@ -13,6 +13,7 @@ mod speculation;
 
 use gmc_core::{Case, Expr, Supply, Var};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 
 use crate::forms::{
     Binding, as_call, evaluated_fields, evaluates_operand, for_each_evaluated_operand, for_each_function,
@@ -185,6 +186,7 @@ impl<'a> Speculator<'a> {
 
     /// Rewrites an expression that is evaluated, and moves what is to be computed before it to `early`.
     fn visit_parts(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) {
+        spend(2);
         match expr {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => {}
             Expr::Lambda(parameters, body) => self.function(parameters, body),

@@ -4,6 +4,7 @@ use gmachine_bytecode::{Primitive, Purity};
 use gmc_core::{Arm, Case, Expr, Test, Var};
 use gmc_enriched::{Constructor, Literal};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 
 use super::{Readiness, Speculator};
 use crate::forms::{Binding, branches, first_constructor, is_transient, under_lets, variables, wrap};
@@ -129,6 +130,7 @@ impl Speculator<'_> {
     /// Whether it surely gives a value within the budget. If it `may_stay_lazy`, it is enough that it
     /// comes to a variable or to a call on atoms, which is the cheapest of thunks.
     fn is_total(&mut self, expr: &Expr, may_stay_lazy: bool, attempt: &mut Attempt) -> bool {
+        spend(1);
         let Some(rest) = attempt.budget.checked_sub(cost(expr)) else { return false };
         attempt.budget = rest;
         expr.for_each_binder(&mut |variable| self.is_untestable[*variable] = true);

@@ -10,9 +10,9 @@ use std::sync::Arc;
 use gmc_core::Expr;
 use gmc_source::Global;
 
+use super::Simplifier;
 use super::context::{Context, Frame};
 use super::facts::Fact;
-use super::{Phase, Simplifier};
 use crate::forms::{as_call, under_lets};
 use crate::knowledge::{Knowledge, never_returns};
 use crate::options::Pass;
@@ -61,8 +61,7 @@ impl Simplifier<'_> {
                 return self.inline(unfolding, context);
             }
         }
-        // Later, the twin may be gone for lack of callers.
-        match callee.twin.filter(|&twin| self.phase == Phase::Early && supplied >= self.globals.arity(twin)) {
+        match callee.twin.filter(|&twin| supplied >= self.globals.arity(twin)) {
             Some(twin) => self.global(twin, context),
             None => self.rebuild(function, context),
         }

@@ -12,6 +12,7 @@ use gmachine_bytecode::{Primitive, Purity};
 use gmc_core::{Arm, Case, Expr, Test, Var};
 use gmc_enriched::{Con, Constructor, Literal};
 use gmc_source::symbol;
+use gmc_source::work::spend;
 use rustc_hash::FxHashSet;
 
 use super::context::{Branches, Context, Frame};
@@ -26,6 +27,10 @@ use crate::unfolding::size_within;
 
 /// Larger arms are not compared.
 const MAX_MERGED_SIZE: usize = 6;
+
+/// An inner case with more arms is left for [`Simplifier::merge_chain`] in the next walk. Moving them out
+/// one level at a time would take quadratic time.
+const MAX_MOVED_ARMS: usize = 64;
 
 impl Branches {
     /// Takes out the arm that a value passing this test would take, and its fields if it has any.
@@ -192,6 +197,7 @@ impl Simplifier<'_> {
         let Branches { binder, arms, default, .. } = branches;
         let case = Case { scrutinee, binder, arms, default };
         let count = crate::forms::branches(&case).count();
+        spend(count as u64);
         let returning: Vec<bool> =
             crate::forms::branches(&case).map(|body| count == 1 || !self.never_returns(body)).collect();
         if returning.iter().filter(|&&returns| returns).count() > 1 {
@@ -280,13 +286,35 @@ impl Simplifier<'_> {
         Expr::Case(Box::new(case))
     }
 
+    /// Merges the unsimplified cases that examine one variable, each in the default of the one before,
+    /// if one of them is too long for [`Simplifier::merge_default`].
+    pub(super) fn merge_chain(&self, case: &mut Case) {
+        let is_link = |case: &Case, inner: &Case| {
+            (inner.scrutinee == Expr::Var(case.binder)
+                || case.scrutinee.is_atom() && inner.scrutinee == case.scrutinee)
+                && self.occurrences.get(inner.binder).is_dead()
+                && !are_mixed(&case.arms, &inner.arms)
+        };
+        if !matches!(&case.default, Some(Expr::Case(inner)) if inner.arms.len() > MAX_MOVED_ARMS) {
+            return;
+        }
+        let mut tests: FxHashSet<Test> = case.arms.iter().map(|arm| arm.test.clone()).collect();
+        while matches!(&case.default, Some(Expr::Case(inner)) if is_link(case, inner))
+            && let Some(Expr::Case(inner)) = case.default.take()
+        {
+            case.arms.extend(inner.arms.into_iter().filter(|arm| tests.insert(arm.test.clone())));
+            case.default = inner.default;
+        }
+    }
+
     /// Takes in the arms of a default that examines the same value.
     fn merge_default(&mut self, case: &mut Case, subject: Var) {
         let Some(Expr::Case(inner)) = &mut case.default else { return };
-        let is_numeric = |arms: &[Arm]| arms.first().map(|arm| matches!(arm.test, Test::Int(_)));
-        let is_mixed =
-            is_numeric(&case.arms).zip(is_numeric(&inner.arms)).is_some_and(|(this, that)| this != that);
-        if inner.scrutinee != Expr::Var(subject) || is_mixed {
+        if inner.scrutinee != Expr::Var(subject) || are_mixed(&case.arms, &inner.arms) {
+            return;
+        }
+        if inner.arms.len() > MAX_MOVED_ARMS && !case.arms.is_empty() {
+            self.has_progressed = true;
             return;
         }
         // The inner binder is unused, since its scrutinee is a variable.
@@ -297,7 +325,11 @@ impl Simplifier<'_> {
             let tests: FxHashSet<&Test> = case.arms.iter().map(|arm| &arm.test).collect();
             arms.retain(|arm| !tests.contains(&arm.test));
         }
-        case.arms.append(&mut arms);
+        if case.arms.is_empty() {
+            case.arms = arms
+        } else {
+            case.arms.append(&mut arms)
+        }
         case.default = default;
         if self.is_typed()
             && first_constructor(case).is_some_and(|it| it.siblings as usize == case.arms.len())
@@ -319,6 +351,12 @@ impl Simplifier<'_> {
         case.scrutinee = subject;
         Expr::Case(case)
     }
+}
+
+/// Whether one case tests for numbers and the other for constructors.
+fn are_mixed(these: &[Arm], those: &[Arm]) -> bool {
+    let is_numeric = |arms: &[Arm]| arms.first().map(|arm| matches!(arm.test, Test::Int(_)));
+    is_numeric(these).zip(is_numeric(those)).is_some_and(|(this, that)| this != that)
 }
 
 /// Whether the result is small, so that holding on to it cannot leak space.

@@ -5,10 +5,11 @@
 //! ```
 
 use dashu_int::IBig;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::BitTest;
 use gmachine_bytecode::Primitive as P;
 use gmc_core::Expr;
 use gmc_enriched::{Constructor, Literal};
+use gmc_source::work::spend;
 
 use crate::forms::nullary;
 
@@ -92,7 +93,7 @@ fn double(value: f64) -> Option<Expr> {
 fn integer(literal: &Literal) -> Option<IBig> {
     match literal {
         Literal::Int(value) => Some(IBig::from(*value)),
-        Literal::Integer(value) if value.unsigned_abs().bit_len() <= MAX_FOLDED_BITS => Some(value.clone()),
+        Literal::Integer(value) if value.bit_len() <= MAX_FOLDED_BITS => Some(value.clone()),
         _ => None,
     }
 }
@@ -138,6 +139,7 @@ fn of_ints(primitive: P, left: i64, right: i64) -> Option<Expr> {
 }
 
 fn of_integers(primitive: P, left: &IBig, right: &IBig) -> Option<Expr> {
+    spend((1 + left.bit_len() as u64 / 64) * (1 + right.bit_len() as u64 / 64));
     let number = |value| Expr::Literal(normalize(Literal::Integer(value)));
     Some(match primitive {
         P::IntegerAdd => number(left + right),

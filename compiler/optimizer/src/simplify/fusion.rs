@@ -18,7 +18,8 @@ use gmc_source::{Global, symbol};
 
 use super::context::{Context, Fold, Frame};
 use super::{Phase, Replacement, Simplifier};
-use crate::forms::{Binding, list, wrap};
+use crate::forms::{Binding, wrap};
+use crate::known::list;
 use crate::options::Pass;
 use crate::unfolding::size_within;
 

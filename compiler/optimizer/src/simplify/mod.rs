@@ -22,6 +22,7 @@ mod primitives;
 
 use gmc_core::{Expr, Supply, Var};
 use gmc_enriched::Dialect;
+use gmc_source::work::spend;
 
 use self::context::{Branches, Context, Frame};
 use self::facts::{Fact, Facts};
@@ -93,10 +94,15 @@ enum Replacement {
 impl Simplifier<'_> {
     /// Simplifies the expression, and puts it in its context.
     fn simplify(&mut self, expr: Expr, mut context: Context) -> Expr {
+        spend(4);
         match expr {
             Expr::Var(variable) => self.variable(variable, context),
             Expr::Global(global) => self.global(global, context),
-            Expr::Literal(literal) => self.rebuild(Expr::Literal(constants::normalize(literal)), context),
+            Expr::Literal(literal) => {
+                // Each copy, comparison and hash of a long literal takes time in its length.
+                spend(literal.words());
+                self.rebuild(Expr::Literal(constants::normalize(literal)), context)
+            }
             Expr::Apply(function, arguments) => {
                 context.push_arguments(arguments);
                 self.simplify(*function, context)
@@ -106,7 +112,8 @@ impl Simplifier<'_> {
             Expr::Primitive(primitive, operands) => self.primitive(primitive, operands, context),
             Expr::Let(variable, value, body) => self.let_binding(variable, *value, *body, context),
             Expr::Letrec(bindings, body) => self.letrec(bindings, *body, context),
-            Expr::Case(case) => {
+            Expr::Case(mut case) => {
+                self.merge_chain(&mut case);
                 let branches = Branches::new(case.binder, case.arms, case.default);
                 context.push(Frame::Select(branches));
                 self.simplify(case.scrutinee, context)

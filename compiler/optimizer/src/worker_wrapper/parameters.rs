@@ -5,6 +5,7 @@
 
 use gmc_core::{Expr, Var};
 use gmc_enriched::{Con, Constructor, Role};
+use gmc_source::work::spend;
 
 use crate::forms::{branches, first_constructor, for_each_function, is_action_result, is_transient};
 use crate::group::Group;
@@ -123,6 +124,7 @@ impl Parameters {
     fn propagate(&mut self, mut pending: Vec<Var>) {
         while let Some(parameter) = pending.pop() {
             let usage = self.usages[parameter].clone();
+            spend(1 + usage.sources.len() as u64);
             for &source in &usage.sources {
                 let old = &mut self.usages[source];
                 let before = (old.is_used, old.is_needed, old.is_returned, old.examined.is_some());
@@ -184,6 +186,7 @@ struct Walk<'a> {
 
 impl Walk<'_> {
     fn visit(&mut self, expr: &Expr, is_tail: bool) {
+        spend(1);
         match expr {
             Expr::Var(variable) => {
                 let usage = &mut self.found.usages[*variable];

@@ -170,7 +170,7 @@ minimumBy order xs = reduce "minimumBy" (\x y -> case order x y of { GT -> y; _ 
 -- | A left fold whose steps have effects.
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
 {-# INLINE foldlM #-}
-foldlM f start xs = foldr (\x continue -> oneShot (\total -> f total x >>= continue)) return xs start
+foldlM f start xs = foldr (\x continue total -> f total x >>= continue) return xs start
 
 -- | A right fold whose steps have effects.
 foldrM :: (Foldable t, Monad m) => (a -> b -> m b) -> b -> t a -> m b

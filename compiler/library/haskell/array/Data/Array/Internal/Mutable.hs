@@ -5,7 +5,6 @@ module Data.Array.Internal.Mutable
   , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray
   ) where
 
-import Base.Core (oneShot)
 import Base.Ix
 import Base.Primitive (valueSame)
 import Base.ST
@@ -129,7 +128,7 @@ newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
 newListArray limits elements = do
   new <- newArray_ limits
   count <- getNumElements new
-  let store element continue = oneShot $ \at -> unsafeWrite new at element >> when (at + 1 < count) (continue (at + 1))
+  let store element continue at = unsafeWrite new at element >> when (at + 1 < count) (continue (at + 1))
   when (count > 0) (foldr store (\ !_ -> pure ()) elements 0)
   pure new
 

@@ -33,3 +33,12 @@ pub enum Fault {
     /// The file is open already, and one of the two uses writes.
     ResourceBusy = 15,
 }
+
+/// A name as a message gives it. A file chooses its names, and a message must be cheap to make.
+pub fn abbreviated(name: &str) -> std::borrow::Cow<'_, str> {
+    const MOST_CHARACTERS: usize = 200;
+    match name.char_indices().nth(MOST_CHARACTERS) {
+        Some((end, _)) => format!("{}...", &name[..end]).into(),
+        None => name.into(),
+    }
+}

@@ -1,4 +1,4 @@
-//! The `.gmb` file: a fixed header and a body. No other module knows how the body is encoded.
+//! The `.gmb` file: a fixed header and a body.
 //!
 //! ```text
 //!  0  magic     7F 'G' 'M' 'B'
@@ -8,17 +8,19 @@
 //! 16  body
 //! ```
 
-use bincode::Options;
 use byteorder::{ByteOrder, LittleEndian};
 
 use crate::limits::MAX_FILE_BYTES;
-use crate::{Program, Verified, VerifyError, verify};
+use crate::verify::verify_outline;
+use crate::{Program, Verified, VerifyError, encoding, verify};
 
 /// The format that this version writes. It reads every format up to this one.
 pub const FORMAT_VERSION: u32 = 1;
 
 const MAGIC: &[u8; 4] = b"\x7FGMB";
 const HEADER_BYTES: usize = 16;
+/// A larger body is read in outline, which takes less memory and more time.
+const MOST_BYTES_DECODED_WHOLE: usize = 256 << 10;
 
 /// Why bytes are not a program, or a program cannot be a file.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -42,18 +44,17 @@ pub enum FileError {
 
 /// Checks the header, decodes the body and verifies the program.
 pub fn read(file: &[u8]) -> Result<Verified, FileError> {
-    let program: Program = encoding().deserialize(body(file)?).map_err(|error| {
-        FileError::Malformed(match *error {
-            bincode::ErrorKind::Io(_) => "its body ends in the middle of a table".to_owned(),
-            other => other.to_string(),
-        })
-    })?;
-    Ok(verify(program)?)
+    let body = body(file)?;
+    if body.len() <= MOST_BYTES_DECODED_WHOLE {
+        return Ok(verify(encoding::decode(body).map_err(FileError::Malformed)?)?);
+    }
+    let (tables, code) = encoding::decode_outline(body).map_err(FileError::Malformed)?;
+    Ok(verify_outline(tables, code)?)
 }
 
 /// The file that holds the program. The same program always gives the same bytes.
 pub fn write(program: &Program) -> Result<Vec<u8>, FileError> {
-    let body = encoding().serialize(program).map_err(|_| FileError::TooLarge)?;
+    let body = encoding::encode(program, MAX_FILE_BYTES - HEADER_BYTES).ok_or(FileError::TooLarge)?;
     Ok(seal(&body))
 }
 
@@ -87,12 +88,4 @@ fn body(file: &[u8]) -> Result<&[u8], FileError> {
     } else {
         Ok(body)
     }
-}
-
-fn encoding() -> impl Options {
-    bincode::DefaultOptions::new()
-        .with_little_endian()
-        .with_varint_encoding()
-        .reject_trailing_bytes()
-        .with_limit((MAX_FILE_BYTES - HEADER_BYTES) as u64)
 }

@@ -11,6 +11,7 @@
 //! ```
 
 mod argument;
+mod encoding;
 mod fault;
 mod file;
 mod instruction;
@@ -27,7 +28,7 @@ pub use verify::{Verified, VerifyError};
 // For gmachine's own crates. The tables grow from release to release, so their types are no promise.
 #[doc(hidden)]
 pub use {
-    fault::Fault,
+    fault::{Fault, abbreviated},
     file::seal,
     instruction::{Description, Flow, Instruction, StackEffect},
     primitive::{Operand, Primitive, Purity},

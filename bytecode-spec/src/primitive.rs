@@ -107,7 +107,8 @@ impl Serialize for Primitive {
 impl<'de> Deserialize<'de> for Primitive {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Primitive, D::Error> {
         let name = String::deserialize(deserializer)?;
-        Primitive::named(&name).ok_or_else(|| de::Error::custom(format_args!("unknown primitive {name:?}")))
+        let unknown = || de::Error::custom(format_args!("unknown primitive {:?}", crate::abbreviated(&name)));
+        Primitive::named(&name).ok_or_else(unknown)
     }
 }
 

@@ -157,3 +157,21 @@ fn limits_hold_from_both_sides() {
     let wide = |fields| assemble(&format!(".constructor C 0 {fields}\n.function main 0\nalloc 1\nreturn"));
     assert!(wide(MAX_ARITY).is_ok() && wide(MAX_ARITY + 1).is_err());
 }
+
+/// A large file is read in another way, which must give the same program and refuse the same damage.
+#[test]
+fn a_large_file_reads_back() {
+    let program =
+        assemble(&format!("{SAMPLE}.function padding 1\n pushconst \"{}\"\n return", "x".repeat(300_000)))
+            .unwrap();
+    let file = write(&program).unwrap();
+    let large = read(&file).unwrap();
+    for global in (0..program.supercombinators.len() as u32).map(gmachine_bytecode::GlobalId) {
+        assert_eq!(large.code(global), program.code(global));
+        assert_eq!(large.stack_depths(global), program.stack_depths(global));
+    }
+    assert_eq!(*large, *program);
+    for body in [&file[16..file.len() - 1], &[&file[16..], &[0]].concat()] {
+        assert!(matches!(read(&gmachine_bytecode::seal(body)), Err(FileError::Malformed(_))));
+    }
+}

@@ -34,6 +34,7 @@ mod memory;
 pub mod observe;
 mod operations;
 mod outcome;
+mod panics;
 mod platform;
 mod runtime;
 mod stack;

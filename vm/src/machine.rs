@@ -9,6 +9,7 @@ use gmachine_bytecode::{FileError, GlobalId, Verified};
 use crate::heap::Bytes;
 use crate::observe::{Detail, Observer};
 use crate::outcome::{Limits, RunError, Statistics};
+use crate::panics::{HostStream, call_host, contain};
 use crate::runtime::Runtime;
 use crate::system::{STDERR, STDOUT, System, SystemError};
 use crate::value::Value;
@@ -20,7 +21,8 @@ pub struct Bytecode(Arc<Verified>);
 impl Bytecode {
     /// Reads and verifies the contents of a `.gmb` file.
     pub fn load(file: &[u8]) -> Result<Bytecode, FileError> {
-        gmachine_bytecode::read(file).map(Bytecode::from)
+        let internal = |message| FileError::Malformed(RunError::Internal(message).to_string());
+        contain(|| gmachine_bytecode::read(file)).map_err(internal)?.map(Bytecode::from)
     }
 
     /// The program's tables and code.
@@ -43,6 +45,8 @@ pub struct Machine {
     runtime: Box<Runtime>,
     /// What was running when the fuel ran out.
     suspended: Option<Task>,
+    /// The message of a panic, after which the heap cannot be trusted.
+    bug: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,14 +61,17 @@ enum Task {
 unsafe impl Send for Machine {}
 
 impl Machine {
-    /// Fails only if the system refuses the memory for an empty heap.
+    /// Fails only if the system refuses the memory for an empty heap, or the program's tables alone pass the limit.
     pub fn new(bytecode: &Bytecode, limits: Limits) -> Result<Machine, RunError> {
         let (max_heap, max_stack) = limits.memory();
-        let mut runtime = Box::new(Runtime::new(bytecode.0.clone(), max_heap, max_stack)?);
+        let mut runtime = Box::new(
+            contain(|| Runtime::new(bytecode.0.clone(), max_heap, max_stack))
+                .map_err(RunError::Internal)??,
+        );
         if let Some(fuel) = limits.fuel {
             runtime.limit_fuel(fuel);
         }
-        Ok(Machine { runtime, suspended: None })
+        Ok(Machine { runtime, suspended: None, bug: None })
     }
 
     /// Sets the program's name and its arguments.
@@ -80,19 +87,19 @@ impl Machine {
 
     /// Sets the standard input.
     pub fn set_input(&mut self, input: impl Read + Send + 'static) -> &mut Machine {
-        self.runtime.system.set_input(input);
+        self.runtime.system.set_input(HostStream(input));
         self
     }
 
     /// Sends the standard output to a writer.
     pub fn set_output(&mut self, output: impl Write + Send + 'static) -> &mut Machine {
-        self.runtime.system.set_output(output);
+        self.runtime.system.set_output(HostStream(output));
         self
     }
 
     /// Sends the standard error to a writer.
     pub fn set_error_output(&mut self, output: impl Write + Send + 'static) -> &mut Machine {
-        self.runtime.system.set_error_output(output);
+        self.runtime.system.set_error_output(HostStream(output));
         self
     }
 
@@ -113,9 +120,11 @@ impl Machine {
     pub fn define_raw(
         &mut self,
         name: &str,
-        function: impl FnMut(&[u8]) -> Result<Vec<u8>, String> + Send + 'static,
+        mut function: impl FnMut(&[u8]) -> Result<Vec<u8>, String> + Send + 'static,
     ) -> &mut Machine {
-        self.runtime.host_functions.insert(name.into(), Box::new(function));
+        self.runtime
+            .host_functions
+            .insert(name.into(), Box::new(move |arguments| call_host(|| function(arguments))));
         self
     }
 
@@ -129,17 +138,19 @@ impl Machine {
 
     /// Runs the program, and gives its exit status. If the last run ran out of fuel, it goes on from there.
     pub fn run(&mut self) -> Result<i32, RunError> {
-        self.run_entry(None)
+        self.guarded(|machine| machine.run_entry(None))
     }
 
     /// Calls an exported function on its encoded arguments, and gives its encoded result.
     pub fn call_raw(&mut self, name: &str, arguments: &[u8]) -> Result<Vec<u8>, RunError> {
         let export = self.runtime.code.program().exports.iter().find(|export| export.name == name);
         let function = export.ok_or_else(|| RunError::NoSuchExport(name.to_owned()))?.function;
-        self.drop_suspended();
-        self.runtime.start(|runtime| {
-            let arguments = runtime.state.heap.bytes(arguments)?;
-            Ok(runtime.application(runtime.code.global(function).value(), arguments))
+        self.guarded(|machine| {
+            machine.drop_suspended();
+            machine.runtime.start(|runtime| {
+                let arguments = runtime.state.heap.bytes(arguments)?;
+                Ok(runtime.application(runtime.code.global(function).value(), arguments))
+            })
         })?;
         self.suspended = Some(Task::Call);
         self.resume_raw()
@@ -147,10 +158,10 @@ impl Machine {
 
     /// Goes on with a call that ran out of fuel.
     pub fn resume_raw(&mut self) -> Result<Vec<u8>, RunError> {
-        if self.suspended != Some(Task::Call) {
+        if self.suspended != Some(Task::Call) && self.bug.is_none() {
             return Err(RunError::Failed("no call is waiting for fuel".to_owned()));
         }
-        let result = Bytes::of(self.proceed(Task::Call, None)?);
+        let result = Bytes::of(self.guarded(|machine| machine.proceed(Task::Call, None))?);
         let result = result.ok_or_else(|| RunError::Failed("the export did not give bytes".to_owned()))?;
         Ok(result.contents().to_vec())
     }
@@ -184,6 +195,19 @@ impl Machine {
             major_collections: heap.totals.major_collections,
             max_live_bytes: heap.totals.max_live_bytes,
         }
+    }
+
+    /// Does something that runs the machine, unless it has panicked before.
+    fn guarded<T>(&mut self, work: impl FnOnce(&mut Machine) -> Result<T, RunError>) -> Result<T, RunError> {
+        if let Some(message) = &self.bug {
+            return Err(RunError::Internal(message.clone()));
+        }
+        contain(|| work(self)).unwrap_or_else(|message| {
+            self.bug = Some(message.clone());
+            self.runtime.state.heap.leak_integers();
+            _ = contain(|| self.runtime.system.flush_all());
+            Err(RunError::Internal(message))
+        })
     }
 
     fn run_entry(&mut self, observer: Option<&mut dyn Observer>) -> Result<i32, RunError> {
@@ -254,7 +278,7 @@ impl Machine {
         &mut self.runtime.system
     }
 
-    /// Collects very often, and panics if the heap checker finds a fault.
+    /// Collects very often, and ends with [`RunError::Internal`] if the heap checker finds a fault.
     pub fn stress_collector(&mut self) -> &mut Machine {
         self.runtime.state.heap.stress();
         self
@@ -262,14 +286,17 @@ impl Machine {
 
     /// As [`run`](Machine::run), on a machine that has not run yet, with a call before each instruction.
     pub fn run_observed(&mut self, observer: &mut dyn Observer, detail: Detail) -> Result<i32, RunError> {
-        let instruments = &mut self.runtime.code.instruments;
-        (instruments.steps, instruments.stacks) = (true, detail == Detail::Stacks);
-        self.run_entry(Some(observer))
+        let code = &mut self.runtime.code;
+        // Code that is translated already passes no argument that only an observer would look at.
+        let stacks = if code.is_untouched() { detail == Detail::Stacks } else { code.instruments.stacks };
+        (code.instruments.steps, code.instruments.stacks) = (true, stacks);
+        self.guarded(|machine| machine.run_entry(Some(observer)))
     }
 
     /// Prepares a machine that has not run yet for a session. CAFs keep their values. Setting the flag ends
     /// an evaluation with [`RunError::Interrupted`], and its thunks go on from there if they are needed again.
     pub fn make_interactive(&mut self, interrupt: Arc<AtomicBool>) -> &mut Machine {
+        assert!(self.runtime.code.is_untouched(), "only a new machine can be made interactive");
         self.runtime.code.keeps_cafs = true;
         self.runtime.code.instruments.fuel = true;
         self.interrupt_on(interrupt)
@@ -284,7 +311,7 @@ impl Machine {
 
     /// Goes on with a longer program, whose tables must begin with those of the present one.
     pub fn extend(&mut self, bytecode: &Bytecode) -> Result<(), RunError> {
-        let (old, new) = (self.runtime.code.program(), &bytecode.0);
+        let (old, new) = (self.runtime.code.verified(), &bytecode.0);
         let is_extension = self.runtime.code.keeps_cafs
             && new.constructors.starts_with(&old.constructors)
             && new.constants.starts_with(&old.constants)
@@ -300,7 +327,7 @@ impl Machine {
     /// Evaluates a CAF, unless it has its value already.
     pub fn evaluate(&mut self, caf: GlobalId) -> Result<(), RunError> {
         match self.runtime.code.program().supercombinators.get(caf.index()) {
-            Some(global) if global.arity == 0 => self.evaluate_observed(caf, None),
+            Some(global) if global.arity == 0 => self.guarded(|machine| machine.evaluate_observed(caf, None)),
             _ => Err(RunError::Failed(format!("there is no CAF {}", caf.0))),
         }
     }

@@ -94,7 +94,7 @@ impl<'a> View<'a> {
     }
 
     pub fn program(&self) -> &'a Verified {
-        self.runtime.code.program()
+        self.runtime.code.verified()
     }
 
     /// The instruction that is about to run.
@@ -196,7 +196,7 @@ impl<'a> View<'a> {
                     RoutineKind::Selector { constructor, field, .. } => {
                         Node::Selection { constructor, field, subject: arguments[0] }
                     }
-                    _ => Node::Builtin(self.runtime.code.name(routine).to_owned(), arguments),
+                    _ => Node::Builtin(self.runtime.code.name(routine).into_owned(), arguments),
                 }
             }
         }

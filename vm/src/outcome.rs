@@ -64,6 +64,9 @@ pub enum RunError {
     /// The program exports no function of this name.
     #[error("the program exports no function {0:?}")]
     NoSuchExport(String),
+    /// The machine has found a bug in itself, and runs nothing more.
+    #[error("internal error: {0}")]
+    Internal(String),
 }
 
 fn list(census: &[(String, usize)]) -> String {

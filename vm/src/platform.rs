@@ -33,6 +33,57 @@ pub(crate) fn memory_size() -> Option<usize> {
     None
 }
 
+/// Has the allocator return to the system what has been freed.
+pub(crate) fn trim_allocator() {
+    #[cfg(feature = "cli")]
+    commands_allocator::trim();
+    // SAFETY: it has no preconditions.
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    unsafe {
+        libc::malloc_trim(0);
+    }
+}
+
+/// What the crate `mimalloc`, which `gmvm` and `gmc` allocate with, does not offer of its C library.
+#[cfg(feature = "cli")]
+mod commands_allocator {
+    use mimalloc as _;
+
+    unsafe extern "C" {
+        safe fn mi_collect(force: bool);
+    }
+
+    pub fn trim() {
+        mi_collect(true);
+    }
+
+    /// The first allocation reserves a gigabyte of addresses, which under `ulimit -v` may leave none for
+    /// the heap. It comes before `main`, so this has to come earlier still.
+    #[cfg(target_os = "linux")]
+    #[used]
+    #[unsafe(link_section = ".init_array")]
+    static RESERVE_LITTLE_UNDER_A_LIMIT: extern "C" fn() = {
+        unsafe extern "C" {
+            fn mi_option_set(option: libc::c_int, value: libc::c_long);
+        }
+
+        extern "C" fn configure() {
+            const ARENA_RESERVE: libc::c_int = 23;
+            const KILOBYTES: libc::c_long = 32 << 10;
+            let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+            // SAFETY: `limit` is valid for writing, and no other thread can be reading the options yet.
+            unsafe {
+                if libc::getrlimit(libc::RLIMIT_AS, &mut limit) == 0 && limit.rlim_cur != libc::RLIM_INFINITY
+                {
+                    mi_option_set(ARENA_RESERVE, KILOBYTES);
+                }
+            }
+        }
+
+        configure
+    };
+}
+
 pub(crate) use mapping::{map, prefer_large_pages, remap, unmap};
 
 #[cfg(target_os = "linux")]

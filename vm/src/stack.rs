@@ -85,10 +85,10 @@ impl Stack {
         Ok(())
     }
 
-    /// Gives back the memory of a stack that was once much deeper.
-    pub fn trim(&mut self, base: &mut Address) -> Result<(), OutOfMemory> {
-        let needed = (2 * self.depth(*base)).max(LARGE_WORDS);
-        if self.capacity() > 2 * needed { self.resize(needed, base) } else { Ok(()) }
+    /// A smaller capacity, if the stack was once much deeper.
+    pub fn trimmed_capacity(&self, base: Address) -> usize {
+        let needed = (2 * self.depth(base)).max(LARGE_WORDS);
+        if self.capacity() > 2 * needed { needed } else { self.capacity() }
     }
 
     /// Makes sure that a frame of this many slots fits wherever a frame may start.

@@ -3,10 +3,12 @@
 mod routine;
 mod site;
 
+use std::borrow::Cow;
 use std::cell::Cell;
+use std::ops::Range;
 use std::sync::Arc;
 
-use gmachine_bytecode::{ConstructorId, GlobalId, Instruction, Verified};
+use gmachine_bytecode::{ConstructorId, GlobalId, Instruction, Program, Verified};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::routine::Routine;
@@ -15,6 +17,9 @@ pub(crate) use self::site::{Location, PrimitiveCall, Site, SiteId, SiteInfo, Slo
 use crate::memory::Address;
 use crate::operations::Fixed;
 use crate::value::Value;
+
+/// About what a supercombinator takes before it is translated.
+pub(crate) const ROUTINE_BYTES: usize = 192;
 
 /// What translation puts into the code besides the program.
 #[derive(Debug, Default, Clone, Copy)]
@@ -44,7 +49,7 @@ pub(crate) struct Code {
     pub catch: RoutineRef,
     pub thaw: RoutineRef,
     field_counts: Vec<u16>,
-    unused_parameters: FxHashMap<GlobalId, SlotSet>,
+    entry_sites: FxHashMap<GlobalId, SiteId>,
     /// The constants that translation has needed so far.
     pub constants: Vec<Option<Value>>,
     sites: Vec<SiteInfo>,
@@ -53,6 +58,8 @@ pub(crate) struct Code {
     pub bodies: Vec<Body>,
     /// The number of the current major collection.
     epoch: Cell<u64>,
+    /// How many mentions it has followed.
+    traced: Cell<usize>,
 }
 
 impl Code {
@@ -84,15 +91,13 @@ impl Code {
             cafs: Vec::new(),
             selectors: FxHashMap::default(),
             field_counts: Vec::new(),
-            unused_parameters: FxHashMap::default(),
+            entry_sites: FxHashMap::default(),
             constants: Vec::new(),
-            sites: Fixed::ALL
-                .iter()
-                .map(|fixed| SiteInfo { live: SlotSet::first(fixed.live_slots()), ..SiteInfo::default() })
-                .collect(),
+            sites: Fixed::ALL.iter().map(|fixed| SiteInfo::with_live_slots(fixed.live_slots())).collect(),
             mentioned: Vec::new(),
             bodies: Vec::new(),
             epoch: Cell::new(0),
+            traced: Cell::new(0),
         };
         code.extend(program);
         code
@@ -100,7 +105,8 @@ impl Code {
 
     /// Goes on with a program whose tables begin with those of the present one.
     pub fn extend(&mut self, program: Arc<Verified>) {
-        for (index, global) in program.supercombinators.iter().enumerate().skip(self.globals.len()) {
+        let tables = program.tables();
+        for (index, global) in tables.supercombinators.iter().enumerate().skip(self.globals.len()) {
             let routine = self.add_routine(RoutineKind::Global(GlobalId(index as u32)), global.arity);
             self.globals.push(routine);
             self.routine_addresses.insert(routine.address());
@@ -108,8 +114,8 @@ impl Code {
                 self.cafs.push(routine);
             }
         }
-        self.field_counts = program.constructors.iter().map(|constructor| constructor.arity as u16).collect();
-        self.constants.resize(program.constants.len(), None);
+        self.field_counts = tables.constructors.iter().map(|constructor| constructor.arity as u16).collect();
+        self.constants.resize(tables.constants.len(), None);
         self.program = program;
     }
 
@@ -120,7 +126,12 @@ impl Code {
         reference
     }
 
-    pub fn program(&self) -> &Arc<Verified> {
+    /// The program's tables. Its code is to be had from [`Code::verified`].
+    pub fn program(&self) -> &Program {
+        self.program.tables()
+    }
+
+    pub fn verified(&self) -> &Arc<Verified> {
         &self.program
     }
 
@@ -137,36 +148,64 @@ impl Code {
         if let Some(routine) = self.selectors.get(&(constructor, field)) {
             return *routine;
         }
-        let word = self.program[constructor].arity - 1 - field;
+        let word = self.program()[constructor].arity - 1 - field;
         let routine = self.add_routine(RoutineKind::Selector { constructor, field, word }, 1);
         self.selectors.insert((constructor, field), routine);
         routine
     }
 
-    /// The parameters that a supercombinator never looks at, so that a call need not pass them.
-    pub fn unused_parameters(&mut self, global: GlobalId) -> &SlotSet {
-        let program = &self.program;
-        self.unused_parameters.entry(global).or_insert_with(|| {
-            let callee = &program[global];
-            // Whatever lies at `untouched` or above may be taken as an operand.
-            let (mut copied, mut untouched) = (SlotSet::default(), callee.entry_depth());
-            for (instruction, depth) in callee.code.iter().zip(program.stack_depths(global)) {
-                let deepest = depth - instruction.stack_effect(program, callee.results).pops as u32;
-                match instruction {
-                    Instruction::Pop(_) => {}
-                    Instruction::Push(_) => copied.insert(Slot(deepest)),
-                    Instruction::Slide(_) | Instruction::Store(_) => copied.insert(Slot(depth - 1)),
-                    _ if deepest < *depth => untouched = untouched.min(deepest),
-                    _ => {}
-                }
+    /// The site of a routine that has been called and has not started. Its live slots are the parameters
+    /// that a call must pass.
+    pub fn entry_site(&mut self, routine: RoutineRef) -> SiteId {
+        let global = match routine.kind() {
+            RoutineKind::Global(global) => global,
+            RoutineKind::Selector { .. } => return self.add_site(SiteInfo::with_live_slots(1)),
+            RoutineKind::Application => return Fixed::EnterApplication.site(),
+            RoutineKind::Unpack => return Fixed::EnterUnpack.site(),
+            RoutineKind::Catch => return Fixed::EnterCatch.site(),
+            RoutineKind::Thaw => return Fixed::EnterThaw.site(),
+        };
+        if let Some(site) = self.entry_sites.get(&global) {
+            return *site;
+        }
+        self.mentioned.push(global);
+        let mentions = self.mentioned.len() - 1..self.mentioned.len();
+        let site =
+            self.add_site(SiteInfo { live: self.used_parameters(global), mentions, ..SiteInfo::default() });
+        self.entry_sites.insert(global, site);
+        site
+    }
+
+    /// The parameters that a supercombinator may look at. An observer of stacks looks at all.
+    fn used_parameters(&self, global: GlobalId) -> SlotSet {
+        let (callee, depths) = (&self.program()[global], self.program.stack_depths(global));
+        // Whatever lies at `untouched` or above may be taken as an operand.
+        let mut untouched = if self.instruments.stacks { 0 } else { callee.entry_depth() };
+        let mut copied = SlotSet::default();
+        self.program.for_each_instruction(global, |at, instruction| {
+            let depth = depths[at];
+            let deepest = depth - instruction.stack_effect(self.program(), callee.results).pops as u32;
+            match instruction {
+                Instruction::Pop(_) => {}
+                Instruction::Push(_) => copied.insert(Slot(deepest)),
+                Instruction::Slide(_) | Instruction::Store(_) => copied.insert(Slot(depth - 1)),
+                _ if deepest < depth => untouched = untouched.min(deepest),
+                _ => {}
             }
-            let root = u32::from(callee.rooted);
-            let mut unused = SlotSet::default();
-            for position in (root..untouched).filter(|position| !copied.contains(Slot(*position))) {
-                unused.insert(Slot(position - root));
+        });
+        let mut used = SlotSet::default();
+        for parameter in 0..callee.arity {
+            let position = parameter + u32::from(callee.rooted);
+            if position >= untouched || copied.contains(Slot(position)) {
+                used.insert(Slot(parameter));
             }
-            unused
-        })
+        }
+        used
+    }
+
+    /// Whether translation has yet to start, so that the instruments may still change.
+    pub fn is_untouched(&self) -> bool {
+        self.sites.len() == Fixed::ALL.len() && self.bodies.is_empty()
     }
 
     pub fn has_routine_at(&self, address: Address) -> bool {
@@ -180,18 +219,24 @@ impl Code {
 
     /// A measure of the work that tracing code takes.
     pub fn size(&self) -> usize {
-        self.globals.len()
+        self.globals.len() + self.program().exports.len() + self.traced.get()
     }
 
-    pub fn name(&self, routine: RoutineRef) -> &str {
-        match routine.kind() {
-            RoutineKind::Global(global) => &self.program[global].name,
+    pub fn name(&self, routine: RoutineRef) -> Cow<'_, str> {
+        Cow::Borrowed(match routine.kind() {
+            RoutineKind::Global(global) => {
+                return gmachine_bytecode::abbreviated(&self.program()[global].name);
+            }
             RoutineKind::Selector { .. } => "a field selection",
             RoutineKind::Application => "an application",
             RoutineKind::Unpack => "string.unpack",
             RoutineKind::Catch => "exception.catch",
             RoutineKind::Thaw => "an interrupted evaluation",
-        }
+        })
+    }
+
+    pub fn constructor_name(&self, constructor: ConstructorId) -> Cow<'_, str> {
+        gmachine_bytecode::abbreviated(&self.program()[constructor].name)
     }
 
     #[inline(always)]
@@ -213,6 +258,7 @@ impl Code {
 impl Code {
     pub fn start_marking(&self) {
         self.epoch.set(self.epoch.get() + 1);
+        self.traced.set(0);
     }
 
     #[inline(always)]
@@ -222,8 +268,8 @@ impl Code {
 
     /// The routines that can be reached from outside the program.
     pub fn for_each_root(&self, mut visit: impl FnMut(RoutineRef)) {
-        let exports = self.program.exports.iter().map(|export| export.function);
-        exports.chain(self.program.fault_handler).for_each(|global| visit(self.global(global)));
+        let exports = self.program().exports.iter().map(|export| export.function);
+        exports.chain(self.program().fault_handler).for_each(|global| visit(self.global(global)));
         if self.keeps_cafs {
             self.cafs().for_each(visit);
         }
@@ -232,24 +278,42 @@ impl Code {
     /// The globals that a routine's code mentions.
     pub fn mentions<'a>(&self, routine: &'a RoutineRef) -> &'a [GlobalId] {
         use Instruction::{Call, MkPap, MkThunk, PushGlobal, TailCall};
-        routine.mentions_or_init(|| {
+        let mentions = routine.mentions_or_init(|| {
             let RoutineKind::Global(global) = routine.kind() else { return Box::default() };
-            let mention = |instruction: &Instruction| match *instruction {
-                PushGlobal(other) | Call(other) | TailCall(other) | MkThunk(other) | MkPap(other, _) => {
-                    Some(other)
+            let mut mentions = Vec::new();
+            self.program.for_each_instruction(global, |_, instruction| {
+                if let PushGlobal(other) | Call(other) | TailCall(other) | MkThunk(other) | MkPap(other, _) =
+                    *instruction
+                    && mentions.last() != Some(&other)
+                {
+                    mentions.push(other);
                 }
-                _ => None,
-            };
-            self.program[global].code.iter().filter_map(mention).collect()
-        })
+            });
+            mentions.into()
+        });
+        self.traced.set(self.traced.get() + mentions.len());
+        mentions
     }
 
-    /// The routines that the code after a site mentions, unless this collection has seen the site already.
+    /// What the code after a site mentions, unless this collection has seen the site already.
     #[inline]
-    pub fn for_each_new_mention(&self, site: SiteId, mut visit: impl FnMut(RoutineRef)) {
+    pub fn new_mentions(&self, site: SiteId) -> Option<Range<usize>> {
         let site = self.site(site);
-        if site.epoch.replace(self.epoch()) != self.epoch() {
-            self.mentioned[site.mentions.clone()].iter().for_each(|global| visit(self.global(*global)));
+        (site.epoch.replace(self.epoch()) != self.epoch()).then(|| site.mentions.clone())
+    }
+
+    /// Visits the routines in some results of [`Code::new_mentions`]. Those of one routine's sites overlap,
+    /// so each stretch starts where the last has ended.
+    pub fn for_each_mention(&self, mut stretches: Vec<Range<usize>>, mut visit: impl FnMut(RoutineRef)) {
+        stretches.sort_unstable_by_key(|stretch| stretch.start);
+        let mut seen = 0;
+        for stretch in stretches {
+            let unseen = stretch.start.max(seen)..stretch.end.max(seen);
+            seen = unseen.end;
+            self.traced.set(self.traced.get() + unseen.len());
+            for global in &self.mentioned[unseen] {
+                visit(self.global(*global));
+            }
         }
     }
 

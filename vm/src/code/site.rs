@@ -42,6 +42,8 @@ const _: () = assert!(size_of::<Site>() % 8 == 4);
 #[derive(Default)]
 pub(crate) struct SiteInfo {
     pub live: SlotSet,
+    /// The live slot whose value the code also expects in its `value` register.
+    pub in_register: Option<Slot>,
     /// The instruction that it belongs to, unless it is in one of the machine's own routines.
     pub origin: Option<(GlobalId, Label)>,
     /// The instructions that this frame has executed and not yet paid for.
@@ -53,6 +55,17 @@ pub(crate) struct SiteInfo {
     pub call: Option<Box<PrimitiveCall>>,
     /// The G-machine's stack, bottom first, if an observer wants it.
     pub stack: Box<[Location]>,
+}
+
+impl SiteInfo {
+    /// The site of a frame whose first `count` slots are live.
+    pub fn with_live_slots(count: u32) -> SiteInfo {
+        let mut site = SiteInfo::default();
+        for slot in 0..count {
+            site.live.insert(Slot(slot));
+        }
+        site
+    }
 }
 
 /// What the runtime needs to carry out a primitive when its operation cannot.
@@ -88,14 +101,8 @@ pub(crate) struct SlotSet {
 }
 
 impl SlotSet {
-    pub fn first(count: u32) -> SlotSet {
-        let mut set = SlotSet::default();
-        (0..count).for_each(|slot| set.insert(Slot(slot)));
-        set
-    }
-
     pub fn contains(&self, slot: Slot) -> bool {
-        self.groups().nth(slot.index() / 64).is_some_and(|bits| bits >> (slot.0 % 64) & 1 == 1)
+        self.bits(slot.index() / 64) >> (slot.0 % 64) & 1 == 1
     }
 
     pub fn insert(&mut self, slot: Slot) {
@@ -112,9 +119,13 @@ impl SlotSet {
         Slot(64 * (self.high.len() as u32 + 1) - self.high.last().unwrap_or(&self.low).leading_zeros())
     }
 
-    pub fn first_absent(&self) -> Slot {
-        let full = self.groups().take_while(|bits| *bits == u64::MAX).count();
-        Slot(64 * full as u32 + self.groups().nth(full).map_or(0, u64::trailing_ones))
+    /// The lowest slot that is no member, given that all below `known` are.
+    pub fn first_absent(&self, known: Slot) -> Slot {
+        let mut group = known.index() / 64;
+        while self.bits(group) == u64::MAX {
+            group += 1;
+        }
+        Slot(64 * group as u32 + self.bits(group).trailing_ones())
     }
 
     /// The words that it takes.
@@ -135,8 +146,8 @@ impl SlotSet {
         }
     }
 
-    fn groups(&self) -> impl Iterator<Item = u64> {
-        std::iter::once(self.low).chain(self.high.iter().copied())
+    fn bits(&self, group: usize) -> u64 {
+        group.checked_sub(1).map_or(self.low, |index| self.high.get(index).copied().unwrap_or(0))
     }
 
     fn group(&mut self, slot: Slot) -> &mut u64 {

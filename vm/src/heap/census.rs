@@ -69,7 +69,7 @@ fn describe(value: Value, code: &Code) -> String {
         Tag::WIDE_INT | Tag::BIG_INT => "large integers",
         Tag::BOXED_DOUBLE => "doubles",
         _ => match value.as_constructor() {
-            Some(constructor) => return format!("constructor {}", code.program()[constructor].name),
+            Some(constructor) => return format!("constructor {}", code.constructor_name(constructor)),
             None => "thunks under evaluation",
         },
     };

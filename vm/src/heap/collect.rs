@@ -6,6 +6,7 @@
 
 use std::mem;
 
+use super::object::BigInt;
 use super::policy::SPARE_BYTES;
 use super::scavenge::{Scavenger, Spaces};
 use super::{Exhausted, Heap, Space};
@@ -27,7 +28,21 @@ pub(crate) struct Roots<'a> {
 impl Heap {
     /// Empties the nursery, and makes room for a large object of `wanted_bytes`.
     pub fn collect(&mut self, roots: &mut Roots, wanted_bytes: usize) -> Result<(), Exhausted> {
-        let major = self.is_major_due(wanted_bytes);
+        self.collect_generations(self.is_major_due(wanted_bytes), roots, wanted_bytes)
+    }
+
+    /// Collects both generations, due or not, to learn what is live.
+    pub fn collect_fully(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
+        self.collect_generations(true, roots, 0)
+    }
+
+    fn collect_generations(
+        &mut self,
+        major: bool,
+        roots: &mut Roots,
+        wanted_bytes: usize,
+    ) -> Result<(), Exhausted> {
+        self.return_freed_memory();
         let stack_words = roots.stack.depth(roots.top.base);
         let allocated = self.allocated_bytes();
         self.identities.get_mut().nodes.retain(|_, (node, _)| node.indirection().is_none());
@@ -41,7 +56,9 @@ impl Heap {
         if major || self.totals.major_collections == 0 {
             self.totals.max_live_bytes = self.totals.max_live_bytes.max(self.live_bytes() as u64);
         }
-        let verdict = if major { self.plan_major(stack_words * WORD, wanted_bytes) } else { Ok(()) };
+        let verdict =
+            if major { self.plan_major(stack_words * WORD, roots.code.size(), wanted_bytes) } else { Ok(()) };
+        self.return_freed_memory();
         self.plan_minor(self.live_bytes() / WORD + stack_words + roots.code.size());
         if self.policy.stress {
             self.check(roots);
@@ -84,7 +101,7 @@ impl Heap {
             alive
         });
         self.policy.outside_bytes = self.large.iter().map(|block| block.bytes()).sum();
-        self.young_integers.append(&mut self.old_integers);
+        self.sweep_old_integers(&scavenger.spaces);
         self.adopt(scavenger);
         self.spare = (from.words() * WORD <= SPARE_BYTES).then_some(from_region);
         self.totals.major_collections += 1;
@@ -113,6 +130,19 @@ impl Heap {
         Scavenger::new(spaces, old, Space::at(to), code)
     }
 
+    /// In place, since the table can be a fifth of the heap.
+    fn sweep_old_integers(&mut self, spaces: &Spaces) {
+        self.old_integers.retain_mut(|integer| {
+            let Some(place) = spaces.new_place(integer.0) else {
+                BigInt(integer.0).free();
+                return false;
+            };
+            integer.0 = place;
+            self.policy.outside_bytes += integer.outside_bytes();
+            true
+        });
+    }
+
     /// Takes over the spaces that the scavenger filled, and updates the tables that do not keep nodes alive.
     fn adopt<const MAJOR: bool>(&mut self, mut scavenger: Scavenger<MAJOR>) {
         let copied = scavenger.old.words() - self.old.words() + scavenger.survivors.words();
@@ -134,7 +164,7 @@ impl Heap {
                 self.policy.young_digit_bytes += integer.digit_bytes();
                 self.young_integers.push(integer);
             } else {
-                self.policy.outside_bytes += integer.digit_bytes();
+                self.policy.outside_bytes += integer.outside_bytes();
                 self.old_integers.push(integer);
             }
         }
@@ -153,6 +183,7 @@ fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut 
     let code = roots.code;
     let mut shallow = Vec::new();
     let mut watermarks = Vec::new();
+    let mut mentions = Vec::new();
     let mut last_watermark = roots.top.base;
     let mut under_watermark = false;
     for frame in roots.stack.frames(roots.top) {
@@ -167,7 +198,7 @@ fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut 
             last_watermark = word;
         }
         if MAJOR {
-            code.for_each_new_mention(frame.site, |routine| scavenger.keep_routine(routine));
+            mentions.extend(code.new_mentions(frame.site));
         }
         if watermarks.is_empty() && !under_watermark {
             shallow.push(frame);
@@ -175,6 +206,7 @@ fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut 
             frame.for_each_live(code, |word| scavenger.visit_old(word));
         }
     }
+    code.for_each_mention(mentions, |routine| scavenger.keep_routine(routine));
     // Nothing is in the survivor space yet, so no deep frame has come to point into it.
     scavenger.finish();
     for frame in shallow {

@@ -159,7 +159,7 @@ impl Heap {
     pub fn try_write(&mut self, node: Value, index: usize, value: Value) -> Option<()> {
         let word = node.address().plus(index);
         if !self.young_span.holds(node) && self.young_span.holds(value) && !self.is_remembered(word) {
-            if self.remembered.len() == self.remembered.capacity() {
+            if self.is_remembered_set_full() {
                 return None;
             }
             self.remembered.push(word);
@@ -183,14 +183,15 @@ impl Heap {
         self.young_span.holds(present) && !present.is_small() && present.as_immediate_double().is_none()
     }
 
+    #[inline(always)]
+    pub fn is_remembered_set_full(&self) -> bool {
+        self.remembered.len() == self.remembered.capacity()
+    }
+
+    /// Whatever fills the set again stops for the runtime, so a loop that does not allocate is collected too.
     #[cold]
     pub fn grow_remembered_set(&mut self) {
         if self.remembered.len() >= policy::REMEMBERED_WORDS {
-            // A loop that does not allocate never reaches a heap check, and may add the same words forever.
-            if self.limit == Address::NULL {
-                self.remembered.sort_unstable();
-                self.remembered.dedup();
-            }
             self.request_collection();
         }
         self.remembered.reserve(self.remembered.len().max(256));
@@ -230,6 +231,12 @@ impl Heap {
             self.write(hole, 0, if end == hole { Value::BLACK_HOLE } else { end });
         }
         is_hole
+    }
+
+    /// Gives up the digits of big integers, whose owners cannot be trusted after a panic.
+    pub fn leak_integers(&mut self) {
+        self.young_integers.clear();
+        self.old_integers.clear();
     }
 
     /// A number that stays with a node when it moves.

@@ -307,6 +307,11 @@ impl BigInt {
         self.0.as_integer().map_or(0, |number| size_of_val(number.as_sign_words().1))
     }
 
+    /// What it keeps outside the heap's spaces: its digits, its owner, and the allocator's rounding.
+    pub fn outside_bytes(&self) -> usize {
+        self.digit_bytes() + 2 * WORD
+    }
+
     pub fn free(self) {
         // SAFETY: each number has one owner, which this consumes.
         unsafe { self.0.address().plus(1).cast::<IBig>().drop_in_place() }

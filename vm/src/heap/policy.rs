@@ -1,12 +1,18 @@
 //! When to collect, how much, and when to give up.
 //!
-//! The limit bounds what is live, the stack included. A major collection starts before the heap holds
-//! 1.125 times the limit, and copies at most that much, so the process stays within 2.25 times the limit
-//! plus the young generation.
+//! The limit bounds what is live, the stack included. The old generation is there twice while it is copied,
+//! and the stack once. So a major collection starts before the old generation and half of the stack's
+//! capacity come to 1.125 times the limit, and the process stays within 2.25 times the limit plus the young
+//! generation. The scratch space of big-integer arithmetic takes the place of the second copy.
+//!
+//! Collections cost no fuel, so they must be rare enough that the work between them pays for them. After a
+//! major one there is always room for a sixteenth of the limit, both in the old generation and on the
+//! stack, and for as many bytes as tracing the code took steps.
 
 use super::object::LARGE_WORDS;
 use super::{Heap, RESERVE};
-use crate::memory::{Address, OVERRUN, OutOfMemory, WORD};
+use crate::memory::{Address, OVERRUN, OutOfMemory, Region, WORD};
+use crate::platform;
 
 /// The nursery starts at half of a typical second-level cache.
 const LEAST_NURSERY_BYTES: usize = 1 << 20;
@@ -27,6 +33,8 @@ const STRESS_RATIO: usize = 64;
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Exhausted {
     Limit,
+    /// The budget for translation.
+    Code,
     System,
 }
 
@@ -45,6 +53,12 @@ pub(super) struct Policy {
     threshold: usize,
     /// What the last major collection found live.
     live_bytes: usize,
+    /// The capacity of the stack.
+    stack_bytes: usize,
+    /// The room that pays for tracing the code.
+    code_bytes: usize,
+    /// The most that the allocator has held for the heap since it last gave memory back.
+    most_outside_bytes: usize,
     /// What large objects and the digits of old big integers take.
     pub outside_bytes: usize,
     /// The digits of young big integers.
@@ -61,6 +75,9 @@ impl Policy {
             most_nursery_words: most_nursery_bytes / WORD,
             threshold: LEAST_OLD_BYTES.min(max_bytes),
             live_bytes: 0,
+            stack_bytes: 0,
+            code_bytes: 0,
+            most_outside_bytes: 0,
             outside_bytes: 0,
             young_digit_bytes: 0,
         }
@@ -71,10 +88,16 @@ impl Policy {
         self.most_nursery_words + 2 * RESERVE + OVERRUN
     }
 
+    /// The most that the old generation may hold beside a stack of this capacity.
+    fn ceiling(&self, stack_bytes: usize) -> usize {
+        (self.max_bytes + (self.max_bytes / 8).max(self.code_bytes)).saturating_sub(stack_bytes / 2)
+    }
+
     /// The size of a region that takes `words` now, and has room to grow.
     pub fn old_region_words(&self, words: usize) -> usize {
         let grown = (words * GROWTH).min(words.saturating_add(self.max_bytes / WORD / 8 * 9));
-        (grown + LEAST_OLD_BYTES / WORD + 2 * self.young_space_words()).next_multiple_of(SPARE_BYTES)
+        (grown + LEAST_OLD_BYTES.max(self.code_bytes) / WORD + 2 * self.young_space_words())
+            .next_multiple_of(SPARE_BYTES)
     }
 }
 
@@ -89,14 +112,67 @@ impl Heap {
         self.policy.max_bytes
     }
 
-    /// What the limit leaves for the stack and for code.
-    pub fn spare_bytes(&self) -> usize {
-        self.policy.max_bytes.saturating_sub(self.policy.live_bytes)
+    pub fn is_stressed(&self) -> bool {
+        self.policy.stress
+    }
+
+    /// The capacity that the stack may have, by what the last major collection found, beside an object of
+    /// `wanted_bytes`.
+    pub fn room_for_stack(&self, wanted_bytes: usize) -> usize {
+        let Policy { max_bytes, live_bytes, .. } = self.policy;
+        (max_bytes + max_bytes / 16).saturating_sub(live_bytes.saturating_add(wanted_bytes)).min(max_bytes)
+    }
+
+    /// Whether the stack can have this capacity without a major collection first.
+    pub fn admits_stack(&self, bytes: usize) -> bool {
+        bytes <= self.room_for_stack(0) && self.old_bytes() <= self.policy.ceiling(bytes)
+    }
+
+    pub fn note_stack_capacity(&mut self, bytes: usize) {
+        let policy = &mut self.policy;
+        policy.stack_bytes = bytes;
+        policy.threshold = policy.threshold.min(policy.ceiling(bytes));
     }
 
     /// Whether an object of this size can be made without a major collection.
     pub fn has_room(&self, bytes: usize) -> bool {
-        bytes <= LARGE_WORDS * WORD || self.old_bytes().saturating_add(bytes) <= self.policy.threshold
+        bytes <= LARGE_WORDS * WORD || !self.passes_threshold(bytes)
+    }
+
+    /// Digits that are too many to pass for part of the nursery count as old.
+    fn passes_threshold(&self, wanted_bytes: usize) -> bool {
+        let policy = &self.policy;
+        let digits = policy.young_digit_bytes.saturating_sub(2 * policy.most_nursery_words * WORD);
+        (self.old_bytes() + digits).saturating_add(wanted_bytes) > policy.threshold
+    }
+
+    /// Makes sure that the system can give what big-integer arithmetic is about to ask of it, since that
+    /// cannot recover from a refusal.
+    #[inline]
+    pub fn reserve_scratch(&mut self, bytes: usize) -> Result<(), OutOfMemory> {
+        /// The allocator is sure to have less than this at hand.
+        const LEAST_DOUBTFUL_BYTES: usize = 4 << 20;
+        if bytes < LEAST_DOUBTFUL_BYTES {
+            return Ok(());
+        }
+        self.note_outside(bytes);
+        Region::new(bytes / WORD).map(drop)
+    }
+
+    fn note_outside(&mut self, scratch_bytes: usize) -> usize {
+        let policy = &mut self.policy;
+        let held = policy.outside_bytes + policy.young_digit_bytes;
+        policy.most_outside_bytes = policy.most_outside_bytes.max(held + scratch_bytes);
+        held
+    }
+
+    /// The allocator keeps what is freed, where the heap's own regions cannot use it.
+    pub(super) fn return_freed_memory(&mut self) {
+        let held = self.note_outside(0);
+        if self.policy.most_outside_bytes - held > (self.policy.max_bytes / 8).max(SPARE_BYTES) {
+            platform::trim_allocator();
+            self.policy.most_outside_bytes = held;
+        }
     }
 
     pub(super) fn old_bytes(&self) -> usize {
@@ -124,23 +200,30 @@ impl Heap {
     }
 
     pub(super) fn is_major_due(&self, wanted_bytes: usize) -> bool {
-        self.old_bytes().saturating_add(wanted_bytes) > self.policy.threshold
+        self.passes_threshold(wanted_bytes)
             || self.old.words() + self.young_words() > self.old_region.words()
             || (self.policy.stress && self.totals.collections % 4 == 3)
     }
 
     /// After a major collection, sets when the next is due.
-    pub(super) fn plan_major(&mut self, stack_bytes: usize, wanted_bytes: usize) -> Result<(), Exhausted> {
+    pub(super) fn plan_major(
+        &mut self,
+        stack_bytes: usize,
+        code_size: usize,
+        wanted_bytes: usize,
+    ) -> Result<(), Exhausted> {
         let live = self.live_bytes();
+        (self.policy.live_bytes, self.policy.code_bytes) = (live, code_size);
+        // The runtime cuts the stack back to this.
+        let capacity = self.policy.stack_bytes.min(self.room_for_stack(wanted_bytes));
         let policy = &mut self.policy;
-        policy.live_bytes = live;
-        let ceiling = policy.max_bytes.saturating_add(policy.max_bytes / 8).saturating_sub(stack_bytes);
         let needed = live.saturating_add(wanted_bytes);
         if needed.saturating_add(stack_bytes) > policy.max_bytes {
             policy.threshold = 0;
             return Err(Exhausted::Limit);
         }
-        policy.threshold = (live * GROWTH + stack_bytes + LEAST_OLD_BYTES + wanted_bytes).min(ceiling);
+        let desired = live * GROWTH + stack_bytes + LEAST_OLD_BYTES.max(code_size) + wanted_bytes;
+        policy.threshold = desired.min(policy.ceiling(capacity));
         Ok(())
     }
 

@@ -3,7 +3,7 @@
 //! The last argument is in slot 0. So the new arguments have fixed slots, and those that a partial
 //! application holds are copied in above them.
 
-use super::{Continuation, Exit, Fixed, Operation, Registers};
+use super::{Continuation, Exit, Fixed, Operation, Registers, cost_of_width};
 use crate::code::{RoutineRef, Site, Slot};
 use crate::value::{Tag, Value};
 
@@ -11,7 +11,7 @@ use crate::value::{Tag, Value};
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct TailApply {
-    function: Slot,
+    pub function: Slot,
     count: u32,
     /// The tag of a function that lacks exactly that many.
     saturated: Tag,
@@ -48,12 +48,25 @@ impl Operation for Apply {
     #[inline(always)]
     fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
         let base = registers.frame.plus_bytes(this.site.frame_bytes);
-        if registers.overflows(base) {
-            return registers.exit(Exit::GrowStack);
-        }
         let function = registers.get(this.application.function);
         registers.push_frame(base, registers.ip.after::<Self>());
+        if registers.overflows(base) {
+            registers.state().argument_count = this.application.count as usize;
+            registers.value = function;
+            return registers.detour::<ApplyBeyondLimit>();
+        }
         registers.apply(function, this.application.count, this.application.saturated)
+    }
+}
+
+/// Leaves the frame's arguments pending for the function in `value`, until the stack has grown.
+struct ApplyBeyondLimit;
+
+impl Continuation for ApplyBeyondLimit {
+    #[inline(always)]
+    fn go(mut registers: Registers) -> Exit {
+        registers.push_all_pending();
+        registers.suspend(registers.value, Exit::GrowStack)
     }
 }
 
@@ -113,8 +126,7 @@ impl Continuation for ApplyToMore {
         let mut slot = registers.state().argument_count;
         let rest = slot - function.detail();
         if registers.overflows(frame.plus(rest)) {
-            registers.push_all_pending();
-            return registers.suspend(function, Exit::GrowStack);
+            return registers.detour::<ApplyBeyondLimit>();
         }
         // The first arguments move up, to make room for the end of a frame that holds the rest.
         while slot != rest {
@@ -139,6 +151,15 @@ impl Continuation for ApplyPartially {
         }
         let (header, node) = (function.address().get(0), registers.free);
         let held = RoutineRef::of(header).arity() - function.detail();
+        let cost = i64::from(cost_of_width(held));
+        if cost > 0 && registers.state().is_metered {
+            if registers.state().fuel < cost {
+                registers.push_all_pending();
+                return registers.suspend(function, Exit::OutOfFuel);
+            }
+            registers.state().fuel -= cost;
+            registers.state().surcharges += cost;
+        }
         node.set(0, header);
         registers.frame.copy_roughly(node.plus(1), count);
         function.address().plus(1).copy_roughly(node.plus(1 + count), held);

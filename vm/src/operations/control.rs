@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use super::evaluate::{FIRST, Force};
 use super::{Continuation, Exit, Operation, Registers};
-use crate::code::{Ip, RoutineRef, Site, Slot};
+use crate::code::{Ip, RoutineRef, Site, SiteId, Slot};
 use crate::value::{Tag, Value};
 
 /// Defines operations that are their own operands.
@@ -63,12 +63,14 @@ operations! {
     }
 
     /// A call whose arguments are in the new frame already.
-    Call { target: Ip, padding: u32, site: Site } = |this, registers| {
+    Call { target: Ip, entry: SiteId, site: Site } = |this, registers| {
         let base = registers.frame.plus_bytes(this.site.frame_bytes);
-        if registers.overflows(base) {
-            return registers.exit(Exit::GrowStack);
-        }
         registers.push_frame(base, registers.ip.after::<Self>());
+        if registers.overflows(base) {
+            registers.state().site = this.entry;
+            registers.ip = this.target;
+            return registers.exit(Exit::GrowStackAtEntry);
+        }
         registers.go_to(this.target)
     }
 
@@ -149,6 +151,17 @@ operations! {
             return registers.exit(Exit::OutOfFuel);
         }
         registers.state().fuel = left;
+        registers.next::<Next>(this)
+    }
+
+    /// Pays in advance for the slots that a wide instruction handles.
+    Surcharge { site: Site, cost: u32 } = |this, registers| {
+        let (state, cost) = (registers.state(), i64::from(this.cost));
+        if state.fuel < cost {
+            return registers.exit(Exit::OutOfFuel);
+        }
+        state.fuel -= cost;
+        state.surcharges += cost;
         registers.next::<Next>(this)
     }
 

@@ -75,6 +75,9 @@ operations! {
     /// `update`.
     Fill { site: Site, value: Slot } = |this, registers| {
         let (hole, value) = (registers.get(this.site.slot), registers.get(this.value));
+        if registers.state().heap.is_remembered_set_full() {
+            return registers.exit(Exit::GrowRememberedSet);
+        }
         if !registers.state().heap.fill(hole, value) {
             return registers.exit(Exit::NotAHole);
         }

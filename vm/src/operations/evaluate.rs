@@ -116,7 +116,8 @@ impl<const OPERAND: usize> Continuation for Update<OPERAND> {
             return registers.detour::<Reduce>();
         }
         if registers.state().heap.try_write(thunk, 0, value).is_none() {
-            return registers.exit(Exit::GrowRememberedSet);
+            registers.push_frame(registers.frame.plus(2), registers.ip);
+            return registers.suspend(value, Exit::GrowRememberedSet);
         }
         if OPERAND == RETURNING {
             return registers.return_value(value);

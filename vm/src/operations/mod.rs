@@ -31,11 +31,21 @@ pub(crate) use self::data::*;
 pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, IfEvaluated, Unwind};
 pub(crate) use self::fixed::Fixed;
 pub(crate) use self::fusion::fuse;
-use crate::code::{Ip, Slot};
+use crate::code::{Ip, SiteId, Slot};
 use crate::heap::Heap;
 use crate::memory::Address;
 use crate::stack::Stack;
 use crate::value::Value;
+
+/// An instruction that handles this many slots or more costs fuel in proportion.
+const LEAST_WIDE: usize = 128;
+
+/// The fuel that it costs, on top of one instruction, to handle this many slots.
+#[inline(always)]
+pub(crate) fn cost_of_width(slots: usize) -> u32 {
+    const SLOTS_PER_FUEL: usize = 4;
+    if slots < LEAST_WIDE { 0 } else { (slots / SLOTS_PER_FUEL) as u32 }
+}
 
 /// Everything that operations work on. While they run, `ip`, `frame`, `value` and the heap's next free
 /// word are in [`Registers`] instead.
@@ -43,11 +53,17 @@ use crate::value::Value;
 pub(crate) struct State {
     /// What is left of the present slice of fuel.
     pub fuel: i64,
+    /// What has been paid on top of one for each instruction.
+    pub surcharges: i64,
+    /// Whether fuel is counted at all.
+    pub is_metered: bool,
     pub reductions: u64,
     /// How many arguments [`ApplyAny`] finds in its frame.
     pub argument_count: usize,
     pub ip: Ip,
     pub frame: Address,
+    /// What is live in `frame` while the code is stopped.
+    pub site: SiteId,
     pub value: Value,
     /// What `value.tag` gives for each constructor.
     pub constructor_tags: Vec<u32>,
@@ -57,6 +73,9 @@ pub(crate) struct State {
 
 /// Why the code stopped. Unless it says otherwise, the operation at `ip` starts with a site, has changed
 /// nothing, and is to be tried again.
+///
+/// Every stop is a safe point: [`State::site`] names exactly the live slots, so the runtime may collect
+/// there, or move the frames away and go on with something else.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Exit {
     /// Go on at `ip`. This is how operations follow one another without tail calls.
@@ -65,11 +84,12 @@ pub(crate) enum Exit {
     /// The outermost frame has returned `value`.
     Finished,
     Collect,
-    /// The operation may have no site.
+    /// There is no room for the frame that the operation would call.
     GrowStack,
-    /// The operation may have no site.
+    /// A call has made its frame beyond the stack's limit. `ip` is the callee's entry, and the site is set.
+    GrowStackAtEntry,
     GrowRememberedSet,
-    /// `ip` is a routine's stub.
+    /// `ip` is a routine's stub, whose site is made only if the run stops there.
     Translate,
     /// The site says which primitive to carry out.
     Primitive,
@@ -184,6 +204,9 @@ impl State {
         let exit = restart.0(self.ip, self.frame, self.heap.next, self, self.value);
         #[cfg(not(tail_calls))]
         let exit = self.execute_in_a_loop(exit);
+        if !matches!(exit, Exit::Translate | Exit::GrowStackAtEntry) {
+            self.site = self.ip.site().id;
+        }
         exit
     }
 

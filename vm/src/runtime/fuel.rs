@@ -3,6 +3,9 @@
 //! Code is mostly a tree, so the number of instructions on the path to a place is known when it is
 //! translated. A frame pays for them afterwards, in one step, when it is left. What the frames on the stack
 //! still owe is in their sites, and is collected if they are cut short. So the count is exact.
+//!
+//! Work that grows with its operands is paid for in advance, by a surcharge: that of a primitive here, and
+//! that of an instruction that handles many slots in the code.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -20,14 +23,12 @@ pub(crate) struct Meter {
     supplied: i64,
     /// What has not been handed to the code.
     reserve: i64,
-    /// What primitives have paid on top of their one instruction.
-    surcharges: i64,
     pub interrupt: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Meter {
     fn default() -> Meter {
-        Meter { supplied: UNLIMITED, reserve: UNLIMITED, surcharges: 0, interrupt: None }
+        Meter { supplied: UNLIMITED, reserve: UNLIMITED, interrupt: None }
     }
 }
 
@@ -56,7 +57,7 @@ impl Runtime {
     }
 
     pub fn instructions(&self) -> u64 {
-        self.fuel_used() - self.meter.surcharges as u64
+        self.fuel_used() - self.state.surcharges as u64
     }
 
     fn fuel_left(&self) -> i64 {
@@ -65,6 +66,9 @@ impl Runtime {
 
     /// Hands out the next slice to a charge that found too little.
     pub(super) fn refuel(&mut self) -> Result<(), Trap> {
+        if self.state.heap.is_stressed() {
+            self.collect(0).map_err(Trap::Stop)?;
+        }
         if self.meter.take_interrupt() {
             return Err(Trap::Stop(RunError::Interrupted));
         }
@@ -85,7 +89,7 @@ impl Runtime {
         }
         self.check_surcharge(cost)?;
         self.state.fuel -= cost as i64;
-        self.meter.surcharges += cost as i64;
+        self.state.surcharges += cost as i64;
         Ok(())
     }
 

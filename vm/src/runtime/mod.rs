@@ -2,18 +2,19 @@
 
 mod fuel;
 mod primitives;
+mod space;
 mod unwinding;
 
 use std::mem;
 use std::sync::Arc;
 
-use gmachine_bytecode::{Fault, Verified};
+use gmachine_bytecode::{Fault, Program, Verified};
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::fuel::Meter;
-use crate::code::{Code, Ip, Site};
-use crate::heap::{Exhausted, Heap, Roots};
-use crate::memory::{OutOfMemory, WORD};
+use crate::code::{Code, Ip, ROUTINE_BYTES, Site};
+use crate::heap::{Exhausted, Heap};
+use crate::memory::OutOfMemory;
 use crate::observe::{Observer, View};
 use crate::operations::{Exit, Fixed, Restart, State};
 use crate::outcome::RunError;
@@ -21,11 +22,6 @@ use crate::stack::{Frame, Stack};
 use crate::system::{System, SystemError};
 use crate::translate::{Budget, translate};
 use crate::value::Value;
-
-/// What translation may use even under a small heap limit.
-const LEAST_CODE_BYTES: usize = 64 << 20;
-/// How many kinds of node the message about a full heap names.
-const CENSUS_LINES: usize = 6;
 
 pub(crate) type HostFunction = Box<dyn FnMut(&[u8]) -> Result<Vec<u8>, String> + Send>;
 
@@ -36,6 +32,8 @@ pub(crate) struct Runtime {
     pub host_functions: FxHashMap<Vec<u8>, HostFunction>,
     pub meter: Meter,
     max_stack_bytes: usize,
+    /// What the heap had allocated when the stack last grew.
+    allocated_at_growth: u64,
     code_budget: Budget,
     restart: Restart,
 }
@@ -55,16 +53,23 @@ impl Runtime {
         program: Arc<Verified>,
         max_heap_bytes: usize,
         max_stack_bytes: usize,
-    ) -> Result<Runtime, OutOfMemory> {
+    ) -> Result<Runtime, RunError> {
+        let mut code_budget = Budget::new(space::code_bytes(max_heap_bytes));
+        if code_budget.spend(program.tables().supercombinators.len() * ROUTINE_BYTES).is_err() {
+            return Err(space::code_exhausted(max_heap_bytes));
+        }
         let mut stack = Stack::new(max_stack_bytes)?;
         let state = State {
             fuel: 0,
+            surcharges: 0,
+            is_metered: false,
             reductions: 0,
             argument_count: 0,
             ip: Ip::NULL,
             frame: stack.clear(),
+            site: Fixed::Stop.site(),
             value: Value::ZERO,
-            constructor_tags: constructor_tags(&program),
+            constructor_tags: constructor_tags(program.tables()),
             stack,
             heap: Heap::new(max_heap_bytes)?,
         };
@@ -75,13 +80,14 @@ impl Runtime {
             host_functions: FxHashMap::default(),
             meter: Meter::default(),
             max_stack_bytes,
-            code_budget: Budget(max_heap_bytes.max(LEAST_CODE_BYTES)),
+            allocated_at_growth: 0,
+            code_budget,
             restart: Restart::AT_IP,
         })
     }
 
     pub fn extend(&mut self, program: Arc<Verified>) {
-        self.state.constructor_tags = constructor_tags(&program);
+        self.state.constructor_tags = constructor_tags(program.tables());
         self.code.extend(program);
     }
 
@@ -91,7 +97,7 @@ impl Runtime {
         build: impl FnOnce(&mut Runtime) -> Result<Value, OutOfMemory>,
     ) -> Result<(), RunError> {
         (self.state.frame, self.state.ip) = (self.state.stack.clear(), Fixed::Resume.ip());
-        self.restart = Restart::AT_IP;
+        (self.state.site, self.restart) = (Fixed::Resume.site(), Restart::AT_IP);
         self.state.frame.set(0, Value::UNIT);
         if self.state.heap.is_collection_due() {
             self.collect(0)?;
@@ -104,6 +110,7 @@ impl Runtime {
     /// Runs until there is a value. After [`RunError::OutOfFuel`] it can be called again.
     pub fn run(&mut self, mut observer: Option<&mut (dyn Observer + '_)>) -> Result<Value, RunError> {
         self.system.memory_limit = self.state.heap.max_bytes();
+        self.state.is_metered = self.code.instruments.fuel;
         loop {
             let exit = self.state.execute(mem::replace(&mut self.restart, Restart::AT_IP));
             let served = match exit {
@@ -120,13 +127,16 @@ impl Runtime {
     #[inline]
     fn serve(&mut self, exit: Exit) -> Result<(), Trap> {
         match exit {
-            Exit::GrowStack => return self.grow_stack(),
-            Exit::GrowRememberedSet => self.state.heap.grow_remembered_set(),
+            Exit::GrowStack => {
+                return self.grow_stack(self.state.frame.plus_bytes(self.state.ip.site().frame_bytes));
+            }
+            Exit::GrowStackAtEntry => return self.grow_stack(self.state.frame),
             Exit::Translate => return self.translate(),
             Exit::OutOfFuel => return self.refuel(),
-            // All the rest may allocate.
+            // All the rest may allocate, or add to what a collection clears.
             _ if self.state.heap.is_collection_due() => return Err(Trap::Collect(0)),
             Exit::Primitive => return self.primitive(),
+            Exit::GrowRememberedSet => self.state.heap.grow_remembered_set(),
             Exit::Unpack => return self.continue_unpacking(),
             Exit::Thaw => return self.thaw(),
             Exit::Stuck => return Err(stuck(self.state.value)),
@@ -152,62 +162,32 @@ impl Runtime {
             Trap::Collect(bytes) => self.collect(bytes),
             Trap::Fault(fault, message) => self.raise_fault(fault, message),
             Trap::Raise(exception) => self.raise(exception, None),
-            Trap::Exhausted(Exhausted::Limit) => Err(self.heap_exhausted(Vec::new())),
-            Trap::Exhausted(Exhausted::System) => Err(RunError::OutOfMemory),
+            Trap::Exhausted(what) => Err(self.exhausted(what)),
             Trap::Stop(error) => Err(error),
         }
     }
 
-    /// The frame of the operation that has stopped, which must have a site.
+    /// The frame of the code that has stopped.
     pub fn top_frame(&self) -> Frame {
-        Frame::running(self.state.frame, self.state.ip.site().id)
+        Frame::running(self.state.frame, self.state.site)
     }
 
-    fn collect(&mut self, wanted_bytes: usize) -> Result<(), RunError> {
-        let top = self.top_frame();
-        let State { heap, stack, frame, .. } = &mut self.state;
-        let mut roots = Roots { stack, top, code: &self.code };
-        match heap.collect(&mut roots, wanted_bytes) {
-            Ok(()) => Ok(stack.trim(frame)?),
-            Err(Exhausted::System) => Err(RunError::OutOfMemory),
-            Err(Exhausted::Limit) => {
-                let mut census = heap.census(&roots);
-                census.push(("the object that was about to be made".to_owned(), wanted_bytes));
-                Err(self.heap_exhausted(census))
-            }
+    /// Corrects the `value` register, after the top frame's values have moved.
+    fn reload_register(&mut self) {
+        if let Some(slot) = self.code.site(self.state.site).in_register {
+            self.state.value = self.state.frame.get(slot.index());
         }
-    }
-
-    fn heap_exhausted(&self, mut census: Vec<(String, usize)>) -> RunError {
-        census.sort_by_key(|(_, bytes)| std::cmp::Reverse(*bytes));
-        let most = census.first().map_or(0, |(_, bytes)| *bytes);
-        census.retain(|(_, bytes)| *bytes > most / 100);
-        census.truncate(CENSUS_LINES);
-        RunError::HeapExhausted { limit: self.state.heap.max_bytes(), census }
-    }
-
-    /// The stack counts towards the heap's limit too, so that one limit bounds the whole process.
-    fn grow_stack(&mut self) -> Result<(), Trap> {
-        self.check_debt(0)?;
-        let State { heap, stack, frame, .. } = &mut self.state;
-        let most = self.max_stack_bytes.min(heap.spare_bytes()) / WORD;
-        if stack.capacity() < most {
-            return Ok(stack.resize((2 * stack.capacity()).clamp(1, most), frame)?);
-        }
-        if stack.capacity() >= self.max_stack_bytes / WORD {
-            return Err(Trap::Stop(RunError::StackExhausted { limit: self.max_stack_bytes }));
-        }
-        let census = vec![("the stack".to_owned(), stack.capacity() * WORD)];
-        Err(Trap::Stop(self.heap_exhausted(census)))
     }
 
     fn translate(&mut self) -> Result<(), Trap> {
         let routine = self.state.ip.untranslated_routine();
-        let State { heap, stack, frame, ip, .. } = &mut self.state;
-        let translation = translate(routine, &mut self.code, heap, &mut self.code_budget)?;
-        stack.admit_frame(translation.slots, frame)?;
-        routine.set_entry(translation.entry);
-        *ip = translation.entry;
+        let State { heap, stack, frame, ip, site, .. } = &mut self.state;
+        let entry = translate(routine, &mut self.code, heap, &mut self.code_budget).and_then(|translation| {
+            stack.admit_frame(translation.slots, frame)?;
+            Ok(translation.entry)
+        });
+        *ip = entry.inspect_err(|_| *site = self.code.entry_site(routine))?;
+        routine.set_entry(*ip);
         Ok(())
     }
 
@@ -223,13 +203,13 @@ impl Runtime {
     /// A value's kind, for a message.
     fn describe(&self, value: Value) -> String {
         match value.as_constructor() {
-            Some(constructor) => format!("the constructor {}", self.code.program()[constructor].name),
+            Some(constructor) => format!("the constructor {}", self.code.constructor_name(constructor)),
             None => primitives::describe(value).to_owned(),
         }
     }
 }
 
-fn constructor_tags(program: &Verified) -> Vec<u32> {
+fn constructor_tags(program: &Program) -> Vec<u32> {
     program.constructors.iter().map(|constructor| constructor.tag).collect()
 }
 

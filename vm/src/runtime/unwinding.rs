@@ -5,19 +5,24 @@
 use gmachine_bytecode::Fault;
 
 use super::{Runtime, Trap};
-use crate::code::Ip;
+use crate::code::{Ip, SiteId};
 use crate::heap::{Array, end_of_chain};
 use crate::operations::{ApplyAny, Fixed, Restart, State};
 use crate::outcome::RunError;
 use crate::stack::Frame;
 use crate::value::{Tag, Value};
 
-/// A frozen evaluation is an array of where to go on, the offset of the frame there, and the frames.
-const FROZEN_HEADER_WORDS: usize = 2;
+/// A frozen evaluation is an array of where to go on, the offset and the site of the frame there, and the frames.
+const FROZEN_HEADER_WORDS: usize = 3;
+const MOST_MESSAGE_CHARACTERS: usize = 8192;
 
 impl Runtime {
     /// Raises the exception that the program's fault handler makes of a fault.
-    pub(super) fn raise_fault(&mut self, fault: Fault, message: String) -> Result<(), RunError> {
+    pub(super) fn raise_fault(&mut self, fault: Fault, mut message: String) -> Result<(), RunError> {
+        // A fault costs one instruction, whatever names or paths the program has put into its message.
+        if let Some((end, _)) = message.char_indices().nth(MOST_MESSAGE_CHARACTERS) {
+            message.replace_range(end.., "...");
+        }
         let Some(handler) = self.code.program().fault_handler else { return Err(RunError::Failed(message)) };
         let text = self.state.heap.bytes(message.as_bytes())?;
         let partial = self.application(self.code.global(handler).value(), Value::small(fault as i64));
@@ -65,7 +70,7 @@ impl Runtime {
             is_any_lost = true;
         }
         for caf in self.code.cafs().filter(|_| is_any_lost) {
-            let end = end_of_chain(caf.value());
+            let end = self.state.heap.follow(caf.value());
             if !self.code.keeps_cafs || (end.is_thunk() && end.state() == Value::ABANDONED) {
                 self.state.heap.write(caf.value(), 0, caf.header());
             }
@@ -85,13 +90,14 @@ impl Runtime {
             } else {
                 (update.base.minus_bytes(address.site_before().frame_bytes), address.waiter())
             };
+            self.state.site = self.state.ip.site().id;
         }
         self.clear_stack();
         Ok(())
     }
 
     fn freeze_innermost(&mut self) -> Result<Option<Frame>, RunError> {
-        if self.state.heap.is_collection_due() {
+        if self.state.heap.is_collection_due() || self.state.heap.is_stressed() {
             self.collect(0)?;
         }
         let top = self.top_frame();
@@ -104,6 +110,7 @@ impl Runtime {
         let mut words =
             vec![Value::ZERO; FROZEN_HEADER_WORDS + offset + self.code.site(top.site).live.end().index()];
         (words[0], words[1]) = (ip.to_word(), Value::small(offset as i64));
+        words[2] = Value::small(top.site.0.into());
         let mut keep = |word: crate::memory::Address| {
             words[FROZEN_HEADER_WORDS + word.words_since(bottom)] = word.get(0)
         };
@@ -127,10 +134,12 @@ impl Runtime {
         let words = frozen.address().plus(1);
         let top = self.state.frame.plus((words.get(1).0 >> 1) as usize);
         if top > self.state.stack.limit {
-            return self.grow_stack();
+            return self.grow_stack(top);
         }
         words.plus(FROZEN_HEADER_WORDS).copy(self.state.frame, length);
         (self.state.frame, self.state.ip) = (top, Ip::from_word(words.get(0)));
+        self.state.site = SiteId((words.get(2).0 >> 1) as u32);
+        self.reload_register();
         Ok(())
     }
 

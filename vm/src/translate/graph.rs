@@ -87,6 +87,8 @@ pub(super) enum Action {
     /// The function is the last input.
     Apply,
     Charge,
+    /// Pays this much fuel for the width of the next step.
+    Surcharge(u32),
     CountReduction,
     Observe,
 
@@ -133,10 +135,18 @@ impl Action {
         match self {
             Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Pause::Never,
             Jump(_) | TailCall(_) | TailApply | Return | Unwind => Pause::Never,
-            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Observe => Pause::Before,
+            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Surcharge(_) | Observe => {
+                Pause::Before
+            }
             Case { .. } | NumberCase { .. } | Branch { .. } => Pause::Before,
             Call(_) | Apply => Pause::During,
         }
+    }
+
+    /// Whether it ends a block by a jump or by leaving the frame, and so pays what is owed.
+    pub fn settles(&self) -> bool {
+        use Action::*;
+        matches!(self, Jump(_) | TailCall(_) | TailApply | Return | Unwind)
     }
 
     pub fn successors(&self) -> Vec<BlockId> {

@@ -158,6 +158,12 @@ fn small(operand: Operand) -> Option<i32> {
     }
 }
 
+/// The length of a table for a switch with keys from `low` to `high`, unless it would be mostly empty.
+pub(super) fn dense_table(low: i64, high: i64, arms: usize) -> Option<usize> {
+    let distance = high.abs_diff(low);
+    (distance <= 4 * arms as u64 + 128).then(|| distance as usize + 1)
+}
+
 /// A comparison that is fused with a branch.
 #[derive(Clone, Copy)]
 pub(super) enum Test {

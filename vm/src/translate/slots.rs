@@ -14,7 +14,8 @@ pub(super) struct Allocation {
     slots: Vec<Option<Slot>>,
     pub is_used: Vec<bool>,
     pub is_raw: Vec<bool>,
-    /// For each step of each block that can pause, its frame when it does.
+    /// For each step of each block that can pause, its frame when it does. For a step that settles, what is
+    /// live besides its inputs.
     pub pauses: Vec<Vec<Pausing>>,
     /// The first slot that nothing uses.
     pub spare: Slot,
@@ -51,11 +52,12 @@ pub(super) fn allocate(
         is_raw: &is_raw,
         taken: SlotSet::default(),
         roots: SlotSet::default(),
+        lowest_free: Slot(0),
         end: 0,
     };
     let mut pauses = Vec::new();
     for (index, block) in graph.blocks.iter().enumerate() {
-        (allocator.taken, allocator.roots) = Default::default();
+        (allocator.taken, allocator.roots, allocator.lowest_free) = Default::default();
         liveness.live_in[index].iter().for_each(|variable| allocator.occupy(*variable));
         allocator.parameters(&block.parameters, index == 0);
         let mut sets = Vec::with_capacity(block.steps.len());
@@ -77,6 +79,8 @@ struct Allocator<'a> {
     is_raw: &'a [bool],
     taken: SlotSet,
     roots: SlotSet,
+    /// No slot below this is free, so that placing many variables at once takes linear time.
+    lowest_free: Slot,
     end: u32,
 }
 
@@ -103,6 +107,10 @@ impl Allocator<'_> {
         for slot in dying.iter().filter_map(|variable| self.slots[variable.index()]) {
             self.taken.remove(slot);
             self.roots.remove(slot);
+            self.lowest_free = self.lowest_free.min(slot);
+        }
+        if step.unpaid > 0 && step.action.settles() {
+            pausing = self.pausing();
         }
         let mut outputs = step.outputs();
         let mut base = 0;
@@ -149,7 +157,10 @@ impl Allocator<'_> {
     fn place(&mut self, variable: Variable) {
         if self.liveness.is_used[variable.index()] {
             let wish = self.wish(variable).filter(|slot| !self.taken.contains(*slot));
-            self.put(variable, wish.unwrap_or_else(|| self.taken.first_absent()));
+            if wish.is_none() {
+                self.lowest_free = self.taken.first_absent(self.lowest_free);
+            }
+            self.put(variable, wish.unwrap_or(self.lowest_free));
         }
     }
 

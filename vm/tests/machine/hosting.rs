@@ -1,10 +1,13 @@
 //! What a host can do with a machine.
 
 use std::io::{self, Write};
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use gmachine_bytecode::GlobalId;
+use gmachine_vm::observe::{Detail, Observer, View};
 use gmachine_vm::{Limits, Machine, RunError};
 
 use crate::{load, machine, outcome, run, with_fuel};
@@ -100,4 +103,33 @@ fn an_interrupted_thunk_goes_on_where_it_was() {
     assert_eq!(machine.evaluate(GlobalId(0)), Err(RunError::Interrupted));
     assert_eq!(machine.evaluate(GlobalId(2)), Ok(()));
     assert_eq!(*output.lock().unwrap(), b"7 20000100000 ");
+}
+
+#[test]
+fn a_panic_inside_the_machine_is_an_error_after_which_nothing_runs() {
+    struct Buggy(u32);
+
+    impl Observer for Buggy {
+        fn step(&mut self, _: &View<'_>) -> ControlFlow<()> {
+            self.0 = self.0.checked_sub(1).expect("a planted bug");
+            ControlFlow::Continue(())
+        }
+    }
+
+    let text = ".export \"same\" identity\n.function main 0\n pushint 7, call print\nagain:\n jump again";
+    let (mut machine, bug) =
+        (machine(text, Limits::default()), RunError::Internal("a planted bug".to_owned()));
+    assert_eq!(machine.run_observed(&mut Buggy(50), Detail::Places), Err(bug.clone()));
+    assert_eq!(machine.take_output(), b"7 ");
+    assert_eq!((machine.run(), machine.call_raw("same", b"")), (Err(bug.clone()), Err(bug)));
+}
+
+#[test]
+fn a_panic_of_the_host_reaches_the_host() {
+    let text = ".function main 0\n pushconst \"f\", push 0, prim host.call, return";
+    let mut machine = machine(text, Limits::default());
+    machine.define_raw("f", |_| panic!("the host's own"));
+    let payload = catch_unwind(AssertUnwindSafe(|| machine.run())).unwrap_err();
+    assert_eq!(payload.downcast_ref(), Some(&"the host's own"));
+    assert_eq!(machine.define_raw("f", |_| Ok(Vec::new())).run(), Ok(0));
 }

@@ -1,9 +1,11 @@
-//! Tests of the machine on hand-written and on random G-code.
+//! Tests of the machine on small programs in G-code, and on random ones.
 
 mod collector;
+mod costs;
 mod evaluation;
 mod hosting;
 mod integers;
+mod interrupts;
 mod limits;
 mod primitives;
 mod random;

@@ -1,7 +1,7 @@
 //! Random programs that pass the verifier and make no sense.
 //!
 //! Each must end in the same way, after as many instructions, whether it is fused, observed one instruction
-//! at a time, or run under collector stress. Faults are caught, so that a program goes on after them.
+//! at a time, run under collector stress, or interrupted wherever it can be. Faults are caught, so that a program goes on after them.
 
 use std::ops::ControlFlow;
 
@@ -35,10 +35,21 @@ fn all_ways_of_running_agree() {
             continue;
         }
         finished += 1;
+        let (mut interrupted, last, _) = crate::interrupts::run_interrupted(&bytecode);
+        let last = match last {
+            Err(RunError::Exited(status)) => Ok(status),
+            other => other.map(|()| 0),
+        };
+        assert_eq!(last, ending, "seed {seed}");
         assert_eq!(others, [ending.clone(), ending], "seed {seed}");
         let counts = [&fused, &stressed, &observed].map(|machine| machine.statistics().instructions);
         assert_eq!(counts, [steps.0; 3], "seed {seed}");
-        assert_eq!(fused.take_output(), observed.take_output(), "seed {seed}");
+        let output = fused.take_output();
+        assert_eq!(
+            [observed.take_output(), interrupted.take_output()],
+            [output.clone(), output],
+            "seed {seed}"
+        );
     }
     assert!(finished > seeds / 4, "only {finished} programs finished");
 }

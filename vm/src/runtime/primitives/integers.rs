@@ -11,8 +11,9 @@ use crate::runtime::{Runtime, Trap, misuse};
 use crate::text;
 use crate::value::Value;
 
-/// How many times its result a multiplication, a division or a conversion may need while it runs.
-const SCRATCH_FACTOR: usize = 4;
+/// Arithmetic needs up to this share of the bytes that [`cost`] gives while it runs. The limit allows for
+/// that, since no collection is copying the heap then.
+const SCRATCH_PERCENT: usize = 225;
 
 impl Runtime {
     #[inline]
@@ -54,6 +55,7 @@ impl Runtime {
         let (a, b) = (&*operands.integer(0), &*operands.integer(1));
         let (memory, work) = cost(primitive, a, b);
         self.afford(memory, work)?;
+        self.state.heap.reserve_scratch(memory / 100 * SCRATCH_PERCENT)?;
         if b.is_zero() && matches!(primitive, IntegerQuot | IntegerRem | IntegerDiv | IntegerMod) {
             return Err(divide_by_zero());
         }
@@ -110,21 +112,22 @@ fn divide_by_zero() -> Trap {
     Trap::Fault(Fault::DivideByZero, "divide by zero".to_owned())
 }
 
-/// The bytes that a primitive may need, and the length in bytes of a simple pass that takes as long.
+/// The bytes of the limit that a primitive needs, and the length in bytes of a simple pass that takes as long.
+/// The sizes follow what dashu-int was measured to allocate, which a test of the machine checks.
 fn cost(primitive: Primitive, a: &IBig, b: &IBig) -> (usize, usize) {
     use Primitive::*;
     let (left, right) = (size_of_val(digits(a)), size_of_val(digits(b)));
     let (long, short) = (left.max(right), left.min(right));
     // Long numbers are multiplied in time between linear and quadratic.
     let product = |long: usize, short: usize| long.saturating_mul(1 + 4 * (short / WORD).isqrt());
-    let scratch = if short > WORD { SCRATCH_FACTOR } else { 1 };
+    let division = long + 5 * short;
     match primitive {
         IntegerBitLength | IntegerToInt => (0, 0),
         IntegerEq | IntegerNe | IntegerLt | IntegerLe => (0, short),
-        IntegerMul => (scratch * (left + right), product(long, short)),
-        IntegerQuot | IntegerRem | IntegerDiv | IntegerMod => (scratch * long, 2 * product(long, short)),
-        IntegerGcd => (scratch * long, long.saturating_mul(1 + short / WORD)),
-        IntegerSqrt | IntegerShow => (2 * SCRATCH_FACTOR * left, 4 * product(left, left)),
+        IntegerMul => ((left + right + 12 * short).min(4 * (left + right)), product(long, short)),
+        IntegerQuot | IntegerRem | IntegerDiv | IntegerMod => (division, 2 * product(long, short)),
+        IntegerGcd => (division, long.saturating_mul(1 + short / WORD)),
+        IntegerSqrt | IntegerShow => (8 * left, 4 * product(left, left)),
         IntegerShift if !a.is_zero() => {
             let result = left + usize::try_from(b).unwrap_or(0) / 8;
             (result, result)

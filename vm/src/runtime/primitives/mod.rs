@@ -27,8 +27,7 @@ struct Operands([Value; PrimitiveCall::MOST_OPERANDS]);
 impl Runtime {
     /// Carries out the primitive of the operation that has stopped, or first evaluates an operand.
     pub(super) fn primitive(&mut self) -> Result<()> {
-        let call =
-            *self.code.site(self.state.ip.site().id).call.as_deref().expect("its site names the primitive");
+        let call = *self.code.site(self.state.site).call.as_deref().expect("its site names the primitive");
         let kinds = call.primitive.operands();
         let frame = self.state.frame;
         let mut operands = Operands([Value::ZERO; PrimitiveCall::MOST_OPERANDS]);
@@ -186,6 +185,15 @@ impl Operands {
 
     fn array(&self, index: usize) -> Array {
         Array::of(self.0[index]).expect(Self::CHECKED)
+    }
+}
+
+/// Text that the program has given, for a message. Bytes that are not UTF-8 take three times their room
+/// there, and a message is copied on its way out, so only its start is kept.
+fn excerpt(text: &[u8], most_bytes: usize) -> String {
+    match text.split_at_checked(most_bytes) {
+        Some((start, [_, ..])) => format!("{}...", String::from_utf8_lossy(start)),
+        _ => String::from_utf8_lossy(text).into_owned(),
     }
 }
 

@@ -15,7 +15,7 @@ impl Runtime {
         let (system, heap) = (&mut self.system, &mut self.state.heap);
         Ok(match primitive {
             ProgramAbort => {
-                let message = String::from_utf8_lossy(operands.bytes(0).contents()).into_owned();
+                let message = super::excerpt(operands.bytes(0).contents(), 1 << 20);
                 return Err(self.end(RunError::Failed(message)));
             }
             ProgramExit => return Err(self.end(RunError::Exited(int(0) as i32))),
@@ -65,7 +65,7 @@ impl Runtime {
         let (name, arguments) = (operands.bytes(0), operands.bytes(1));
         self.afford(0, name.length() + arguments.length())?;
         let failure = |problem: &str| {
-            let name = String::from_utf8_lossy(name.contents());
+            let name = super::excerpt(name.contents(), 200);
             Trap::Fault(Fault::Host, format!("the host function {name:?} {problem}"))
         };
         let function =

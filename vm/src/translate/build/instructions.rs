@@ -2,7 +2,8 @@
 
 use gmachine_bytecode::{Constant, ConstructorId, GlobalId, Instruction, Operand as Kind, Primitive};
 
-use super::{Builder, Result, STEP_BYTES};
+use super::{Builder, OPERAND_BYTES, Result, STEP_BYTES};
+use crate::code::Slot;
 use crate::heap::RESERVE;
 use crate::translate::graph::{Action, Operand, Variable};
 use crate::translate::select::{self, Form};
@@ -12,6 +13,7 @@ impl Builder<'_> {
     pub(super) fn instruction(&mut self, instruction: &Instruction) -> Result {
         let program = self.program;
         let depth = self.path.stack.len();
+        self.surcharge(self.width(instruction) as usize);
         match *instruction {
             Instruction::Push(n) => self.path.stack.push(self.path.stack[depth - 1 - n as usize]),
             Instruction::PushGlobal(global) => {
@@ -22,6 +24,9 @@ impl Builder<'_> {
                 }
             }
             Instruction::PushInt(number) => {
+                if Value::try_small(number).is_none() {
+                    self.budget.spend(2 * OPERAND_BYTES)?;
+                }
                 let value = self.heap.constant_int(number)?;
                 self.push_constant(value);
             }
@@ -29,7 +34,7 @@ impl Builder<'_> {
                 let value = self.constant(constant.index(), &program[constant])?;
                 self.push_constant(value);
             }
-            Instruction::MkAp => self.build(Some(self.code.application.header()), Tag::thunk(2), 2),
+            Instruction::MkAp => self.build(Some(self.code.application.header()), Tag::thunk(2), 2)?,
             Instruction::Update(n) => {
                 self.path.stack.insert(depth - 1, self.path.stack[depth - 2 - n as usize]);
                 let inputs = self.take_operands(2, |_| false);
@@ -43,14 +48,15 @@ impl Builder<'_> {
             Instruction::Eval if self.is_value(self.path.stack[depth - 1]) => {}
             Instruction::Eval => _ = self.step(Action::Evaluate, vec![self.path.stack[depth - 1]], 0),
             Instruction::Alloc(n) => {
-                self.budget.spend(n as usize * STEP_BYTES)?;
-                (0..n).for_each(|_| self.build(Some(Value::HOLE), Tag::thunk(0), 0));
+                for _ in 0..n {
+                    self.build(Some(Value::HOLE), Tag::thunk(0), 0)?;
+                }
             }
             Instruction::Pack(constructor) => match program[constructor].arity {
                 0 => self.push_constant(Value::nullary(constructor)),
-                arity => self.build(None, Tag::constructor(constructor), arity),
+                arity => self.build(None, Tag::constructor(constructor), arity)?,
             },
-            Instruction::Split(constructor) => self.split(constructor)?,
+            Instruction::Split(constructor) => self.split(constructor),
             Instruction::CaseJump(ref arms, default) => self.switch(|this, from, subject| {
                 let mut arm = |&(constructor, label)| {
                     let block =
@@ -68,7 +74,6 @@ impl Builder<'_> {
             })?,
             Instruction::Jump(label) => self.go_to(label)?,
             Instruction::Call(global) => {
-                self.budget.spend(program[global].results as usize * size_of::<Operand>() * 4)?;
                 self.drop_unused_arguments(global);
                 let inputs = self.pop(program[global].arity as usize);
                 self.produce(Action::Call(self.code.global(global)), inputs, program[global].results);
@@ -82,19 +87,14 @@ impl Builder<'_> {
                 self.produce(Action::Apply, inputs, 1);
             }
             Instruction::TailApply(n) => self.leave(Action::TailApply, n as usize + 1),
-            Instruction::Return => {
-                self.leave(
-                    Action::Return,
-                    self.graph.global.map_or(1, |global| program[global].results as usize),
-                );
-            }
+            Instruction::Return => self.leave(Action::Return, self.results() as usize),
             Instruction::MkThunk(global) => {
                 let arity = program[global].arity;
-                self.build(Some(self.code.global(global).header()), Tag::thunk(arity), arity);
+                self.build(Some(self.code.global(global).header()), Tag::thunk(arity), arity)?;
             }
             Instruction::MkPap(global, n) => {
                 let missing = program[global].arity - n;
-                self.build(Some(self.code.global(global).header()), Tag::function(missing), n);
+                self.build(Some(self.code.global(global).header()), Tag::function(missing), n)?;
             }
             Instruction::MkSelect(constructor, field) => {
                 let selector = self.code.selector(constructor, field);
@@ -102,14 +102,29 @@ impl Builder<'_> {
                 let inputs = self.take_operands(1, |_| false);
                 self.produce(Action::Select(selector), inputs, 1);
             }
-            Instruction::Prim(primitive) => self.primitive(program[primitive]),
+            Instruction::Prim(primitive) => self.primitive(program[primitive])?,
         }
         Ok(())
     }
 
-    fn split(&mut self, constructor: ConstructorId) -> Result {
+    /// The slots that an instruction copies when it runs. The arguments of a known call are its callee's.
+    fn width(&self, instruction: &Instruction) -> u32 {
+        use Instruction::*;
+        match *instruction {
+            Alloc(n) | Apply(n) | TailApply(n) | MkPap(_, n) => n,
+            Pack(constructor) | Split(constructor) => self.program[constructor].arity,
+            MkThunk(global) => self.program[global].arity,
+            Return => self.results(),
+            _ => 0,
+        }
+    }
+
+    fn results(&self) -> u32 {
+        self.graph.global.map_or(1, |global| self.program[global].results)
+    }
+
+    fn split(&mut self, constructor: ConstructorId) {
         let arity = self.program[constructor].arity;
-        self.budget.spend(arity as usize * size_of::<Operand>() * 4)?;
         let subject = self.path.stack[self.path.stack.len() - 1];
         let is_examined =
             self.path.examined == Some((subject, constructor)) && (arity == 0 || self.steps().is_empty());
@@ -122,16 +137,16 @@ impl Builder<'_> {
         if arity > 0 {
             self.produce(Action::Unpack, Vec::new(), arity);
         }
-        Ok(())
     }
 
-    fn primitive(&mut self, primitive: Primitive) {
+    fn primitive(&mut self, primitive: Primitive) -> Result {
         let arity = primitive.arity();
         match primitive {
             Primitive::RefNew => return self.build(None, Tag::REF, 1),
             Primitive::ExceptionCatch => {
                 let inputs = self.pop(arity);
-                return self.produce(Action::Call(self.code.catch), inputs, 1);
+                self.produce(Action::Call(self.code.catch), inputs, 1);
+                return Ok(());
             }
             _ => {}
         }
@@ -147,14 +162,18 @@ impl Builder<'_> {
             Kind::Unit => Operand::Constant(Value::UNIT),
             _ => Operand::Variable(Variable(result)),
         });
+        Ok(())
     }
 
     /// Replaces the top `count` entries by a node that holds them.
-    pub(super) fn build(&mut self, header: Option<Value>, tag: Tag, count: u32) {
+    pub(super) fn build(&mut self, header: Option<Value>, tag: Tag, count: u32) -> Result {
+        // Each constant takes a step to load, so a wide node is refused before it is begun.
+        self.budget.require(count as usize * STEP_BYTES)?;
         self.reserve(count as usize + usize::from(header.is_some()));
         let inputs = self.take_operands(count as usize, |_| false);
         self.produce(Action::Build { header, tag }, inputs, 1);
         self.is_value[self.graph.variables - 1] = !Value(tag.0.into()).is_thunk();
+        Ok(())
     }
 
     fn reserve(&mut self, words: usize) {
@@ -166,11 +185,12 @@ impl Builder<'_> {
     }
 
     fn drop_unused_arguments(&mut self, callee: GlobalId) {
-        if !self.instruments.stacks {
-            let first = self.path.stack.len() - self.program[callee].arity as usize;
-            self.code
-                .unused_parameters(callee)
-                .for_each(|slot| self.path.stack[first + slot.index()] = Operand::Unused);
+        let first = self.path.stack.len() - self.program[callee].arity as usize;
+        let entry = self.code.entry_site(self.code.global(callee));
+        for (slot, argument) in (0..).map(Slot).zip(&mut self.path.stack[first..]) {
+            if !self.code.site(entry).live.contains(slot) {
+                *argument = Operand::Unused;
+            }
         }
     }
 

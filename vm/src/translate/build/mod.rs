@@ -5,7 +5,7 @@
 
 mod instructions;
 
-use gmachine_bytecode::{ConstructorId, Flow, Instruction, Label, Primitive, Verified};
+use gmachine_bytecode::{ConstructorId, Flow, Instruction, Label, Primitive, Program};
 use rustc_hash::FxHashMap;
 
 use super::Budget;
@@ -13,12 +13,21 @@ use super::graph::{Action, Block, BlockId, Graph, Operand, Pause, Step, Variable
 use super::select;
 use crate::code::{Code, Instruments, RoutineKind, RoutineRef};
 use crate::heap::{Exhausted, Heap};
+use crate::operations::cost_of_width;
 use crate::value::{Tag, Value};
 
 /// A frame pays when it is left, or once it owes this much, so that deep recursion cannot run up a debt.
 const MOST_UNPAID: u32 = 64;
-/// About what a step takes, with its operation and its site.
-const STEP_BYTES: usize = 400;
+
+// About what each thing takes in all stages of translation together, with the spare room of its vectors.
+const INSTRUCTION_BYTES: usize = 32;
+const STEP_BYTES: usize = 320;
+const SITE_BYTES: usize = 256;
+const PRIMITIVE_CALL_BYTES: usize = 192;
+/// An input or an output of a step, or an entry in the table of a switch.
+const OPERAND_BYTES: usize = 96;
+const BLOCK_BYTES: usize = 768;
+const LABEL_BYTES: usize = 384;
 
 type Result<T = ()> = std::result::Result<T, Exhausted>;
 
@@ -29,19 +38,24 @@ pub(super) fn build(
     budget: &mut Budget,
 ) -> Result<Graph> {
     use Instruction::{Push, Split, Unwind};
-    let program = code.program().clone();
-    let selector;
+    let program = code.verified().clone();
+    let (decoded, selector);
     let (global, instructions, instruments) = match routine.kind() {
-        RoutineKind::Global(global) => (Some(global), &program[global].code[..], code.instruments),
+        RoutineKind::Global(global) => {
+            budget.spend(program.stack_depths(global).len() * INSTRUCTION_BYTES)?;
+            decoded = program.code(global);
+            (Some(global), &decoded[..], code.instruments)
+        }
         RoutineKind::Selector { constructor, field, .. } => {
             selector = [Split(constructor), Push(field), Unwind];
             (None, &selector[..], Instruments::default())
         }
         kind => unreachable!("{kind:?} has fixed code"),
     };
+    let (program, labels) = (program.tables(), find_labels(instructions, budget)?);
     let mut builder = Builder {
         graph: Graph { global, blocks: Vec::new(), variables: 0 },
-        program: &program,
+        program,
         code,
         heap,
         budget,
@@ -50,16 +64,17 @@ pub(super) fn build(
         at: Label(0),
         reserved: None,
         is_value: Vec::new(),
-        labels: find_labels(instructions),
+        labels,
     };
-    builder.enter(routine.arity(), global.is_some_and(|global| program[global].rooted));
+    builder.enter(routine.arity(), global.is_some_and(|global| program[global].rooted))?;
     builder.run(instructions)?;
+    builder.budget.require(0)?;
     Ok(builder.graph)
 }
 
 struct Builder<'a> {
     graph: Graph,
-    program: &'a Verified,
+    program: &'a Program,
     code: &'a mut Code,
     heap: &'a mut Heap,
     budget: &'a mut Budget,
@@ -94,9 +109,12 @@ struct Target {
     head: Option<BlockId>,
 }
 
-fn find_labels(instructions: &[Instruction]) -> FxHashMap<Label, Target> {
+fn find_labels(instructions: &[Instruction], budget: &mut Budget) -> Result<FxHashMap<Label, Target>> {
     let mut labels: FxHashMap<Label, Target> = FxHashMap::default();
     for (at, instruction) in (0..).map(Label).zip(instructions) {
+        let mut edges = 0;
+        instruction.for_each_label(|_| edges += 1);
+        budget.spend(edges * LABEL_BYTES)?;
         instruction.for_each_label(|label| {
             let target = labels.entry(label).or_default();
             target.ways_in += 1;
@@ -107,23 +125,26 @@ fn find_labels(instructions: &[Instruction]) -> FxHashMap<Label, Target> {
         let before = label.index().checked_sub(1).map(|index| instructions[index].flow());
         target.ways_in += usize::from(before.is_none_or(|flow| flow == Flow::Next));
     }
-    labels
+    Ok(labels)
 }
 
 /// Control flow.
 impl Builder<'_> {
-    fn enter(&mut self, arity: usize, is_rooted: bool) {
+    fn enter(&mut self, arity: usize, is_rooted: bool) -> Result {
         let entry = self.new_block();
         let parameters: Vec<_> = (0..arity).map(|_| self.new_variable()).collect();
         if self.instruments.reductions {
             self.step(Action::CountReduction, Vec::new(), 0);
         }
+        // However it is entered, its arguments have been copied.
+        self.surcharge(arity);
         // The redex itself is under an update frame, so the root is a new hole.
         if is_rooted {
-            self.build(Some(Value::HOLE), Tag::thunk(0), 0);
+            self.build(Some(Value::HOLE), Tag::thunk(0), 0)?;
         }
         self.path.stack.extend(parameters.iter().copied().map(Operand::Variable));
         self.graph.blocks[entry.0].parameters = parameters;
+        Ok(())
     }
 
     fn run(&mut self, instructions: &[Instruction]) -> Result {
@@ -136,7 +157,7 @@ impl Builder<'_> {
                 if falls_through {
                     self.go_to(self.at)?;
                 }
-                self.start_label();
+                self.start_label()?;
             }
             self.begin_instruction()?;
             let following = instructions.get(next).filter(|_| !self.labels.contains_key(&Label(next as u32)));
@@ -151,14 +172,13 @@ impl Builder<'_> {
     }
 
     fn begin_instruction(&mut self) -> Result {
-        self.budget.spend(STEP_BYTES)?;
+        self.budget.require(0)?;
         if self.path.unpaid >= MOST_UNPAID {
             self.pay();
         }
         if self.instruments.steps {
             self.pay();
             let stack = if self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
-            self.budget.spend(4 * size_of_val(&stack[..]))?;
             self.step(Action::Observe, stack, 0);
         }
         self.path.unpaid += u32::from(self.instruments.fuel);
@@ -169,7 +189,7 @@ impl Builder<'_> {
     fn go_to(&mut self, label: Label) -> Result {
         self.budget.spend(2 * size_of_val(&self.path.stack[..]))?;
         if let Some(head) = self.labels[&label].head {
-            self.allow_interrupt();
+            self.surcharge(self.path.stack.len());
             self.step(Action::Jump(head), self.path.stack.clone(), 0);
         } else {
             self.labels.entry(label).or_default().arrivals.push(self.path.clone());
@@ -180,20 +200,19 @@ impl Builder<'_> {
     /// Starts a path along an edge of the branch that the path `from` is about to end with.
     fn edge(&mut self, from: &Path, label: Label, adjust: impl FnOnce(&mut Path)) -> Result<BlockId> {
         let block = self.new_block();
-        self.budget.spend(STEP_BYTES)?;
         self.path = Path { block, examined: None, ..from.clone() };
         adjust(&mut self.path);
         self.go_to(label)?;
         Ok(block)
     }
 
-    fn start_label(&mut self) {
+    fn start_label(&mut self) -> Result {
         self.reserved = None;
         let target = self.labels.entry(self.at).or_default();
         let (mut arrivals, is_loop) = (std::mem::take(&mut target.arrivals), target.is_loop);
         if target.ways_in == 1 {
             self.path = arrivals.swap_remove(0);
-            return;
+            return Ok(());
         }
         let block = self.new_block();
         let mut stack = arrivals[0].stack.clone();
@@ -210,10 +229,13 @@ impl Builder<'_> {
         for path in arrivals {
             let arguments = depths.iter().map(|depth| path.stack[*depth]).collect();
             self.path = Path { unpaid: path.unpaid - unpaid, ..path };
+            self.surcharge(depths.len());
             self.step(Action::Jump(block), arguments, 0);
+            self.budget.require(0)?;
         }
         self.labels.entry(self.at).or_default().head = is_loop.then_some(block);
         self.path = Path { block, stack, unpaid, examined: None };
+        Ok(())
     }
 
     /// A comparison that a `casejump` takes apart at once never makes its `Bool`.
@@ -269,16 +291,15 @@ impl Builder<'_> {
 
     /// Ends the block by leaving the frame with the top `count` entries.
     fn leave(&mut self, action: Action, count: usize) {
-        self.allow_interrupt();
         let inputs = self.pop(count);
         self.step(action, inputs, 0);
     }
 
-    /// A step that ends a block pays at the last moment, when its frame no longer matches any site. An
-    /// interactive machine pays just before, so that it can be interrupted and frozen there.
-    fn allow_interrupt(&mut self) {
-        if self.code.keeps_cafs {
-            self.pay();
+    /// Charges fuel for a step that is about to handle this many slots, if they are many.
+    fn surcharge(&mut self, slots: usize) {
+        let cost = cost_of_width(slots);
+        if cost > 0 && self.instruments.fuel {
+            self.step(Action::Surcharge(cost), Vec::new(), 0);
         }
     }
 
@@ -332,6 +353,13 @@ impl Builder<'_> {
             self.reserved = None;
         }
         let stack = if can_pause && self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
+        let site_bytes = match action {
+            Action::Primitive(..) | Action::Branch { .. } => SITE_BYTES + PRIMITIVE_CALL_BYTES,
+            _ if can_pause || (self.path.unpaid > 0 && action.settles()) => SITE_BYTES,
+            _ => 0,
+        };
+        let operands = inputs.len() + outputs as usize + table_entries(&action);
+        self.budget.owe(STEP_BYTES + site_bytes + operands * OPERAND_BYTES + 2 * size_of_val(&stack[..]));
         let step = Step {
             action,
             inputs,
@@ -349,13 +377,31 @@ impl Builder<'_> {
     }
 
     fn new_variable(&mut self) -> Variable {
+        self.budget.owe(OPERAND_BYTES);
         self.is_value.push(false);
         self.graph.variables += 1;
         Variable(self.graph.variables as u32 - 1)
     }
 
     fn new_block(&mut self) -> BlockId {
+        self.budget.owe(BLOCK_BYTES);
         self.graph.blocks.push(Block::default());
         BlockId(self.graph.blocks.len() - 1)
     }
+}
+
+/// The most entries that the table of a switch can have.
+fn table_entries(action: &Action) -> usize {
+    let (low, high, arms) = match action {
+        Action::Case { arms, .. } if arms.len() > 2 => {
+            let keys = arms.iter().map(|arm| Value(arm.0.0.into()).detail() as i64);
+            (keys.clone().min(), keys.max(), arms.len())
+        }
+        Action::NumberCase { arms, .. } if arms.len() > 2 => {
+            let keys = arms.iter().map(|arm| arm.0);
+            (keys.clone().min(), keys.max(), arms.len())
+        }
+        _ => return 0,
+    };
+    low.zip(high).and_then(|(low, high)| select::dense_table(low, high, arms)).unwrap_or(arms)
 }

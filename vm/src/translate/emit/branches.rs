@@ -12,7 +12,7 @@ use crate::code::{Ip, Site};
 use crate::operations::*;
 use crate::translate::assembler::Target;
 use crate::translate::graph::{Action, BlockId, Graph, Operand, Step, Variable};
-use crate::translate::select::Test;
+use crate::translate::select::{Test, dense_table};
 use crate::value::{Tag, Value};
 
 /// Up to this many numbers are tested one after the other.
@@ -92,7 +92,7 @@ impl Emitter<'_> {
     ) {
         arms.sort_unstable_by_key(|arm| arm.0);
         let (low, high) = (arms.first().map_or(0, |arm| arm.0), arms.last().map_or(0, |arm| arm.0));
-        let is_dense = high.abs_diff(low) <= 4 * arms.len() as u64 + 128 && encode(high).is_some();
+        let is_dense = dense_table(low, high, arms.len()).is_some() && encode(high).is_some();
         let first = encode(low).filter(|_| is_dense);
         let length = if first.is_some() { high.abs_diff(low) as usize + 1 } else { arms.len() };
         let operands = Arms { site, length: length as u32, first: first.unwrap_or(0), default: Ip::NULL };

@@ -13,7 +13,7 @@ use super::mentions::record_mentions;
 use super::moves::sequence;
 use super::select::{Form, Second};
 use super::slots::{Allocation, Pausing};
-use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteInfo, Slot};
+use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot};
 use crate::memory::WORD;
 use crate::operations::*;
 use crate::value::{Tag, Value};
@@ -113,7 +113,8 @@ impl Emitter<'_> {
             Action::Call(routine) => {
                 let site = self.site(step, to);
                 self.pass(&step.inputs, Slot(site.frame_bytes / WORD as u32), None);
-                self.assembler.emit(Call { target: Ip::NULL, padding: 0, site });
+                let entry = self.code.entry_site(routine);
+                self.assembler.emit(Call { target: Ip::NULL, entry, site });
                 self.assembler.link(offset_of!(Call, target), Target::Routine(routine));
             }
             Action::Apply => {
@@ -122,26 +123,39 @@ impl Emitter<'_> {
                 self.assembler.emit(Apply { application, site });
             }
             Action::Charge => self.emit_at_site(step, |site| Charge { site, cost: step.unpaid }),
+            Action::Surcharge(cost) => self.emit_at_site(step, |site| Surcharge { site, cost }),
             Action::CountReduction => self.assembler.emit(CountReduction {}),
             Action::Observe => self.emit_at_site(step, |site| Observe { site }),
             Action::Jump(target) => {
-                let homes =
+                let slots =
                     self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
-                self.transfer(homes.zip(step.inputs.iter().copied()).collect());
-                self.settle(step);
+                let moves: Vec<_> = slots.zip(step.inputs.iter().copied()).collect();
+                self.transfer(&moves);
+                self.settle(
+                    step,
+                    moves.iter().filter(|(_, from)| *from != Operand::Unused).map(|(to, _)| *to),
+                );
                 return self.go_on_with(target);
             }
             Action::TailCall(routine) => {
                 self.pass(&step.inputs, Slot(0), None);
-                self.settle(step);
+                self.settle(step, passed(&step.inputs));
                 self.jump(Target::Routine(routine));
             }
             Action::TailApply => {
                 let application = self.application(step, Slot(0));
-                self.leave(step, application);
+                self.settle(
+                    step,
+                    passed(&step.inputs[..step.inputs.len() - 1]).chain([application.function]),
+                );
+                self.assembler.emit(application);
             }
             Action::Return => self.return_results(step),
-            Action::Unwind => self.leave(step, Unwind { graph: self.input(step, 0) }),
+            Action::Unwind => {
+                let graph = self.input(step, 0);
+                self.settle(step, [graph]);
+                self.assembler.emit(Unwind { graph });
+            }
             Action::Case { ref arms, default } => return self.case(step, arms, default),
             Action::NumberCase { ref arms, default } => return self.number_case(step, arms, default),
             Action::Branch { primitive, test, yes, no } => {
@@ -220,33 +234,39 @@ impl Emitter<'_> {
 
     fn return_results(&mut self, step: &Step) {
         let (&last, others) = step.inputs.split_last().expect("there is a result");
-        match last {
-            Operand::Constant(result) => {
-                self.pass(others, Slot(0), None);
-                self.leave(step, ReturnConstant { result });
-            }
-            _ if last.variable() == self.last_result => {
-                self.pass(others, Slot(0), None);
-                self.leave(step, ReturnLast {});
-            }
-            _ => {
-                let result = self.pass(others, Slot(0), Some(last));
-                self.leave(step, Return { result });
-            }
+        if let Operand::Constant(result) = last {
+            self.pass(others, Slot(0), None);
+            self.settle(step, passed(others));
+            return self.assembler.emit(ReturnConstant { result });
         }
+        let is_in_register = last.variable() == self.last_result;
+        // A register is no root, so a result that may have to wait for fuel needs its slot too.
+        let result = self.pass(others, Slot(0), Some(last).filter(|_| !is_in_register || step.unpaid > 0));
+        let site = self.settle(step, passed(others).chain([result]));
+        if !is_in_register {
+            return self.assembler.emit(Return { result });
+        }
+        if let Some(site) = site {
+            self.code.site_mut(site).in_register = Some(result);
+        }
+        self.assembler.emit(ReturnLast {});
     }
 
-    fn leave<O: Operation<Operands = O> + Copy>(&mut self, step: &Step, operation: O) {
-        self.settle(step);
-        self.assembler.emit(operation);
-    }
-
-    /// Pays just before a block's last operation, where fusion expects it. Nothing looks at this site.
-    fn settle(&mut self, step: &Step) {
-        if step.unpaid > 0 {
-            let site = Site { id: Fixed::Stop.site(), frame_bytes: 0, slot: Slot(0) };
-            self.assembler.emit(Charge { site, cost: step.unpaid });
+    /// Pays just before a block's last operation, where fusion expects it. By then the step's inputs have been
+    /// moved, so their old slots are dead, and the slots in `filled` are live instead.
+    fn settle(&mut self, step: &Step, filled: impl IntoIterator<Item = Slot>) -> Option<SiteId> {
+        if step.unpaid == 0 {
+            return None;
         }
+        let (block, index) = self.place;
+        let frame = &mut self.allocation.pauses[block.0][index];
+        for slot in filled {
+            frame.roots.insert(slot);
+        }
+        frame.callee_base = frame.callee_base.max(Slot(frame.roots.end().0 + 1));
+        let site = self.site(step, Slot(0));
+        self.assembler.emit(Charge { site, cost: step.unpaid });
+        Some(site.id)
     }
 
     fn application(&mut self, step: &Step, base: Slot) -> TailApply {
@@ -261,24 +281,29 @@ impl Emitter<'_> {
         let home = kept.and_then(Operand::variable).map(|variable| self.allocation.slot(variable));
         let home = home.filter(|slot| !(base..end).contains(slot));
         moves.extend(kept.filter(|_| home.is_none()).map(|kept| (end, kept)));
-        self.transfer(moves);
+        self.transfer(&moves);
         home.unwrap_or(end)
     }
 
     /// Fills all these slots at once.
-    fn transfer(&mut self, moves: Vec<(Slot, Operand)>) {
+    fn transfer(&mut self, moves: &[(Slot, Operand)]) {
         let between_slots = moves
             .iter()
             .filter_map(|&(to, from)| Some(Transfer { to, from: self.allocation.slot(from.variable()?) }));
         for chunk in sequence(between_slots.collect(), self.allocation.spare).chunks(MOST_MOVES) {
             emit_sized!(self, chunk, [1 2 3 4 5 6], |transfers| Move { transfers });
         }
-        for (to, from) in moves {
+        for &(to, from) in moves {
             if let Operand::Constant(value) = from {
                 self.assembler.emit(Load { value, to });
             }
         }
     }
+}
+
+/// The slots that hold something once these operands have been passed to the frame's first.
+fn passed(operands: &[Operand]) -> impl Iterator<Item = Slot> {
+    (0..).map(Slot).zip(operands).filter(|(_, operand)| **operand != Operand::Unused).map(|(slot, _)| slot)
 }
 
 /// Sites.

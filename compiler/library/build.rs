@@ -6,12 +6,14 @@ mod archive;
 use std::collections::{BTreeMap, HashSet};
 use std::error::Error;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{env, fs, io};
 
 use bincode::Options as _;
 use gmc_enriched::{Definition, Dialect};
-use gmc_frontend::{Compilation, CompiledModule, File, Loader};
+use gmc_frontend::{Build, CompiledModule, File, Interface, Loader, Offer, Package, Source};
 use gmc_optimizer::{Level, NoLibrary, Roots};
+use gmc_source::PackageId;
 use serde::Serialize;
 
 use crate::archive::{Key, WORD, encoding};
@@ -28,9 +30,18 @@ fn main() -> Result<()> {
 fn build() -> Result<Vec<u8>> {
     let modules = check(&Folders::scan()?)?;
     let mut archive = Archive::default();
-    archive.add(Key::Modules, &modules.iter().map(|module| module.name).collect::<Vec<_>>())?;
+    archive.add(Key::Modules, &modules.iter().map(|module| module.interface.id).collect::<Vec<_>>())?;
+    let released = released();
     for module in &modules {
-        archive.add(Key::Interface(module.name.as_str()), &module.interface())?;
+        let mut interface = Interface::clone(&module.interface);
+        let name = interface.id.as_str();
+        interface.weaken(|offer| {
+            !released.contains(&match offer {
+                Offer::Export(export) => (name, export),
+                Offer::Instance { class, head } => (class, head),
+            })
+        });
+        archive.add(Key::Interface(name), &interface.encode())?;
     }
     let definitions: Vec<_> = modules.into_iter().flat_map(|module| module.definitions).collect();
     check_links(&definitions)?;
@@ -47,16 +58,26 @@ fn build() -> Result<Vec<u8>> {
 }
 
 fn check(folders: &Folders) -> Result<Vec<CompiledModule>> {
-    let mut compilation =
-        Compilation::new(folders, gmc_frontend::Options { is_library: true, ..Default::default() });
-    let failures = folders.modules.keys().filter(|module| !compilation.compile_module(module)).count();
-    for diagnostic in &compilation.diagnostics {
-        eprintln!("{}\n", gmc_source::render(diagnostic, &compilation.sources, false));
+    let threads = env::var("NUM_JOBS")?.parse()?;
+    let mut build = Build::new(folders, Package::new(PackageId::library())).with_threads(threads);
+    let succeeded = build.compile_modules(&folders.library_modules());
+    for diagnostic in &build.diagnostics {
+        eprintln!("{}\n", gmc_source::render(diagnostic, &build.sources, false));
     }
-    if failures > 0 {
-        return Err(format!("{failures} library modules have errors").into());
+    if !succeeded {
+        return Err("the library has errors".into());
     }
-    Ok(compilation.modules)
+    Ok(build.modules)
+}
+
+/// Each module with its exports and each class with its instances, as the first release had them.
+fn released() -> HashSet<(&'static str, &'static str)> {
+    let lines = include_str!("released.txt").lines().filter(|line| !line.starts_with('#'));
+    let rows = lines.filter_map(|line| line.split_once(": "));
+    let pairs = |(owners, members): (&'static str, &'static str)| {
+        owners.split(' ').flat_map(move |owner| members.split(' ').map(move |member| (owner, member)))
+    };
+    rows.flat_map(pairs).collect()
 }
 
 /// No other stage checks that what a `foreign import link` names exists.
@@ -108,8 +129,9 @@ impl Folders {
 }
 
 impl Loader for &Folders {
-    fn source(&self, module: &str) -> std::result::Result<Option<File>, String> {
-        self.modules.get(module).map(|path| read(path).map_err(|error| error.to_string())).transpose()
+    fn source(&self, module: &str, library: &Arc<Package>) -> std::result::Result<Option<Source>, String> {
+        let Some(path) = self.modules.get(module) else { return Ok(None) };
+        Ok(Some(Source { file: read(path).map_err(|error| error.to_string())?, package: library.clone() }))
     }
 
     fn interface(&self, _: &str) -> Option<&[u8]> {

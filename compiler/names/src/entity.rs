@@ -22,6 +22,9 @@ pub struct Entity {
     /// The type or class that it is listed under in imports and exports.
     pub parent: Option<Global>,
     pub fixity: Option<Fixity>,
+    /// A weak name gives way to any other of the same spelling, so that the library can gain names without
+    /// making a program's own ambiguous.
+    pub is_weak: bool,
     pub(crate) sort: Sort,
 }
 

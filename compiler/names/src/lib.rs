@@ -14,13 +14,14 @@ mod scope;
 
 pub use entity::{Entity, Interface, Space};
 use gmc_source::{Diagnostic, ModuleId, Symbol};
-use gmc_syntax::ast;
+use gmc_syntax::{Extensions, ast};
 pub use scope::Scope;
 
 /// What a module is resolved against.
 pub struct Context<'a> {
     /// The module in the [`gmc_source::Global`]s of its entities.
     pub identity: ModuleId,
+    pub extensions: Extensions,
     /// Every import, the implicit one of the Prelude included.
     pub imports: &'a [(&'a ast::Import, &'a Interface)],
     pub origin: Origin<'a>,

@@ -1,5 +1,6 @@
 //! The top-level names of a module, beginning with those that its imports bring.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, Symbol};
 use gmc_syntax::ast::Name;
 use indexmap::IndexMap;
@@ -38,6 +39,7 @@ pub(crate) struct Meanings {
 pub(crate) struct Meaning {
     pub entity: EntityId,
     pub source: Source,
+    is_weak: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -104,14 +106,19 @@ impl Scope {
             self[id].parent = Some(parent);
             self.children.entry(parent).or_default().push(id);
         }
-        let meaning = Meaning { entity: id, source };
+        self[id].is_weak &= entity.is_weak;
+        let meaning = Meaning { entity: id, source, is_weak: entity.is_weak };
         for &qualifier in qualifiers {
             let alone = || Meanings { first: meaning, rivals: Vec::new() };
             let spelling = Spelling { space, qualifier, text: spelling(entity.name) };
             let meanings = self.by_spelling.entry(spelling).or_insert_with(alone);
-            if hides {
+            spend(1 + meanings.rivals.len() as u64 / 16);
+            // The meanings of one spelling are all weak, or none is.
+            if hides || (meanings.first.is_weak && !meaning.is_weak) {
                 *meanings = alone();
-            } else if meanings.iter().all(|known| known.entity != id) {
+            } else if meanings.first.is_weak == meaning.is_weak
+                && meanings.iter().all(|known| known.entity != id)
+            {
                 meanings.rivals.push(meaning);
             }
         }

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use gmc_enriched::{Builtin, Definition, Dialect, Expr, Role};
-use gmc_frontend::{Compilation, File, Loader};
-use gmc_source::{Diagnostic, Global, Sources, Span, global};
+use gmc_frontend::{Build, File, Loader, Package, Source};
+use gmc_source::{Diagnostic, Global, PackageId, Sources, Span, global};
 
 use super::input::read_source;
 use super::{Goal, Input, Options, Rejection, Unit};
@@ -28,22 +29,23 @@ pub(super) fn translate(
     options: &Options,
     sources: &mut Sources,
 ) -> Result<Unit, Rejection> {
-    let mut compilation = compilation(options, input.path.parent())?;
+    let mut build = compilation(options, input.path.parent())?;
     input.check_size()?;
-    let root = compilation
+    let root = build
         .compile_root(File { path: input.path.to_string_lossy().into_owned(), bytes: input.bytes.clone() });
-    *sources = compilation.sources;
-    let Some(root) = root else { return Err(compilation.diagnostics.into()) };
-    let exports: Vec<_> = compilation.modules.iter().flat_map(|module| module.exports.clone()).collect();
+    *sources = build.sources;
+    let Some(root) = root else { return Err(build.diagnostics.into()) };
+    let exports: Vec<_> = build.modules.iter().flat_map(|module| module.exports.clone()).collect();
     if root.main.is_none() && exports.is_empty() && goal == Goal::Run {
-        let error =
-            Diagnostic::error(Span::default(), format!("the module `{}` has no `main` to run", root.module));
+        let error = Diagnostic::error(
+            Span::default(),
+            format!("the module `{}` has no `main` to run", root.module.name()),
+        );
         return Err(error
             .hint("define `main :: IO ()`, or use `gmc check` to check a library module")
             .into());
     }
-    let mut definitions: Vec<_> =
-        compilation.modules.into_iter().flat_map(|module| module.definitions).collect();
+    let mut definitions: Vec<_> = build.modules.into_iter().flat_map(|module| module.definitions).collect();
     let entry = global!("", "$start");
     definitions.push(Definition { name: entry, body: start(root.main), role: Role::Plain });
     Ok(Unit {
@@ -52,24 +54,22 @@ pub(super) fn translate(
         entry,
         fault_handler: Some(global!("Base.Main", "faultHandler")),
         exports,
-        warnings: compilation.diagnostics,
+        warnings: build.diagnostics,
         is_open: root.main.is_none() && goal == Goal::Check,
     })
 }
 
 /// A front end for a main file in `folder`.
-pub(crate) fn compilation(
-    options: &Options,
-    folder: Option<&Path>,
-) -> Result<Compilation<Modules>, Rejection> {
-    let extensions = options.extensions.clone();
-    extensions.iter().try_for_each(|name| gmc_frontend::check_extension(name)).map_err(Rejection::Whole)?;
-    let front = gmc_frontend::Options { is_library: false, warnings: options.warnings, extensions };
+pub(crate) fn compilation(options: &Options, folder: Option<&Path>) -> Result<Build<Modules>, Rejection> {
+    let mut package = Package { warnings: options.warnings, ..Package::new(PackageId::main()) };
+    for name in &options.extensions {
+        package.extensions.switch(name).map_err(Rejection::Whole)?;
+    }
     let mut modules = options.modules.clone();
     if let Some(folder) = folder.filter(|_| modules.beside_main) {
         modules.search_path.insert(0, folder.to_owned());
     }
-    Ok(Compilation::new(modules, front))
+    Ok(Build::new(modules, package))
 }
 
 /// `io.perform (runMain main)`, or `()` for a module that only exports to the host.
@@ -80,8 +80,8 @@ fn start(main: Option<Global>) -> Expr {
     })
 }
 
-impl Loader for Modules {
-    fn source(&self, module: &str) -> Result<Option<File>, String> {
+impl Modules {
+    fn file(&self, module: &str) -> Result<Option<File>, String> {
         let stem = module.replace('.', "/");
         if let Some(bytes) = self.given.get(module) {
             return Ok(Some(File { path: format!("{stem}.hs"), bytes: bytes.clone() }));
@@ -94,6 +94,12 @@ impl Loader for Modules {
         found
             .map(|path| read(&path).map_err(|error| format!("cannot read {}: {error}", path.display())))
             .transpose()
+    }
+}
+
+impl Loader for Modules {
+    fn source(&self, module: &str, importer: &Arc<Package>) -> Result<Option<Source>, String> {
+        Ok(self.file(module)?.map(|file| Source { file, package: importer.clone() }))
     }
 
     fn interface(&self, module: &str) -> Option<&[u8]> {

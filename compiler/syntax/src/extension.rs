@@ -22,7 +22,10 @@ macro_rules! extensions {
 extensions! {
     AllowAmbiguousTypes, BlockArguments, Cpp = "CPP", DataKinds, DefaultSignatures, DeriveAnyClass,
     DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FunctionalDependencies,
-    ImplicitPrelude, IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
+    ImplicitPrelude,
+    // No pragma has said whether type variables are scoped. Nobody can write its name.
+    ImpliedScoping = "",
+    IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
     MonomorphismRestriction, MultiWayIf, NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances,
     OverloadedStrings, ParallelListComp, PartialTypeSignatures, PatternSynonyms, RecordWildCards,
     RecursiveDo, ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax,
@@ -70,7 +73,13 @@ impl Default for Extensions {
     fn default() -> Extensions {
         use Extension::*;
         let none = Extensions(std::array::from_fn(|_| 0));
-        none.with(&[ImplicitPrelude, MonomorphismRestriction, ScopedTypeVariables, StarIsType])
+        none.with(&[
+            ImplicitPrelude,
+            ImpliedScoping,
+            MonomorphismRestriction,
+            ScopedTypeVariables,
+            StarIsType,
+        ])
     }
 }
 
@@ -100,7 +109,9 @@ impl Extensions {
 
     /// Obeys one name of a `LANGUAGE` pragma or an `-X` option, or says why it cannot.
     pub fn switch(&mut self, name: &str) -> Result<(), String> {
-        let switchable = |name| Extension::ALL.iter().copied().find(|extension| extension.name() == name);
+        let switchable = |name: &str| {
+            Extension::ALL.iter().copied().find(|extension| extension.name() == name && !name.is_empty())
+        };
         let listed = |list: &str, name: &str| list.split(' ').any(|entry| entry == name);
         let negated = name.strip_prefix("No").unwrap_or_default();
         if let Some(extension) = switchable(name) {
@@ -119,6 +130,18 @@ impl Extensions {
             return Err(format!("there is no extension `{name}`{}", guess.unwrap_or_default()));
         }
         *self = self.with(implied_by(name));
+        match name {
+            "Haskell98" | "Haskell2010" if self.has(Extension::ImpliedScoping) => {
+                *self = self.without(Extension::ScopedTypeVariables);
+            }
+            "GHC2021" | "GHC2024" if self.has(Extension::ImpliedScoping) => {
+                *self = self.with(&[Extension::ScopedTypeVariables]);
+            }
+            "ScopedTypeVariables" | "NoScopedTypeVariables" | "PatternSignatures" => {
+                *self = self.without(Extension::ImpliedScoping);
+            }
+            _ => {}
+        }
         Ok(())
     }
 }
@@ -127,6 +150,7 @@ fn implied_by(name: &str) -> &'static [Extension] {
     use Extension::*;
     match name {
         "GADTs" | "TypeFamilies" => &[MonoLocalBinds],
+        "PatternSignatures" => &[ScopedTypeVariables],
         "DoRec" => &[RecursiveDo],
         "Strict" => &[StrictData],
         "TypeInType" => &[DataKinds],

@@ -30,7 +30,7 @@ pub struct Interface {
     ends: Vec<(u32, u32)>,
 }
 
-/// The modules that have been checked or loaded. Their instances are all visible.
+/// The modules whose entities and instances are visible.
 #[derive(Debug, Default, Clone)]
 pub struct Environment {
     interfaces: IndexMap<ModuleId, Arc<Interface>, FxBuildHasher>,
@@ -41,6 +41,14 @@ impl Environment {
     pub fn add(&mut self, interface: Arc<Interface>) {
         self.interfaces.insert(interface.module, interface);
     }
+
+    pub fn modules(&self) -> impl ExactSizeIterator<Item = ModuleId> {
+        self.interfaces.keys().copied()
+    }
+
+    pub fn contains(&self, module: ModuleId) -> bool {
+        self.interfaces.contains_key(&module)
+    }
 }
 
 const VALUE: char = 'v';
@@ -48,6 +56,7 @@ const CONSTRUCTOR: char = 'c';
 const TYPE: char = 't';
 const INSTANCE: char = 'i';
 const EQUATION: char = 'e';
+const WEAK: char = 'w';
 
 impl Interface {
     fn new(module: ModuleId, table: BTreeMap<String, Vec<u8>>) -> Interface {
@@ -58,6 +67,25 @@ impl Interface {
             interface.ends.push((interface.keys.len() as u32, interface.entries.len() as u32));
         }
         interface
+    }
+
+    /// A copy whose chosen instances give way to a program's own. `is_weak` gets the class, and the
+    /// constructor at the head of its last argument or `_`.
+    pub fn weakened(&self, is_weak: impl Fn(&str, &str) -> bool) -> Interface {
+        let mut table = BTreeMap::new();
+        for (row, entry) in (0..self.ends.len()).map(|index| self.row(index)) {
+            table.insert(row.to_owned(), entry.to_vec());
+            let Some((_, head)) = row.strip_prefix(INSTANCE).and_then(|key| key.split_once(' ')) else {
+                continue;
+            };
+            let head = Some(head.trim_end()).filter(|head| !head.is_empty()).unwrap_or("_");
+            for instance in self.starting_with::<Vec<Instance>>(row).flatten() {
+                if is_weak(&instance.class.name, head) {
+                    table.insert(key(WEAK, &instance.name.name), Vec::new());
+                }
+            }
+        }
+        Interface::new(self.module, table)
     }
 
     fn row(&self, index: usize) -> (&str, &[u8]) {
@@ -187,6 +215,11 @@ impl<'a> Entities<'a> {
             self.imported_instances.get((class, head), || self.gather(&instance_key(class, head)));
         instances.extend(self.own_instances.get(&(class, head)).into_iter().flatten().cloned());
         instances
+    }
+
+    /// Whether the instance is one of the library's that give way to a program's own.
+    pub fn is_weak(&self, instance: &Instance) -> bool {
+        self.decode::<()>(WEAK, instance.name).is_some()
     }
 
     /// The instances of all classes.

@@ -8,15 +8,17 @@ mod statement;
 
 use gmc_enriched::Definition;
 use gmc_names::{Interface, Origin, Resolution};
-use gmc_source::{Diagnostic, Global, Sources, Span, Symbol, symbol};
+use gmc_source::{Diagnostic, Global, Sources, Span, Symbol};
 use gmc_syntax::ast::{self, Declaration, Import, Input};
 use gmc_syntax::{Extension, Extensions, File};
+use gmc_types::Environment;
 
-use crate::chase::imports_of;
-use crate::{Compilation, Loader};
+use crate::build::Build;
+use crate::compile::{Job, Outcome, ParsedModule};
+use crate::package::{Loader, Source};
 
 pub struct Session<L> {
-    compilation: Compilation<L>,
+    build: Build<L>,
     extensions: Extensions,
     /// The imports that were typed at the prompt.
     imports: Vec<Import>,
@@ -45,11 +47,11 @@ pub struct Step {
 }
 
 impl<L: Loader> Session<L> {
-    pub fn new(compilation: Compilation<L>) -> Session<L> {
-        let extensions = compilation.extensions.with(&[Extension::ExtendedDefaultRules]);
+    pub fn new(build: Build<L>) -> Session<L> {
+        let extensions = build.package.extensions.with(&[Extension::ExtendedDefaultRules]);
         let extensions = extensions.without(Extension::MonomorphismRestriction);
         Session {
-            compilation,
+            build,
             extensions,
             imports: Vec::new(),
             mentioned: Vec::new(),
@@ -61,18 +63,19 @@ impl<L: Loader> Session<L> {
 
     /// Compiles a file, brings its whole top level into scope, and gives the name of its module.
     pub fn load(&mut self, file: &File) -> Option<Symbol> {
-        let module = self.compilation.parse(file)?;
-        let compiled = self.compilation.compile(&module, Origin::Imported)?;
-        let name = module.name.unwrap_or(symbol!("Main"));
-        self.compilation.found.insert(name, Some(compiled.exports));
-        self.loaded = Some(Loaded { name, imports: imports_of(&module), declared: compiled.declared });
+        let module = self.build.follow(|planner, package| {
+            planner.file(&Source { file: file.clone(), package: package.clone() })
+        })?;
+        let (name, declared) = (module.id.name(), self.build.compile(&module)?.declared.clone());
+        let imports = module.imports.into_iter().map(|(import, _)| import).collect();
+        self.loaded = Some(Loaded { name, imports, declared });
         Some(name)
     }
 
     /// Takes over the extensions of another session, and its imports of the library.
     pub fn inherit(&mut self, earlier: &Session<L>) {
         self.extensions = earlier.extensions;
-        let is_library = |import: &&Import| self.compilation.loader.interface(&import.module).is_some();
+        let is_library = |import: &&Import| self.build.loader.interface(&import.module).is_some();
         self.imports = earlier.imports.iter().filter(is_library).cloned().collect();
     }
 
@@ -112,14 +115,12 @@ impl<L: Loader> Session<L> {
 
     /// The definitions that have been compiled since the last call.
     pub fn take_definitions(&mut self) -> Vec<Definition> {
-        self.compilation.modules.drain(..).flat_map(|module| module.definitions).collect()
+        self.build.modules.drain(..).flat_map(|module| module.definitions).collect()
     }
 
     /// The errors and warnings since the last call, and the text that they point into.
     pub fn take_diagnostics(&mut self) -> (Vec<Diagnostic>, &Sources) {
-        // A module with mistakes may be mended before it is imported again.
-        self.compilation.found.retain(|_, found| found.is_some());
-        (std::mem::take(&mut self.compilation.diagnostics), &self.compilation.sources)
+        (std::mem::take(&mut self.build.diagnostics), &self.build.sources)
     }
 
     fn parse<T>(
@@ -130,8 +131,8 @@ impl<L: Loader> Session<L> {
         let modules = self.modules().into_iter().filter(|module| text.contains(&format!("{module}.")));
         self.mentioned = modules.map(Symbol::from).collect();
         let file = File { path: "<interactive>".into(), bytes: text.into() };
-        let parsed = parse(&file, self.extensions, &mut self.compilation.sources);
-        self.compilation.accept(parsed)
+        let parsed = parse(&file, self.extensions, &mut self.build.sources);
+        self.build.accept(parsed)
     }
 
     /// Compiles declarations that may use `temporaries` too, without bringing them into scope.
@@ -142,7 +143,7 @@ impl<L: Loader> Session<L> {
         extensions: Extensions,
     ) -> Option<Interface> {
         let (module, resolution) = self.resolve(declarations, temporaries, extensions)?;
-        Some(self.compilation.check(&module, resolution)?.declared)
+        self.check(&module, resolution)
     }
 
     fn resolve(
@@ -150,12 +151,44 @@ impl<L: Loader> Session<L> {
         declarations: Vec<Declaration>,
         temporaries: &[&Interface],
         extensions: Extensions,
-    ) -> Option<(ast::Module, Resolution)> {
+    ) -> Option<(ParsedModule, Resolution)> {
         let mut module = ast::Module { declarations, extensions, ..self.empty_module() };
         module.imports.push(statement::support_import());
-        let earlier = [&earlier(&self.loaded, &self.inputs), temporaries].concat();
-        let resolution = self.compilation.resolve(&module, Origin::Prompt(&earlier))?;
+        let module = self.follow(module)?;
+        let resolution = self.stage(&module, temporaries, |job| job.resolve())?;
         Some((module, resolution))
+    }
+
+    /// Gives what the module declares.
+    fn check(&mut self, module: &ParsedModule, resolution: Resolution) -> Option<Interface> {
+        let compiled = self.stage(module, &[], |job| job.check(resolution))?;
+        Some(self.build.keep(compiled).declared.clone())
+    }
+
+    /// Compiles what the module of an input imports.
+    fn follow(&mut self, module: ast::Module) -> Option<ParsedModule> {
+        self.build.follow(|planner, package| planner.module(module, package))
+    }
+
+    /// Runs a stage on the module of an input, which sees the earlier inputs and every instance so far.
+    fn stage<T>(
+        &mut self,
+        module: &ParsedModule,
+        temporaries: &[&Interface],
+        stage: impl FnOnce(&Job) -> Outcome<T>,
+    ) -> Option<T> {
+        let loaded = self.loaded.iter().map(|loaded| &loaded.declared);
+        let earlier: Vec<_> = loaded.chain(&self.inputs).chain(temporaries.iter().copied()).collect();
+        let outcome = self.build.with_job(module, self.environment(), |job| {
+            let mut job = job;
+            job.origin = Origin::Prompt(&earlier);
+            stage(&job)
+        })?;
+        self.build.accept(outcome)
+    }
+
+    fn environment(&self) -> &Environment {
+        self.build.interfaces.everything()
     }
 
     fn empty_module(&mut self) -> ast::Module {
@@ -188,9 +221,4 @@ fn qualified_import(module: Symbol, alias: Symbol) -> Import {
         is_hiding: false,
         items: None,
     }
-}
-
-/// The declarations that are in scope, those that hide others last.
-fn earlier<'a>(loaded: &'a Option<Loaded>, inputs: &'a [Interface]) -> Vec<&'a Interface> {
-    loaded.iter().map(|loaded| &loaded.declared).chain(inputs).collect()
 }

@@ -1,14 +1,14 @@
 //! Questions about types, kinds and names. Each gives nothing after a mistake, which it has reported.
 
-use gmc_names::{Entity, Origin, Scope, Space, known};
+use gmc_names::{Entity, Scope, Space, known};
 use gmc_source::{Diagnostic, Global, Symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{Declaration, Head, Input, Name, Term, TermKind, TypeKind, is_operator};
 use rustc_hash::FxHashSet;
 
+use super::Session;
 use super::statement::definition;
-use super::{Session, earlier};
-use crate::Loader;
+use crate::package::Loader;
 
 impl<L: Loader> Session<L> {
     pub fn type_of(&mut self, text: &str) -> Option<String> {
@@ -16,11 +16,11 @@ impl<L: Loader> Session<L> {
         if let TermKind::Variable(name) | TermKind::Constructor(name) = term.kind
             && let Some(global) = self.sole_meaning(Space::Value, name)
         {
-            return self.compilation.environment.type_of(global);
+            return self.environment().type_of(global);
         }
         let extensions = self.extensions.without(Extension::MonomorphismRestriction);
         let declared = self.declare(vec![definition("value#", term)], &[], extensions)?;
-        self.compilation.environment.type_of(declared.entities.first()?.name)
+        self.environment().type_of(declared.entities.first()?.name)
     }
 
     pub fn kind_of(&mut self, text: &str) -> Option<String> {
@@ -28,17 +28,17 @@ impl<L: Loader> Session<L> {
         if let TypeKind::Constructor(name) = ty.kind
             && let Some(global) = self.sole_meaning(Space::Type, name)
         {
-            return self.compilation.environment.kind_of(global);
+            return self.environment().kind_of(global);
         }
         let head = Head { name: Name::unqualified(ty.span, "Type#"), parameters: Vec::new(), kind: None };
         let declared = self.declare(vec![Declaration::Synonym(head, ty)], &[], self.extensions)?;
-        self.compilation.environment.kind_of(declared.entities.first()?.name)
+        self.environment().kind_of(declared.entities.first()?.name)
     }
 
     /// The declarations of whatever a name means, with their fixities and instances.
     pub fn info(&mut self, text: &str) -> Option<Vec<String>> {
         if let Some(name) = built_in_type(text) {
-            let (scope, environment) = (self.scope()?, &self.compilation.environment);
+            let (scope, environment) = (self.scope()?, self.environment());
             let instances = environment.describe_instances(name, |name| scope.has_type(name));
             return Some(environment.describe_type(name, |_| true).into_iter().chain(instances).collect());
         }
@@ -49,7 +49,7 @@ impl<L: Loader> Session<L> {
             term = *inner;
         }
         let (TermKind::Variable(name) | TermKind::Constructor(name)) = term.kind else {
-            self.compilation.diagnostics.push(Diagnostic::error(term.span, "expected a name"));
+            self.build.diagnostics.push(Diagnostic::error(term.span, "expected a name"));
             return None;
         };
         let scope = self.scope()?;
@@ -71,7 +71,7 @@ impl<L: Loader> Session<L> {
     }
 
     fn describe(&self, entity: &Entity, scope: &Scope) -> Vec<String> {
-        let (environment, name) = (&self.compilation.environment, entity.name);
+        let (environment, name) = (self.environment(), entity.name);
         let in_scope = values(scope.spellings().flat_map(|spelling| scope.lookup(spelling)));
         let (declaration, instances) = match entity.space() {
             Space::Value => (environment.describe_value(name), Vec::new()),
@@ -99,12 +99,14 @@ impl<L: Loader> Session<L> {
                 let Input::Declarations(imports, _) = self.parse(&import, gmc_syntax::parse_input)? else {
                     return None;
                 };
-                self.compilation.import(imports.first()?)?.entities.clone()
+                let module =
+                    self.build.follow(|planner, package| planner.import(imports.first()?, package))?;
+                self.build.interfaces.get(module)?.exports().entities.clone()
             }
         };
         let is_listed =
             |name: Global| entities.iter().any(|entity| entity.name == name && entity.space() == Space::Type);
-        let (environment, exported) = (&self.compilation.environment, values(&entities));
+        let (environment, exported) = (self.environment(), values(&entities));
         let outermost = entities.iter().filter(|entity| {
             !entity.parent.is_some_and(is_listed) || environment.is_pattern_synonym(entity.name)
         });
@@ -127,16 +129,17 @@ impl<L: Loader> Session<L> {
 
     /// The library's modules that are meant to be imported.
     pub fn modules(&self) -> Vec<String> {
-        crate::suggest::public(&self.compilation.loader.library_modules()).map(String::from).collect()
+        crate::suggest::public(&self.build.loader.library_modules()).map(String::from).collect()
     }
 
     pub(super) fn signature(&self, entity: &Entity) -> Option<String> {
-        self.compilation.environment.signature_of(entity.name).filter(|_| entity.space() == Space::Value)
+        self.environment().signature_of(entity.name).filter(|_| entity.space() == Space::Value)
     }
 
     fn scope(&mut self) -> Option<Scope> {
         let module = self.empty_module();
-        self.compilation.in_context(&module, Origin::Prompt(&earlier(&self.loaded, &self.inputs)), Scope::new)
+        let module = self.follow(module)?;
+        self.stage(&module, &[], |job| Scope::new(&job.context()))
     }
 
     fn sole_meaning(&mut self, space: Space, name: Name) -> Option<Global> {

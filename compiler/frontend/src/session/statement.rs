@@ -15,7 +15,7 @@ use gmc_syntax::Extension;
 use gmc_syntax::ast::{Body, Clause, Declaration, Guarded, Import, Inlining, Name, Term, TermKind};
 
 use super::{Session, Step, qualified_import};
-use crate::Loader;
+use crate::package::Loader;
 
 impl<L: Loader> Session<L> {
     /// Runs the term if it is an action, and shows its result or its value, which becomes `it`.
@@ -23,24 +23,24 @@ impl<L: Loader> Session<L> {
         let span = term.span;
         let named = |name| variable(span, name);
         let (module, resolution) = self.resolve(captured(term.clone()), &[], self.monomorphic())?;
-        let reported = self.compilation.diagnostics.len();
-        let Some(action) = self.compilation.check(&module, resolution) else {
-            self.compilation.diagnostics.truncate(reported);
+        let reported = self.build.diagnostics.len();
+        let Some(action) = self.check(&module, resolution) else {
+            self.build.diagnostics.truncate(reported);
             let value = self.declare(vec![definition("value#", term)], &[], self.extensions)?;
             let it =
                 self.declare(vec![definition("it", variable(span, "value#"))], &[&value], self.extensions)?;
             return self.step(support(span, "printValue", [named("it")]), &it, it.clone());
         };
-        let (all, it) = self.unpack(variable(span, "it"), &action.declared)?;
-        let reported = self.compilation.diagnostics.len();
-        if !it.entities.iter().any(|it| self.compilation.environment.is_unit(it.name))
+        let (all, it) = self.unpack(variable(span, "it"), &action)?;
+        let reported = self.build.diagnostics.len();
+        if !it.entities.iter().any(|it| self.environment().is_unit(it.name))
             && let Some(step) =
                 self.step(support(span, "printResult", ["whole#", "it"].map(named)), &all, it.clone())
         {
             return Some(step);
         }
         // A result that cannot be shown is no mistake.
-        self.compilation.diagnostics.truncate(reported);
+        self.build.diagnostics.truncate(reported);
         self.step(support(span, "force", [named("whole#")]), &all, it)
     }
 

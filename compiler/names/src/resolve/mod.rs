@@ -66,12 +66,15 @@ pub(crate) fn module(
     scope: Scope,
 ) -> Result<Resolution, Vec<Diagnostic>> {
     let name = module.name.unwrap_or(context.identity.name());
-    let mut resolver = Resolver::new(context, name, module.extensions, scope);
+    let mut resolver = Resolver::new(context, name, context.extensions, scope);
     let resolved = resolver.top_level(module);
     let entities = resolver.declared.iter().map(|&id| resolver.scope[id].clone()).collect();
     let declared = Interface { entities };
     let exports = module.exports.as_ref().map_or_else(|| declared.clone(), |list| resolver.exports(list));
-    if resolved.main.is_some() && name == "Main" && exports.find(Space::Value, symbol!("main")).is_none() {
+    if resolved.main.is_some()
+        && module.name == Some(symbol!("Main"))
+        && exports.find(Space::Value, symbol!("main")).is_none()
+    {
         let error = Diagnostic::error(module.span, "the module `Main` does not export `main`");
         resolver.report(error.hint("add `main` to its list of exports"));
     }

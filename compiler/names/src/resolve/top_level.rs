@@ -90,7 +90,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn declare(&mut self, name: ast::Name, sort: Sort, parent: Option<Global>) {
-        let entity = Entity { name: self.own(name.text), parent, fixity: None, sort };
+        let entity = Entity { name: self.own(name.text), parent, fixity: None, is_weak: false, sort };
         if let Some(earlier) = self.scope.find(entity.space(), entity.name) {
             let meanings =
                 self.scope.meanings(entity.space(), name).into_iter().flat_map(|meanings| meanings.iter());

@@ -85,7 +85,9 @@ impl Declarer<'_, '_> {
         let instance =
             Instance { name, variables, context, class, arguments, overlapping, overlappable, incoherent };
         let is_same = |other: &Rc<Instance>| {
-            self.view().is_as_specific(other, &instance) && self.view().is_as_specific(&instance, other)
+            self.view().is_as_specific(other, &instance)
+                && self.view().is_as_specific(&instance, other)
+                && !self.entities.is_weak(other)
         };
         if let Some(other) = self.view().candidates(class, &instance.arguments).into_iter().find(is_same) {
             let diagnostic = Diagnostic::error(

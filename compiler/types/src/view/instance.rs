@@ -65,6 +65,9 @@ impl<'a> View<'a> {
                 (fit, _) => others_may_match |= fit == Fit::IfMetas && !instance.incoherent,
             }
         }
+        if matching.len() > 1 && matching.iter().any(|(instance, _)| !instance.name.module.is_library()) {
+            matching.retain(|(instance, _)| !self.entities.is_weak(instance));
+        }
         if matching.len() > 1 {
             let all: Vec<Rc<Instance>> = matching.iter().map(|(instance, _)| instance.clone()).collect();
             matching.retain(|(instance, _)| !all.iter().any(|other| self.overrides(other, instance)));

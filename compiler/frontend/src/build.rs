@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use gmc_source::{Diagnostic, Global, ModuleId, Sources};
-use gmc_syntax::File;
+use gmc_syntax::{Dialect, File};
 use rustc_hash::FxHashMap;
 
 use crate::compile::{CompiledModule, Job, Outcome, ParsedModule};
@@ -90,13 +90,30 @@ impl<L: Loader> Build<L> {
 
     /// Gives nothing if the module has mistakes, or imports one that has.
     pub(crate) fn compile(&mut self, module: &ParsedModule) -> Option<&CompiledModule> {
-        let (environment, everything) =
-            (self.interfaces.closure(&module.dependencies)?, self.interfaces.everything());
-        let outcome = self.with_job(module, &environment, |job| {
-            fallback::compile(&job).or_else(|errors| fallback::with_all_instances(&job, errors, everything))
-        })?;
+        let outcome = self.attempt(module)?.or_else(|errors| match self.attempt_leniently(module) {
+            Some(mut compiled) => {
+                compiled.warnings.push(fallback::excuse_preprocessing(&errors));
+                Ok(compiled)
+            }
+            None => Err(module.syntax.extensions.explain(errors)),
+        });
         let compiled = self.accept(outcome)?;
         Some(self.keep(compiled))
+    }
+
+    fn attempt(&self, module: &ParsedModule) -> Option<Outcome<CompiledModule>> {
+        let (environment, everything) =
+            (self.interfaces.closure(&module.dependencies)?, self.interfaces.everything());
+        self.with_job(module, &environment, |job| {
+            fallback::compile(&job).or_else(|errors| fallback::with_all_instances(&job, errors, everything))
+        })
+    }
+
+    /// Tries a module that uses the preprocessor again, in the lenient dialect.
+    fn attempt_leniently(&mut self, module: &ParsedModule) -> Option<CompiledModule> {
+        let source = Source { file: module.preprocessed.clone()?, package: module.package.clone() };
+        let syntax = source.parse(Dialect::Lenient, &self.loader, &mut self.sources).ok()?;
+        self.attempt(&ParsedModule { syntax, ..module.clone() })?.ok()
     }
 
     /// Runs stages on a module whose imports have been compiled, with hints for its errors.

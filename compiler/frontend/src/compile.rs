@@ -9,7 +9,7 @@ use std::sync::Arc;
 use gmc_enriched::Definition;
 use gmc_names::{Context, Origin, Resolution, Space};
 use gmc_source::{Diagnostic, Global, ModuleId, Sources, Symbol};
-use gmc_syntax::{Extensions, ast};
+use gmc_syntax::{Extensions, File, ast};
 use gmc_types::Environment;
 
 use crate::interface::{Interface, Interfaces};
@@ -22,12 +22,15 @@ pub(crate) type Outcome<T> = Result<T, Vec<Diagnostic>>;
 pub(crate) type Exporters<'a> = &'a dyn Fn(Space, Symbol) -> Vec<Symbol>;
 
 /// A module whose imports have all been found.
+#[derive(Clone)]
 pub(crate) struct ParsedModule {
     pub id: ModuleId,
     pub package: Arc<Package>,
     /// Whether it is in the file that the compiler was given, where `main` is looked for.
     pub is_root: bool,
     pub syntax: ast::Module,
+    /// Its file, if that went through the preprocessor, which has a second way to read it.
+    pub preprocessed: Option<File>,
     /// Every import, the implicit one of the Prelude included, and what it means.
     pub imports: Vec<(ast::Import, ModuleId)>,
     /// The imported modules, and the library's modules that its syntax stands for.
@@ -51,7 +54,6 @@ pub struct CompiledModule {
 #[derive(Clone)]
 pub(crate) struct Job<'a> {
     pub module: &'a ParsedModule,
-    pub syntax: &'a ast::Module,
     pub extensions: Extensions,
     pub origin: Origin<'a>,
     /// The types and instances of the imports and of all below them.
@@ -78,7 +80,6 @@ impl<'a> Job<'a> {
         };
         Some(Job {
             module,
-            syntax: &module.syntax,
             extensions: module.syntax.extensions,
             origin,
             environment,
@@ -99,7 +100,7 @@ impl<'a> Job<'a> {
     }
 
     pub fn resolve(&self) -> Outcome<Resolution> {
-        gmc_names::resolve(self.syntax, &self.context())
+        gmc_names::resolve(&self.module.syntax, &self.context())
     }
 
     pub fn check(&self, resolution: Resolution) -> Outcome<CompiledModule> {

@@ -82,6 +82,11 @@ pub(crate) fn with_all_instances(
     Ok(compiled)
 }
 
+/// The warning for a module that has these errors unless the preprocessor is lenient.
+pub(crate) fn excuse_preprocessing(errors: &[Diagnostic]) -> Diagnostic {
+    excuse(errors, "its preprocessor is stricter, takes a prime for a quote, and breaks a gap in a string")
+}
+
 /// The first of the errors, as a warning that says why GHC would stop there.
 fn excuse(errors: &[Diagnostic], reason: &str) -> Diagnostic {
     let error = errors.iter().find(|error| error.is_error()).expect("a failure has an error");

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use gmc_source::PackageId;
-use gmc_syntax::{Extensions, File};
+use gmc_source::{Diagnostic, PackageId, Sources};
+use gmc_syntax::{Dialect, Extensions, File, Options, ast};
 
 /// The options of a set of modules. They never reach a module of another package.
 #[derive(Debug, Clone)]
@@ -28,6 +28,18 @@ impl Package {
 pub struct Source {
     pub file: File,
     pub package: Arc<Package>,
+}
+
+impl Source {
+    pub(crate) fn parse(
+        &self,
+        dialect: Dialect,
+        loader: &dyn Loader,
+        sources: &mut Sources,
+    ) -> Result<ast::Module, Vec<Diagnostic>> {
+        let options = Options { extensions: self.package.extensions, macros: &self.package.macros, dialect };
+        gmc_syntax::parse_module(&self.file, options, &|name, from| loader.include(name, from), sources)
+    }
 }
 
 /// Finds modules and files.

@@ -7,12 +7,13 @@ use std::sync::Arc;
 
 use gmc_source::work::spend;
 use gmc_source::{Diagnostic, ModuleId, PackageId, Sources, Span, Symbol, symbol};
-use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Declaration, Import};
+use gmc_syntax::{Dialect, Extension};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::compile::ParsedModule;
+use crate::fallback::excuse_preprocessing;
 use crate::interface::Interfaces;
 use crate::package::{Loader, Package, Source};
 use crate::suggest;
@@ -65,7 +66,7 @@ impl<'a> Planner<'a> {
     /// Plans the imports of a file, and gives its own module, which is not in the plan.
     pub fn file(&mut self, source: &Source) -> Option<ParsedModule> {
         let syntax = self.parse(source)?;
-        self.module(syntax, &source.package)
+        self.parsed(syntax, source)
     }
 
     /// The same for a module that has been parsed.
@@ -83,7 +84,15 @@ impl<'a> Planner<'a> {
         if !id.is_library() {
             dependencies.extend(implied_by_syntax(&syntax).filter(|&module| self.load(module)));
         }
-        Some(ParsedModule { id, package: package.clone(), is_root: false, syntax, imports, dependencies })
+        Some(ParsedModule {
+            id,
+            package: package.clone(),
+            is_root: false,
+            preprocessed: None,
+            syntax,
+            imports,
+            dependencies,
+        })
     }
 
     /// Plans what an import means, or reports that it means nothing.
@@ -143,20 +152,29 @@ impl<'a> Planner<'a> {
             let error =
                 Diagnostic::error(syntax.span, format!("this file is imported as `{name}`, but {actual}"));
             self.plan.diagnostics.push(error.hint(format!("start it with `module {name} where`")));
-        } else if let Some(module) = self.module(syntax, &source.package) {
+        } else if let Some(module) = self.parsed(syntax, source) {
             self.plan.modules.push(module);
         }
     }
 
-    fn parse(&mut self, Source { file, package }: &Source) -> Option<ast::Module> {
-        let include = |name: &str, from: &str| self.loader.include(name, from);
-        match gmc_syntax::parse_module(file, package.extensions, &include, self.sources) {
-            Ok(syntax) => Some(syntax),
-            Err(errors) => {
-                self.plan.diagnostics.extend(errors);
-                None
-            }
-        }
+    fn parse(&mut self, source: &Source) -> Option<ast::Module> {
+        let errors = match source.parse(Dialect::Traditional, self.loader, self.sources) {
+            Ok(syntax) => return Some(syntax),
+            Err(errors) => errors,
+        };
+        let lenient = source.parse(Dialect::Lenient, self.loader, self.sources).ok();
+        self.plan.diagnostics.extend(if lenient.is_some() {
+            vec![excuse_preprocessing(&errors)]
+        } else {
+            errors
+        });
+        lenient
+    }
+
+    /// Plans the imports of a module that has been parsed from `source`.
+    fn parsed(&mut self, syntax: ast::Module, source: &Source) -> Option<ParsedModule> {
+        let preprocessed = syntax.extensions.has(Extension::Cpp).then(|| source.file.clone());
+        Some(ParsedModule { preprocessed, ..self.module(syntax, &source.package)? })
     }
 
     fn identify(&self, package: PackageId, name: Symbol) -> ModuleId {

@@ -246,3 +246,31 @@ fn haskell_2010_warns_of_a_scoped_type_variable() {
     assert_eq!(warnings("ScopedTypeVariables, Haskell2010"), Some(0));
     assert_eq!(warnings("NoScopedTypeVariables"), None);
 }
+
+/// The work that the front end spends on a root module, whether or not it has mistakes.
+fn work(source: &str) -> u64 {
+    let compile = || {
+        let mut build = compilation(PROGRAM);
+        gmc_source::work::limited(u64::MAX, || build.compile_root(file("Top", source))).unwrap().1
+    };
+    gmc_source::on_deep_stack(compile).unwrap()
+}
+
+#[test]
+fn work_grows_in_proportion_to_the_source() {
+    // A start, a part that is repeated with its number for `#`, and an end.
+    let shapes = [
+        ("module Top where\n", "import Data.List (sort)\n", ""),
+        ("module Top where\n", "f# x = unknown# x\n", ""),
+        ("module Top where\nimport Data.List (sort", ", unknown#", ")"),
+        ("module Top where\ndata R = R { f :: ()", ", f# :: ()", " }\nr = missing"),
+        ("{-# LANGUAGE CPP #-}\nmodule Top where\n#define I(x) x\n", "x# = I(I(True))\n", ""),
+    ];
+    for (start, part, end) in shapes {
+        let [small, large] = [300, 3000].map(|count| {
+            let parts: String = (0..count).map(|number| part.replace('#', &format!("{number:04}"))).collect();
+            work(&format!("{start}{parts}{end}"))
+        });
+        assert!(small < large && large <= 11 * small, "{part}: {small} and {large}");
+    }
+}

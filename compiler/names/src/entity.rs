@@ -6,8 +6,8 @@ use gmc_source::{Global, Symbol};
 use gmc_syntax::ast::Fixity;
 use serde::{Deserialize, Serialize};
 
-use crate::derive::Shape;
-use crate::expansion::Synonym;
+use crate::alias::Synonym;
+use crate::shape::Shape;
 
 /// A list of entities, such as a module's exports.
 #[derive(Debug, Default, Clone, Serialize, Deserialize)]
@@ -25,6 +25,8 @@ pub struct Entity {
     /// A weak name gives way to any other of the same spelling, so that the library can gain names without
     /// making a program's own ambiguous.
     pub is_weak: bool,
+    /// A field that was declared under `NoFieldSelectors`, and so is no variable.
+    pub(crate) is_label: bool,
     pub(crate) sort: Sort,
 }
 
@@ -65,7 +67,8 @@ impl Entity {
     }
 }
 
-/// The name of a field that another type of its module has too, under `DuplicateRecordFields`.
+/// The name of a field that another type of its module has too, under `DuplicateRecordFields`, or that a
+/// variable may have, under `NoFieldSelectors`.
 pub(crate) fn distinct_field(field: Symbol, owner: Symbol) -> Symbol {
     format!("{field}{{{owner}}}").into()
 }

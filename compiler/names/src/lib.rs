@@ -2,7 +2,19 @@
 //!
 //! It takes the syntax tree and the [`Interface`]s of the imported modules. It gives the
 //! [`resolved::Module`] that the type checker takes, and the module's own interface.
+//!
+//! Each line uses only those above it.
+//!
+//! | module | its job |
+//! | --- | --- |
+//! | `known`, `resolved` | the library's entities that the compiler names, and the tree that comes out |
+//! | `shape`, `alias`, `entity` | what an interface holds of a data type, of a synonym and of any name |
+//! | `context`, `import`, `scope` | the top-level names that a module can use |
+//! | `expansion`, `derive` | the methods of derived instances |
+//! | `resolve` | the walk over the module |
 
+mod alias;
+mod context;
 mod derive;
 mod entity;
 mod expansion;
@@ -11,44 +23,9 @@ pub mod known;
 mod resolve;
 pub mod resolved;
 mod scope;
+mod shape;
 
+pub use context::{Context, Origin, Resolution};
 pub use entity::{Entity, Interface, Space};
-use gmc_source::{Diagnostic, ModuleId, Symbol};
-use gmc_syntax::{Extensions, ast};
+pub use resolve::resolve;
 pub use scope::Scope;
-
-/// What a module is resolved against.
-pub struct Context<'a> {
-    /// The module in the [`gmc_source::Global`]s of its entities.
-    pub identity: ModuleId,
-    pub extensions: Extensions,
-    /// Every import, the implicit one of the Prelude included.
-    pub imports: &'a [(&'a ast::Import, &'a Interface)],
-    pub origin: Origin<'a>,
-    /// The modules that could be imported for a name, the best first.
-    pub exporters: &'a dyn Fn(Space, Symbol) -> Vec<Symbol>,
-}
-
-/// Where a module comes from.
-#[derive(Clone, Copy)]
-pub enum Origin<'a> {
-    /// The standard library, which may use primitives.
-    Library,
-    /// The file that the compiler was given.
-    Root,
-    Imported,
-    /// A prompt, after the inputs that declared these. Each hides what came before it.
-    Prompt(&'a [&'a Interface]),
-}
-
-/// A module without mistakes in its names.
-pub struct Resolution {
-    pub module: resolved::Module,
-    pub exports: Interface,
-    /// Everything that it declares, exported or not.
-    pub declared: Interface,
-}
-
-pub fn resolve(module: &ast::Module, context: &Context) -> Result<Resolution, Vec<Diagnostic>> {
-    resolve::module(module, context, Scope::new(context)?)
-}

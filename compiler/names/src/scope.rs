@@ -6,9 +6,9 @@ use gmc_syntax::ast::Name;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::entity::spelling;
+use crate::context::{Context, Origin};
+use crate::entity::{Entity, Space, spelling};
 use crate::import::imported;
-use crate::{Context, Entity, Origin, Space};
 
 /// The entities that a module can name, and the ways in which it can.
 #[derive(Default)]
@@ -27,6 +27,8 @@ pub(crate) struct Spelling {
     pub space: Space,
     pub qualifier: Option<Symbol>,
     pub text: Symbol,
+    /// Fields without selectors are apart from variables.
+    pub is_label: bool,
 }
 
 /// A spelling with rivals is ambiguous.
@@ -110,9 +112,10 @@ impl Scope {
         let meaning = Meaning { entity: id, source, is_weak: entity.is_weak };
         for &qualifier in qualifiers {
             let alone = || Meanings { first: meaning, rivals: Vec::new() };
-            let spelling = Spelling { space, qualifier, text: spelling(entity.name) };
+            let spelling =
+                Spelling { space, qualifier, text: spelling(entity.name), is_label: entity.is_label };
             let meanings = self.by_spelling.entry(spelling).or_insert_with(alone);
-            spend(1 + meanings.rivals.len() as u64 / 16);
+            spend(3 + meanings.rivals.len() as u64 / 16);
             // The meanings of one spelling are all weak, or none is.
             if hides || (meanings.first.is_weak && !meaning.is_weak) {
                 *meanings = alone();
@@ -126,16 +129,47 @@ impl Scope {
     }
 
     pub(crate) fn meanings(&self, space: Space, name: Name) -> Option<&Meanings> {
-        self.by_spelling.get(&Spelling { space, qualifier: name.qualifier, text: name.text })
+        self.spelt(Spelling { space, qualifier: name.qualifier, text: name.text, is_label: false })
     }
 
-    pub(crate) fn all_meanings(&self) -> impl Iterator<Item = (&Spelling, &Meanings)> {
+    /// The fields without selectors that are written so.
+    pub(crate) fn labels(&self, name: Name) -> Option<&Meanings> {
+        self.spelt(Spelling {
+            space: Space::Value,
+            qualifier: name.qualifier,
+            text: name.text,
+            is_label: true,
+        })
+    }
+
+    pub(crate) fn spelt(&self, spelling: Spelling) -> Option<&Meanings> {
+        self.by_spelling.get(&spelling)
+    }
+
+    /// The entity that a name means, if there is exactly one.
+    pub(crate) fn sole(&self, space: Space, name: Name) -> Option<EntityId> {
+        let meanings = self.meanings(space, name).filter(|meanings| meanings.rivals.is_empty())?;
+        Some(meanings.first.entity)
+    }
+
+    pub(crate) fn all_meanings(&self) -> impl ExactSizeIterator<Item = (&Spelling, &Meanings)> {
         self.by_spelling.iter()
     }
 
     /// The entity, if it is in scope under any spelling.
     pub(crate) fn find(&self, space: Space, name: Global) -> Option<EntityId> {
         self.by_global.get(&(space, name)).copied()
+    }
+
+    /// The constructor, field, method or associated type of `parent` that is written so.
+    pub(crate) fn child(&self, parent: Global, text: Symbol) -> Option<EntityId> {
+        // Nearly every child is declared beside its parent, which spares a search among its siblings.
+        let beside =
+            [Space::Value, Space::Type].map(|space| self.find(space, Global { name: text, ..parent }));
+        beside.into_iter().flatten().find(|&id| self[id].parent == Some(parent)).or_else(|| {
+            spend(self.children(parent).len() as u64);
+            self.children(parent).iter().copied().find(|&id| spelling(self[id].name) == text)
+        })
     }
 
     /// The constructors, fields or methods of `parent` that are in scope under any spelling.

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::work::spend;
+
 /// The files of one compilation.
 #[derive(Debug, Default, Clone)]
 pub struct Sources {
@@ -14,6 +16,8 @@ pub struct SourceFile {
     pub path: String,
     pub text: String,
     line_starts: Vec<u32>,
+    /// Then a column is found without counting the characters before it.
+    is_ascii: bool,
 }
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,7 +42,7 @@ impl Sources {
     pub fn add(&mut self, path: impl Into<String>, text: String) -> FileId {
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        self.files.push(SourceFile { path: path.into(), text, line_starts });
+        self.files.push(SourceFile { path: path.into(), is_ascii: text.is_ascii(), text, line_starts });
         FileId(self.files.len() as u32 - 1)
     }
 
@@ -46,11 +50,15 @@ impl Sources {
         self[span.file].position(span.start)
     }
 
+    /// The line on which the span starts, from 1.
+    pub fn line(&self, span: Span) -> u32 {
+        self[span.file].line(span.start) as u32
+    }
+
     /// `Name.hs:line:column`, for a message that goes into the bytecode. It leaves the folder out, so
     /// that the same source gives the same bytes wherever it lies.
     pub fn portable_place(&self, span: Span) -> String {
-        let path = &self[span.file].path;
-        let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+        let name = self[span.file].name();
         let Position { line, column } = self.position(span);
         format!("{name}:{line}:{column}")
     }
@@ -69,10 +77,28 @@ impl std::ops::Index<FileId> for Sources {
 }
 
 impl SourceFile {
+    /// The path without its folders.
+    pub fn name(&self) -> &str {
+        self.path.rsplit(['/', '\\']).next().unwrap_or(&self.path)
+    }
+
+    fn line(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The lines from the one before `first` to the one after `last`: the number of the earliest, and their bytes.
+    pub(crate) fn surroundings(&self, first: u32, last: u32) -> (usize, Range<usize>) {
+        let line = self.line(first).saturating_sub(1).max(1);
+        let end = self.line_starts.get(self.line(last) + 1).map_or(self.text.len(), |&start| start as usize);
+        (line, self.line_starts[line - 1] as usize..end)
+    }
+
     pub fn position(&self, offset: u32) -> Position {
-        let line = self.line_starts.partition_point(|&start| start <= offset);
+        let line = self.line(offset);
         let before = &self.text[self.line_starts[line - 1] as usize..self.boundary(offset)];
-        Position { line: line as u32, column: before.chars().count() as u32 + 1 }
+        spend(if self.is_ascii { 1 } else { 1 + before.len() as u64 / 256 });
+        let characters = if self.is_ascii { before.len() } else { before.chars().count() };
+        Position { line: line as u32, column: characters as u32 + 1 }
     }
 
     /// The character boundary at or before `offset`.

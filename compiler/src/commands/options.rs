@@ -20,6 +20,9 @@ pub(super) struct SourceOptions {
     /// Turn a language extension on in every module, as in -XCPP
     #[arg(short = 'X', value_name = "EXTENSION")]
     extensions: Vec<String>,
+    /// Define a macro for the modules that use the C preprocessor
+    #[arg(short = 'D', value_name = "NAME[=VALUE]")]
+    macros: Vec<String>,
     /// Warn of incomplete and redundant patterns
     #[arg(short = 'W', overrides_with = "warnings")]
     warnings: bool,
@@ -69,6 +72,7 @@ impl SourceOptions {
         Options {
             modules,
             extensions: self.extensions.clone(),
+            macros: self.macros.clone(),
             warnings: self.warnings,
             ..Options::default()
         }

@@ -61,7 +61,11 @@ pub(super) fn translate(
 
 /// A front end for a main file in `folder`.
 pub(crate) fn compilation(options: &Options, folder: Option<&Path>) -> Result<Build<Modules>, Rejection> {
-    let mut package = Package { warnings: options.warnings, ..Package::new(PackageId::main()) };
+    let mut package = Package {
+        warnings: options.warnings,
+        macros: options.macros.clone(),
+        ..Package::new(PackageId::main())
+    };
     for name in &options.extensions {
         package.extensions.switch(name).map_err(Rejection::Whole)?;
     }

@@ -42,6 +42,8 @@ pub(crate) struct Options {
     pub modules: Modules,
     /// Language extensions that are on in every module.
     pub extensions: Vec<String>,
+    /// The preprocessor's macros, each as `NAME` or `NAME=value`.
+    pub macros: Vec<String>,
     pub warnings: bool,
 }
 

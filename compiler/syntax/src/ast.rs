@@ -10,7 +10,8 @@ use dashu_int::IBig;
 use gmc_source::{Span, Symbol};
 use serde::{Deserialize, Serialize};
 
-use crate::Extensions;
+use crate::character::{is_large, is_small};
+use crate::extension::Extensions;
 
 #[derive(Debug, Clone)]
 pub struct Module {
@@ -62,8 +63,8 @@ pub enum Export {
 pub enum Item {
     /// A variable, or `pattern P`.
     Value(Name),
-    /// `T`, `T(..)` or `T(A, b)`.
-    Type { name: Name, has_all: bool, children: Vec<Name> },
+    /// `T`, `T(..)` or `T(A, b)`. `T()` has a list, though an empty one.
+    Type { name: Name, has_list: bool, has_all: bool, children: Vec<Name> },
 }
 
 #[derive(Debug, Clone)]
@@ -290,6 +291,7 @@ pub enum TermKind {
     LeftSection(Box<Term>, Name),
     RightSection(Name, Box<Term>),
     Lambda(Vec<Term>, Box<Term>),
+    /// `\case`, or `\cases`, whose alternatives have any number of patterns.
     LambdaCase(Vec<Clause>),
     Let(Vec<Declaration>, Box<Term>),
     If(Box<[Term; 3]>),
@@ -297,6 +299,8 @@ pub enum TermKind {
     Case(Box<Term>, Vec<Clause>),
     /// The statements, and the last expression.
     Do(Vec<Statement>, Box<Term>),
+    /// `M.do`, with the keyword as a name.
+    QualifiedDo(Name, Vec<Statement>, Box<Term>),
     /// A tuple with gaps is a section.
     Tuple(Vec<Option<Term>>),
     List(Vec<Term>),
@@ -345,6 +349,10 @@ pub enum Literal {
         digits: IBig,
         exponent: i64,
     },
+    /// `-0` or `-0.0` under `NegativeLiterals`, whose sign a number could not keep.
+    NegativeZero {
+        is_whole: bool,
+    },
     Char(u32),
     String(Vec<u32>),
 }
@@ -391,13 +399,13 @@ impl Name {
 
     /// Whether it is spelt as constructors are.
     pub fn is_constructor(&self) -> bool {
-        self.text.starts_with(|first: char| first.is_uppercase() || matches!(first, ':' | '(' | '['))
+        self.text.starts_with(|first: char| is_large(first) || matches!(first, ':' | '(' | '['))
     }
 }
 
 /// Whether a name is made of symbols, and so needs parentheses to stand alone.
 pub fn is_operator(name: &str) -> bool {
-    !name.starts_with(|first: char| first.is_alphabetic() || matches!(first, '_' | '(' | '['))
+    !name.starts_with(|first: char| is_small(first) || is_large(first) || matches!(first, '(' | '['))
 }
 
 impl fmt::Display for Name {

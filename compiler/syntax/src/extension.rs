@@ -3,36 +3,55 @@
 use gmc_source::{Diagnostic, Span, closest};
 
 macro_rules! extensions {
-    ($($extension:ident $(= $name:literal)?),* $(,)?) => {
-        /// An extension that changes what gmc does.
+    (supported { $($extension:ident $(= $name:literal)?),* $(,)? } lacking { $($lacking:ident),* $(,)? }) => {
+        /// An extension that changes what gmc does, if only by making it refuse some syntax.
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-        pub enum Extension { $($extension),* }
+        pub enum Extension { $($extension,)* $($lacking),* }
 
         impl Extension {
-            const ALL: &[Extension] = &[$(Extension::$extension),*];
+            const ALL: &[Extension] = &[$(Extension::$extension,)* $(Extension::$lacking),*];
+            const LACKING: &[Extension] = &[$(Extension::$lacking),*];
 
             /// Its name in a `LANGUAGE` pragma.
             pub fn name(self) -> &'static str {
-                match self { $(Extension::$extension => [$($name,)? stringify!($extension)][0]),* }
+                match self {
+                    $(Extension::$extension => [$($name,)? stringify!($extension)][0],)*
+                    $(Extension::$lacking => stringify!($lacking),)*
+                }
             }
         }
     };
 }
 
 extensions! {
-    AllowAmbiguousTypes, BlockArguments, Cpp = "CPP", DataKinds, DefaultSignatures, DeriveAnyClass,
-    DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FunctionalDependencies,
-    ImplicitPrelude,
-    // No pragma has said whether type variables are scoped. Nobody can write its name.
-    ImpliedScoping = "",
-    IncoherentInstances, LambdaCase, MagicHash, MonadComprehensions, MonoLocalBinds,
-    MonomorphismRestriction, MultiWayIf, NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances,
-    OverloadedStrings, ParallelListComp, PartialTypeSignatures, PatternSynonyms, RecordWildCards,
-    RecursiveDo, ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax,
-    ViewPatterns,
+    supported {
+        AllowAmbiguousTypes, BlockArguments, Cpp = "CPP", DataKinds, DefaultSignatures, DeriveAnyClass,
+        DerivingStrategies, DerivingVia, DuplicateRecordFields, ExtendedDefaultRules, FieldSelectors,
+        FunctionalDependencies, ImplicitPrelude, IncoherentInstances, LambdaCase, MagicHash,
+        MonadComprehensions, MonoLocalBinds, MonomorphismRestriction, MultiWayIf, MultilineStrings,
+        NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances, OverloadedStrings,
+        ParallelListComp, PartialTypeSignatures, PatternSynonyms, QualifiedDo, RecordWildCards, RecursiveDo,
+        ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
+        // No pragma has said whether type variables are scoped. Nobody can write its name.
+        ImpliedScoping = "",
+    }
+    lacking {
+        Arrows, CApiFFI, ExtendedLiterals, GHCForeignImportPrim, ImplicitParams, ImpredicativeTypes,
+        InterruptibleFFI, LexicalNegation, LinearTypes, OrPatterns, OverloadedLabels, OverloadedLists,
+        OverloadedRecordDot, OverloadedRecordUpdate, QuantifiedConstraints, QuasiQuotes,
+        RequiredTypeArguments, StaticPointers, TemplateHaskell, TemplateHaskellQuotes, TransformListComp,
+        TypeAbstractions, TypeData, TypeFamilyDependencies, UnboxedSums, UnboxedTuples, UnliftedDatatypes,
+        UnliftedFFITypes, UnliftedNewtypes,
+    }
 }
 
 impl Extension {
+    /// The error for the syntax of this extension, which gmc lacks.
+    pub fn unsupported(self, span: Span) -> Diagnostic {
+        Diagnostic::error(span, format!("gmc does not support the extension `{}`", self.name()))
+            .label("this is its syntax")
+    }
+
     /// The error for writing `what` without this extension.
     pub fn missing(self, span: Span, what: &str) -> Diagnostic {
         let name = self.name();
@@ -47,7 +66,7 @@ const WITHOUT_SWITCH: &str = "\
     ConstraintKinds DatatypeContexts DeepSubsumption DeriveDataTypeable DeriveFoldable DeriveFunctor \
     DeriveGeneric DeriveLift DeriveTraversable DisambiguateRecordFields DoAndIfThenElse DoRec EmptyCase \
     EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces \
-    FieldSelectors FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GADTs \
+    FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GADTs \
     GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
     KindSignatures LiberalTypeSynonyms MonadFailDesugaring MonoPatBinds MultiParamTypeClasses \
     NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores \
@@ -57,13 +76,8 @@ const WITHOUT_SWITCH: &str = "\
     TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe Haskell98 \
     Haskell2010 GHC2021 GHC2024";
 
-const LACKING: &str = "\
-    Arrows CApiFFI ExtendedLiterals GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI \
-    LexicalNegation LinearTypes MultilineStrings OrPatterns OverloadedLabels OverloadedLists \
-    OverloadedRecordDot OverloadedRecordUpdate QualifiedDo QuantifiedConstraints QuasiQuotes \
-    RebindableSyntax RequiredTypeArguments StaticPointers TemplateHaskell TemplateHaskellQuotes \
-    TransformListComp TypeAbstractions TypeData TypeFamilyDependencies UnboxedSums UnboxedTuples \
-    UnliftedDatatypes UnliftedFFITypes UnliftedNewtypes";
+/// Extensions that gmc lacks, and that would change the meaning of ordinary code.
+const REFUSED: &str = "RebindableSyntax";
 
 /// The extensions that are switched on. The default is GHC2021.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,6 +88,7 @@ impl Default for Extensions {
         use Extension::*;
         let none = Extensions(std::array::from_fn(|_| 0));
         none.with(&[
+            FieldSelectors,
             ImplicitPrelude,
             ImpliedScoping,
             MonomorphismRestriction,
@@ -107,6 +122,21 @@ impl Extensions {
         self
     }
 
+    /// Those that are switched on although gmc lacks them.
+    pub fn lacking(self) -> impl Iterator<Item = Extension> {
+        Extension::LACKING.iter().copied().filter(move |&extension| self.has(extension))
+    }
+
+    /// Adds to the first of a module's errors that it may come from an extension which gmc lacks.
+    pub fn explain(self, mut errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        if let Some(first) = errors.iter_mut().find(|error| error.is_error()) {
+            let note =
+                |it: Extension| format!("the module asks for `{}`, which gmc does not support", it.name());
+            first.notes.extend(self.lacking().map(note));
+        }
+        errors
+    }
+
     /// Obeys one name of a `LANGUAGE` pragma or an `-X` option, or says why it cannot.
     pub fn switch(&mut self, name: &str) -> Result<(), String> {
         let switchable = |name: &str| {
@@ -118,14 +148,14 @@ impl Extensions {
             *self = self.with(&[extension]);
         } else if let Some(extension) = switchable(negated) {
             *self = self.without(extension);
-        } else if listed(LACKING, name) || name == "NoFieldSelectors" {
+        } else if listed(REFUSED, name) {
             return Err(format!("gmc does not support the extension `{name}`"));
         } else if !(listed(WITHOUT_SWITCH, name)
             || listed(WITHOUT_SWITCH, negated)
-            || listed(LACKING, negated))
+            || listed(REFUSED, negated))
         {
             let switchable = Extension::ALL.iter().map(|extension| extension.name());
-            let known = switchable.chain(WITHOUT_SWITCH.split(' ')).chain(LACKING.split(' '));
+            let known = switchable.chain(WITHOUT_SWITCH.split(' ')).chain(REFUSED.split(' '));
             let guess = closest(name, known).map(|guess| format!("; did you mean `{guess}`?"));
             return Err(format!("there is no extension `{name}`{}", guess.unwrap_or_default()));
         }

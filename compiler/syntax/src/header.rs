@@ -1,59 +1,119 @@
 //! The `LANGUAGE` and `OPTIONS_GHC` pragmas before a module's first token.
 
 use gmc_source::Diagnostic;
+use gmc_source::work::spend;
 
-use crate::Extensions;
-use crate::lexer::{comment_length, split_pragma};
+use crate::comment::{comment_length, split_pragma};
+use crate::cpp::MacroOption;
+use crate::extension::Extensions;
 use crate::text::Text;
+
+/// Those of the extensions of `-fglasgow-exts` that need a switch.
+const GLASGOW_EXTENSIONS: [&str; 6] = [
+    "FunctionalDependencies",
+    "MagicHash",
+    "ParallelListComp",
+    "RecursiveDo",
+    "ScopedTypeVariables",
+    "UnicodeSyntax",
+];
 
 pub(crate) struct Header {
     pub extensions: Extensions,
-    /// What `-D` options define, each as `NAME` or `NAME=value`.
-    pub macros: Vec<String>,
+    pub macros: Vec<MacroOption>,
     pub errors: Vec<Diagnostic>,
 }
 
 pub(crate) fn read(text: &Text, extensions: Extensions) -> Header {
     let mut header = Header { extensions, macros: Vec::new(), errors: Vec::new() };
     let mut rest = text.content.trim_start();
-    loop {
-        let length = if rest.starts_with("--") || rest.starts_with('#') {
-            rest.find('\n')
-        } else if rest.starts_with("{-") {
-            comment_length(rest)
-        } else {
-            None
-        };
-        let Some(length) = length else { return header };
-        if let Some((keyword, body)) = split_pragma(&rest[..length]) {
-            header.obey(&keyword, body, text);
+    while let Some(length) = ignored_length(rest) {
+        match split_pragma(&rest[..length]) {
+            Some((keyword, body)) if keyword == "LANGUAGE" => {
+                for name in words(body, |character| character == ',' || character.is_whitespace()) {
+                    header.switch(name, name, text);
+                }
+            }
+            Some((keyword, body)) if keyword == "OPTIONS_GHC" || keyword == "OPTIONS" => {
+                for option in words(body, char::is_whitespace) {
+                    header.obey(option, text);
+                }
+            }
+            _ => {}
         }
         rest = rest[length..].trim_start();
+    }
+    header
+}
+
+/// The length of the comment, the pragma or the preprocessor's line that starts `text`.
+fn ignored_length(text: &str) -> Option<usize> {
+    spend(1);
+    if text.starts_with("{-") {
+        return comment_length(text);
+    }
+    let is_continued = |end: usize| text.starts_with('#') && text[..end].ends_with('\\');
+    let ends = text.match_indices('\n').map(|(end, _)| end);
+    (text.starts_with("--") || text.starts_with('#'))
+        .then(|| ends.into_iter().find(|&end| !is_continued(end)).unwrap_or(text.len()))
+}
+
+/// The words of a pragma, without its comments. A separator between double quotes is part of a word.
+fn words(mut body: &str, is_separator: fn(char) -> bool) -> Vec<&str> {
+    let mut words = Vec::new();
+    loop {
+        body = body.trim_start_matches(is_separator);
+        let is_long_option =
+            body.strip_prefix("--").is_some_and(|rest| rest.starts_with(char::is_alphabetic))
+                && !is_separator(',');
+        if let Some(length) = ignored_length(body).filter(|_| !is_long_option) {
+            body = &body[length..];
+            continue;
+        }
+        let (mut is_quoted, mut is_escaped) = (false, false);
+        let ends_word = |character| {
+            is_quoted ^= character == '"' && !is_escaped;
+            is_escaped = character == '\\' && !is_escaped;
+            !is_quoted && is_separator(character)
+        };
+        let word;
+        (word, body) = body.split_at(body.find(ends_word).unwrap_or(body.len()));
+        if word.is_empty() {
+            return words;
+        }
+        words.push(word);
     }
 }
 
 impl Header {
-    /// `body` is a slice of the text's content.
-    fn obey(&mut self, keyword: &str, body: &str, text: &Text) {
-        let lines = body.lines().filter(|line| !line.starts_with('#'));
-        let uncommented = lines.map(|line| line.split_once("-- ").map_or(line, |(code, _)| code));
-        let words = uncommented.flat_map(|line| line.split(|c: char| c == ',' || c.is_whitespace()));
-        for word in words.filter(|word| !word.is_empty()) {
-            let name = match keyword {
-                "LANGUAGE" => word,
-                "OPTIONS_GHC" | "OPTIONS" => {
-                    self.macros.extend(word.strip_prefix("-D").map(String::from));
-                    let Some(name) = word.strip_prefix("-X").or((word == "-cpp").then_some("CPP")) else {
-                        continue;
-                    };
-                    name
-                }
-                _ => return,
+    fn obey(&mut self, option: &str, text: &Text) {
+        let quoted = option.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        let whole = quoted.map_or(option.to_owned(), |inner| inner.replace("\\\"", "\""));
+        let whole = whole.strip_prefix("-optP").unwrap_or(&whole);
+        if let Some(definition) = whole.strip_prefix("-D") {
+            return self.macros.push(MacroOption::Define(definition.into()));
+        }
+        if let Some(name) = whole.strip_prefix("-U") {
+            return self.macros.push(MacroOption::Undefine(name.into()));
+        }
+        for flag in quoted.unwrap_or(option).split(',') {
+            let names = match flag {
+                "-cpp" => &["CPP"][..],
+                "-fglasgow-exts" => &GLASGOW_EXTENSIONS,
+                _ => &[],
             };
-            if let Err(title) = self.extensions.switch(name) {
-                let start = word.as_ptr().addr() - text.content.as_ptr().addr();
-                self.errors.push(Diagnostic::error(text.span(start..start + word.len()), title));
+            for name in names.iter().copied().chain(flag.strip_prefix("-X")) {
+                self.switch(name, flag, text);
             }
+        }
+    }
+
+    /// `word` is the slice of the text's content that asks for it.
+    fn switch(&mut self, name: &str, word: &str, text: &Text) {
+        spend(100);
+        if let Err(title) = self.extensions.switch(name) {
+            let start = word.as_ptr().addr() - text.content.as_ptr().addr();
+            self.errors.push(Diagnostic::error(text.span(start..start + word.len()), title));
         }
     }
 }

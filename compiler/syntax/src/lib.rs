@@ -4,8 +4,12 @@
 //! the parser, which applies the layout rule as it goes. Every span points into the file as it was saved.
 
 pub mod ast;
+mod character;
+mod comment;
 mod cpp;
+mod error;
 mod extension;
+mod file;
 mod header;
 mod lexer;
 mod literate;
@@ -13,29 +17,26 @@ mod parser;
 mod text;
 mod token;
 
+pub use cpp::Dialect;
+use error::alone;
 pub use extension::{Extension, Extensions};
-use gmc_source::{Diagnostic, MAX_SOURCE_BYTES, Sources, Span};
-use text::Text;
+use file::load;
+pub use file::{File, Includer};
+use gmc_source::{Diagnostic, Sources};
 
-/// A file as it was read.
-#[derive(Debug, Clone)]
-pub struct File {
-    /// The path as messages show it. If it ends in `.lhs`, the file is literate.
-    pub path: String,
-    pub bytes: Vec<u8>,
+/// What holds for a module until its pragmas say otherwise.
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Options<'a> {
+    pub extensions: Extensions,
+    /// The preprocessor's macros, each as `NAME` or `NAME=value`.
+    pub macros: &'a [String],
+    pub dialect: Dialect,
 }
 
-/// Finds the file of an `#include`, given its name and the path of the file that asks for it.
-pub type Includer<'a> = &'a dyn Fn(&str, &str) -> Option<File>;
-
-/// What a step gives, or the mistake that stopped it.
-type Fallible<T> = Result<T, Box<Diagnostic>>;
-
-/// Parses a module, with `extensions` in force until its pragmas say otherwise. The file and those that
-/// it includes are added to `sources`.
+/// Parses a module. The file and those that it includes are added to `sources`.
 pub fn parse_module(
     file: &File,
-    extensions: Extensions,
+    options: Options,
     include: Includer,
     sources: &mut Sources,
 ) -> Result<ast::Module, Vec<Diagnostic>> {
@@ -43,16 +44,17 @@ pub fn parse_module(
     if file.path.to_ascii_lowercase().ends_with(".lhs") {
         literate::blank_comments(&mut text).map_err(alone)?;
     }
-    let mut header = header::read(&text, extensions);
+    let mut header = header::read(&text, options.extensions);
     if header.extensions.has(Extension::Cpp) {
-        text = cpp::preprocess(&text, &header.macros, include, sources).map_err(alone)?;
-        header = header::read(&text, extensions);
+        let macros = options.macros.iter().cloned().map(cpp::MacroOption::Define).chain(header.macros);
+        text = cpp::preprocess(&text, macros, options.dialect, include, sources).map_err(alone)?;
+        header = header::read(&text, options.extensions);
     }
     if !header.errors.is_empty() {
         return Err(header.errors);
     }
     let tokens = lexer::tokenize(&text, header.extensions).map_err(alone)?;
-    parser::module(tokens, header.extensions, sources)
+    parser::module(tokens, header.extensions, sources).map_err(|errors| header.extensions.explain(errors))
 }
 
 /// Parses what was typed at an interactive prompt.
@@ -88,18 +90,4 @@ fn tokenize(
     sources: &mut Sources,
 ) -> Result<token::Tokens, Vec<Diagnostic>> {
     load(file, sources).and_then(|text| lexer::tokenize(&text, extensions)).map_err(alone)
-}
-
-fn load(file: &File, sources: &mut Sources) -> Fallible<Text> {
-    if file.bytes.len() > MAX_SOURCE_BYTES {
-        let place = Span::new(sources.add(&file.path, String::new()), 0..0);
-        let title = format!("the file is larger than the limit of {} MB", MAX_SOURCE_BYTES >> 20);
-        return Err(Diagnostic::error(place, title).into());
-    }
-    let decoded = gmc_source::decode(&file.bytes);
-    Ok(Text::of_file(sources.add(&file.path, decoded.text.clone()), decoded))
-}
-
-fn alone(error: impl Into<Box<Diagnostic>>) -> Vec<Diagnostic> {
-    vec![*error.into()]
 }

@@ -4,7 +4,7 @@
 
 use gmc_source::Diagnostic;
 
-use crate::Fallible;
+use crate::error::Fallible;
 use crate::text::Text;
 
 pub(crate) fn blank_comments(text: &mut Text) -> Fallible<()> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use gmc_source::{Decoded, FileId, Span};
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Text {
     pub content: String,
     /// In order, and without gaps.
@@ -33,20 +33,32 @@ impl Text {
         }
     }
 
-    /// Appends a part of `file`, which is the text of one file.
-    pub fn copy(&mut self, file: &Text, range: Range<usize>) {
-        let (start, origin) = (self.content.len(), file.span(range.clone()));
-        let first_invalid = file.invalid.partition_point(|&at| (at as usize) < range.start);
-        let invalid = file.invalid[first_invalid..].iter().take_while(|&&at| (at as usize) < range.end);
+    /// A text without content, to which parts of this one can be added.
+    pub fn empty(&self) -> Text {
+        let start = Piece { start: 0, origin: self.span(0..0), is_copy: true };
+        Text { content: String::new(), pieces: vec![start], invalid: Vec::new(), encoding: self.encoding }
+    }
+
+    /// Appends a part of another text, in which nothing has been substituted.
+    pub fn copy(&mut self, other: &Text, mut range: Range<usize>) {
+        let start = self.content.len();
+        let first_invalid = other.invalid.partition_point(|&at| (at as usize) < range.start);
+        let invalid = other.invalid[first_invalid..].iter().take_while(|&&at| (at as usize) < range.end);
         self.invalid.extend(invalid.map(|at| at - range.start as u32 + start as u32));
-        self.content.push_str(&file.content[range]);
-        match self.pieces.last_mut() {
-            Some(last)
-                if last.is_copy && (last.origin.file, last.origin.end) == (origin.file, origin.start) =>
-            {
-                last.origin.end = origin.end;
+        while !range.is_empty() {
+            let next = other.pieces.get(other.pieces.partition_point(|piece| piece.start <= range.start));
+            let part = range.start..next.map_or(range.end, |next| next.start.min(range.end));
+            let (start, origin) = (self.content.len(), other.span(part.clone()));
+            range.start = part.end;
+            self.content.push_str(&other.content[part]);
+            match self.pieces.last_mut() {
+                Some(last)
+                    if last.is_copy && (last.origin.file, last.origin.end) == (origin.file, origin.start) =>
+                {
+                    last.origin.end = origin.end;
+                }
+                _ => self.pieces.push(Piece { start, origin, is_copy: true }),
             }
-            _ => self.pieces.push(Piece { start, origin, is_copy: true }),
         }
     }
 

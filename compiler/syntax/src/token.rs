@@ -50,6 +50,8 @@ macro_rules! kinds {
             /// `mdo` and `rec`, which are keywords under `RecursiveDo`.
             RecursiveDo,
             Rec,
+            /// `M.do`
+            QualifiedDo(Symbol),
             End,
             $($kind),*
         }

@@ -2,7 +2,7 @@
 
 use gmc_source::{MAX_NESTING, Sources, on_deep_stack, render};
 use gmc_syntax::ast::Module;
-use gmc_syntax::{Extensions, File, parse_module};
+use gmc_syntax::{File, Options, parse_module};
 
 /// Sources with one kind of mistake each, after a line `== title`.
 const MISTAKES: &str = include_str!("mistakes.txt");
@@ -14,7 +14,7 @@ fn parse(path: &str, bytes: impl Into<Vec<u8>>) -> Result<Module, String> {
     };
     let mut sources = Sources::default();
     let file = File { path: path.into(), bytes: bytes.into() };
-    parse_module(&file, Extensions::default(), &include, &mut sources)
+    parse_module(&file, Options::default(), &include, &mut sources)
         .map_err(|errors| errors.iter().map(|error| render(error, &sources, false) + "\n").collect())
 }
 

@@ -1,9 +1,8 @@
 //! `Enum`, `Bounded` and `Ix`.
 
-use super::shape::Variant;
-use super::writer::Writer;
-use super::{Derived, Shape};
+use super::writer::{Derived, Writer};
 use crate::resolved::{Expr, ExprKind, Function, Literal, Pattern, PatternKind, Primitive, Statement};
+use crate::shape::{Shape, Variant};
 
 const NEITHER: &str = "it must have one constructor, or only constructors without fields";
 

@@ -1,8 +1,8 @@
 //! `NFData`: every field is evaluated completely, from left to right.
 
-use super::writer::Writer;
-use super::{Derived, Shape};
+use super::writer::{Derived, Writer};
 use crate::known;
+use crate::shape::Shape;
 
 pub(super) fn normal_form(writer: &Writer, shape: &Shape) -> Derived {
     let equations = shape.variants.iter().map(|variant| {

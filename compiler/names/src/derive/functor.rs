@@ -6,12 +6,12 @@
 //! ```
 
 use gmc_source::Global;
+use gmc_source::work::spend;
 
-use super::shape::Occurrence;
-use super::writer::{Equation, Writer};
-use super::{Derived, Shape};
+use super::writer::{Derived, Equation, Writer};
 use crate::known;
 use crate::resolved::{Expr, Function, Pattern};
+use crate::shape::{Occurrence, Shape};
 
 type Written = Result<Expr, String>;
 
@@ -25,20 +25,73 @@ pub(super) fn functor(writer: &Writer, shape: &Shape) -> Derived {
     Ok(vec![method(writer, shape, "fmap", |walk, name, fields| walk.map_product(name, fields, true))?])
 }
 
+/// A type that cannot hold an element is not evaluated, here and in [`traversable`].
 pub(super) fn foldable(writer: &Writer, shape: &Shape) -> Derived {
+    if shape.is_phantom() {
+        let empty = writer.call_global(Global::new("Base.Semigroup", "mempty"), []);
+        return Ok(vec![writer.method("foldMap", [(vec![writer.wildcard(), writer.wildcard()], empty)])]);
+    }
     let foldr = shape.variants.iter().map(|variant| {
         let ((parameter, function), (start, rest)) = (writer.fresh(), writer.fresh());
         let (pattern, body) = Walk { writer, function }.foldr_product(variant.name, &variant.fields, rest)?;
         Ok((vec![parameter, start, pattern], body))
     });
-    let empty = shape.variants.is_empty().then(|| Ok(writer.absurd(2)));
+    let null = shape.variants.iter().map(|variant| {
+        let (pattern, body) = null_product(writer, variant.name, &variant.fields);
+        (vec![pattern], body)
+    });
     Ok(vec![
-        writer.method("foldr", foldr.chain(empty).collect::<Result<Vec<Equation>, String>>()?),
+        writer.method("foldr", foldr.collect::<Result<Vec<Equation>, String>>()?),
         method(writer, shape, "foldMap", |walk, name, fields| walk.fold_map_product(name, fields))?,
+        writer.method("null", null),
     ])
 }
 
+/// A constructor that holds an element itself settles the matter, without a look at its other fields.
+fn null_product(writer: &Writer, constructor: Global, fields: &[Occurrence]) -> (Pattern, Expr) {
+    let (pattern, values) = writer.unpack(constructor, fields.len());
+    if fields.iter().any(always_holds) {
+        return (pattern, writer.boolean(false));
+    }
+    let holders = fields.iter().zip(values).filter(|(field, _)| **field != Occurrence::Absent);
+    (pattern, writer.all(holders.map(|(field, value)| null(writer, field, value))))
+}
+
+fn always_holds(occurrence: &Occurrence) -> bool {
+    spend(1);
+    match occurrence {
+        Occurrence::Tuple(parts) => parts.iter().any(always_holds),
+        other => *other == Occurrence::Here,
+    }
+}
+
+/// Whether a field that may be empty is.
+fn null(writer: &Writer, occurrence: &Occurrence, value: Expr) -> Expr {
+    match occurrence {
+        Occurrence::Under(inner) if !always_holds(inner) => {
+            let ((item, first), (later, rest)) = (writer.fresh(), writer.fresh());
+            let step =
+                writer.lambda(vec![item, later], writer.all([null(writer, inner, first), rest].into_iter()));
+            writer.call("foldr", [step, writer.boolean(true), value])
+        }
+        Occurrence::Tuple(parts) => {
+            let (pattern, body) = null_product(writer, known::tuple(parts.len()), parts);
+            writer.case(value, [(vec![pattern], body)])
+        }
+        _ => writer.call("null", [value]),
+    }
+}
+
 pub(super) fn traversable(writer: &Writer, shape: &Shape) -> Derived {
+    if shape.is_phantom() {
+        let (parameter, value) = writer.fresh();
+        let rebuilt = shape.variants.iter().map(|variant| {
+            let (pattern, fields) = writer.fields(variant);
+            (vec![pattern], writer.construct(variant.name, fields))
+        });
+        let result = writer.call_core("pure", [writer.case(value, rebuilt)]);
+        return Ok(vec![writer.method("traverse", [(vec![writer.wildcard(), parameter], result)])]);
+    }
     Ok(vec![method(writer, shape, "traverse", |walk, name, fields| walk.traverse_product(name, fields))?])
 }
 

@@ -5,16 +5,16 @@
 //!                          from (B n) = M1 (R1 (M1 (M1 (K1 n))))
 //! ```
 
+use gmc_source::work::spend;
 use gmc_source::{Global, Span, Symbol};
 use gmc_syntax::ast::{Associativity, Fixity};
 
-use super::shape::Ordinary;
-use super::writer::Writer;
-use super::{Derived, Shape};
+use super::writer::{Derived, Writer};
 use crate::known;
 use crate::resolved::{
     Constructor, Equation, Expr, Field, Pattern, PatternKind, Type, TypeBody, TypeDeclaration, TypeKind,
 };
+use crate::shape::{Ordinary, Shape};
 
 fn library(name: &str) -> Global {
     Global::new(known::generic_class().module, name)
@@ -149,6 +149,7 @@ impl Types {
     }
 
     fn at(&self, kind: TypeKind) -> Type {
+        spend(3);
         Type { span: self.span, kind }
     }
 }

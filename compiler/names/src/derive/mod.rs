@@ -14,23 +14,18 @@ mod enumeration;
 mod evaluation;
 mod functor;
 mod generic;
-mod shape;
 mod text;
 mod writer;
 
 pub(crate) use generic::representation;
 use gmc_source::{Diagnostic, Global, Span};
-pub(crate) use shape::Shape;
 
-use self::shape::{Occurrence, Ordinary};
-use self::writer::Writer;
+use self::writer::{Derived, Writer};
 use crate::known;
 use crate::resolved::{
     Function, Instance, InstanceBody, InstanceContext, Overlap, Type, TypeDeclaration, TypeKind,
 };
-
-/// The methods, or why the type cannot have them, as the end of a sentence.
-type Derived = Result<Vec<Function>, String>;
+use crate::shape::{self, Occurrence, Ordinary, Shape};
 
 fn generator(class: Global) -> Option<fn(&Writer, &Shape) -> Derived> {
     Some(match (class.module.as_str(), class.name.as_str()) {

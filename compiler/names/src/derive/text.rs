@@ -1,11 +1,11 @@
 //! `Show` and `Read`. The punctuation and the precedences are the business of the library's helpers.
 
 use gmc_source::Symbol;
+use gmc_syntax::ast::is_operator;
 
-use super::shape::{Notation, Variant};
-use super::writer::{Equation, Writer};
-use super::{Derived, Shape};
+use super::writer::{Derived, Equation, Writer};
 use crate::resolved::Expr;
+use crate::shape::{Notation, Shape, Variant};
 
 /// The precedence of a function's argument.
 const ARGUMENT: usize = 11;
@@ -21,7 +21,8 @@ fn show_variant(writer: &Writer, variant: &Variant) -> Equation {
         fields.iter().map(move |field| writer.call("showsPrec", [writer.int(precedence), field.clone()]))
     };
     let name = variant.name.name;
-    let prefix = |name| writer.text(if is_operator(name) { format!("({name})") } else { name.to_string() });
+    let prefix =
+        |name: Symbol| writer.text(if is_operator(&name) { format!("({name})") } else { name.to_string() });
     let body = match &variant.notation {
         Notation::Tuple => writer.call("showTuple", [writer.list(shown(0))]),
         _ if fields.is_empty() => writer.call("showString", [prefix(name)]),
@@ -30,7 +31,7 @@ fn show_variant(writer: &Writer, variant: &Variant) -> Equation {
         }
         &Notation::Infix(own) => {
             let operator =
-                writer.text(if is_operator(name) { name.to_string() } else { format!("`{name}`") });
+                writer.text(if is_operator(&name) { name.to_string() } else { format!("`{name}`") });
             let leading = [precedence, writer.int(own.into()), operator];
             writer.call("showInfix", leading.into_iter().chain(shown(usize::from(own) + 1)))
         }
@@ -73,8 +74,4 @@ fn read_variant(writer: &Writer, variant: &Variant) -> Expr {
             writer.call("readRecord", [name, fields(&field)])
         }
     }
-}
-
-fn is_operator(name: Symbol) -> bool {
-    !name.starts_with(|first: char| first.is_alphabetic() || first == '_')
 }

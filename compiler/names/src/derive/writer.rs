@@ -2,12 +2,16 @@
 
 use std::cell::Cell;
 
+use gmc_source::work::spend;
 use gmc_source::{Global, Span, symbol};
 
-use super::shape::Variant;
 use crate::resolved::{
     Clause, Expr, ExprKind, Function, Literal, Local, Name, Pattern, PatternKind, Primitive, Role,
 };
+use crate::shape::Variant;
+
+/// The methods, or why the type cannot have them, as the end of a sentence.
+pub(super) type Derived = Result<Vec<Function>, String>;
 
 /// The patterns and the right-hand side of a clause.
 pub(super) type Equation = (Vec<Pattern>, Expr);
@@ -147,10 +151,12 @@ impl Writer {
     }
 
     pub fn expr(&self, kind: ExprKind) -> Expr {
+        spend(3);
         Expr { span: self.span, kind }
     }
 
     pub fn pattern(&self, kind: PatternKind) -> Pattern {
+        spend(3);
         Pattern { span: self.span, kind }
     }
 }

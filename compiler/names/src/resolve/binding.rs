@@ -11,7 +11,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::dependency::{BlockId, Subject};
 use super::pattern::Binders;
-use super::{Resolver, Variable, repeated};
+use super::state::{Resolver, Variable, repeated};
 use crate::entity::Sort;
 use crate::resolved::{
     Binding, Bindings, Body, Clause, Function, Name, Pattern, PatternBinding, PatternKind, Role,
@@ -210,7 +210,9 @@ impl Resolver<'_> {
         clauses: &[ast::Clause],
         annotations: &Annotations,
     ) -> Function {
-        clauses.iter().for_each(|clause| self.check_infix_equation(written, name, &clause.patterns));
+        for clause in clauses {
+            self.check_infix_equation(written, name, &clause.patterns);
+        }
         let role = annotations.roles.get(&written.text).copied().unwrap_or_default();
         self.scoped(|this| {
             let signature = annotations.signatures.get(&written.text).map(|&(_, ty)| {

@@ -1,5 +1,6 @@
 //! Classes and instances.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Declaration};
@@ -7,10 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::binding::Annotations;
 use super::deriving::has_generic_default;
-use super::ty::head_of;
-use super::{Resolver, repeated};
-use crate::Space;
-use crate::entity::Sort;
+use super::state::{Resolver, repeated};
 use crate::resolved::{
     Class, Function, Instance, InstanceBody, InstanceContext, Method, Module, Name, Overlap, Type,
     TypeBinder, TypeBody, TypeDeclaration,
@@ -23,6 +21,7 @@ impl Resolver<'_> {
     /// Resolves a class, whose parameters are in scope, but for its default methods.
     pub(super) fn class(&mut self, class: &ast::Class) -> Class {
         let position = |this: &mut Self, name: &ast::Name| {
+            spend(class.head.parameters.len() as u64 / 8);
             class
                 .head
                 .parameters
@@ -82,10 +81,9 @@ impl Resolver<'_> {
         let mut defaults: FxHashMap<_, _> =
             defaults.into_iter().map(|default| (default.name, default)).collect();
         if let TypeBody::Class(class) = &mut resolved.body {
-            class
-                .methods
-                .iter_mut()
-                .for_each(|method| method.default = defaults.remove(&Name::Global(method.name)));
+            for method in &mut class.methods {
+                method.default = defaults.remove(&Name::Global(method.name));
+            }
         }
     }
 
@@ -147,22 +145,6 @@ impl Resolver<'_> {
         }
     }
 
-    /// The class that a constraint applies, unless there is a mistake in it.
-    pub(super) fn class_of(&mut self, constraint: &Type) -> Option<Global> {
-        let Some((name, span)) = head_of(constraint) else {
-            let error = Diagnostic::error(constraint.span, "expected the name of a class here");
-            self.report(error.hint("the name of a class starts with a capital letter"));
-            return None;
-        };
-        let is_unknown = name.module.is_empty();
-        if self.scope.find(Space::Type, name).is_some_and(|id| matches!(self.scope[id].sort, Sort::Class)) {
-            return Some(name);
-        } else if !is_unknown {
-            self.report(Diagnostic::error(span, format!("`{}` is a type, not a class", name.name)));
-        }
-        None
-    }
-
     /// The functions among the members of a class or an instance, over which `variables` scope.
     fn methods(
         &mut self,
@@ -175,6 +157,7 @@ impl Resolver<'_> {
         let children =
             class.map_or(&[][..], |class| self.scope.children(class)).iter().map(|&id| self.scope[id].name);
         let methods: FxHashMap<_, _> = children.map(|method| (method.name, method)).collect();
+        spend(methods.len() as u64);
         let (mut functions, mut defined) = (Vec::new(), FxHashMap::default());
         for member in members {
             if let Declaration::Pattern(pattern, _) = member {

@@ -4,9 +4,8 @@ use gmc_source::Global;
 use gmc_syntax::{Extension, ast};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Resolver, repeated};
-use crate::Space;
-use crate::entity::{Sort, distinct_field};
+use super::state::{Resolver, repeated};
+use crate::entity::{Sort, Space, distinct_field};
 use crate::resolved::{Constructor, Data, Equation, Field, Standing, Type, TypeKind};
 
 impl Resolver<'_> {
@@ -46,8 +45,11 @@ impl Resolver<'_> {
                             .scope
                             .find(Space::Value, self.own(name.text))
                             .is_some_and(|id| matches!(self.scope[id].sort, Sort::Field));
-                    let text =
-                        if is_duplicate { distinct_field(name.text, data.head.name.text) } else { name.text };
+                    let text = if is_duplicate || !self.has(Extension::FieldSelectors) {
+                        distinct_field(name.text, data.head.name.text)
+                    } else {
+                        name.text
+                    };
                     self.declare(ast::Name { text, ..name }, Sort::Field, parent);
                 }
             }
@@ -57,8 +59,7 @@ impl Resolver<'_> {
     }
 
     fn own_field(&self, name: ast::Name, data: &ast::Data) -> Global {
-        let distinct = self
-            .has(Extension::DuplicateRecordFields)
+        let distinct = (self.has(Extension::DuplicateRecordFields) || !self.has(Extension::FieldSelectors))
             .then(|| self.own(distinct_field(name.text, data.head.name.text)));
         distinct
             .filter(|&field| self.scope.find(Space::Value, field).is_some())
@@ -118,8 +119,7 @@ impl Resolver<'_> {
     fn associated(&mut self, left: &ast::Type, class: Option<Global>) -> Option<Type> {
         let ast::TypeKind::Apply(head, arguments) = &left.kind else { return None };
         let ast::TypeKind::Constructor(name) = head.kind else { return None };
-        let mut members = self.scope.children(class?).iter().map(|&id| self.scope[id].name);
-        let kind = TypeKind::Constructor(members.find(|member| member.name == name.text)?);
+        let kind = TypeKind::Constructor(self.scope[self.scope.child(class?, name.text)?].name);
         Some(Type::apply(Type { span: head.span, kind }, self.each(arguments, Self::ty)))
     }
 }

@@ -4,6 +4,7 @@
 //! declares it, from whichever of that block's declarations is being resolved.
 
 use gmc_source::Global;
+use gmc_source::work::spend;
 use petgraph::algo::tarjan_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
@@ -62,6 +63,7 @@ impl Dependencies {
     /// Sorts the block's declarations into strongly connected components, dependencies first.
     pub fn close<T>(&mut self, block: BlockId, declarations: Vec<T>) -> Vec<Vec<T>> {
         let edges = self.uses(block);
+        spend((declarations.len() + edges.len()) as u64 * 2);
         if edges.iter().all(|(user, used)| used <= user) {
             return declarations.into_iter().map(|declaration| vec![declaration]).collect();
         }

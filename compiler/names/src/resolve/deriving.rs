@@ -6,15 +6,16 @@ use gmc_source::{Diagnostic, Global, Span, global};
 use gmc_syntax::{Extension, ast};
 use rustc_hash::FxHashMap;
 
-use super::Resolver;
+use super::state::Resolver;
 use super::ty::head_of;
-use crate::derive::{self, Shape};
-use crate::entity::Sort;
+use crate::derive;
+use crate::entity::{Sort, Space};
 use crate::expansion::expand_fields;
+use crate::known;
 use crate::resolved::{
     Deriving, InstanceBody, Module, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
 };
-use crate::{Space, known};
+use crate::shape::Shape;
 
 enum Choice {
     /// The compiler writes the methods.
@@ -114,6 +115,22 @@ impl Resolver<'_> {
         None
     }
 
+    /// The class that a constraint applies, unless there is a mistake in it.
+    pub(super) fn class_of(&mut self, constraint: &Type) -> Option<Global> {
+        let Some((name, span)) = head_of(constraint) else {
+            let error = Diagnostic::error(constraint.span, "expected the name of a class here");
+            self.report(error.hint("the name of a class starts with a capital letter"));
+            return None;
+        };
+        let is_unknown = name.module.is_empty();
+        if self.scope.find(Space::Type, name).is_some_and(|id| matches!(self.scope[id].sort, Sort::Class)) {
+            return Some(name);
+        } else if !is_unknown {
+            self.report(Diagnostic::error(span, format!("`{}` is a type, not a class", name.name)));
+        }
+        None
+    }
+
     /// Gives nothing if there is no instance to make.
     fn choose(
         &mut self,
@@ -134,7 +151,9 @@ impl Resolver<'_> {
             ast::Strategy::AnyClass => return Some(Choice::Borrowed(Strategy::AnyClass)),
             ast::Strategy::Newtype if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),
             ast::Strategy::Newtype => "the strategy `newtype` needs a type that is declared with `newtype`",
-            ast::Strategy::Unstated if is_newtype && class == known::enum_class() => {
+            ast::Strategy::Unstated
+                if is_newtype && [known::enum_class(), known::ix_class()].contains(&class) =>
+            {
                 return Some(Choice::Borrowed(Strategy::Newtype));
             }
             _ if is_stock => return Some(Choice::Stock),

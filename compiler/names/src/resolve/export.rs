@@ -1,28 +1,29 @@
 //! Export lists.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, Symbol};
 use gmc_syntax::ast::{Export, Item, Name};
 use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::Resolver;
-use crate::entity::{Sort, spelling};
-use crate::scope::EntityId;
-use crate::{Entity, Interface, Space};
+use super::state::Resolver;
+use crate::entity::{Entity, Interface, Sort, Space};
+use crate::scope::{EntityId, Meanings, Spelling};
 
 impl Resolver<'_> {
     pub(super) fn exports(&mut self, list: &[Export]) -> Interface {
         let mut exports: IndexMap<_, Entity, FxBuildHasher> = IndexMap::default();
+        let has_modules = list.iter().any(|export| matches!(export, Export::Module(..)));
+        let by_qualifier = if has_modules { self.by_qualifier() } else { FxHashMap::default() };
         for export in list {
             let (span, entities) = match *export {
-                Export::Module(span, module) => (span, self.module_export(span, module)),
-                Export::Item(Item::Value(name)) => {
-                    (name.span, self.entity(Space::Value, name).into_iter().collect())
-                }
-                Export::Item(Item::Type { name, has_all, ref children }) => {
+                Export::Module(span, module) => (span, self.module_export(span, module, &by_qualifier)),
+                Export::Item(Item::Value(name)) => (name.span, self.value_export(name)),
+                Export::Item(Item::Type { name, has_all, ref children, .. }) => {
                     (name.span, self.type_export(name, has_all, children))
                 }
             };
+            spend(entities.len() as u64 * 3);
             for entity in entities.into_iter().map(|id| &self.scope[id]) {
                 let exported =
                     exports.entry((entity.space(), entity.name.name)).or_insert_with(|| entity.clone());
@@ -40,25 +41,47 @@ impl Resolver<'_> {
         Interface { entities: exports.into_values().collect() }
     }
 
-    /// What is in scope both as `name` and as `module.name`.
-    fn module_export(&mut self, span: Span, module: Symbol) -> Vec<EntityId> {
-        let mut qualifiers =
-            self.context.imports.iter().map(|(import, _)| import.alias.unwrap_or(import.module));
-        if module != self.name && !qualifiers.any(|qualifier| qualifier == module) {
+    /// For each qualifier, what is in scope both with it and without any. That is what `module M` exports.
+    fn by_qualifier(&self) -> FxHashMap<Symbol, Vec<EntityId>> {
+        let imported = self.context.imports.iter().map(|(import, _)| import.alias.unwrap_or(import.module));
+        let mut exports: FxHashMap<_, _> =
+            imported.chain([self.name]).map(|module| (module, Vec::new())).collect();
+        for (spelling, meanings) in self.scope.all_meanings() {
+            let Some(exported) = spelling.qualifier.and_then(|module| exports.get_mut(&module)) else {
+                continue;
+            };
+            let Some(bare) = self.scope.spelt(Spelling { qualifier: None, ..*spelling }) else {
+                continue;
+            };
+            spend(2 + ((1 + meanings.rivals.len()) * bare.rivals.len()) as u64 / 16);
+            let is_bare = |id: &EntityId| bare.iter().any(|meaning| meaning.entity == *id);
+            exported.extend(meanings.iter().map(|meaning| meaning.entity).filter(is_bare));
+        }
+        exports
+    }
+
+    fn module_export(
+        &mut self,
+        span: Span,
+        module: Symbol,
+        by_qualifier: &FxHashMap<Symbol, Vec<EntityId>>,
+    ) -> Vec<EntityId> {
+        by_qualifier.get(&module).cloned().unwrap_or_else(|| {
             self.report(Diagnostic::error(
                 span,
                 format!("the module `{module}` is exported, but not imported"),
             ));
+            Vec::new()
+        })
+    }
+
+    fn value_export(&mut self, name: Name) -> Vec<EntityId> {
+        let labels = self.scope.labels(name).into_iter().flat_map(Meanings::iter);
+        let mut entities: Vec<_> = labels.map(|meaning| meaning.entity).collect();
+        if entities.is_empty() || self.scope.meanings(Space::Value, name).is_some() {
+            entities.extend(self.entity(Space::Value, name));
         }
-        let qualified = self.scope.all_meanings().filter(|(spelling, _)| spelling.qualifier == Some(module));
-        let entities = qualified.flat_map(|(spelling, meanings)| {
-            let bare = self.scope.meanings(spelling.space, Name::unqualified(span, spelling.text));
-            let is_bare = move |id: &EntityId| {
-                bare.is_some_and(|bare| bare.iter().any(|meaning| meaning.entity == *id))
-            };
-            meanings.iter().map(|meaning| meaning.entity).filter(is_bare)
-        });
-        entities.collect()
+        entities
     }
 
     fn type_export(&mut self, name: Name, has_all: bool, listed: &[Name]) -> Vec<EntityId> {
@@ -72,14 +95,14 @@ impl Resolver<'_> {
 
     fn child_export(&mut self, parent: Global, name: Name) -> Option<EntityId> {
         let children = self.scope.children(parent);
-        if let Some(&id) = children.iter().find(|&&id| spelling(self.scope[id].name) == name.text) {
+        if let Some(id) = self.scope.child(parent, name.text) {
             return Some(id);
         }
         // A pattern synonym, or a field of one, may be bundled with any type.
         let may_be_bundled = |entity: &Entity| {
             entity.parent.is_none() && (entity.is_constructor() || matches!(entity.sort, Sort::Field))
         };
-        if let Some(id) = self.peek_entity(Space::Value, name).filter(|&id| may_be_bundled(&self.scope[id])) {
+        if let Some(id) = self.scope.sole(Space::Value, name).filter(|&id| may_be_bundled(&self.scope[id])) {
             self.scope[id].parent = Some(parent);
             return Some(id);
         }

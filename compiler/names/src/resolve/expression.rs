@@ -1,19 +1,25 @@
 //! Expressions, and the sugar among them that needs no types.
 
-use gmc_source::{Diagnostic, Global, Span, symbol};
-use gmc_syntax::Extension;
+use gmc_source::work::spend;
+use gmc_source::{Diagnostic, Span, symbol};
 use gmc_syntax::ast::{self, Associativity, Term, TermKind};
 
-use super::Resolver;
+use super::build::{binder, call, local};
 use super::fixity::Tree;
-use crate::resolved::{Expr, ExprKind, Literal, Local, Name, Pattern, PatternKind};
-use crate::{Space, known};
+use super::state::Resolver;
+use crate::entity::Space;
+use crate::known;
+use crate::resolved::{Expr, ExprKind, Literal, Pattern, PatternKind};
 
 impl Resolver<'_> {
     pub(super) fn expression(&mut self, term: &Term) -> Expr {
+        spend(3);
         let span = term.span;
         let kind = match &term.kind {
             &TermKind::Variable(name) | &TermKind::Constructor(name) => self.named(name).kind,
+            TermKind::Literal(zero @ ast::Literal::NegativeZero { .. }) => {
+                ExprKind::Negate(Expr { span, kind: ExprKind::Literal(literal(zero)) }.into())
+            }
             TermKind::Literal(written) => ExprKind::Literal(literal(written)),
             TermKind::Wildcard => ExprKind::Hole(symbol!("_")),
             TermKind::Apply(function, arguments) => {
@@ -45,11 +51,7 @@ impl Resolver<'_> {
             TermKind::Lambda(patterns, body) => {
                 self.scoped(|this| ExprKind::Lambda(this.patterns(patterns), this.boxed(body)))
             }
-            TermKind::LambdaCase(clauses) => {
-                let argument = self.fresh(symbol!("argument"));
-                let case = ExprKind::Case(local(span, argument).into(), self.each(clauses, Self::clause));
-                ExprKind::Lambda(vec![binder(span, argument)], Expr { span, kind: case }.into())
-            }
+            TermKind::LambdaCase(clauses) => self.lambda_case(span, clauses),
             TermKind::Let(block, body) => {
                 self.scoped(|this| ExprKind::Let(this.local_bindings(block), this.boxed(body)))
             }
@@ -63,6 +65,7 @@ impl Resolver<'_> {
             TermKind::Do(statements, last) => {
                 self.scoped(|this| ExprKind::Do(this.statements(statements), this.boxed(last)))
             }
+            TermKind::QualifiedDo(keyword, statements, last) => self.qualified_do(*keyword, statements, last),
             TermKind::Tuple(components) => self.tuple(span, components),
             TermKind::List(elements) => ExprKind::List(self.each(elements, Self::expression)),
             TermKind::Range { from, then, to } => {
@@ -137,6 +140,26 @@ impl Resolver<'_> {
         self.operations(&tree)
     }
 
+    /// `\cases p q -> e` is `\a b -> case (a, b) of (p, q) -> e`, and `\case` needs no tuple.
+    fn lambda_case(&mut self, span: Span, written: &[ast::Clause]) -> ExprKind {
+        let width = written.first().map_or(1, |first| first.patterns.len());
+        let arguments: Vec<_> = (0..width).map(|_| self.fresh(symbol!("argument"))).collect();
+        let mut clauses = self.each(written, Self::clause);
+        let subject = match arguments[..] {
+            [] => ExprKind::Constructor(known::unit()),
+            [only] => local(span, only).kind,
+            _ => ExprKind::Tuple(arguments.iter().map(|&argument| local(span, argument)).collect()),
+        };
+        for clause in clauses.iter_mut().filter(|_| width != 1) {
+            let patterns = std::mem::take(&mut clause.patterns);
+            let kind = if width == 0 { PatternKind::Wildcard } else { PatternKind::Tuple(patterns) };
+            clause.patterns.push(Pattern { span: clause.span, kind });
+        }
+        let case = Expr { span, kind: ExprKind::Case(Expr { span, kind: subject }.into(), clauses) };
+        let binders = arguments.into_iter().map(|argument| binder(span, argument));
+        if width == 0 { case.kind } else { ExprKind::Lambda(binders.collect(), case.into()) }
+    }
+
     /// `(a,)` is `\b -> (a, b)`.
     fn tuple(&mut self, span: Span, components: &[Option<Term>]) -> ExprKind {
         let mut gaps = Vec::new();
@@ -149,13 +172,6 @@ impl Resolver<'_> {
             }
         }));
         if gaps.is_empty() { kind } else { ExprKind::Lambda(gaps, Expr { span, kind }.into()) }
-    }
-
-    pub(super) fn require(&mut self, extension: Extension, span: Span, what: &str) {
-        if !self.has(extension) {
-            self.extensions = self.extensions.with(&[extension]);
-            self.report(extension.missing(span, what));
-        }
     }
 }
 
@@ -171,24 +187,16 @@ fn misplaced_pattern(term: &Term) -> Diagnostic {
     Diagnostic::error(term.span, format!("{what} cannot stand in an expression")).hint(hint)
 }
 
+/// A negative zero loses its sign, which a pattern cannot tell.
 pub(super) fn literal(written: &ast::Literal) -> Literal {
     match written.clone() {
         ast::Literal::Integer(value) => Literal::Integer(value),
         ast::Literal::Fractional { digits, exponent } => Literal::Fractional { digits, exponent },
+        ast::Literal::NegativeZero { is_whole: true } => Literal::Integer(0.into()),
+        ast::Literal::NegativeZero { is_whole: false } => {
+            Literal::Fractional { digits: 0.into(), exponent: 0 }
+        }
         ast::Literal::Char(code) => Literal::Char(code),
         ast::Literal::String(codes) => Literal::String(codes),
     }
-}
-
-pub(super) fn local(span: Span, local: Local) -> Expr {
-    Expr { span, kind: ExprKind::Variable(Name::Local(local)) }
-}
-
-pub(super) fn binder(span: Span, local: Local) -> Pattern {
-    Pattern { span, kind: PatternKind::Variable(Name::Local(local)) }
-}
-
-pub(super) fn call(span: Span, function: Global, arguments: Vec<Expr>) -> Expr {
-    let function = Expr { span, kind: ExprKind::Variable(Name::Global(function)) };
-    Expr { span, kind: ExprKind::Apply(function.into(), arguments) }
 }

@@ -4,11 +4,13 @@
 //! - a * b + c : d    ⇒    ((- (a * b)) + c) : d
 //! ```
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Span};
 use gmc_syntax::ast::{Associativity, Chain, Fixity, Name, Operand, Term, TermKind};
 
-use super::Resolver;
-use crate::{Space, resolved};
+use super::state::Resolver;
+use crate::entity::Space;
+use crate::resolved;
 
 pub(super) enum Tree<'t, T> {
     Leaf(&'t T),
@@ -45,6 +47,7 @@ impl Resolver<'_> {
     }
 
     fn operator(&self, space: Space, name: Name) -> Operator {
+        spend(2);
         Operator { name, fixity: self.fixity(space, name) }
     }
 

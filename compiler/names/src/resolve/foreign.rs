@@ -3,8 +3,8 @@
 use gmc_source::{Diagnostic, Global};
 use gmc_syntax::ast;
 
-use super::Resolver;
-use crate::Origin;
+use super::state::Resolver;
+use crate::context::Origin;
 use crate::resolved::{Expr, ExprKind, ForeignExport, ForeignImport, ForeignSource, Module};
 
 impl Resolver<'_> {

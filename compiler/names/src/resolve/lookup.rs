@@ -1,14 +1,15 @@
 //! Finding what a name stands for.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global};
 use gmc_syntax::ast::{self, Associativity, Fixity, is_operator};
 
-use super::Resolver;
 use super::dependency::Subject;
-use crate::entity::Sort;
+use super::state::Resolver;
+use crate::entity::{Sort, Space};
+use crate::known;
 use crate::resolved::Name;
 use crate::scope::{EntityId, Meanings, Source};
-use crate::{Space, known};
 
 impl Resolver<'_> {
     /// The top-level entity, after reporting a name that has none or several.
@@ -20,6 +21,7 @@ impl Resolver<'_> {
         if meanings.rivals.is_empty() {
             return Some(meanings.first.entity);
         }
+        spend(30 * meanings.rivals.len() as u64);
         let mut error = ambiguous(name, meanings);
         let is_own_variable = meanings.iter().any(|it| {
             matches!((it.source, &self.scope[it.entity].sort), (Source::Declaration(_), Sort::Variable))
@@ -30,12 +32,6 @@ impl Resolver<'_> {
         }
         self.errors.push(error);
         None
-    }
-
-    /// The top-level entity, if there is exactly one.
-    pub(super) fn peek_entity(&self, space: Space, name: ast::Name) -> Option<EntityId> {
-        let meanings = self.scope.meanings(space, name).filter(|meanings| meanings.rivals.is_empty())?;
-        Some(meanings.first.entity)
     }
 
     /// The entity's global, or a stand-in after a mistake.
@@ -52,7 +48,7 @@ impl Resolver<'_> {
         resolved
     }
 
-    pub(super) fn local(&self, name: ast::Name) -> Option<super::Variable> {
+    pub(super) fn local(&self, name: ast::Name) -> Option<super::state::Variable> {
         self.variables.get(name.text).filter(|_| name.qualifier.is_none())
     }
 
@@ -71,7 +67,7 @@ impl Resolver<'_> {
                 Fixity { associativity: Associativity::Neither, precedence: 4 }
             }
             (_, Some(variable)) if space == Space::Value => variable.fixity,
-            _ => self.peek_entity(space, name).and_then(|id| self.scope[id].fixity).unwrap_or_default(),
+            _ => self.scope.sole(space, name).and_then(|id| self.scope[id].fixity).unwrap_or_default(),
         }
     }
 }

@@ -1,15 +1,17 @@
 //! Terms taken as patterns.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Span, global, symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Term, TermKind};
 
-use super::Resolver;
-use super::expression::{binder, call, literal, local};
+use super::build::{binder, call, local};
+use super::expression::literal;
 use super::fixity::Tree;
-use crate::entity::spelling;
+use super::state::Resolver;
+use crate::entity::{Space, spelling};
+use crate::known;
 use crate::resolved::{Expr, ExprKind, Literal, Name, Pattern, PatternKind};
-use crate::{Space, known};
 
 /// How a pattern's variables come into scope.
 #[derive(Clone, Copy)]
@@ -40,6 +42,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn pattern(&mut self, term: &Term, binders: Binders) -> Pattern {
+        spend(3);
         let inner = |this: &mut Self, term: &Term| this.pattern(term, binders);
         let kind = match &term.kind {
             TermKind::Wildcard => PatternKind::Wildcard,
@@ -171,6 +174,7 @@ impl Resolver<'_> {
 
     /// Adds the variables that the term binds as a pattern.
     pub(super) fn collect_binders(&self, term: &Term, names: &mut Vec<ast::Name>) {
+        spend(1);
         let mut collect = |term| self.collect_binders(term, names);
         match &term.kind {
             &TermKind::Variable(name) => names.push(name),

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use gmc_source::{Diagnostic, Global, Span};
+use gmc_source::work::spend;
+use gmc_source::{Diagnostic, Global, Span, Symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Term, TermKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::dependency::Subject;
 use super::pattern::Binders;
-use super::{Resolver, repeated};
-use crate::entity::{Sort, spelling};
+use super::state::{Resolver, repeated};
+use crate::entity::{Entity, Sort, Space, spelling};
 use crate::resolved::{Expr, ExprKind, FieldValue, Name, Pattern, PatternKind, SharedFieldValue};
 use crate::scope::Meanings;
-use crate::{Entity, Space};
 
 impl Resolver<'_> {
     pub(super) fn record_expression(
@@ -82,8 +82,11 @@ impl Resolver<'_> {
     }
 
     fn fields_of(&self, constructor: ast::Name) -> Option<Arc<[Global]>> {
-        match &self.scope[self.peek_entity(Space::Value, constructor)?].sort {
-            Sort::Constructor(fields) => Some(fields.clone()),
+        match &self.scope[self.scope.sole(Space::Value, constructor)?].sort {
+            Sort::Constructor(fields) => {
+                spend(fields.len() as u64 * 2);
+                Some(fields.clone())
+            }
             _ => None,
         }
     }
@@ -94,13 +97,16 @@ impl Resolver<'_> {
         written: &[ast::FieldValue],
         mut value: impl FnMut(&mut Self, &Term) -> T,
     ) -> Vec<FieldValue<T>> {
-        let mut seen = FxHashMap::default();
+        let (mut seen, declared) =
+            (FxHashMap::default(), constructor.and_then(|name| self.fields_by_spelling(name)));
         self.each(written, |this, &ast::FieldValue { field: name, value: ref term }| {
             if let Some(first) = seen.insert(name.text, name.span) {
                 this.report(repeated(name, first, "value"));
             }
             let field = match constructor {
-                Some(constructor) => this.constructor_field(constructor, name),
+                Some(constructor) => {
+                    declared.as_ref().and_then(|fields| this.constructor_field(constructor, fields, name))
+                }
                 None => this.updated_field(name, written),
             };
             let field = field.unwrap_or(this.own(name.text));
@@ -110,11 +116,21 @@ impl Resolver<'_> {
         })
     }
 
-    /// The constructor tells which field is meant, even if the name alone is ambiguous.
-    fn constructor_field(&mut self, constructor: ast::Name, name: ast::Name) -> Option<Global> {
+    /// Gives nothing if the name is not that of one constructor, which is reported elsewhere.
+    fn fields_by_spelling(&self, constructor: ast::Name) -> Option<FxHashMap<Symbol, Global>> {
         let is_built_in = super::lookup::built_in(constructor).is_some();
         let fields = if is_built_in { Arc::default() } else { self.fields_of(constructor)? };
-        match fields.iter().find(|&&field| spelling(field) == name.text) {
+        Some(fields.iter().map(|&field| (spelling(field), field)).collect())
+    }
+
+    /// The constructor tells which field is meant, even if the name alone is ambiguous.
+    fn constructor_field(
+        &mut self,
+        constructor: ast::Name,
+        fields: &FxHashMap<Symbol, Global>,
+        name: ast::Name,
+    ) -> Option<Global> {
+        match fields.get(&name.text) {
             Some(&field) if self.scope.find(Space::Value, field).is_some() => return Some(field),
             Some(_) => self.report_unknown(Space::Value, name),
             None => {
@@ -122,7 +138,7 @@ impl Resolver<'_> {
                     name.span,
                     format!("the constructor `{constructor}` has no field `{name}`"),
                 );
-                self.report(self.with_guess(error, name.text, fields.iter().copied().map(spelling)));
+                self.report(self.with_guess(error, name.text, fields.keys().copied()));
             }
         }
         None
@@ -134,6 +150,7 @@ impl Resolver<'_> {
             return None;
         }
         let meanings = self.scope.meanings(Space::Value, name).filter(|it| !it.rivals.is_empty())?;
+        spend(meanings.rivals.len() as u64);
         let entities = meanings.iter().map(|meaning| &self.scope[meaning.entity]);
         entities.map(|entity| matches!(entity.sort, Sort::Field).then_some(entity.name)).collect()
     }
@@ -156,10 +173,11 @@ impl Resolver<'_> {
     /// The fields of this name whose types have all the fields of the update.
     fn possible_fields(&self, name: ast::Name, update: &[ast::FieldValue]) -> Vec<Global> {
         let meanings = |name| {
-            self.scope
-                .meanings(Space::Value, name)
+            [self.scope.meanings(Space::Value, name), self.scope.labels(name)]
                 .into_iter()
+                .flatten()
                 .flat_map(Meanings::iter)
+                .inspect(|_| spend(1))
                 .map(|meaning| &self.scope[meaning.entity])
         };
         let has_all = |field: &&Entity| {
@@ -174,8 +192,17 @@ impl Resolver<'_> {
 
     /// Of several fields with one name, it is the one whose type alone has all the fields of the update.
     fn updated_field(&mut self, name: ast::Name, update: &[ast::FieldValue]) -> Option<Global> {
-        if let [field] = self.possible_fields(name, update)[..] {
+        let labels = self.scope.labels(name);
+        let has_rivals = self.scope.meanings(Space::Value, name).is_some_and(|it| !it.rivals.is_empty());
+        if (has_rivals || labels.is_some())
+            && let [field] = self.possible_fields(name, update)[..]
+        {
             return Some(field);
+        }
+        if labels.is_some() {
+            let title = format!("no single type has `{name}` and the other fields of this update");
+            self.report(Diagnostic::error(name.span, title));
+            return None;
         }
         let id = self.entity(Space::Value, name)?;
         if !matches!(self.scope[id].sort, Sort::Field) {

@@ -5,12 +5,13 @@
 //! rec { x <- f x }           ⇒    x <- mfix (\~x -> do { x <- f x; return x })
 //! ```
 
+use gmc_source::work::spend;
 use gmc_source::{Span, global};
 use gmc_syntax::{Extension, ast};
 
-use super::Resolver;
+use super::build::{binder, call, local};
 use super::dependency::Subject;
-use super::expression::{binder, call, local};
+use super::state::Resolver;
 use crate::known;
 use crate::resolved::{Expr, ExprKind, Guarded, Local, Name, Pattern, PatternKind, Statement};
 
@@ -100,9 +101,9 @@ impl Resolver<'_> {
         let promised = self.each(&names, |this, names| this.each(names, |this, &name| this.bind(name)));
         let mut steps = Vec::new();
         for (position, locals) in promised.iter().enumerate() {
-            locals.iter().for_each(|&local| {
-                self.dependencies.declare(Subject::Value(Name::Local(local)), block, position)
-            });
+            for &local in locals {
+                self.dependencies.declare(Subject::Value(Name::Local(local)), block, position);
+            }
         }
         for (position, statement) in written.chunks(1).enumerate() {
             self.dependencies.enter(block, Some(position));
@@ -133,6 +134,7 @@ impl Resolver<'_> {
     fn binders_of(&self, statements: &[ast::Statement]) -> Vec<ast::Name> {
         let mut names = Vec::new();
         for statement in statements {
+            spend(1);
             match statement {
                 ast::Statement::Bind(pattern, _) => self.collect_binders(pattern, &mut names),
                 ast::Statement::Let(block) => {

@@ -2,12 +2,13 @@
 
 use gmc_source::{Diagnostic, Span};
 use gmc_syntax::ast::{self, Direction};
+use rustc_hash::FxHashMap;
 
-use super::Resolver;
 use super::binding::Block;
+use super::build::{binder, local};
 use super::dependency::{BlockId, Subject};
-use super::expression::{binder, local};
 use super::pattern::Binders;
+use super::state::Resolver;
 use crate::entity::Sort;
 use crate::resolved::{
     Binding, Clause, Expr, ExprKind, FieldValue, Function, Local, Name, Pattern, PatternKind, PatternSynonym,
@@ -22,7 +23,9 @@ impl Resolver<'_> {
             Sort::Constructor(fields.iter().map(|field| self.own(field.text)).collect()),
             None,
         );
-        fields.iter().for_each(|&field| self.declare(field, Sort::Field, None));
+        for &field in fields {
+            self.declare(field, Sort::Field, None);
+        }
     }
 
     pub(super) fn pattern_synonym(&mut self, synonym: &ast::PatternSynonym, block: &Block) -> PatternSynonym {
@@ -61,11 +64,13 @@ impl Resolver<'_> {
 
     fn implicit_builder(&mut self, pattern: &Pattern, parameters: &[Local]) -> Clause {
         let renaming = self.each(parameters, |this, &parameter| (parameter, this.fresh(parameter.name)));
-        let value = reversed(pattern, &renaming).unwrap_or_else(|span| {
-            let error = Diagnostic::error(span, "this part of the pattern cannot be used as an expression");
-            self.report(error.hint("declare the synonym with `<-` in place of `=`"));
-            Expr { span, kind: ExprKind::List(Vec::new()) }
-        });
+        let value = reversed(pattern, &renaming.iter().map(|&(old, new)| (Name::Local(old), new)).collect())
+            .unwrap_or_else(|span| {
+                let error =
+                    Diagnostic::error(span, "this part of the pattern cannot be used as an expression");
+                self.report(error.hint("declare the synonym with `<-` in place of `=`"));
+                Expr { span, kind: ExprKind::List(Vec::new()) }
+            });
         Clause::plain(
             pattern.span,
             renaming.iter().map(|&(_, argument)| binder(pattern.span, argument)).collect(),
@@ -115,17 +120,13 @@ impl Resolver<'_> {
 }
 
 /// The expression that builds what the pattern matches, or the place of a part that has none.
-fn reversed(pattern: &Pattern, renaming: &[(Local, Local)]) -> Result<Expr, Span> {
+fn reversed(pattern: &Pattern, renaming: &FxHashMap<Name, Local>) -> Result<Expr, Span> {
     let span = pattern.span;
     let all = |patterns: &[Pattern]| {
         patterns.iter().map(|part| reversed(part, renaming)).collect::<Result<Vec<_>, _>>()
     };
     let kind = match &pattern.kind {
-        &PatternKind::Variable(name) => {
-            let (_, argument) =
-                renaming.iter().find(|(parameter, _)| Name::Local(*parameter) == name).ok_or(span)?;
-            local(span, *argument).kind
-        }
+        PatternKind::Variable(name) => local(span, *renaming.get(name).ok_or(span)?).kind,
         PatternKind::Literal(literal) => ExprKind::Literal(literal.clone()),
         PatternKind::Constructor(name, arguments) if arguments.is_empty() => ExprKind::Constructor(*name),
         PatternKind::Constructor(name, arguments) => {

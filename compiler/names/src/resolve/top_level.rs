@@ -7,18 +7,22 @@ use rustc_hash::FxHashMap;
 
 use super::binding::Remarks;
 use super::dependency::Subject;
-use super::{Resolver, repeated};
-use crate::entity::Sort;
-use crate::expansion::Synonym;
+use super::state::Resolver;
+use crate::alias::Synonym;
+use crate::context::Origin;
+use crate::entity::{Sort, Space};
 use crate::resolved::{Module, Options, TypeBody, TypeDeclaration};
 use crate::scope::Source;
-use crate::{Entity, Origin, Space};
 
 impl Resolver<'_> {
     pub(super) fn top_level(&mut self, written: &ast::Module) -> Module {
         let declarations = &written.declarations[..];
-        declarations.iter().for_each(|declaration| self.declare_entities(declaration, None));
-        with_members(declarations).for_each(|declaration| self.declare_data_instance(declaration));
+        for declaration in declarations {
+            self.declare_entities(declaration, None);
+        }
+        for declaration in with_members(declarations) {
+            self.declare_data_instance(declaration);
+        }
         let mut block = self.declare_block(declarations, true);
         self.declare_selectors(declarations, block.id, block.len());
         self.assign_fixities(declarations, &mut block.annotations.fixities);
@@ -76,10 +80,14 @@ impl Resolver<'_> {
             Declaration::Class(class) => {
                 self.declare(class.head.name, Sort::Class, None);
                 let parent = Some(self.own(class.head.name.text));
-                class.body.iter().for_each(|member| self.declare_entities(member, parent));
+                for member in &class.body {
+                    self.declare_entities(member, parent);
+                }
             }
             Declaration::Signature(names, _) if class.is_some() => {
-                names.iter().for_each(|&name| self.declare(name, Sort::Method, class));
+                for &name in names {
+                    self.declare(name, Sort::Method, class);
+                }
             }
             Declaration::Foreign(foreign) if !foreign.is_export => {
                 self.declare(foreign.name, Sort::Variable, None)
@@ -87,31 +95,6 @@ impl Resolver<'_> {
             Declaration::PatternSynonym(synonym) => self.declare_pattern_synonym(synonym),
             _ => {}
         }
-    }
-
-    pub(super) fn declare(&mut self, name: ast::Name, sort: Sort, parent: Option<Global>) {
-        let entity = Entity { name: self.own(name.text), parent, fixity: None, is_weak: false, sort };
-        if let Some(earlier) = self.scope.find(entity.space(), entity.name) {
-            let meanings =
-                self.scope.meanings(entity.space(), name).into_iter().flat_map(|meanings| meanings.iter());
-            let mut places = meanings.filter_map(|meaning| match meaning.source {
-                Source::Declaration(span) => Some(span),
-                _ => None,
-            });
-            let error = repeated(name, places.next().unwrap_or(name.span), "definition");
-            drop(places);
-            let is_field = matches!(self.scope[earlier].sort, Sort::Field);
-            return self.report(if is_field {
-                error.note(
-                    "a field is a function too; two types may share one only with `DuplicateRecordFields`",
-                )
-            } else {
-                error
-            });
-        }
-        let hides = matches!(self.context.origin, Origin::Prompt(_));
-        let id = self.scope.add(&entity, &[Some(self.name), None], Source::Declaration(name.span), hides);
-        self.declared.push(id);
     }
 
     fn assign_fixities(&mut self, declarations: &[Declaration], fixities: &mut Remarks<Fixity>) {

@@ -1,5 +1,6 @@
 //! Types, with implicit quantification and scoped type variables.
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, Symbol, closest};
 use gmc_syntax::{Extension, ast};
 use rustc_hash::FxHashMap;
@@ -7,9 +8,10 @@ use rustc_hash::FxHashMap;
 use super::dependency::Subject;
 use super::fixity::Tree;
 use super::lookup::built_in;
-use super::{Resolver, repeated};
+use super::state::{Resolver, repeated};
+use crate::entity::Space;
+use crate::known;
 use crate::resolved::{Type, TypeBinder, TypeKind};
-use crate::{Space, known};
 
 impl Resolver<'_> {
     /// A type whose free variables are quantified, unless it starts with a `forall` of its own.
@@ -42,7 +44,10 @@ impl Resolver<'_> {
     }
 
     pub(super) fn bind_all(&mut self, binders: &[TypeBinder]) {
-        binders.iter().for_each(|binder| self.type_variables.bind(binder.variable.name, binder.variable));
+        spend(binders.len() as u64);
+        for binder in binders {
+            self.type_variables.bind(binder.variable.name, binder.variable);
+        }
     }
 
     /// Binds the variables of the types that are not in scope, in the order of their first occurrences.
@@ -51,7 +56,9 @@ impl Resolver<'_> {
         types: impl IntoIterator<Item = &'t ast::Type>,
     ) -> Vec<TypeBinder> {
         let mut names = Vec::new();
-        types.into_iter().for_each(|ty| free_variables(ty, &mut FxHashMap::default(), &mut names));
+        for ty in types {
+            free_variables(ty, &mut FxHashMap::default(), &mut names);
+        }
         let mut binders = Vec::new();
         for name in names {
             if self.type_variables.get(name.text).is_none() {
@@ -80,6 +87,7 @@ impl Resolver<'_> {
 
     pub(super) fn ty(&mut self, written: &ast::Type) -> Type {
         use ast::TypeKind as Written;
+        spend(3);
         let span = written.span;
         let at = |kind| Type { span, kind };
         let kind = match &written.kind {
@@ -163,7 +171,7 @@ impl Resolver<'_> {
 
     fn type_constructor(&mut self, name: ast::Name) -> TypeKind {
         let is_type = self.scope.meanings(Space::Type, name).is_some();
-        let is_value = name.text == ":" || self.peek_entity(Space::Value, name).is_some();
+        let is_value = name.text == ":" || self.scope.sole(Space::Value, name).is_some();
         let global = match name.text.as_str() {
             "->" => known::arrow(),
             "~" => known::equality(),
@@ -179,7 +187,7 @@ impl Resolver<'_> {
     }
 
     fn promoted(&mut self, name: ast::Name) -> TypeKind {
-        if let Some(parent) = self.peek_entity(Space::Value, name).and_then(|id| self.scope[id].parent) {
+        if let Some(parent) = self.scope.sole(Space::Value, name).and_then(|id| self.scope[id].parent) {
             self.dependencies.record_use(Subject::Type(parent));
         }
         TypeKind::Promoted(self.constructor(name))
@@ -206,15 +214,6 @@ fn is_variable(operator: ast::Name) -> bool {
     !operator.is_constructor() && !ast::is_operator(&operator.text)
 }
 
-impl Type {
-    pub(crate) fn apply(self, arguments: impl IntoIterator<Item = Type>) -> Type {
-        arguments.into_iter().fold(self, |function, argument| Type {
-            span: function.span.to(argument.span),
-            kind: TypeKind::Apply(function.into(), argument.into()),
-        })
-    }
-}
-
 /// The constructor that a type applies, and where it is written.
 pub(super) fn head_of(ty: &Type) -> Option<(Global, Span)> {
     match &ty.kind {
@@ -227,6 +226,7 @@ pub(super) fn head_of(ty: &Type) -> Option<(Global, Span)> {
 /// Adds the occurrences of variables that no `forall` binds. `bound` counts the binders around each name.
 fn free_variables(ty: &ast::Type, bound: &mut FxHashMap<Symbol, u32>, found: &mut Vec<ast::Name>) {
     use ast::TypeKind::*;
+    spend(1);
     let is_free =
         |name: &ast::Name, bound: &FxHashMap<_, _>| bound.get(&name.text).is_none_or(|&count| count == 0);
     let mut visit = |ty| free_variables(ty, bound, found);
@@ -254,7 +254,9 @@ fn free_variables(ty: &ast::Type, bound: &mut FxHashMap<Symbol, u32>, found: &mu
                 *bound.entry(binder.name.text).or_default() += 1;
             }
             free_variables(body, bound, found);
-            binders.iter().for_each(|binder| *bound.entry(binder.name.text).or_default() -= 1);
+            for binder in binders {
+                *bound.entry(binder.name.text).or_default() -= 1;
+            }
         }
     }
 }

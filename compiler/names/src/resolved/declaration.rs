@@ -2,7 +2,8 @@
 
 use gmc_source::{Global, Span, Symbol};
 
-use super::{Clause, Expr, Function, Local, Pattern, Type, TypeBinder};
+use super::expression::{Expr, Function};
+use super::ty::{Type, TypeBinder};
 
 #[derive(Debug, Clone)]
 pub struct TypeDeclaration {
@@ -147,23 +148,6 @@ pub enum InstanceBody {
     Derived(Vec<Function>),
     /// A standalone `deriving` that takes no code.
     Borrowed(Strategy),
-}
-
-#[derive(Debug, Clone)]
-pub struct PatternSynonym {
-    pub span: Span,
-    pub name: Global,
-    /// `forall universals. required => forall existentials. provided => t1 -> … -> t`, where every
-    /// implicitly quantified variable is in the first `forall`.
-    pub signature: Option<Type>,
-    /// Variables that `pattern` binds.
-    pub parameters: Vec<Local>,
-    /// The field of each parameter, or nothing if it is not a record. Selectors are ordinary bindings.
-    pub fields: Vec<Global>,
-    pub pattern: Pattern,
-    /// Its meaning in an expression, written out for `=` too. It counts for nothing in the dependency
-    /// order.
-    pub builder: Option<Vec<Clause>>,
 }
 
 #[derive(Debug, Clone)]

@@ -1,9 +1,10 @@
 //! Bindings, expressions and patterns.
 
 use dashu_int::IBig;
+use gmc_enriched::{Local, Primitive, Role};
 use gmc_source::{Global, Span, Symbol};
 
-use super::{Local, PatternSynonym, Primitive, Role, Type, TypeBinder};
+use super::ty::{Type, TypeBinder};
 
 /// A variable. Those that the top level binds are global, in patterns too.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -199,4 +200,21 @@ impl Name {
             Name::Global(global) => global.name,
         }
     }
+}
+
+#[derive(Debug, Clone)]
+pub struct PatternSynonym {
+    pub span: Span,
+    pub name: Global,
+    /// `forall universals. required => forall existentials. provided => t1 -> … -> t`, where every
+    /// implicitly quantified variable is in the first `forall`.
+    pub signature: Option<Type>,
+    /// Variables that `pattern` binds.
+    pub parameters: Vec<Local>,
+    /// The field of each parameter, or nothing if it is not a record. Selectors are ordinary bindings.
+    pub fields: Vec<Global>,
+    pub pattern: Pattern,
+    /// Its meaning in an expression, written out for `=` too. It counts for nothing in the dependency
+    /// order.
+    pub builder: Option<Vec<Clause>>,
 }

@@ -11,11 +11,13 @@
 
 mod declaration;
 mod expression;
+mod ty;
 
 pub use declaration::*;
 pub use expression::*;
 pub use gmc_enriched::{Local, Primitive, Role};
-use gmc_source::{Global, ModuleId, Span, Symbol};
+use gmc_source::{Global, ModuleId, Span};
+pub use ty::*;
 
 #[derive(Debug, Clone)]
 pub struct Module {
@@ -50,41 +52,4 @@ pub struct Options {
     pub partial_signatures: bool,
     /// Whether `error` and its like say where they were called, as they do in a program's own files.
     pub call_sites: bool,
-}
-
-/// A type, a constraint or a kind.
-#[derive(Debug, Clone)]
-pub struct Type {
-    pub span: Span,
-    pub kind: TypeKind,
-}
-
-#[derive(Debug, Clone)]
-pub enum TypeKind {
-    /// A scoped type variable is the same `Local` as its binder. A variable within the kinds of a
-    /// declaration's head needs no binder.
-    Variable(Local),
-    /// A type, a synonym or a class. Lists, tuples, `->`, `~` and `*` are those of [`crate::known`].
-    Constructor(Global),
-    /// A data constructor used as a type.
-    Promoted(Global),
-    Apply(Box<Type>, Box<Type>),
-    Function(Box<Type>, Box<Type>),
-    /// Implicitly quantified variables are listed in the order of their first occurrences.
-    Forall(Vec<TypeBinder>, Box<Type>),
-    /// `(c1, …, cn) => t`
-    Qualified(Vec<Type>, Box<Type>),
-    /// `t :: kind`
-    Annotated(Box<Type>, Box<Type>),
-    Natural(u64),
-    Text(Symbol),
-    /// `_`
-    Wildcard,
-}
-
-#[derive(Debug, Clone)]
-pub struct TypeBinder {
-    pub span: Span,
-    pub variable: Local,
-    pub kind: Option<Type>,
 }

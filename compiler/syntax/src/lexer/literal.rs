@@ -1,12 +1,15 @@
 //! Numbers, characters and strings.
 
 use dashu_int::IBig;
+use gmc_source::work::spend;
 
-use super::Lexer;
-use super::character::is_identifier_part;
+use super::cursor::Lexer;
+use super::multiline::{Element, unindent};
 use crate::ast::Literal;
+use crate::character::{is_identifier_part, is_large};
+use crate::error::Fallible;
+use crate::extension::Extension;
 use crate::token::Kind;
-use crate::{Extension, Fallible};
 
 /// Far beyond the range of a `Double`, yet small enough to compute the exact `Rational`.
 const MAX_EXPONENT: i64 = 100_000;
@@ -32,7 +35,13 @@ impl Lexer<'_> {
             _ => (None, None),
         };
         digits.push_str(fraction.as_deref().unwrap_or_default());
+        spend(conversion_cost(digits.len() as u64));
         let magnitude = IBig::from_str_radix(&digits, radix).expect("the digits are of this radix");
+        if is_negative && magnitude.is_zero() {
+            let is_whole =
+                (fraction.is_none() && exponent.is_none()) || self.extensions.has(Extension::NumDecimals);
+            return Ok(self.literal(Literal::NegativeZero { is_whole }));
+        }
         let digits = if is_negative { -magnitude } else { magnitude };
         if fraction.is_none() && exponent.is_none() {
             return Ok(self.literal(Literal::Integer(digits)));
@@ -43,6 +52,7 @@ impl Lexer<'_> {
             let title = format!("the exponent of this number is beyond the limit of {MAX_EXPONENT}");
             return Err(self.error(start..self.at, title).into());
         }
+        spend(conversion_cost((exponent.abs() + 4 * places) as u64));
         let (digits, exponent) = match (radix, exponent - 4 * places) {
             (10, _) => (digits, exponent - places),
             (_, twos @ 0..) => (digits << twos as usize, 0),
@@ -98,7 +108,7 @@ impl Lexer<'_> {
         if let Some(code) = code.filter(|_| self.eat("'")) {
             return Ok(self.literal(Literal::Char(code)));
         }
-        let promotes = first.is_some_and(|first| first.is_uppercase() || matches!(first, '[' | '(' | ':'));
+        let promotes = first.is_some_and(|first| is_large(first) || matches!(first, '[' | '(' | ':'));
         if promotes && self.extensions.has(Extension::DataKinds) {
             self.at = start + 1;
             return Ok(Kind::Tick);
@@ -125,13 +135,25 @@ impl Lexer<'_> {
 
     pub(super) fn string(&mut self) -> Fallible<Kind> {
         let start = self.at;
-        self.at += 1;
-        let mut codes = Vec::new();
-        while !self.eat("\"") {
+        let is_multiline =
+            self.extensions.has(Extension::MultilineStrings) && self.rest().starts_with("\"\"\"");
+        let quote = if is_multiline { "\"\"\"" } else { "\"" };
+        self.at += quote.len();
+        let mut elements = Vec::new();
+        while !self.eat(quote) {
             match self.peek() {
-                Some('\\') if self.eat("\\&") => {}
+                Some('\\') if self.eat("\\&") => elements.push(Element::Empty),
                 Some('\\') if self.rest()[1..].starts_with(char::is_whitespace) => self.gap()?,
-                Some('\\') => codes.push(self.escape()?),
+                Some('\\') => {
+                    spend(8);
+                    elements.push(Element::Escape(self.escape()?));
+                }
+                Some('\n') if is_multiline => elements.push(Element::Plain(self.plain('\n')?)),
+                None if is_multiline => {
+                    return Err(self
+                        .error(start..start + quote.len(), "this multiline string is never closed")
+                        .into());
+                }
                 Some('\n') | None => {
                     let error = self.error(start..self.at, "this string is never closed");
                     let hint = if self.source[start..self.at].contains(['“', '”']) {
@@ -141,10 +163,11 @@ impl Lexer<'_> {
                     };
                     return Err(error.label("the line ends before the closing `\"`").hint(hint).into());
                 }
-                Some(character) => codes.push(self.plain(character)?),
+                Some(character) => elements.push(Element::Plain(self.plain(character)?)),
             }
         }
-        Ok(self.literal(Literal::String(codes)))
+        let elements = if is_multiline { unindent(&elements) } else { elements };
+        Ok(self.literal(Literal::String(elements.into_iter().filter_map(Element::code).collect())))
     }
 
     fn plain(&mut self, character: char) -> Fallible<u32> {
@@ -196,6 +219,11 @@ impl Lexer<'_> {
             self.error(start..self.at, "this escape is beyond the last character, `\\1114111`").into()
         })
     }
+}
+
+/// The work of multiplying up a number of so many digits.
+fn conversion_cost(digits: u64) -> u64 {
+    digits * digits.isqrt() / 64
 }
 
 /// `digits × 10^exponent`, if it is whole.

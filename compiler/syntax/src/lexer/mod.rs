@@ -1,33 +1,45 @@
 //! The lexer: from text to tokens, each with the column that the layout rule needs.
 
-mod character;
+mod cursor;
+mod lacking;
 mod literal;
+mod multiline;
 
-use std::ops::Range;
+use cursor::Lexer;
+use gmc_source::Symbol;
+use gmc_source::work::spend;
 
-use character::{is_identifier_part, is_large, is_small, is_symbol};
-use gmc_source::{Diagnostic, Symbol};
-
-use crate::ast::{Inlining, Literal, Overlap};
+use crate::ast::{Inlining, Overlap};
+use crate::character::{self, TAB_WIDTH, is_identifier_part, is_large, is_small, is_symbol};
+use crate::comment::{comment_length, split_pragma};
+use crate::error::Fallible;
+use crate::extension::{Extension, Extensions};
 use crate::text::Text;
 use crate::token::{Kind, Token, Tokens, Word};
-use crate::{Extension, Extensions, Fallible};
-
-const TAB_WIDTH: u32 = 8;
 
 pub(crate) fn tokenize(text: &Text, extensions: Extensions) -> Fallible<Tokens> {
     let mut lexer = Lexer { text, source: &text.content, extensions, at: 0, literals: Vec::new() };
     let mut tokens = Vec::with_capacity(text.content.len() / 4);
     let (mut column, mut previous) = (1, 0..0);
+    let (mut starts_line, may_lack) = (true, extensions.lacking().next().is_some());
     loop {
-        lexer.skip_while(char::is_whitespace);
+        // As in GHC, a line break within a comment does not start a line.
+        starts_line |= lexer.skip_while(char::is_whitespace).contains('\n');
         let start = lexer.at;
         let Some(first) = lexer.peek() else { break };
-        let Some(kind) = lexer.token(first, previous.end == start)? else { continue };
+        let follows_term = previous.end == start
+            && lexer.source[..start]
+                .ends_with(|c| is_identifier_part(c) || matches!(c, ')' | ']' | '}' | '"'));
+        if may_lack && let Some(extension) = lexer.lacking_syntax(follows_term) {
+            return Err(extension.unsupported(text.span(start..start + first.len_utf8())).into());
+        }
+        let kind = lexer.token(first, follows_term)?;
+        spend(if may_lack { 8 } else { 4 } + (lexer.at - start) as u64 / 2);
+        let Some(kind) = kind else { continue };
         column = column_after(column, &lexer.source[previous.start..start]);
-        let starts_line = tokens.is_empty() || lexer.source.as_bytes()[previous.end..start].contains(&b'\n');
         previous = start..lexer.at;
         tokens.push(Token { kind, span: text.span(previous.clone()), column, starts_line });
+        starts_line = false;
     }
     tokens.push(Token {
         kind: Kind::End,
@@ -46,66 +58,10 @@ fn column_after(column: u32, text: &str) -> u32 {
     })
 }
 
-/// The length of the nested comment that starts `text`, if it is closed.
-pub(crate) fn comment_length(text: &str) -> Option<usize> {
-    let (mut at, mut depth) = (2, 1);
-    while depth > 0 {
-        (at, depth) = match text.as_bytes().get(at..at + 2)? {
-            b"{-" => (at + 2, depth + 1),
-            b"-}" => (at + 2, depth - 1),
-            _ => (at + 1, depth),
-        };
-    }
-    Some(at)
-}
-
-/// The keyword, in capitals, and the rest of a comment that is a pragma.
-pub(crate) fn split_pragma(comment: &str) -> Option<(String, &str)> {
-    let body = comment.strip_prefix("{-#")?.strip_suffix("#-}")?.trim();
-    let (keyword, rest) = body.split_at(body.find(|c| !is_identifier_part(c)).unwrap_or(body.len()));
-    Some((keyword.to_ascii_uppercase(), rest))
-}
-
-struct Lexer<'a> {
-    text: &'a Text,
-    source: &'a str,
-    extensions: Extensions,
-    at: usize,
-    literals: Vec<Literal>,
-}
-
 impl<'a> Lexer<'a> {
-    fn rest(&self) -> &'a str {
-        &self.source[self.at..]
-    }
-
-    fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
-    }
-
-    fn eat(&mut self, prefix: &str) -> bool {
-        let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
-        found
-    }
-
-    fn skip_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let skipped = &rest[..rest.find(|character| !test(character)).unwrap_or(rest.len())];
-        self.at += skipped.len();
-        skipped
-    }
-
-    fn error(&self, range: Range<usize>, title: impl Into<String>) -> Diagnostic {
-        Diagnostic::error(self.text.span(range), title)
-    }
-
-    /// Reads a token or a comment. `touches` says that the token before ends just here.
-    fn token(&mut self, first: char, touches: bool) -> Fallible<Option<Kind>> {
+    /// Reads a token or a comment. `follows_term` says that a term ends just here.
+    fn token(&mut self, first: char, follows_term: bool) -> Fallible<Option<Kind>> {
         let start = self.at;
-        let follows_term = touches
-            && self.source[..start]
-                .ends_with(|c| is_identifier_part(c) || matches!(c, ')' | ']' | '}' | '"'));
         let kind = match first {
             _ if is_small(first) => match self.identifier() {
                 "mdo" if self.extensions.has(Extension::RecursiveDo) => Kind::RecursiveDo,
@@ -163,7 +119,12 @@ impl<'a> Lexer<'a> {
             }
         }
         let qualifier = self.source[start..self.at - last.len()].strip_suffix('.').map(Symbol::new);
-        kind(Word { qualifier, text: last.into() })
+        match qualifier {
+            Some(qualifier) if last == "do" && self.extensions.has(Extension::QualifiedDo) => {
+                Kind::QualifiedDo(qualifier)
+            }
+            _ => kind(Word { qualifier, text: last.into() }),
+        }
     }
 
     /// An operator, or nothing for the dashes of a comment.
@@ -190,7 +151,13 @@ impl<'a> Lexer<'a> {
     /// Skips a `#!` line or a line marker, if one is here.
     fn line_directive(&mut self) -> Fallible<bool> {
         let line = self.rest().lines().next().unwrap_or_default();
-        let is_marker = line.starts_with("#!") || line.starts_with("#line ") || line.starts_with("#pragma ");
+        let mut words = line[1..].split_whitespace();
+        let is_numbered = words.next().is_some_and(|number| number.parse::<u32>().is_ok())
+            && words.next().is_some_and(|name| name.starts_with('"'));
+        let is_marker = line.starts_with("#!")
+            || line.starts_with("#line ")
+            || line.starts_with("#pragma ")
+            || is_numbered;
         if is_marker {
             self.at += line.len();
         } else if crate::cpp::is_directive(line) {
@@ -221,30 +188,5 @@ impl<'a> Lexer<'a> {
             "INCOHERENT" => Some(Kind::Overlap(Overlap::Incoherent)),
             _ => None,
         })
-    }
-
-    /// The error for a character that cannot stand where the lexer is.
-    fn stray(&self, character: char) -> Diagnostic {
-        let place = self.at..self.at + character.len_utf8();
-        if self.text.is_invalid_at(self.at) {
-            return self
-                .error(place, format!("these bytes are not valid {}", self.text.encoding))
-                .note("the file may have been saved in an older encoding, such as Latin-1 or Windows-1252")
-                .hint("save it as UTF-8");
-        }
-        let shown = if character.is_control() { String::new() } else { format!("`{character}` ") };
-        let error = self.error(place, format!("unexpected character {shown}(U+{:04X})", character as u32));
-        match character {
-            '“' | '”' | '„' | '«' | '»' => {
-                error.hint("this is a typographic quote; a string needs the plain `\"`")
-            }
-            '‘' | '’' | '‚' => {
-                error.hint("this is a typographic quote; write the plain `'`, or a backquote")
-            }
-            '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' | '\u{AD}' => {
-                error.hint("it is invisible, and probably came with pasted text; delete it")
-            }
-            _ => error,
-        }
     }
 }

@@ -2,13 +2,12 @@
 
 use gmc_source::Diagnostic;
 
-use super::Parser;
-use super::layout::Sort;
 use super::mistake::{binder, with_only_hint};
-use crate::Fallible;
+use super::state::{Parser, Sort};
 use crate::ast::{
     Associativity, Body, Chain, Clause, Declaration, Fixity, Guarded, Literal, Name, Operand, Term, TermKind,
 };
+use crate::error::Fallible;
 use crate::token::Kind;
 
 /// Adds a declaration to a block, joining an equation to those of the same function just before it.
@@ -32,7 +31,8 @@ impl Parser<'_> {
     ) -> Fallible<Vec<Declaration>> {
         let mut block = Vec::new();
         self.block(Sort::Declarations, |parser| {
-            declaration(parser).map(|new| add_declaration(&mut block, new))
+            add_declaration(&mut block, declaration(parser)?);
+            Ok(())
         })?;
         Ok(block)
     }
@@ -125,13 +125,16 @@ impl Parser<'_> {
             ));
         }
         self.expect(Kind::DoubleColon)?;
-        let ty = self.ty()?;
+        let (start, ty) = (self.position, self.ty()?);
         if self.next == Kind::Comma && self.blocks.len() == 1 {
             let hint = "the types of arguments are joined by `->`, and several constraints go \
                 in parentheses: `(Eq a, Show a) =>`";
             return Err(with_only_hint(self.stray(), hint));
         }
-        if matches!(self.next, Kind::Equals | Kind::Bar) && names.len() == 1 && self.is_on_line_of(first) {
+        if matches!(self.next, Kind::Equals | Kind::Bar)
+            && names.len() == 1
+            && !self.has_run_into(first, start)
+        {
             let variable = Term { span: first.span, kind: TermKind::Variable(first) };
             let pattern =
                 Term { span: self.since(first.span), kind: TermKind::Annotated(variable.into(), ty.into()) };
@@ -140,8 +143,9 @@ impl Parser<'_> {
         Ok(Declaration::Signature(names, ty))
     }
 
-    fn is_on_line_of(&self, name: Name) -> bool {
-        !self.sources.text(self.since(name.span)).contains('\n')
+    /// Whether the type that began at `start` has swallowed an equation of `name` that is indented too far.
+    fn has_run_into(&self, name: Name, start: usize) -> bool {
+        self.tokens[start..self.position].iter().any(|token| token.starts_line && token.kind.is(&name.text))
     }
 
     fn fixity(&mut self, associativity: Associativity) -> Fallible<Declaration> {

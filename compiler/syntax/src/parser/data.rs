@@ -2,12 +2,12 @@
 
 use gmc_source::Diagnostic;
 
-use super::Parser;
-use super::layout::Sort;
 use super::mistake::{binder, not_capitalized};
+use super::state::{Parser, Sort};
 use crate::ast::{Constructor, Data, Field, Head, Name, Standing, Strategy, Type, TypeKind};
+use crate::error::Fallible;
+use crate::extension::Extension;
 use crate::token::Kind;
-use crate::{Extension, Fallible};
 
 /// What a `data` declaration stands in, which may imply the word `family` or `instance`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -118,7 +118,8 @@ impl Parser<'_> {
             let names =
                 parser.separated(Kind::Comma, |parser| binder(parser.variable("the name of a field")?))?;
             parser.expect(Kind::DoubleColon)?;
-            let ty = parser.ty()?;
+            let (start, ty) = (parser.position, parser.ty()?);
+            parser.charge_copies(start, names.len());
             if parser.next == Kind::DoubleColon {
                 return Err(parser.stray().hint("is a comma missing before this field?").into());
             }
@@ -134,7 +135,7 @@ impl Parser<'_> {
     fn constructor_signature(&mut self) -> Fallible<Vec<Constructor>> {
         let names = self.separated(Kind::Comma, |parser| binder(parser.constructor()?))?;
         self.expect(Kind::DoubleColon)?;
-        let variables = self.quantifier()?;
+        let (start, variables) = (self.position, self.quantifier()?);
         let (mut context, mut fields) = (Vec::new(), Vec::new());
         let result = loop {
             if self.next == Kind::OpenBrace {
@@ -147,15 +148,17 @@ impl Parser<'_> {
             } else if self.eat(Kind::Arrow) {
                 fields.push(Field { name: None, ty: part });
             } else {
-                break Some(part);
+                break Some(split_arrows(part, &mut fields));
             }
         };
+        self.charge_copies(start, names.len());
         let shared = Constructor { name: names[0], is_infix: false, variables, context, fields, result };
         Ok(names.into_iter().map(|name| Constructor { name, ..shared.clone() }).collect())
     }
 
     fn deriving_clause(&mut self) -> Fallible<Vec<(Strategy, Type)>> {
-        let mut strategy = self.strategy()?;
+        let (mut start, mut strategy) = (self.position, self.strategy()?);
+        let length = self.position - start;
         let opening = self.span();
         let classes = match self.next {
             Kind::OpenParen => {
@@ -166,8 +169,11 @@ impl Parser<'_> {
             _ => return Err(self.expected("a class to derive")),
         };
         if self.next.is("via") {
-            strategy = self.strategy()?;
+            (start, strategy) = (self.position, self.strategy()?);
+        } else {
+            start = self.position - length;
         }
+        self.charge_copies(start, classes.len());
         if matches!(self.next, Kind::Comma | Kind::Constructor(_)) {
             return Err(self.stray().hint("several classes go in parentheses: `deriving (Eq, Show)`").into());
         }
@@ -190,6 +196,18 @@ impl Parser<'_> {
         };
         self.require(Extension::DerivingStrategies, span, "a deriving strategy");
         Ok(strategy)
+    }
+}
+
+/// The result of a constructor's type. Parentheses may hide further fields in it, as in `C :: (Int -> T)`.
+fn split_arrows(ty: Type, fields: &mut Vec<Field>) -> Type {
+    match ty.kind {
+        TypeKind::Parenthesized(inner) => split_arrows(*inner, fields),
+        TypeKind::Function(argument, result) => {
+            fields.push(Field { name: None, ty: *argument });
+            split_arrows(*result, fields)
+        }
+        _ => ty,
     }
 }
 

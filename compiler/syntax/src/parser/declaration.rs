@@ -2,16 +2,16 @@
 
 use gmc_source::Diagnostic;
 
-use super::Parser;
 use super::data::Owner;
-use super::layout::Sort;
 use super::mistake::binder;
+use super::state::{Parser, Sort};
 use crate::ast::{
     Class, Clause, Declaration, Direction, Equation, Foreign, Instance, Name, PatternSynonym, Strategy, Term,
     TermKind, Type,
 };
+use crate::error::Fallible;
+use crate::extension::Extension;
 use crate::token::Kind;
-use crate::{Extension, Fallible};
 
 impl Parser<'_> {
     /// Reads a declaration, and gives it unless it has no meaning for gmc.

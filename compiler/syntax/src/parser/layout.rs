@@ -4,50 +4,16 @@
 //! before one that is less deep. A block also ends at any token that cannot go on with it, which is the
 //! Report's parse-error rule: the `in` of `let x = 1 in x` closes the block of the `let`.
 
-use super::Parser;
-use crate::Fallible;
+use gmc_source::work::spend;
+
+use super::state::{Block, Parser, Sort};
+use crate::error::Fallible;
 use crate::token::Kind;
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Block {
-    pub sort: Sort,
-    /// The column of its items, or 0 between explicit braces.
-    pub column: u32,
-    /// The position of the first token of its latest item.
-    pub item: usize,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sort {
-    Module,
-    Declarations,
-    Statements,
-    Alternatives,
-    /// The guards of a multi-way `if`, which have no semicolons between them.
-    Guards,
-    Fields,
-}
 
 /// After so many mistakes, more are unlikely to help.
 const MAX_ERRORS: usize = 10;
 
 impl Parser<'_> {
-    /// Sets the next token from the position and the innermost block.
-    pub(super) fn apply_layout(&mut self) {
-        let token = &self.tokens[self.position];
-        self.next = match self.blocks.last() {
-            Some(block) if token.starts_line && token.column < block.column => Kind::BlockEnd,
-            Some(block) if token.starts_line && token.column == block.column && token.kind != Kind::End => {
-                if block.sort == Sort::Guards || self.separated == self.position {
-                    token.kind
-                } else {
-                    Kind::NextItem
-                }
-            }
-            _ => token.kind,
-        };
-    }
-
     /// Runs `parse` in a block whose items start at `column`.
     pub(super) fn within<T>(
         &mut self,
@@ -110,7 +76,10 @@ impl Parser<'_> {
         mut item: impl FnMut(&mut Self) -> Fallible<T>,
     ) -> Fallible<Vec<T>> {
         let mut items = Vec::new();
-        self.block(sort, |parser| item(parser).map(|item| items.push(item)))?;
+        self.block(sort, |parser| {
+            items.push(item(parser)?);
+            Ok(())
+        })?;
         Ok(items)
     }
 
@@ -160,7 +129,8 @@ impl Parser<'_> {
 
     /// Whether the rest of the line looks like a signature or an equation.
     fn starts_definition(&self) -> bool {
-        let mut line = self.tokens[self.position..].iter().skip(1).take_while(|token| !token.starts_line);
+        let later = self.tokens[self.position..].iter().skip(1).inspect(|_| spend(1));
+        let mut line = later.take_while(|token| !token.starts_line);
         matches!(self.ahead(0), Kind::Variable(_))
             && (self.ahead(1) == Kind::DoubleColon
                 || line
@@ -175,8 +145,9 @@ impl Parser<'_> {
         match self.next {
             Operator(_) => self.next.is("-"),
             Deriving => sort == Sort::Module,
+            Bar | Arrow => sort == Sort::Cases,
             BlockEnd | End | Where | Then | Else | Of | In | CloseParen | CloseBracket | CloseBrace
-            | Comma | Bar | Equals | Arrow | DoubleColon | Backquote | DotDot => false,
+            | Comma | Equals | DoubleColon | Backquote | DotDot => false,
             _ => true,
         }
     }

@@ -4,8 +4,7 @@ use std::cmp::Ordering;
 
 use gmc_source::{Diagnostic, Span};
 
-use super::Parser;
-use super::layout::{Block, Sort};
+use super::state::{Block, Parser, Sort};
 use crate::ast::Name;
 use crate::token::Kind;
 
@@ -84,7 +83,7 @@ impl Parser<'_> {
     }
 
     fn line_of(&self, position: usize) -> u32 {
-        self.sources.position(self.tokens[position].span).line
+        self.sources.line(self.tokens[position].span)
     }
 
     /// Says why the next line does not count, unless it plainly starts something else.
@@ -167,7 +166,7 @@ impl Parser<'_> {
         let (line, other) = (self.line_of(start), self.line_of(block.item));
         let marks_item = match block.sort {
             Sort::Statements => matches!(self.next, LeftArrow | Equals),
-            Sort::Alternatives => matches!(self.next, Arrow | Equals),
+            Sort::Alternatives | Sort::Cases => matches!(self.next, Arrow | Equals),
             _ => matches!(self.next, Equals | DoubleColon),
         };
         let (comparison, effect) = match first.column.cmp(&block.column) {

@@ -2,12 +2,12 @@
 
 use gmc_source::{Diagnostic, Sources, Span, Symbol};
 
-use super::Parser;
 use super::binding::add_declaration;
-use super::layout::Sort;
+use super::state::{Parser, Sort};
 use crate::ast::{Declaration, Export, Import, Input, Item, Module, Statement, Term, Type, is_operator};
+use crate::error::Fallible;
+use crate::extension::Extensions;
 use crate::token::{Kind, Tokens};
-use crate::{Extensions, Fallible};
 
 pub(crate) fn module(
     tokens: Tokens,
@@ -161,8 +161,8 @@ impl Parser<'_> {
                 parser.name("a constructor, a field or a method").map(Some)
             }
         })?;
-        let children = children.unwrap_or_default();
+        let (has_list, children) = (children.is_some(), children.unwrap_or_default());
         let has_all = children.iter().any(Option::is_none);
-        Ok(Item::Type { name, has_all, children: children.into_iter().flatten().collect() })
+        Ok(Item::Type { name, has_list, has_all, children: children.into_iter().flatten().collect() })
     }
 }

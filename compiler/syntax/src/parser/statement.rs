@@ -2,16 +2,15 @@
 
 use gmc_source::{Diagnostic, Span};
 
-use super::Parser;
 use super::binding::defines_function;
-use super::layout::Sort;
-use crate::Fallible;
-use crate::ast::{Statement, Term, TermKind};
+use super::state::{Parser, Sort};
+use crate::ast::{Name, Statement, Term, TermKind};
+use crate::error::Fallible;
 use crate::token::Kind;
 
 impl Parser<'_> {
-    pub(super) fn do_block(&mut self, start: Span, is_mdo: bool) -> Fallible<TermKind> {
-        let mut last = start;
+    pub(super) fn do_block(&mut self, start: Span, keyword: Kind) -> Fallible<TermKind> {
+        let (mut last, is_mdo) = (start, keyword == Kind::RecursiveDo);
         let mut statements = self.block_of(Sort::Statements, |parser| {
             let first = parser.span();
             let statement = parser.do_statement()?;
@@ -22,7 +21,7 @@ impl Parser<'_> {
             Some(Statement::Term(result)) if is_mdo => {
                 return Ok(TermKind::Do(vec![Statement::Recursive { span: start, is_mdo, statements }], result.into()));
             }
-            Some(Statement::Term(result)) => return Ok(TermKind::Do(statements, result.into())),
+            Some(Statement::Term(result)) => return self.finish_do(start, keyword, statements, result),
             Some(_) if !self.is_cut_short() && !matches!(self.next, Kind::Where | Kind::CloseParen | Kind::Else) => return Err(self.stray()),
             Some(_) => Diagnostic::error(last, "the last statement of a `do` block must be an expression")
                 .label("nothing can use what this binds")
@@ -30,6 +29,22 @@ impl Parser<'_> {
             None => Diagnostic::error(start, "this `do` block is empty").hint("its statements must be indented"),
         };
         Err(error.into())
+    }
+
+    fn finish_do(
+        &mut self,
+        span: Span,
+        keyword: Kind,
+        statements: Vec<Statement>,
+        result: Term,
+    ) -> Fallible<TermKind> {
+        let Kind::QualifiedDo(qualifier) = keyword else {
+            return Ok(TermKind::Do(statements, result.into()));
+        };
+        // Each statement becomes an application around the rest.
+        self.nested(|parser| statements.iter().try_for_each(|_| parser.deepen()))?;
+        let keyword = Name { span, qualifier: Some(qualifier), text: "do".into() };
+        Ok(TermKind::QualifiedDo(keyword, statements, result.into()))
     }
 
     fn do_statement(&mut self) -> Fallible<Statement> {

@@ -2,13 +2,13 @@
 
 use gmc_source::{Diagnostic, Span, symbol};
 
-use super::Parser;
 use super::binding::chain_term;
-use super::layout::Sort;
 use super::mistake::with_only_hint;
+use super::state::{Parser, Sort};
 use crate::ast::{Clause, FieldValue, Name, Operand, Term, TermKind};
-use crate::token::Kind;
-use crate::{Extension, Fallible};
+use crate::error::Fallible;
+use crate::extension::Extension;
+use crate::token::{Kind, Token};
 
 impl Parser<'_> {
     pub(super) fn term(&mut self) -> Fallible<Term> {
@@ -108,7 +108,13 @@ impl Parser<'_> {
     fn starts_block_term(&self) -> bool {
         matches!(
             self.next,
-            Kind::Backslash | Kind::Let | Kind::If | Kind::Case | Kind::Do | Kind::RecursiveDo
+            Kind::Backslash
+                | Kind::Let
+                | Kind::If
+                | Kind::Case
+                | Kind::Do
+                | Kind::RecursiveDo
+                | Kind::QualifiedDo(_)
         )
     }
 
@@ -129,7 +135,7 @@ impl Parser<'_> {
                 self.keyword_of(Kind::Of, start)?;
                 TermKind::Case(scrutinee.into(), self.alternatives()?)
             }
-            _ => self.do_block(start, keyword == Kind::RecursiveDo)?,
+            _ => self.do_block(start, keyword)?,
         };
         Ok(Term { span: self.since(start), kind })
     }
@@ -156,10 +162,11 @@ impl Parser<'_> {
             self.require(Extension::LambdaCase, self.since(start), "`\\case`");
             return self.alternatives().map(TermKind::LambdaCase);
         }
-        let mut patterns = Vec::new();
-        while self.starts_atom() {
-            patterns.push(self.atom()?);
+        if self.starts_cases() {
+            self.advance();
+            return self.cases(start).map(TermKind::LambdaCase);
         }
+        let patterns = self.atoms()?;
         if patterns.is_empty() {
             return Err(self.expected("a pattern"));
         }
@@ -168,6 +175,48 @@ impl Parser<'_> {
         }
         self.expect(Kind::Arrow)?;
         Ok(TermKind::Lambda(patterns, self.term()?.into()))
+    }
+
+    fn atoms(&mut self) -> Fallible<Vec<Term>> {
+        let mut atoms = Vec::new();
+        while self.starts_atom() {
+            atoms.push(self.atom()?);
+        }
+        Ok(atoms)
+    }
+
+    /// `\cases xs -> …` may also be a function whose first parameter is called `cases`, as it is to GHC 9.0. It is
+    /// read so if the module uses such a variable, and the line goes on with a pattern.
+    fn starts_cases(&mut self) -> bool {
+        if !self.next.is("cases") || !self.extensions.has(Extension::LambdaCase) {
+            return false;
+        }
+        let is_use = |pair: &[Token]| pair[0].kind != Kind::Backslash && pair[1].kind.is("cases");
+        let is_used = *self.has_cases_variable.get_or_insert_with(|| self.tokens.windows(2).any(is_use));
+        let after = self.tokens[self.position + 1];
+        match after.kind {
+            Kind::Arrow | Kind::At => false,
+            Kind::OpenBrace | Kind::Bar => true,
+            _ => after.starts_line || !is_used,
+        }
+    }
+
+    fn cases(&mut self, start: Span) -> Fallible<Vec<Clause>> {
+        let clauses = self.block_of(Sort::Cases, |parser| {
+            let (first, patterns) = (parser.span(), parser.atoms()?);
+            let span = patterns.last().map_or(first, |last| first.to(last.span));
+            Ok(Clause { span, patterns, body: parser.body(Kind::Arrow)? })
+        })?;
+        let first =
+            clauses.first().ok_or_else(|| Diagnostic::error(start, "`\\cases` needs an alternative"))?;
+        if let Some(odd) = clauses.iter().find(|clause| clause.patterns.len() != first.patterns.len()) {
+            let error = Diagnostic::error(
+                odd.span,
+                "the alternatives of `\\cases` have different numbers of patterns",
+            );
+            return Err(error.also(first.span, format!("the first has {}", first.patterns.len())).into());
+        }
+        Ok(clauses)
     }
 
     fn conditional(&mut self, start: Span) -> Fallible<TermKind> {
@@ -325,6 +374,14 @@ impl Parser<'_> {
 
     fn bracketed(&mut self) -> Fallible<TermKind> {
         let opening = self.advance();
+        let kind = self.list_syntax(opening)?;
+        if self.extensions.has(Extension::OverloadedLists) && !matches!(kind, TermKind::Comprehension(..)) {
+            return Err(Extension::OverloadedLists.unsupported(self.since(opening)).into());
+        }
+        Ok(kind)
+    }
+
+    fn list_syntax(&mut self, opening: Span) -> Fallible<TermKind> {
         if self.eat(Kind::CloseBracket) {
             return Ok(TermKind::Constructor(Name::unqualified(self.since(opening), symbol!("[]"))));
         }

@@ -2,10 +2,11 @@
 
 use gmc_source::{Diagnostic, Span, symbol};
 
-use super::Parser;
+use super::state::{Parser, Sort};
 use crate::ast::{Binder, Chain, Literal, Name, Operand, Type, TypeKind};
+use crate::error::Fallible;
+use crate::extension::Extension;
 use crate::token::Kind;
-use crate::{Extension, Fallible};
 
 impl Parser<'_> {
     pub(super) fn ty(&mut self) -> Fallible<Type> {
@@ -35,7 +36,7 @@ impl Parser<'_> {
         let mut binders = Vec::new();
         while !self.eat_word(".") {
             binders.push(match self.next {
-                Kind::OpenBrace => binder(&self.braced(super::layout::Sort::Fields, Parser::kinded_type)?)?,
+                Kind::OpenBrace => binder(&self.braced(Sort::Fields, Parser::kinded_type)?)?,
                 Kind::Variable(_) | Kind::OpenParen => binder(&self.type_atom()?)?,
                 _ => return Err(self.expected("a type variable or `.`")),
             });
@@ -174,7 +175,9 @@ impl Parser<'_> {
             let error = Diagnostic::error(self.since(start), "a list type has one type of element");
             return Err(error.hint("values of several types go in a tuple: `(a, b)`").into());
         }
-        elements.iter().try_for_each(|_| self.deepen())?;
+        for _ in &elements {
+            self.deepen()?;
+        }
         Ok(TypeKind::PromotedList(elements))
     }
 
@@ -194,6 +197,8 @@ impl Parser<'_> {
             )));
         }
         let mut components = self.enclosed(opening, Kind::CloseParen, Parser::kinded_type)?;
+        // A tuple is a constructor that is applied to one component after another.
+        self.nested(|parser| components.iter().skip(2).try_for_each(|_| parser.deepen()))?;
         Ok(if components.len() == 1 {
             TypeKind::Parenthesized(components.remove(0).into())
         } else {

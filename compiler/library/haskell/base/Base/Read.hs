@@ -266,8 +266,14 @@ readComponent :: Read a => Bool -> ReadPrec a
 {-# NOINLINE readComponent #-}
 readComponent afterComma = when afterComma (expectChar ',') *> readPrec
 
+-- | A name may end in hashes, which 'lex' takes for an operator.
+expectIdentifier :: String -> ReadPrec ()
+expectIdentifier name = case break (== '#') name of
+  (stem, []) -> expectWord stem
+  (stem, hashes) -> expectWord stem *> expectWord hashes
+
 prefixName, infixName :: String -> ReadPrec ()
-prefixName name = if isSymbolChar (head name) then paren (expectWord name) else expectWord name
+prefixName name = if isSymbolChar (head name) then paren (expectWord name) else expectIdentifier name
 infixName name
   | isSymbolChar (head name) = expectWord name
-  | otherwise = expectChar '`' *> expectWord name <* expectChar '`'
+  | otherwise = expectChar '`' *> expectIdentifier name <* expectChar '`'

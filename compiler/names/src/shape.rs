@@ -1,5 +1,6 @@
 //! What deriving needs to know of a data type.
 
+use gmc_source::work::spend;
 use gmc_source::{Global, Symbol};
 use serde::{Deserialize, Serialize};
 
@@ -11,12 +12,13 @@ use crate::resolved::{
 /// It is kept with a module's exports, for standalone `deriving` in other modules.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Shape {
-    pub(super) name: Global,
-    pub(super) variants: Vec<Variant>,
+    pub(crate) name: Global,
+    pub(crate) is_newtype: bool,
+    pub(crate) variants: Vec<Variant>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub(super) struct Variant {
+pub(crate) struct Variant {
     pub name: Global,
     pub notation: Notation,
     pub fields: Vec<Occurrence>,
@@ -24,7 +26,7 @@ pub(super) struct Variant {
 
 /// How a constructor was declared, which is how it is shown and read.
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub(super) enum Notation {
+pub(crate) enum Notation {
     Prefix,
     /// With this precedence.
     Infix(u8),
@@ -34,7 +36,7 @@ pub(super) enum Notation {
 
 /// Where the type's last parameter occurs in the type of a field.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) enum Occurrence {
+pub(crate) enum Occurrence {
     Absent,
     Here,
     /// In the last argument of a type constructor.
@@ -46,7 +48,7 @@ pub(super) enum Occurrence {
 }
 
 /// A type whose constructors have neither existential variables nor constraints, in whichever syntax.
-pub(super) struct Ordinary {
+pub(crate) struct Ordinary {
     pub variables: Vec<TypeBinder>,
     /// The type, applied to the variables.
     pub applied: Type,
@@ -73,18 +75,32 @@ impl Shape {
                 constructor.fields.iter().map(|field| Occurrence::of(last, &field.ty, &mut Vec::new()));
             Variant { name: constructor.name, notation, fields: fields.collect() }
         };
-        Shape { name: declaration.name, variants: constructors(declaration).iter().map(variant).collect() }
+        let is_newtype = matches!(&declaration.body, TypeBody::Data(data) if data.is_newtype);
+        Shape {
+            name: declaration.name,
+            is_newtype,
+            variants: constructors(declaration).iter().map(variant).collect(),
+        }
     }
 
     pub fn tuple(size: usize) -> Shape {
         let name = known::tuple(size);
         let fields =
             (1..=size).map(|place| if place == size { Occurrence::Here } else { Occurrence::Absent });
-        Shape { name, variants: vec![Variant { name, notation: Notation::Tuple, fields: fields.collect() }] }
+        Shape {
+            name,
+            is_newtype: false,
+            variants: vec![Variant { name, notation: Notation::Tuple, fields: fields.collect() }],
+        }
+    }
+
+    /// Whether its last parameter occurs in no field.
+    pub(crate) fn is_phantom(&self) -> bool {
+        self.variants.iter().flat_map(|variant| &variant.fields).all(|field| *field == Occurrence::Absent)
     }
 
     /// Whether it has constructors, and none of them has fields.
-    pub(super) fn is_enumeration(&self) -> bool {
+    pub(crate) fn is_enumeration(&self) -> bool {
         !self.variants.is_empty() && self.variants.iter().all(|variant| variant.fields.is_empty())
     }
 }
@@ -92,6 +108,7 @@ impl Shape {
 impl Occurrence {
     /// Also adds to `containers` each type constructor that the parameter lies under.
     pub fn of(parameter: Option<Local>, ty: &Type, containers: &mut Vec<Type>) -> Occurrence {
+        spend(2);
         let mut within = |ty| Occurrence::of(parameter, ty, containers);
         match &ty.kind {
             TypeKind::Variable(local) if Some(*local) == parameter => Occurrence::Here,
@@ -149,6 +166,7 @@ impl Ordinary {
         let mut fields = Vec::new();
         for constructor in constructors {
             let own = constructor.result.as_ref().map(|result| spine(result).1).unwrap_or_default();
+            spend((own.len() * constructor.variables.len()) as u64 / 8);
             let is_universal =
                 |binder: &TypeBinder| own.iter().any(|argument| variable(argument) == Some(binder.variable));
             let is_ordinary = constructor.context.is_empty()
@@ -175,7 +193,7 @@ fn constructors(declaration: &TypeDeclaration) -> &[Constructor] {
     }
 }
 
-pub(super) fn variable(ty: &Type) -> Option<Local> {
+pub(crate) fn variable(ty: &Type) -> Option<Local> {
     match &ty.kind {
         TypeKind::Variable(local) => Some(*local),
         TypeKind::Annotated(inner, _) => variable(inner),
@@ -194,6 +212,7 @@ fn spine(mut head: &Type) -> (&Type, Vec<&Type>) {
 }
 
 fn substitute(ty: &mut Type, renaming: &[(Local, &Type)]) {
+    spend(2 + renaming.len() as u64 / 8);
     match &mut ty.kind {
         TypeKind::Variable(local) => {
             if let Some(&(_, replacement)) = renaming.iter().find(|(old, _)| old == local) {

@@ -3,8 +3,10 @@
 use unicode_general_category::GeneralCategory::*;
 use unicode_general_category::get_general_category as category;
 
+pub(crate) const TAB_WIDTH: u32 = 8;
+
 /// Whether it starts a variable.
-pub(super) fn is_small(character: char) -> bool {
+pub(crate) fn is_small(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_lowercase() || character == '_';
     }
@@ -12,14 +14,14 @@ pub(super) fn is_small(character: char) -> bool {
 }
 
 /// Whether it starts a constructor.
-pub(super) fn is_large(character: char) -> bool {
+pub(crate) fn is_large(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_uppercase();
     }
     matches!(category(character), UppercaseLetter | TitlecaseLetter)
 }
 
-pub(super) fn is_identifier_part(character: char) -> bool {
+pub(crate) fn is_identifier_part(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_alphanumeric() || matches!(character, '_' | '\'');
     }
@@ -31,7 +33,7 @@ pub(super) fn is_identifier_part(character: char) -> bool {
         )
 }
 
-pub(super) fn is_symbol(character: char) -> bool {
+pub(crate) fn is_symbol(character: char) -> bool {
     if character.is_ascii() {
         return matches!(character, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~');
     }
@@ -42,7 +44,7 @@ pub(super) fn is_symbol(character: char) -> bool {
 }
 
 /// The plain spelling of an operator under `UnicodeSyntax`.
-pub(super) fn in_ascii(operator: &str) -> &str {
+pub(crate) fn in_ascii(operator: &str) -> &str {
     match operator {
         "∷" => "::",
         "⇒" => "=>",

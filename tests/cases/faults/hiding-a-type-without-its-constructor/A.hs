@@ -1,0 +1,2 @@
+module A where
+data T = T

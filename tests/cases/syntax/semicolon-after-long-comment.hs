@@ -1,0 +1,4 @@
+main = do putStrLn "a\
+   \b"; putStrLn "c"
+          putStrLn "d" {- x
+-} ; putStrLn "e"

@@ -66,7 +66,9 @@ pub(crate) fn optimize(
         program.roots = names(&definitions);
         definitions = reachable(definitions, &program.roots, &|name| program.twin(name));
         if is_whole && options.runs(Pass::ArityRaising) {
+            // It drops dead lets, which may hold the last mention of a definition.
             definitions = program.expand_calls(definitions);
+            definitions = reachable(definitions, &program.roots, &|name| program.twin(name));
         }
         definitions = program.sweep(definitions, phase);
     }

@@ -1,6 +1,7 @@
 -- | Parsers of expressions, from tables of operators.
 module Text.Parsec.Expr (Assoc (..), Operator (..), OperatorTable, buildExpressionParser) where
 
+import Control.Applicative ((<**>))
 import Text.Parsec.Combinator
 import Text.Parsec.Prim
 
@@ -20,26 +21,41 @@ type OperatorTable s u m a = [[Operator s u m a]]
 buildExpressionParser :: Stream s m t => OperatorTable s u m a -> ParsecT s u m a -> ParsecT s u m a
 buildExpressionParser table simplest = foldl level simplest table
 
+-- | One precedence. Its first binary operator decides how the chain groups, and the others must agree.
 level :: Stream s m t => ParsecT s u m a -> [Operator s u m a] -> ParsecT s u m a
-level tighter operators = do
-  first <- operand
-  rightChain first <|> leftChain first <|> single first <|> pure first <?> "operator"
+level tighter operators = operand <**> anyChain
   where
-    operand = do
-      prefix <- option id (choice [parser | Prefix parser <- operators] <?> "")
-      value <- tighter
-      postfix <- option id (choice [parser | Postfix parser <- operators] <?> "")
-      pure (postfix (prefix value))
-    rights = choice [parser | Infix parser AssocRight <- operators]
-    lefts = choice [parser | Infix parser AssocLeft <- operators]
-    nones = choice [parser | Infix parser AssocNone <- operators]
+    anyChain = option id (choice (map chain groupings)) <?> "operator"
 
-    rightChain left = (rights <*> pure left <*> (operand >>= \right -> option right (rightChain right)))
-      <|> ambiguous "left" lefts <|> ambiguous "non" nones
-    leftChain left = (lefts <*> pure left <*> operand >>= \joined -> option joined (leftChain joined))
-      <|> ambiguous "right" rights <|> ambiguous "non" nones
-    single left = nones <*> pure left <*> operand >>= \joined ->
-      ambiguous "right" rights <|> ambiguous "left" lefts <|> ambiguous "non" nones <|> pure joined
+    operand = withPostfix (withPrefix tighter)
+    withPrefix parser = case [operator | Prefix operator <- operators] of
+      [] -> parser
+      prefixes -> unary prefixes <*> parser
+    withPostfix parser = case [operator | Postfix operator <- operators] of
+      [] -> parser
+      postfixes -> parser <**> unary postfixes
+    unary alternatives = option id (choice alternatives <?> "")
 
-ambiguous :: String -> ParsecT s u m operator -> ParsecT s u m a
-ambiguous grouping operator = try (operator *> fail ("ambiguous use of a " ++ grouping ++ " associative operator"))
+    groupings =
+      [ (assoc, choice alike)
+      | assoc <- [AssocRight, AssocLeft, AssocNone]
+      , alike@(_ : _) <- [[operator | Infix operator other <- operators, describe other == describe assoc]]
+      ]
+    chain (assoc, operator) = flip (combine assoc) <$> links
+      where
+        links = ((\f x rest -> (f, x) : rest) <$> operator <*> operand <*> option [] further) <|> clash rivals
+        further = case assoc of { AssocNone -> clash groupings; _ -> links }
+        rivals = filter ((/= describe assoc) . describe . fst) groupings
+
+    clash others = choice [try (operator *> fail (ambiguous assoc)) | (assoc, operator) <- others]
+    ambiguous assoc = "ambiguous use of a " ++ describe assoc ++ " associative operator"
+
+describe :: Assoc -> String
+describe AssocNone = "non"
+describe AssocLeft = "left"
+describe AssocRight = "right"
+
+-- | The value of an operand that is followed by operators, each with its right operand.
+combine :: Assoc -> a -> [(a -> a -> a, a)] -> a
+combine AssocRight first links = foldr (\(f, x) after left -> f left (after x)) id links first
+combine _ first links = foldl (\left (f, x) -> f left x) first links

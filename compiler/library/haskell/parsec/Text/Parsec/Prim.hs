@@ -21,9 +21,10 @@ infixr 1 <|>
 
 -- | Runs a parser on a named input, from a state of the user's.
 runParserT, runPT :: Stream s m t => ParsecT s u m a -> u -> SourceName -> s -> m (Either ParseError a)
-runParserT parser user name input = attempt parser (State input (initialPos name) user) $ \outcome -> case outcome of
-  Success _ result _ _ -> pure (Right result)
-  Failure _ failure -> pure (Left failure)
+runParserT parser user name input = attempt parser (State input (initialPos name) user) nothingTried finish finish
+  where
+    finish (Success result _ _) = pure (Right result)
+    finish (Failure failure) = pure (Left failure)
 runPT = runParserT
 
 -- | 'runParserT' without other effects.
@@ -72,11 +73,11 @@ label = (<?>)
 
 -- | 'label' with several names.
 labels :: ParsecT s u m a -> [String] -> ParsecT s u m a
-labels parser names = amend parser $ \_ outcome -> case outcome of
-  Success False result state others ->
-    Success False result state (if errorIsUnknown others then others else named others)
-  Failure False failure -> Failure False (named failure)
-  _ -> outcome
+labels parser names = ParsecT $ \start tried moved stayed -> attempt parser start nothingTried moved $ \outcome ->
+  stayed $! case outcome of
+    Success result state others ->
+      Success result state (mergeError tried (if errorIsUnknown others then others else named others))
+    Failure failure -> Failure (mergeError tried (named failure))
   where
     named failure = case names of
       [] -> setErrorMessage (Expect "") failure
@@ -84,12 +85,14 @@ labels parser names = amend parser $ \_ outcome -> case outcome of
 
 -- | Consumes nothing if the parser fails (try), or if it succeeds (lookAhead).
 try, lookAhead :: ParsecT s u m a -> ParsecT s u m a
-try parser = amend parser $ \_ outcome -> case outcome of
-  Failure _ failure -> Failure False failure
-  _ -> outcome
-lookAhead parser = amend parser $ \start outcome -> case outcome of
-  Success _ result _ _ -> succeed False result start
-  _ -> outcome
+try parser = ParsecT $ \start tried moved stayed ->
+  let afterMoving (Failure failure) = stayed (Failure (mergeError tried failure))
+      afterMoving success = moved success
+  in attempt parser start tried afterMoving stayed
+lookAhead parser = ParsecT $ \start tried moved stayed ->
+  let rewind _ (Success result _ _) = stayed (Success result start tried)
+      rewind reply failure = reply failure
+  in attempt parser start tried (rewind moved) (rewind stayed)
 
 -- | One token that passes a test, given how to show a token and how to find its place.
 token :: Stream s Identity t => (t -> String) -> (t -> SourcePos) -> (t -> Maybe a) -> Parsec s u a
@@ -106,23 +109,25 @@ tokenPrimEx
   => (t -> String) -> (SourcePos -> t -> s -> SourcePos) -> Maybe (SourcePos -> t -> s -> u -> u) -> (t -> Maybe a)
   -> ParsecT s u m a
 {-# INLINE tokenPrimEx #-}
-tokenPrimEx describe advance update test = ParsecT $ \(State input place user) reply ->
-  uncons input >>= \next -> reply $! case next of
-    Nothing -> Failure False (newErrorMessage (SysUnExpect "") place)
+tokenPrimEx describe advance update test = ParsecT $ \(State input place user) tried moved stayed ->
+  let refused found = stayed (Failure (mergeError tried (newErrorMessage (SysUnExpect found) place)))
+  in uncons input >>= \next -> case next of
+    Nothing -> refused ""
     Just (this, rest) -> case test this of
       Just result ->
-        succeed True result (State rest (advance place this rest) (maybe user (\f -> f place this rest user) update))
-      Nothing -> Failure False (newErrorMessage (SysUnExpect (describe this)) place)
+        let state = State rest (advance place this rest) (maybe user (\f -> f place this rest user) update)
+        in moved $! Success result state nothingTried
+      Nothing -> refused (describe this)
 
 -- | These very tokens, given how to show them and how to find the place after them.
 tokens :: (Stream s m t, Eq t) => ([t] -> String) -> (SourcePos -> [t] -> SourcePos) -> [t] -> ParsecT s u m [t]
-tokens describe advance wanted = ParsecT $ \(State input place user) reply ->
-  let match consumed [] rest = reply $! succeed consumed wanted (State rest (advance place wanted) user)
-      match consumed (expected : later) remaining = uncons remaining >>= \next -> case next of
-        Just (this, rest) | this == expected -> match True later rest
-        _ -> reply (Failure consumed (mismatch (maybe "" (describe . pure . fst) next)))
+tokens describe advance wanted = ParsecT $ \(State input place user) tried moved stayed ->
+  let match reply before [] rest = reply $! Success wanted (State rest (advance place wanted) user) before
+      match reply before (expected : later) remaining = uncons remaining >>= \next -> case next of
+        Just (this, rest) | this == expected -> match moved nothingTried later rest
+        _ -> reply (Failure (mergeError before (mismatch (maybe "" (describe . pure . fst) next))))
       mismatch found = setErrorMessage (Expect (describe wanted)) (newErrorMessage (SysUnExpect found) place)
-  in match False wanted input
+  in match stayed tried wanted input
 
 -- | The results of a parser, for as long as it succeeds.
 many :: ParsecT s u m a -> ParsecT s u m [a]

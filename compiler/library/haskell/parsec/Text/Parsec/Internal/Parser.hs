@@ -2,12 +2,15 @@
 
 -- | The parser monad of Leijen and Meijer ("Parsec: direct style monadic parser combinators").
 --
--- A reply says whether input was consumed, and choice goes on to its second parser only if none was.
--- Even a success carries an error: what else could have come there, for the message of a later failure.
--- A parser hands its reply to a continuation, so that combining parsers asks nothing of the inner monad.
+-- Choice goes on to its second parser only if the first consumed nothing, and a failure's message lists everything
+-- that was tried at its place. Neither may cost space in a parser that calls itself last. So a parser has two
+-- continuations: one for when it has consumed input, and one for when it has not. Only the second holds the pending
+-- alternatives and labels, and the first token drops it. What was tried so far at the present place is passed
+-- forwards, as an error to merge with, and not kept in a continuation. Combining parsers asks nothing of the inner
+-- monad.
 module Text.Parsec.Internal.Parser
   ( ParsecT (..), Parsec, State (..), Outcome (..), Stream (..)
-  , succeed, refuse, amend, manyAccum, updateParserState
+  , nothingTried, refuse, reified, reflected, manyAccum, updateParserState
   ) where
 
 import Control.Applicative
@@ -28,7 +31,10 @@ import Text.Parsec.Error
 import Text.Parsec.Pos
 
 -- | A parser of an @a@ from a stream @s@, with a state @u@ of the user's, over a monad @m@.
-newtype ParsecT s u m a = ParsecT {attempt :: forall r. State s u -> (Outcome s u a -> m r) -> m r}
+newtype ParsecT s u m a = ParsecT
+  { -- | Runs from a state and what was tried there. Replies to the first function if it moved, else to the second.
+    attempt :: forall r. State s u -> ParseError -> (Outcome s u a -> m r) -> (Outcome s u a -> m r) -> m r
+  }
 
 -- | A parser without other effects.
 type Parsec s u = ParsecT s u Identity
@@ -36,8 +42,8 @@ type Parsec s u = ParsecT s u Identity
 -- | The input that is left, its place, and the user's state.
 data State s u = State {stateInput :: s, statePos :: !SourcePos, stateUser :: !u}
 
--- | The reply of a parser. The first field says whether it consumed input.
-data Outcome s u a = Success !Bool a !(State s u) ParseError | Failure !Bool ParseError
+-- | The reply of a parser. Even a success carries an error: what else could have come there.
+data Outcome s u a = Success a !(State s u) ParseError | Failure ParseError
   deriving (Functor)
 
 -- | Inputs of type @s@, from which tokens of type @t@ are taken in the monad @m@.
@@ -51,63 +57,75 @@ instance Monad m => Stream LazyBytes.ByteString m Char where uncons input = pure
 instance Monad m => Stream Text.Text m Char where uncons input = pure $! Text.uncons input
 instance Monad m => Stream LazyText.Text m Char where uncons input = pure $! LazyText.uncons input
 
--- | A success after which nothing else could have come.
-succeed :: Bool -> a -> State s u -> Outcome s u a
-succeed consumed result state = Success consumed result state (newErrorUnknown (statePos state))
+-- | The error that any other wins against when they are merged.
+nothingTried :: ParseError
+nothingTried = newErrorUnknown (newPos "" minBound minBound)
+
+-- | Fails with the error for the present place.
+failAt :: (SourcePos -> ParseError) -> ParsecT s u m a
+failAt failure = ParsecT $ \state tried _ stayed -> stayed (Failure (mergeError tried (failure (statePos state))))
 
 -- | Fails with a message.
 refuse :: Message -> ParsecT s u m a
-refuse message = ParsecT $ \state reply -> reply (Failure False (newErrorMessage message (statePos state)))
+refuse message = failAt (newErrorMessage message)
 
--- | Changes the reply of a parser, knowing the state that it started from.
-amend :: ParsecT s u m a -> (State s u -> Outcome s u a -> Outcome s u b) -> ParsecT s u m b
-{-# INLINE amend #-}
-amend parser change = ParsecT $ \start reply -> attempt parser start (\outcome -> reply $! change start outcome)
+-- | Runs a parser on its own in the inner monad. Gives whether it consumed input, and its reply.
+reified :: Monad m => ParsecT s u m a -> State s u -> m (Bool, Outcome s u a)
+reified parser start = attempt parser start nothingTried (pure . (True,)) (pure . (False,))
 
--- | A reply as it stands after earlier steps, which may have consumed input and could have gone on otherwise.
-after :: Bool -> ParseError -> Outcome s u a -> Outcome s u a
-after consumed earlier outcome = case outcome of
-  Success False result state others -> Success consumed result state (mergeError earlier others)
-  Failure False failure -> Failure consumed (mergeError earlier failure)
-  _ -> outcome
+-- | The opposite of 'reified'.
+reflected :: Monad m => (State s u -> m (Bool, Outcome s u a)) -> ParsecT s u m a
+reflected run = ParsecT $ \start tried moved stayed -> run start >>= \reply -> case reply of
+  (True, outcome) -> moved outcome
+  (False, Success result state others) -> stayed (Success result state (mergeError tried others))
+  (False, Failure failure) -> stayed (Failure (mergeError tried failure))
 
 -- | Folds the results of a parser for as long as it succeeds, from the empty list.
 manyAccum :: (a -> [a] -> [a]) -> ParsecT s u m a -> ParsecT s u m [a]
-manyAccum add parser = ParsecT $ \start reply ->
-  let again consumed !results state = attempt parser state $ \outcome -> case outcome of
-        Success True result next _ -> again True (add result results) next
-        Success {} -> error $
-          "Text.ParserCombinators.Parsec.Prim.many: combinator 'many' is applied to a parser that accepts an empty string."
-        Failure True failure -> reply (Failure True failure)
-        Failure False others -> reply $! Success consumed results state others
-  in again False [] start
+manyAccum add parser = ParsecT $ \start tried moved stayed ->
+  let again finish !results state before = attempt parser state before
+        (\outcome -> case outcome of
+          Success result next _ -> again moved (add result results) next nothingTried
+          Failure failure -> moved (Failure failure))
+        (\outcome -> case outcome of
+          Success {} -> error acceptsEmpty
+          Failure others -> finish $! Success results state others)
+  in again stayed [] start tried
+
+acceptsEmpty :: String
+acceptsEmpty =
+  "Text.ParserCombinators.Parsec.Prim.many: combinator 'many' is applied to a parser that accepts an empty string."
 
 -- | Applies a function to the whole state, and gives the result.
 updateParserState :: (State s u -> State s u) -> ParsecT s u m (State s u)
-updateParserState f = ParsecT $ \old reply -> let new = f old in reply $! succeed False new new
+updateParserState f = ParsecT $ \old tried _ stayed -> let new = f old in stayed $! Success new new tried
 
 instance Functor (ParsecT s u m) where
-  fmap f parser = amend parser (const (fmap f))
+  fmap f parser = ParsecT $ \start tried moved stayed ->
+    attempt parser start tried (\outcome -> moved $! fmap f outcome) (\outcome -> stayed $! fmap f outcome)
 
 instance Applicative (ParsecT s u m) where
-  pure result = ParsecT $ \state reply -> reply $! succeed False result state
+  pure result = ParsecT $ \state tried _ stayed -> stayed $! Success result state tried
   function <*> argument = function >>= (<$> argument)
   first *> second = first >>= const second
   first <* second = first >>= (<$ second)
 
 instance Monad (ParsecT s u m) where
-  parser >>= next = ParsecT $ \start reply -> attempt parser start $ \outcome -> case outcome of
-    Success consumed result state others -> attempt (next result) state (\later -> reply $! after consumed others later)
-    Failure consumed failure -> reply (Failure consumed failure)
+  parser >>= next = ParsecT $ \start tried moved stayed ->
+    let proceed unmoved outcome = case outcome of
+          Success result state others -> attempt (next result) state others moved unmoved
+          Failure failure -> unmoved (Failure failure)
+    in attempt parser start tried (proceed moved) (proceed stayed)
 
 instance MonadFail (ParsecT s u m) where
   fail = refuse . Message
 
 instance Alternative (ParsecT s u m) where
-  empty = ParsecT $ \state reply -> reply (Failure False (newErrorUnknown (statePos state)))
-  first <|> second = ParsecT $ \start reply -> attempt first start $ \outcome -> case outcome of
-    Failure False failure -> attempt second start (\later -> reply $! after False failure later)
-    _ -> reply outcome
+  empty = failAt newErrorUnknown
+  first <|> second = ParsecT $ \start tried moved stayed -> attempt first start tried moved $ \outcome ->
+    case outcome of
+      Failure failure -> attempt second start failure moved stayed
+      _ -> stayed outcome
 
 instance MonadPlus (ParsecT s u m)
 
@@ -118,7 +136,7 @@ instance Monoid a => Monoid (ParsecT s u m a) where
   mempty = pure mempty
 
 instance MonadTrans (ParsecT s u) where
-  lift action = ParsecT $ \state reply -> action >>= \result -> reply $! succeed False result state
+  lift action = ParsecT $ \state tried _ stayed -> action >>= \result -> stayed $! Success result state tried
 
 instance MonadIO m => MonadIO (ParsecT s u m) where
   liftIO = lift . liftIO
@@ -128,13 +146,13 @@ instance MonadState t m => MonadState t (ParsecT s u m) where
 
 instance MonadReader r m => MonadReader r (ParsecT s u m) where
   ask = lift ask
-  local f parser = ParsecT $ \start reply -> local f (attempt parser start pure) >>= reply
+  local f parser = reflected (local f . reified parser)
 
 instance MonadError e m => MonadError e (ParsecT s u m) where
   throwError = lift . throwError
-  catchError parser handler = ParsecT $ \start reply ->
-    (attempt parser start pure `catchError` \failure -> attempt (handler failure) start pure) >>= reply
+  catchError parser handler =
+    reflected (\start -> reified parser start `catchError` \failure -> reified (handler failure) start)
 
 instance MonadCont m => MonadCont (ParsecT s u m) where
-  callCC body = ParsecT $ \start reply -> reply =<< callCC (\escape ->
-    attempt (body (\result -> ParsecT (\state rest -> escape (succeed False result state) >>= rest))) start pure)
+  callCC body = reflected $ \start -> callCC $ \escape ->
+    reified (body (\result -> reflected (\state -> escape (False, Success result state nothingTried)))) start

@@ -15,19 +15,19 @@ data Reply s u a = Ok a !(State s u) ParseError | Error ParseError
 
 -- | The parser that a function describes.
 mkPT :: Monad m => (State s u -> m (Consumed (m (Reply s u a)))) -> ParsecT s u m a
-mkPT step = ParsecT $ \start reply -> step start >>= \progress -> case progress of
-  Consumed rest -> rest >>= reply . outcome True
-  Empty rest -> rest >>= reply . outcome False
+mkPT step = reflected $ \start -> step start >>= \progress -> case progress of
+  Consumed rest -> (True,) . outcome <$> rest
+  Empty rest -> (False,) . outcome <$> rest
   where
-    outcome consumed (Ok result state others) = Success consumed result state others
-    outcome consumed (Error failure) = Failure consumed failure
+    outcome (Ok result state others) = Success result state others
+    outcome (Error failure) = Failure failure
 
 -- | The function that describes a parser.
 runParsecT :: Monad m => ParsecT s u m a -> State s u -> m (Consumed (m (Reply s u a)))
-runParsecT parser start = attempt parser start $ \outcome -> pure $ case outcome of
-  Success consumed result state others -> progress consumed (pure (Ok result state others))
-  Failure consumed failure -> progress consumed (pure (Error failure))
-  where progress consumed = if consumed then Consumed else Empty
+runParsecT parser start = attempt parser start nothingTried (pure . Consumed . reply) (pure . Empty . reply)
+  where
+    reply (Success result state others) = pure (Ok result state (mergeError others (unknownError state)))
+    reply (Failure failure) = pure (Error failure)
 
 -- | Adds an earlier error to that of a reply.
 mergeErrorReply :: ParseError -> Reply s u a -> Reply s u a

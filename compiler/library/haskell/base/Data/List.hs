@@ -62,23 +62,32 @@ transpose ((x : xs) : rows) = (x : [y | y : _ <- rows]) : transpose (xs : [ys | 
 
 -- | Every way to leave elements out. Those of each prefix come first.
 subsequences :: [a] -> [[a]]
-subsequences list = [] : nonEmpty list
+subsequences list = [] : endingLater [] list
   where
-    nonEmpty [] = []
-    nonEmpty (x : xs) = [x] : [chosen | later <- nonEmpty xs, chosen <- [later, x : later]]
+    -- They come as the numbers do in binary, where the first element is the lowest bit.
+    endingLater _ [] = []
+    endingLater passed (x : xs) = prefixed passed [x] (endingLater (x : passed) xs)
+    prefixed [] chosen others = chosen : others
+    prefixed [x] chosen others = chosen : (x : chosen) : others
+    prefixed (x : earlier) chosen others = prefixed earlier chosen (prefixed earlier (x : chosen) others)
 
 -- | Every order of the elements. Those that move only a prefix come first.
 permutations :: [a] -> [[a]]
-permutations list = list : moving [] list
-  where
-    -- For each order of the elements passed, puts the next one before each of them, and leaves the rest in place.
-    moving _ [] = []
-    moving passed (x : rest) = foldr placings (moving (x : passed) rest) (permutations passed)
-      where
-        placings order others = go id order (order ++ rest)
-          where
-            go prefix (_ : places) suffix@(y : later) = prefix (x : suffix) : go (prefix . (y :)) places later
-            go _ _ _ = others
+permutations list = list :
+  [ placed
+  | (passed, moved : fixed) <- zip (scanl (flip (:)) [] list) (tails list)
+  , order <- permutations passed
+  , placed <- beforeEach moved order (order ++ fixed)
+  ]
+
+-- | Puts a value before each element of a list's prefix in turn, given the prefix and the whole list.
+beforeEach :: a -> [a] -> [a] -> [[a]]
+{-# INLINE beforeEach #-}
+beforeEach new prefix whole = build $ \cons nil ->
+  let from ahead (x : xs) behind@(_ : further) = cons (rewind ahead (new : behind)) (from (x : ahead) xs further)
+      from _ _ _ = nil
+      rewind ahead behind = case ahead of { x : xs -> rewind xs (x : behind); [] -> behind }
+   in from [] prefix whole
 
 -- | 'scanl' that evaluates each partial result.
 scanl' :: (b -> a -> b) -> b -> [a] -> [b]

@@ -1,4 +1,4 @@
--- | Claessen's parallel parsing processes: every alternative advances together, so results come shortest first.
+-- | Parsers that find every parse, shortest first. Choice has no bias and needs no backtracking by hand.
 module Text.ParserCombinators.ReadP
   ( ReadP, get, look, (+++), (<++), gather, pfail, eof, satisfy, char, string, munch, munch1, skipSpaces
   , choice, count, between, option, optional, many, many1, skipMany, skipMany1
@@ -9,69 +9,25 @@ module Text.ParserCombinators.ReadP
 import Base.Char (isSpace)
 import Base.Core (Alternative (empty, (<|>)), Applicative (..))
 import Control.Monad
+import Text.ParserCombinators.Internal.Search
 
 infixr 5 +++, <++
 
--- | A parser, which is given what to do with its result.
-newtype ReadP a = ReadP { continueWith :: forall r. (a -> Process r) -> Process r }
-
--- | What a running parser does next.
-data Process r
-  = Take (Char -> Process r)
-  | Peek (String -> Process r)
-  | Yield r (Process r)
-  | Stop
-  | Finished [(r, String)] -- ^ These results, of which there is at least one, and no others.
-
--- | The results of a process, each with the input that it leaves.
-run :: Process r -> ReadS r
-run process text = case process of
-  Take next | c : rest <- text -> run (next c) rest
-  Peek next -> run (next text) text
-  Yield result next -> (result, text) : run next text
-  Finished results -> results
-  _ -> []
-
--- | Two processes over the same input.
-merge :: Process r -> Process r -> Process r
-merge (Take p) (Take q) = Take (\c -> merge (p c) (q c))
-merge (Yield result p) q = Yield result (merge p q)
-merge p (Yield result q) = Yield result (merge p q)
-merge Stop q = q
-merge p Stop = p
-merge (Finished these) (Finished those) = Finished (these ++ those)
-merge (Finished results) q = Peek (\text -> Finished (results ++ run q text))
-merge p (Finished results) = Peek (\text -> Finished (run p text ++ results))
-merge (Peek p) (Peek q) = Peek (\text -> merge (p text) (q text))
-merge (Peek p) q = Peek (\text -> merge (p text) q)
-merge p (Peek q) = Peek (\text -> merge p (q text))
-
-finish :: [(r, String)] -> Process r
-finish results = if null results then Stop else Finished results
-
--- | Goes on from each result of a process.
-andThen :: Process a -> (a -> Process r) -> Process r
-andThen process continue = case process of
-  Take next -> Take (\c -> next c `andThen` continue)
-  Peek next -> Peek (\text -> next text `andThen` continue)
-  Yield result next -> merge (continue result) (next `andThen` continue)
-  Stop -> Stop
-  Finished results -> finish (concatMap (uncurry (run . continue)) results)
-
-start :: ReadP a -> Process a
-start parser = continueWith parser (`Yield` Stop)
+-- | A parser. It is given what to do with each result, and the offset and the input at which it starts.
+newtype ReadP a = ReadP { attempts :: forall r. Continuation a r -> Int -> String -> [Attempt r] }
 
 instance Functor ReadP where
-  fmap f parser = ReadP (\continue -> continueWith parser (continue . f))
+  fmap f parser = ReadP (\continue offset text -> attempts parser (continue . f) offset text)
 
 instance Applicative ReadP where
-  pure x = ReadP (\continue -> continue x)
+  pure x = ReadP (\continue offset text -> continue x offset text)
   (<*>) = ap
   liftA2 = liftM2
   first *> second = first >>= const second
 
 instance Monad ReadP where
-  parser >>= next = ReadP (\continue -> continueWith parser (\x -> continueWith (next x) continue))
+  parser >>= next = ReadP $ \continue offset text ->
+    attempts parser (\x middle rest -> attempts (next x) continue middle rest) offset text
 
 instance MonadFail ReadP where
   fail _ = pfail
@@ -84,58 +40,58 @@ instance MonadPlus ReadP
 
 -- | Every parse of a prefix of the input.
 readP_to_S :: ReadP a -> ReadS a
-readP_to_S = run . start
+readP_to_S parser text = parses (alone parser 0 text)
+
+-- | The attempts of a parser that nothing follows.
+alone :: ReadP a -> Int -> String -> [Attempt a]
+alone parser = attempts parser (\x offset rest -> [Parsed x offset rest])
 
 -- | A 'ReadS' function as a parser. It backtracks.
 readS_to_P :: ReadS a -> ReadP a
-readS_to_P parse = ReadP (\continue -> Peek (\text -> finish (parse text) `andThen` continue))
+readS_to_P parse = ReadP (\continue offset text -> [At offset (apart continue (parse text))])
 
 -- | The next character.
 get :: ReadP Char
-get = ReadP Take
+get = satisfy (const True)
+
+-- | A character that passes the test.
+satisfy :: (Char -> Bool) -> ReadP Char
+satisfy test = ReadP $ \continue offset text ->
+  let !next = offset + 1 in [At next (case text of { c : rest | test c -> continue c next rest; _ -> [] })]
 
 -- | The rest of the input, which stays to be read.
 look :: ReadP String
-look = ReadP Peek
+look = ReadP (\continue offset text -> [At offset (continue text offset text)])
 
 -- | No result.
 pfail :: ReadP a
-pfail = ReadP (const Stop)
+pfail = ReadP (\_ _ _ -> [])
 
 -- | Either parser.
 (+++) :: ReadP a -> ReadP a -> ReadP a
-first +++ second = ReadP (\continue -> merge (continueWith first continue) (continueWith second continue))
+first +++ second = ReadP $ \continue offset text ->
+  attempts first continue offset text `before` attempts second continue offset text
 
 -- | The second parser only if the first has no result.
 (<++) :: ReadP a -> ReadP a -> ReadP a
-first <++ second = look >>= attempt (0 :: Int) (start first)
+first <++ second = look *> ReadP decide
   where
-    attempt !taken process text = case process of
-      Take next | c : rest <- text -> attempt (taken + 1) (next c) rest
-      Peek next -> attempt taken (next text) text
-      Yield _ _ -> replicateM_ taken get >> ReadP (andThen process)
-      Finished _ -> ReadP (andThen process)
-      _ -> second
+    decide continue offset text = case untilFirstParse offset (alone first offset text) of
+      Nothing -> attempts second continue offset text
+      Just (reached, found)
+        | reached == offset -> graft continue continue found
+        | otherwise -> [At reached (graft continue continue found)]
 
--- | The result, and the text that it was parsed from. The parser must not use 'readS_to_P'.
+-- | The result, and the text that it was parsed from.
 gather :: ReadP a -> ReadP (String, a)
-gather parser = ReadP (\continue -> record continue [] (start parser))
-  where
-    record :: ((String, b) -> Process r) -> String -> Process b -> Process r
-    record continue seen process = case process of
-      Take next -> Take (\c -> record continue (c : seen) (next c))
-      Peek next -> Peek (record continue seen . next)
-      Yield result next -> merge (continue (reverse seen, result)) (record continue seen next)
-      Stop -> Stop
-      Finished _ -> error "do not use readS_to_P in gather!"
+gather parser = ReadP $ \continue start text ->
+  let byOffset x end rest = continue (take (end - start) text, x) end rest
+      byLength x end rest = continue (take (length text - length rest) text, x) end rest
+   in graft byOffset byLength (alone parser start text)
 
 -- | The end of the input.
 eof :: ReadP ()
 eof = look >>= guard . null
-
--- | A character that passes the test.
-satisfy :: (Char -> Bool) -> ReadP Char
-satisfy test = ReadP (\continue -> Take (\c -> if test c then continue c else Stop))
 
 -- | This character.
 char :: Char -> ReadP Char
@@ -143,20 +99,24 @@ char c = satisfy (c ==)
 
 -- | This string.
 string :: String -> ReadP String
-string wanted = look >>= match wanted
-  where
-    match [] _ = pure wanted
-    match (c : cs) (d : ds) | c == d = get >> match cs ds
-    match _ _ = pfail
+string wanted = look *> foldr ((*>) . char) (pure wanted) wanted
 
 -- | All the characters that pass the test, and at least one for 'munch1'.
 munch, munch1 :: (Char -> Bool) -> ReadP String
-munch test = look >>= \text -> let taken = takeWhile test text in taken <$ mapM_ (const get) taken
+munch test = ReadP (\continue start text -> skip test (\end -> continue (take (end - start) text) end) start text)
 munch1 test = liftA2 (:) (satisfy test) (munch test)
 
 -- | All the white space.
 skipSpaces :: ReadP ()
-skipSpaces = void (munch isSpace)
+skipSpaces = ReadP (\continue -> skip isSpace (continue ()))
+
+-- | Passes the characters that pass a test, and goes on from there.
+skip :: (Char -> Bool) -> (Int -> String -> [Attempt r]) -> Int -> String -> [Attempt r]
+{-# INLINE skip #-}
+skip test continue = \start text -> [At start (from start text)]
+  where
+    from !offset (c : rest) | test c = [At (offset + 1) (from (offset + 1) rest)]
+    from offset rest = continue offset rest
 
 -- | Any of the parsers.
 choice :: [ReadP a] -> ReadP a
@@ -186,8 +146,9 @@ many1 parser = liftA2 (:) parser (many parser)
 
 -- | 'many' and 'many1', dropping the results.
 skipMany, skipMany1 :: ReadP a -> ReadP ()
-skipMany = void . many
-skipMany1 = void . many1
+skipMany parser = loop
+  where loop = pure () +++ (parser *> loop)
+skipMany1 parser = parser *> skipMany parser
 
 -- | Any number, or at least one, with a separator between them or after each.
 sepBy, sepBy1, endBy, endBy1 :: ReadP a -> ReadP separator -> ReadP [a]

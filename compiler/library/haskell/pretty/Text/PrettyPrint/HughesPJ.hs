@@ -22,21 +22,6 @@ import Text.PrettyPrint.Internal.Layout
 infixl 6 <>, <+>
 infixl 5 $$, $+$
 
--- | A set of layouts of one text. Joins are kept as they were written, so that chains nest to the right
--- before they are carried out, which keeps the time linear.
-data Doc = Laid Layouts | Beside Doc !Bool Doc | Above Doc !Bool Doc
-
-layouts :: Doc -> Layouts
-layouts (Laid laid) = laid
-layouts (Beside left spaced right) = row left spaced (layouts right)
-  where
-    row (Beside first same second) gap rest | same == gap = row first same (row second gap rest)
-    row doc gap rest = beside gap (layouts doc) rest
-layouts (Above upper overlap lower) = column upper overlap (layouts lower)
-  where
-    column (Above first inner second) outer rest = column first inner (column second outer rest)
-    column doc outer rest = above outer (layouts doc) 0 rest
-
 instance Semigroup Doc where
   (<>) = (<>)
 
@@ -57,26 +42,26 @@ instance NFData Doc where
 
 -- | Whether the document is 'empty'.
 isEmpty :: Doc -> Bool
-isEmpty (Laid End) = True
+isEmpty Empty = True
 isEmpty _ = False
 
 -- | The document with no lines, which every combinator ignores.
 empty :: Doc
-empty = Laid End
+empty = Empty
 
 -- | One character.
 char :: Char -> Doc
-char c = Laid (Piece (Chr c) 1 End)
+char c = piece 1 (Chr c)
 
 -- | A string without newlines, as wide as it is long or (for markup) of no width.
 text, ptext, zeroWidthText :: String -> Doc
 text string = sizedText (length string) string
-ptext string = Laid (Piece (PStr string) (length string) End)
+ptext string = piece (length string) (PStr string)
 zeroWidthText = sizedText 0
 
 -- | A string of this width.
 sizedText :: Int -> String -> Doc
-sizedText width string = Laid (Piece (Str string) width End)
+sizedText width string = piece width (Str string)
 
 -- | An 'Int' as 'show' gives it.
 int :: Int -> Doc
@@ -133,33 +118,28 @@ optionally wrap wanted = if wanted then wrap else id
 
 -- | Side by side, without and with a space; one above the other, overlapping if there is room, and never.
 (<>), (<+>), ($$), ($+$) :: Doc -> Doc -> Doc
-(<>) = joined Beside False
-(<+>) = joined Beside True
-($$) = joined Above True
-($+$) = joined Above False
-
-joined :: (Doc -> Bool -> Doc -> Doc) -> Bool -> Doc -> Doc -> Doc
-joined join flag first second
-  | isEmpty first = second
-  | isEmpty second = first
-  | otherwise = join first flag second
+first <> second = joined (beside False) [first, second]
+first <+> second = joined (beside True) [first, second]
+first $$ second = joined (below True) [first, second]
+first $+$ second = joined (below False) [first, second]
 
 -- | '<>', '<+>' and '$$' for lists, which may be infinite.
 hcat, hsep, vcat :: [Doc] -> Doc
-hcat = Laid . foldr (beside False . layouts) End
-hsep = Laid . foldr (beside True . layouts) End
-vcat = Laid . foldr (\upper -> above True (layouts upper) 0) End
+hcat = joined (beside False)
+hsep = joined (beside True)
+vcat = joined (below True)
 
 -- | 'hsep' or 'hcat' if that fits, and else 'vcat'; and the same filling each line like a paragraph.
 sep, cat, fsep, fcat :: [Doc] -> Doc
-sep = Laid . separate True . map layouts
-cat = Laid . separate False . map layouts
-fsep = Laid . fill True . map layouts
-fcat = Laid . fill False . map layouts
+sep = rowOrColumn True
+cat = rowOrColumn False
+fsep = paragraph True
+fcat = paragraph False
 
 -- | Indents a document.
 nest :: Int -> Doc -> Doc
-nest amount = Laid . indent amount . layouts
+nest _ Empty = Empty
+nest amount (Filled (Block indent layout)) = Filled (Block (indent + amount) layout)
 
 -- | A heading, with a body beside it or else indented below it.
 hang :: Doc -> Int -> Doc -> Doc
@@ -199,19 +179,26 @@ renderOnto (Style how width ribbons) = fullRender how width ribbons emit
 
 -- | Folds the pieces of the best layout, given the mode, the line length and the ribbons for each line.
 fullRender :: Mode -> Int -> Float -> (TextDetails -> a -> a) -> a -> Doc -> a
-fullRender how width ribbons emit end doc = startLine 0 $ case how of
-  PageMode -> best width ribbon (layouts doc)
-  ZigZagMode -> best maxBound ribbon (layouts doc)
-  LeftMode -> squeezed False (layouts doc)
-  OneLineMode -> squeezed True (layouts doc)
+fullRender how width ribbons emit end doc = from 0 (typeset policy doc)
   where
     ribbon = round (fromIntegral width / ribbons)
-    startLine !margin laid = case laid of
-      Indent amount rest -> startLine (margin + amount) rest
-      Piece {} | how `elem` [PageMode, ZigZagMode] -> emit (Str (replicate margin ' ')) (inLine margin laid)
-      _ -> inLine margin laid
-    inLine !margin laid = case laid of
-      Piece details size rest -> emit details (inLine (margin + size) rest)
-      Break rest -> emit (Chr (if how == OneLineMode then ' ' else '\n')) (startLine margin rest)
-      Indent _ rest -> inLine margin rest
+    policy = case how of
+      PageMode -> Within width ribbon
+      ZigZagMode -> Within maxBound ribbon
+      LeftMode -> Within maxBound maxBound
+      OneLineMode -> Narrowest
+
+    -- The shift is how far zigzags have moved the text to the right.
+    from !shift output = case output of
+      Put _ details rest -> emit details (from shift rest)
+      NewLine rest -> emit (Chr (if how == OneLineMode then ' ' else '\n')) (from shift rest)
+      Margin margin rest
+        | how == ZigZagMode && margin + shift >= gap -> zigzag '/' (indented margin (shift - jump) rest)
+        | how == ZigZagMode && margin + shift < 0 -> zigzag '\\' (indented margin (shift + jump) rest)
+        | how == ZigZagMode || how == PageMode -> indented margin shift rest
+        | otherwise -> from shift rest
       _ -> end
+    indented margin shift rest = emit (Str (replicate (margin + shift) ' ')) (from shift rest)
+    gap = width - ribbon
+    jump = gap `quot` 2
+    zigzag slash = emit (Chr '\n') . emit (Str (replicate jump slash)) . emit (Chr '\n')

@@ -1,157 +1,126 @@
--- | Documents as sets of layouts, after Hughes ("The design of a pretty-printing library"), and the choice of one.
+-- | How documents are laid out.
 --
--- The first line of a 'Choice' 's left side is always longer than that of its right side, and begins with the
--- same text. So the best layout can be chosen line by line, looking no further than the end of the line.
+-- A document is a procedure that moves a pen over the page. It is given the rest of the whole job as a continuation,
+-- and the output is a lazy stream. So where a document may go on in the line or start a new one, it simply does the
+-- former, to the end of the job, and looks at the stream as far as the end of the present line. Only if that
+-- overflows does it throw the stream away and do the latter.
 module Text.PrettyPrint.Internal.Layout
-  ( Layouts (..), TextDetails (..), indent, beside, above, separate, fill, best, squeezed
+  ( Doc (..), Block (..), TextDetails (..), Policy (..), Output (..)
+  , piece, joined, beside, below, rowOrColumn, paragraph, typeset
   ) where
 
 -- | A piece of text.
 data TextDetails = Chr !Char | Str String | PStr String
   deriving (Eq, Show)
 
--- | A set of layouts.
-data Layouts
-  = End
-    -- ^ Nothing more.
-  | Break Layouts
-  | Piece !TextDetails !Int Layouts
-    -- ^ Text of this width. The margin of what follows is at its end.
-  | Indent !Int Layouts
-  | Choice Layouts Layouts
-  | Impossible
+-- | A text with the ways in which it may be laid out.
+data Doc = Empty | Filled !Block
 
--- | Moves every line to the right.
-indent :: Int -> Layouts -> Layouts
-indent amount layouts = case layouts of
-  Indent more rest -> indent (amount + more) rest
-  End -> End
-  Impossible -> Impossible
-  _ -> if amount == 0 then layouts else Indent amount layouts
+-- | How far a document's first line is indented, and how to write it from the start of that line's text.
+data Block = Block !Int Layout
 
--- | Goes on from the end of each layout. The function is given the margin there, and whether text precedes it.
-continue :: (Int -> Bool -> Layouts) -> Layouts -> Layouts
-continue ending = go 0 False
+type Layout = Policy -> Pen -> (Pen -> Output) -> Output
+
+-- | How to choose between going on in the line and starting a new one.
+data Policy
+  = -- | Go on if the line stays within this width, and its text within this one.
+    Within !Int !Int
+  | -- | Always go on, and give up where a new line cannot be avoided.
+    OneLine
+  | -- | Never go on.
+    Narrowest
+
+data Pen = Pen
+  { column :: !Int
+  , lineStart :: !Int
+    -- | Counts the new lines and the choices against going on. It stays the same over a document's widest layout,
+    -- if that has one line.
+  , folds :: !Int
+  }
+
+-- | What is written. Each line begins with its 'Margin'.
+data Output = Margin !Int Output | Put !Int TextDetails Output | NewLine Output | Finished | GaveUp
+
+-- | The layout of a document that a policy chooses.
+typeset :: Policy -> Doc -> Output
+typeset _ Empty = Finished
+typeset policy (Filled (Block indent layout)) = Margin indent (layout policy (Pen indent indent 0) (const Finished))
+
+-- | Text of this width.
+piece :: Int -> TextDetails -> Doc
+piece !width details = Filled (Block 0 (\_ -> put width details))
+
+put :: Int -> TextDetails -> Pen -> (Pen -> Output) -> Output
+put width details pen continue = Put width details (continue $! pen {column = column pen + width})
+
+-- | Writes a block that follows another, given the column from which the indents of both count.
+type Joint = Int -> Block -> Layout
+
+-- | Goes on in the line, after a space if asked.
+beside :: Bool -> Joint
+beside spaced _ (Block _ layout) policy pen continue
+  | spaced = put 1 (Chr ' ') pen (\after -> layout policy after continue)
+  | otherwise = layout policy pen continue
+
+-- | Goes to the block's own column: in this line if that is allowed and the pen is not there yet, or else in the next.
+below :: Bool -> Joint
+below mayShareLine origin (Block indent layout) policy pen continue
+  | mayShareLine && gap > 0 = put gap (Str (replicate gap ' ')) pen (\after -> layout policy after continue)
+  | OneLine <- policy = GaveUp
+  | otherwise = NewLine (Margin start (layout policy (Pen start start (folds pen + 1)) continue))
   where
-    go !margin afterText layouts = case layouts of
-      End -> ending margin afterText
-      Break rest -> Break (go margin False rest)
-      Piece details width rest -> Piece details width (go (margin + width) True rest)
-      Indent amount rest -> Indent amount (go (margin + amount) afterText rest)
-      Choice wide narrow -> Choice (go margin afterText wide) (go margin afterText narrow)
-      Impossible -> Impossible
+    start = origin + indent
+    gap = start - column pen
 
--- | The second starts where the first ends, after a space if asked.
-beside :: Bool -> Layouts -> Layouts -> Layouts
-beside spaced first second = continue (\_ afterText -> if afterText then following spaced second else second) first
+-- | The document of those that are not empty. The function writes all but the first. It is given the origin of their
+-- indents, and the count of folds from before the first.
+headed :: (Int -> Int -> [Block] -> Layout) -> [Doc] -> Doc
+headed others docs = case [block | Filled block <- docs] of
+  [] -> Empty
+  Block indent layout : rest -> Filled $ Block indent $ \policy pen continue ->
+    layout policy pen (\after -> others (column pen - indent) (folds pen) rest policy after continue)
 
--- | A document as it goes on after text on the same line.
-following :: Bool -> Layouts -> Layouts
-following _ End = End
-following spaced (Indent _ rest) = following spaced rest
-following spaced rest = if spaced then Piece (Chr ' ') 1 rest else rest
+-- | Documents with the same joint before each but the first.
+joined :: Joint -> [Doc] -> Doc
+joined joint = headed (\origin _ -> each joint origin)
 
--- | The second, indented so far, goes below the first. If allowed, it fills the first's last line where it can.
-above :: Bool -> Layouts -> Int -> Layouts -> Layouts
-above mayOverlap first amount second = continue ending first
+each :: Joint -> Int -> [Block] -> Layout
+each _ _ [] _ pen continue = continue pen
+each joint !origin (block : rest) policy pen continue =
+  joint origin block policy pen (\after -> each joint origin rest policy after continue)
+
+-- | Documents all in one line, with spaces if asked, or else one below the other.
+rowOrColumn :: Bool -> [Doc] -> Doc
+rowOrColumn spaced = headed $ \origin before rest policy pen continue ->
+  let row = each (beside spaced) origin rest OneLine pen continue
+      stack from = each (below True) origin rest policy from continue
+  in if null rest || folds pen /= before then stack pen else decide policy pen row stack
+
+-- | Documents with as many in each line as fit, with spaces if asked.
+paragraph :: Bool -> [Doc] -> Doc
+paragraph spaced = headed flow
   where
-    ending margin afterText
-      | afterText = below mayOverlap (amount - margin) second
-      | otherwise = indent (amount - margin) second
-
--- | A document as it goes on after the last text of a line, indented so far from there.
-below :: Bool -> Int -> Layouts -> Layouts
-below _ _ End = End
-below mayOverlap amount (Indent more rest) = below mayOverlap (amount + more) rest
-below mayOverlap amount rest
-  | mayOverlap && amount > 0 = Piece (Str (replicate amount ' ')) amount rest
-  | otherwise = Break (indent amount rest)
-
--- | The layout on one line, if there is one.
-oneLine :: Layouts -> Layouts
-oneLine layouts = case layouts of
-  Break _ -> Impossible
-  Piece details width rest -> Piece details width (oneLine rest)
-  Indent amount rest -> Indent amount (oneLine rest)
-  Choice wide _ -> oneLine wide
-  _ -> layouts
-
-choice :: Layouts -> Layouts -> Layouts
-choice End _ = End
-choice wide narrow = Choice wide narrow
-
--- | Goes on from a document in one of two ways. The first function is for its widest layout, if that has one
--- line, and is given the margin at its end. The second is for its other layouts, and is given them with an indent.
-branching :: (Int -> Layouts) -> (Layouts -> Int -> Layouts) -> Int -> Layouts -> Layouts
-branching afterOneLine afterSeveral = go
-  where
-    go !amount layouts = case layouts of
-      End -> afterOneLine amount
-      Break rest -> Break (afterSeveral rest amount)
-      Piece details width rest -> Piece details width (go (amount - width) rest)
-      Indent more rest -> Indent more (go (amount - more) rest)
-      Choice wide narrow -> Choice (go amount wide) (afterSeveral narrow amount)
-      Impossible -> Impossible
-
-isEnd :: Layouts -> Bool
-isEnd End = True
-isEnd _ = False
-
--- | Documents all on one line, with spaces if asked, or else one below the other.
-separate :: Bool -> [Layouts] -> Layouts
-separate spaced documents = case dropWhile isEnd documents of
-  [] -> End
-  first : rest ->
-    let row = foldr (beside spaced) End rest
-        column = foldr (\upper -> above True upper 0) End rest
-        afterOneLine amount = oneLine (following spaced row) `choice` below True amount column
-    in branching afterOneLine (\upper amount -> above True upper amount column) 0 first
-
--- | Documents with as many on each line as fit, with spaces if asked.
-fill :: Bool -> [Layouts] -> Layouts
-fill spaced documents = case dropWhile isEnd documents of
-  [] -> End
-  first : rest -> from 0 first rest
-  where
-    from start first others = branching afterOneLine (\upper amount -> above True upper amount later) start first
+    flow _ _ [] _ pen continue = continue pen
+    flow !origin before (block : rest) policy pen continue
+      | folds pen /= before = wrapped pen
+      | otherwise = decide policy pen (beside spaced origin block OneLine pen (onwards before)) wrapped
       where
-        later = fill spaced others
-        afterOneLine amount = case dropWhile isEnd others of
-          [] -> End
-          second : rest ->
-            following spaced (from (if spaced then amount - 1 else amount) (unindented (oneLine second)) rest)
-              `choice` below True amount later
-    unindented (Indent _ rest) = rest
-    unindented layouts = layouts
+        onwards count after = flow origin count rest policy after continue
+        wrapped from = below True origin (Block indent noted) policy from continue
+        Block indent layout = block
+        noted _ start _ = layout policy start (onwards (folds start))
 
--- | The best layout, given the width of a line and the most text that a line should hold.
-best :: Int -> Int -> Layouts -> Layouts
-best lineWidth ribbon = go lineWidth 0
-  where
-    go !width !used layouts = case layouts of
-      Break rest -> Break (go (width - used) 0 rest)
-      Piece details size rest -> Piece details size (go width (used + size) rest)
-      Indent amount rest -> Indent amount (go (width - amount) used rest)
-      Choice wide narrow ->
-        let attempt = go width used wide
-        in if fits (min width ribbon - used) attempt then attempt else go width used narrow
-      _ -> layouts
-    fits room layouts = room >= 0 && case layouts of
-      Piece _ size rest -> fits (room - size) rest
-      Indent _ rest -> fits room rest
-      Impossible -> False
-      _ -> True
+-- | Chooses between the output of going on in the line, and what a function writes instead.
+decide :: Policy -> Pen -> Output -> (Pen -> Output) -> Output
+decide policy pen goingOn instead = case policy of
+  OneLine -> goingOn
+  Within width ribbon | endsWithin (min (toRoom width) ribbon - (column pen - lineStart pen)) goingOn -> goingOn
+  _ -> instead pen {folds = folds pen + 1}
+  where toRoom width = if width == maxBound then width else width - lineStart pen
 
--- | The layout with the longest lines, or (if asked) the one with the shortest.
-squeezed :: Bool -> Layouts -> Layouts
-squeezed narrowest layouts = case layouts of
-  Break rest -> Break (squeezed narrowest rest)
-  Piece details size rest -> Piece details size (squeezed narrowest rest)
-  Indent _ rest -> squeezed narrowest rest
-  Choice wide narrow -> squeezed narrowest (if not narrowest && possible wide then wide else narrow)
-  _ -> layouts
-  where
-    possible (Piece _ _ rest) = possible rest
-    possible (Indent _ rest) = possible rest
-    possible Impossible = False
-    possible _ = True
+-- | Whether the present line ends within so many columns.
+endsWithin :: Int -> Output -> Bool
+endsWithin room output = room >= 0 && case output of
+  Put width _ rest -> endsWithin (room - width) rest
+  GaveUp -> False
+  _ -> True

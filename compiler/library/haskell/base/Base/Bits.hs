@@ -114,7 +114,7 @@ instance Bits Integer where
   rotate = integerShift
   zeroBits = 0
   bit i = bitDefault i
-  testBit n i = odd (shiftR n i)
+  testBit n i = if i < 0 then n < 0 else odd (shiftR n i)
   bitSizeMaybe _ = Nothing
   bitSize _ = error "Data.Bits.bitSize(Integer)"
   isSigned _ = True

@@ -104,7 +104,7 @@ instance Fractional Double where
   fromDouble x = x
 
 instance RealFrac Double where
-  properFraction x = (truncate x, if doubleFloor x == x then 0 else x - fromInteger (doubleTruncate x))
+  properFraction x = (truncate x, if doubleFloor x < x then x - fromInteger (doubleTruncate x) else 0)
   truncate x = fromInteger (doubleTruncate x)
   round x = fromInteger (doubleTruncate (doubleRound x))
   floor x = fromInteger (doubleTruncate (doubleFloor x))
@@ -135,16 +135,42 @@ instance Floating Double where
   sinh = doubleSinh
   cosh = doubleCosh
   tanh = doubleTanh
-  asinh = doubleAsinh
-  acosh = doubleAcosh
-  atanh = doubleAtanh
+  asinh = areaSine 268435456
+  acosh = areaCosine 268435456
+  atanh = areaTangent
   log1p = doubleLog1p
   expm1 = doubleExpm1
-  log1pexp x
-    | x <= 18 = log1p (exp x)
-    | x <= 100 = x + exp (negate x)
-    | otherwise = x
-  log1mexp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
+  log1pexp = logOnePlusExp
+  log1mexp = logOneMinusExp
+
+-- | The inverse hyperbolic functions, as logarithms. Each range has the form of the identity that neither cancels
+-- nor overflows there. The first argument is where a square becomes too large for 1 to matter beside it.
+areaSine, areaCosine :: RealFloat a => a -> a -> a
+areaSine huge x
+  | x < 0 = negate (areaSine huge (negate x))
+  | x > huge = log x + log 2
+  | x > 2 = log (2 * x + 1 / (sqrt (x * x + 1) + x))
+  | x == 0 = x
+  | otherwise = log1p (x + x * x / (1 + sqrt (1 + x * x)))
+areaCosine huge x
+  | x < 1 = 0 / 0
+  | x >= huge = log x + log 2
+  | x > 2 = log (2 * x - 1 / (x + sqrt (x * x - 1)))
+  | otherwise = let excess = x - 1 in log1p (excess + sqrt (2 * excess + excess * excess))
+
+areaTangent :: RealFloat a => a -> a
+areaTangent x
+  | x < 0 = negate (areaTangent (negate x))
+  | x == 0 = x
+  | x < 0.5 = log1p (2 * x + 2 * x * x / (1 - x)) / 2
+  | otherwise = log1p (2 * x / (1 - x)) / 2
+
+logOnePlusExp, logOneMinusExp :: RealFloat a => a -> a
+logOnePlusExp x
+  | x <= 18 = log1p (exp x)
+  | x <= 100 = x + exp (negate x)
+  | otherwise = x
+logOneMinusExp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
 
 instance RealFloat Double where
   floatRadix _ = 2
@@ -209,8 +235,13 @@ instance Num Float where
   fromInt n = floatNarrow (intToDouble n)
   fromUnsigned n = floatNarrow (fromUnsigned n)
 
+-- | The number that 'decodeFloat' describes, which is finite even for an infinity or a NaN.
+decodedValue :: Float -> Double
+{-# INLINE decodedValue #-}
+decodedValue x = if abs (floatToDouble x) < 1e39 then floatToDouble x else uncurry encodeDouble (decodeFloat x)
+
 instance Real Float where
-  toRational x = doubleToRational (floatToDouble x)
+  toRational x = doubleToRational (decodedValue x)
   convertReal x = fromDouble (floatToDouble x)
 
 instance Fractional Float where
@@ -222,12 +253,12 @@ instance Fractional Float where
   fromDouble = floatNarrow
 
 instance RealFrac Float where
-  properFraction x = case properFraction (floatToDouble x) of
+  properFraction x = case properFraction (decodedValue x) of
     (whole, part) -> (whole, floatNarrow part)
-  truncate x = truncate (floatToDouble x)
-  round x = round (floatToDouble x)
-  floor x = floor (floatToDouble x)
-  ceiling x = ceiling (floatToDouble x)
+  truncate x = truncate (decodedValue x)
+  round x = round (decodedValue x)
+  floor x = floor (decodedValue x)
+  ceiling x = ceiling (decodedValue x)
 
 instance Enum Float where
   succ x = x + 1
@@ -254,13 +285,13 @@ instance Floating Float where
   sinh = viaDouble sinh
   cosh = viaDouble cosh
   tanh = viaDouble tanh
-  asinh = viaDouble asinh
-  acosh = viaDouble acosh
-  atanh = viaDouble atanh
+  asinh = areaSine 16384
+  acosh = areaCosine 268435456
+  atanh = areaTangent
   log1p = viaDouble log1p
   expm1 = viaDouble expm1
-  log1pexp = viaDouble log1pexp
-  log1mexp = viaDouble log1mexp
+  log1pexp = logOnePlusExp
+  log1mexp = logOneMinusExp
 
 instance RealFloat Float where
   floatRadix _ = 2

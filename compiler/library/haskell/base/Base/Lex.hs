@@ -2,8 +2,8 @@
 
 -- | The tokens of Haskell, for 'Read'. The lexer is deterministic: it takes the longest token.
 module Base.Lex
-  ( Lexeme (..), Number (..), lexToken, lex, lexLitChar, readLitChar, lexDigits
-  , isSymbolChar, digitsValue, numberToInteger, numberToRational, numberToRangedRational
+  ( Lexeme (..), Number, lexToken, lex, lexLitChar, readLitChar, lexDigits
+  , isSymbolChar, digitsValue, numberToInteger, numberToRational, numberToRangedRational, numberToFixed
   ) where
 
 import Base.Char
@@ -18,30 +18,54 @@ import Base.Show
 data Lexeme = Char Char | String String | Punc String | Ident String | Symbol String | Number Number | EOF
   deriving (Eq, Show)
 
--- | A numeric literal: a whole number, or digits with a point or an exponent, as a mantissa and a power of ten.
-data Number = Whole Integer | Decimal Integer Integer
-  deriving (Eq, Show)
+-- | A numeric literal as it is written: its base, its digits before and after the point, and its exponent.
+data Number = Numeral !Integer String String (Maybe Integer)
+
+instance Eq Number where
+  first == second = show first == show second
+
+instance Show Number where
+  showsPrec precedence (Numeral base whole fraction scale)
+    | base /= 10 = showApplied precedence "MkNumber" [shows base, shows (values whole)]
+    | otherwise = showApplied precedence "MkDecimal" [shows (values whole), showsPrec 11 decimals, showsPrec 11 scale]
+    where
+      values = map digitToInt
+      decimals = if null fraction then Nothing else Just (values fraction)
 
 -- | The value of a literal that has neither point nor exponent.
 numberToInteger :: Number -> Maybe Integer
-numberToInteger (Whole n) = Just n
+numberToInteger (Numeral base whole [] Nothing) = Just (digitsValue base whole)
 numberToInteger _ = Nothing
+
+-- | The whole part of a literal that has no exponent, and this many decimal places as a whole number.
+numberToFixed :: Integer -> Number -> Maybe (Integer, Integer)
+numberToFixed places (Numeral base whole fraction Nothing) =
+  Just (digitsValue base whole, digitsValue 10 (take (fromInteger places) (fraction ++ repeat '0')))
+numberToFixed _ _ = Nothing
+
+-- | The value as a whole number and a power of ten.
+mantissaAndScale :: Number -> (Integer, Integer)
+mantissaAndScale (Numeral base whole fraction scale) =
+  (digitsValue base (whole ++ fraction), maybe 0 id scale - toInteger (length fraction))
+
+timesPowerOfTen :: Integer -> Integer -> Rational
+timesPowerOfTen mantissa scale = if scale >= 0 then (mantissa * 10 ^ scale) :% 1 else mantissa % 10 ^ negate scale
 
 -- | The exact value.
 numberToRational :: Number -> Rational
-numberToRational (Whole n) = n :% 1
-numberToRational (Decimal mantissa scale)
-  | scale >= 0 = (mantissa * 10 ^ scale) :% 1
-  | otherwise = mantissa % 10 ^ negate scale
+numberToRational number = uncurry timesPowerOfTen (mantissaAndScale number)
 
--- | The exact value, but 0 or 'Nothing' if its exponent is far below or above the range.
+-- | The exact value, but 0 or 'Nothing' if it has an exponent that takes it far below or above the range.
 numberToRangedRational :: (Int, Int) -> Number -> Maybe Rational
-numberToRangedRational (lowest, highest) number = case number of
-  Decimal mantissa scale
+numberToRangedRational (lowest, highest) number@(Numeral _ _ _ written) = case written of
+  Just power
+    | integerBitLength power > 63 -> Nothing
     | mantissa == 0 || magnitude < toInteger lowest - 3 -> Just 0
     | magnitude > toInteger highest + 3 -> Nothing
-    where magnitude = scale + toInteger (bytesLength (integerShow mantissa))
-  _ -> Just (numberToRational number)
+  _ -> Just (timesPowerOfTen mantissa scale)
+  where
+    (mantissa, scale) = mantissaAndScale number
+    magnitude = scale + toInteger (bytesLength (integerShow mantissa))
 
 -- | The next token after any spaces, and what follows it.
 lexToken :: String -> [(Lexeme, String)]
@@ -92,20 +116,22 @@ isSymbolChar c
   | otherwise = isSymbol c || charCategory c `elem` [11, 12, 17]
 
 number :: Scanner Number
-number = Whole <$> (char '0' *> (prefixed "xX" 16 <|> prefixed "oO" 8)) <|> decimal
+number = char '0' *> (prefixed "xX" 16 <|> prefixed "oO" 8) <|> decimal
   where
-    prefixed letters base = satisfy (`elem` letters) *> natural base
+    prefixed letters base =
+      satisfy (`elem` letters) *> fmap (\whole -> Numeral (toInteger base) whole [] Nothing) (digitsOf base)
     decimal = do
       whole <- munch1 isDigit
       fraction <- char '.' *> munch1 isDigit <|> pure []
       scale <- Just <$> (satisfy (`elem` "eE") *> signed) <|> pure Nothing
-      pure $ case (fraction, scale) of
-        ([], Nothing) -> Whole (digitsValue 10 whole)
-        _ -> Decimal (digitsValue 10 (whole ++ fraction)) (maybe 0 id scale - toInteger (length fraction))
+      pure (Numeral 10 whole fraction scale)
     signed = char '-' *> (negate <$> natural 10) <|> char '+' *> natural 10 <|> natural 10
 
 natural :: Int -> Scanner Integer
-natural base = digitsValue (toInteger base) <$> munch1 (\c -> isHexDigit c && digitToInt c < base)
+natural base = digitsValue (toInteger base) <$> digitsOf base
+
+digitsOf :: Int -> Scanner String
+digitsOf base = munch1 (\c -> isHexDigit c && digitToInt c < base)
 
 -- | The value of digits in a base. Neighbours are joined in rounds, so that long numbers are not quadratic.
 digitsValue :: Integer -> String -> Integer

@@ -205,6 +205,9 @@ instance Read Char where
   readList = runReadPrec (parens literal <|> readListPrecDefault) 0
     where literal = lexP >>= \token -> case token of { String text -> pure text; _ -> empty }
 
+instance Read Lexeme where
+  readPrec = lexP
+
 instance Read () where
   readPrec = parens (paren (pure ()))
 

@@ -1,13 +1,17 @@
+{-# LANGUAGE DataKinds #-}
+
 -- | Numbers with a fixed count of decimal places, and division with remainder for any real type.
 module Data.Fixed
   ( div', mod', divMod', Fixed (..), HasResolution (..), showFixed
   , E0, Uni, E1, Deci, E2, Centi, E3, Milli, E6, Micro, E9, Nano, E12, Pico
   ) where
 
-import Base.Lex (numberToRational)
+import Base.Lex (numberToFixed)
 import Base.Read
 import Data.List (dropWhileEnd)
+import Data.Proxy
 import Data.Ratio
+import GHC.TypeLits (KnownNat, natVal)
 
 -- | The quotient, rounded down.
 div' :: (Real a, Integral b) => a -> a -> b
@@ -23,12 +27,16 @@ divMod' n d = (quotient, n - fromIntegral quotient * d)
   where quotient = div' n d
 
 -- | A count of steps, of which 'resolution' make one.
-newtype Fixed a = MkFixed Integer
+newtype Fixed (a :: k) = MkFixed Integer
   deriving (Eq, Ord, Enum)
 
 -- | Types that name a number of steps.
-class HasResolution a where
+class HasResolution (a :: k) where
   resolution :: p a -> Integer
+
+-- The solver tells instances apart by their types and not by their kinds, so this one must give way to the others.
+instance {-# OVERLAPPABLE #-} KnownNat n => HasResolution n where
+  resolution _ = natVal (Proxy :: Proxy n)
 
 instance HasResolution a => Num (Fixed a) where
   MkFixed a + MkFixed b = MkFixed (a + b)
@@ -48,13 +56,24 @@ instance HasResolution a => Fractional (Fixed a) where
 
 instance HasResolution a => RealFrac (Fixed a) where
   properFraction x = (whole, x - fromIntegral whole)
-    where whole = truncate (toRational x)
+    where whole = truncate x
+  truncate x@(MkFixed a) = fromInteger (a `quot` resolution x)
+  floor x@(MkFixed a) = fromInteger (a `div` resolution x)
+  ceiling x@(MkFixed a) = fromInteger (negate (negate a `div` resolution x))
+  round = round . toRational
 
 instance HasResolution a => Show (Fixed a) where
   showsPrec precedence x = showParen (precedence > 6 && x < 0) (showString (showFixed False x))
 
 instance HasResolution a => Read (Fixed a) where
-  readPrec = readNumber (Just . fromRational . numberToRational)
+  readPrec = readNumber (fmap value . numberToFixed (toInteger places))
+    where
+      places = decimalPlaces (resolution (Proxy :: Proxy a))
+      value (whole, decimals) = fromRational (fromInteger whole + decimals % 10 ^ places)
+
+-- | How many decimal places tell this many steps apart.
+decimalPlaces :: Integer -> Int
+decimalPlaces steps = length (takeWhile (< steps) (iterate (* 10) 1))
 
 -- | Shows every decimal place, or with 'True' leaves off the zeros at the end.
 showFixed :: HasResolution a => Bool -> Fixed a -> String
@@ -63,7 +82,7 @@ showFixed trim x@(MkFixed steps)
   | otherwise = show whole ++ if null decimals then "" else '.' : decimals
   where
     (whole, part) = steps `divMod` resolution x
-    scale = until (>= resolution x) (* 10) 1
+    scale = 10 ^ decimalPlaces (resolution x)
     padded = if scale == 1 then "0" else tail (show (scale + (part * scale + resolution x - 1) `div` resolution x))
     decimals = if trim then dropWhileEnd (== '0') padded else padded
 

@@ -27,10 +27,7 @@ printf format = collect format []
 hPrintf :: HPrintfType r => Handle -> String -> r
 hPrintf handle format = collectFor handle format []
 
-type Argument = (ModifierParser, FieldFormatter)
-
-argument :: PrintfArg a => a -> Argument
-argument x = (parseFormat x, formatArg x)
+data Argument = forall a. PrintfArg a => Argument a
 
 -- | What 'printf' can give. The arguments so far are in reverse.
 class PrintfType r where
@@ -43,7 +40,7 @@ instance a ~ () => PrintfType (IO a) where
   collect = collectFor stdout
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
-  collect format arguments x = collect format (argument x : arguments)
+  collect format arguments x = collect format (Argument x : arguments)
 
 -- | What 'hPrintf' can give.
 class HPrintfType r where
@@ -53,7 +50,7 @@ instance a ~ () => HPrintfType (IO a) where
   collectFor handle format arguments = hPutStr handle (render format (reverse arguments))
 
 instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
-  collectFor handle format arguments x = collectFor handle format (argument x : arguments)
+  collectFor handle format arguments x = collectFor handle format (Argument x : arguments)
 
 -- | The elements of strings.
 class IsChar c where
@@ -106,42 +103,41 @@ render ('%' : '%' : format) arguments = '%' : render format arguments
 render ('%' : format) arguments = renderField format arguments
 render (c : format) arguments = c : render format arguments
 
+-- | The field after a @%@, and all that follows it.
 renderField :: String -> [Argument] -> String
-renderField format arguments = case remaining of
-  [] -> errorMissingArgument
-  (parseModifiers, formatter) : later ->
-    let FormatParse modifiers letter rest = parseModifiers afterPrecision
-        field = FieldFormat (abs <$> width) precision adjustment sign ('#' `elem` flags) modifiers letter
-     in formatter field (render rest later)
+renderField format = amount afterFlags $ \width afterWidth -> case afterWidth of
+  '.' : text -> amount text (\precision -> convert width (Just (fromMaybe 0 precision)))
+  _ -> convert width Nothing afterWidth
   where
     (flags, afterFlags) = span (`elem` "-+ 0#") format
-    (width, afterWidth, afterWidthArguments) = amount afterFlags arguments
-    (precision, afterPrecision, remaining) = case afterWidth of
-      '.' : text | (given, rest, later) <- amount text afterWidthArguments ->
-        (nonNegative (fromMaybe 0 given), rest, later)
-      _ -> (Nothing, afterWidth, afterWidthArguments)
-    nonNegative n = if n < 0 then Nothing else Just n
-    adjustment
-      | '-' `elem` flags || any (< 0) width = Just LeftAdjust
-      | '0' `elem` flags = Just ZeroPad
-      | otherwise = Nothing
-    sign
-      | '+' `elem` flags = Just SignPlus
-      | ' ' `elem` flags = Just SignSpace
-      | otherwise = Nothing
+    firstFlag :: [(Char, meaning)] -> Maybe meaning
+    firstFlag meanings = listToMaybe [meaning | (flag, meaning) <- meanings, flag `elem` flags]
 
--- | A width or a precision: digits, or a star that takes an argument.
-amount :: String -> [Argument] -> (Maybe Int, String, [Argument])
-amount ('*' : rest) arguments = case arguments of
-  (_, formatter) : later -> case formatter (plainField 'd') "" of
-    '-' : digits -> (Just (negate (decimal digits)), rest, later)
-    digits -> (Just (decimal digits), rest, later)
+    convert _ _ _ [] = errorMissingArgument
+    convert width precision text (Argument x : later) = formatArg x field (render (fpRest parsed) later)
+      where
+        parsed = parseFormat x text
+        field = FieldFormat
+          { fmtWidth = abs <$> width
+          , fmtPrecision = precision
+          , fmtAdjust = if any (< 0) width then Just LeftAdjust else firstFlag [('-', LeftAdjust), ('0', ZeroPad)]
+          , fmtSign = firstFlag [('+', SignPlus), (' ', SignSpace)]
+          , fmtAlternate = '#' `elem` flags
+          , fmtModifiers = fpModifiers parsed
+          , fmtChar = fpChar parsed
+          }
+
+-- | Takes a width or a precision, which is digits or a star that uses an argument, and goes on after it.
+amount :: String -> (Maybe Int -> String -> [Argument] -> String) -> [Argument] -> String
+amount ('*' : rest) continue arguments = case arguments of
+  Argument x : later -> continue (Just (decimal (formatArg x (plainField 'd') ""))) rest later
   [] -> errorMissingArgument
-amount format arguments = case span isDigit format of
-  (digits, rest) -> (if null digits then Nothing else Just (decimal digits), rest, arguments)
+amount format continue arguments = case span isDigit format of
+  (digits, rest) -> continue (if null digits then Nothing else Just (decimal digits)) rest arguments
 
 decimal :: String -> Int
-decimal = foldl' (\n c -> 10 * n + digitToInt c) 0
+decimal ('-' : digits) = negate (decimal digits)
+decimal digits = foldl' (\n c -> 10 * n + digitToInt c) 0 digits
 
 -- | Replaces the letter @v@ by a type's usual letter.
 vFmt :: Char -> FieldFormat -> FieldFormat
@@ -175,7 +171,8 @@ formatChar c = formatWhole (Just 0) (toInteger (ord c)) . vFmt 'c'
 
 -- | Formats a bounded whole number.
 formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
-formatInt n = formatWhole (Just (-2 * toInteger (minBound `asTypeOf` n))) (toInteger n)
+formatInt n = formatWhole (Just (-2 * lowest)) (toInteger n) . vFmt (if lowest == 0 then 'u' else 'd')
+  where lowest = toInteger (minBound `asTypeOf` n)
 
 -- | Formats an 'Integer'.
 formatInteger :: Integer -> FieldFormatter
@@ -201,7 +198,8 @@ formatWhole typeModulus n original = case fmtChar field of
     modulus = maybe typeModulus (Just . (2 ^)) (lookup (fmtModifiers field) sizeModifiers)
     unsigned prefix base recase
       | n >= 0 = inBase n
-      | otherwise = maybe errorBadArgument (inBase . (n +)) modulus
+      | Just wrap <- modulus, n + wrap >= 0 = inBase (n + wrap)
+      | otherwise = errorBadArgument
       where
         inBase value = let body = recase (digits base value) in pad field (if marked body then prefix else "") body
         marked body = fmtAlternate field && n /= 0 && not (base == 8 && take 1 body == "0")

@@ -8,14 +8,15 @@ module Text.Read.Lex
 
 import Base.Lex hiding (lex)
 import Control.Monad (guard)
-import Numeric
+import Data.Char (digitToInt, isDigit, isHexDigit, isOctDigit)
+import Numeric (readInt)
 import Prelude hiding (lex)
 import qualified Prelude
 import Text.ParserCombinators.ReadP
 
 -- | The next token.
 lex :: ReadP Lexeme
-lex = readS_to_P lexToken
+lex = hsLex >>= \spelling -> choice [pure token | (token, _) <- lexToken spelling]
 
 -- | This token.
 expect :: Lexeme -> ReadP ()
@@ -23,22 +24,24 @@ expect wanted = lex >>= guard . (== wanted)
 
 -- | The text of the next token.
 hsLex :: ReadP String
-hsLex = readS_to_P Prelude.lex
+hsLex = skipSpaces *> prefix Prelude.lex
 
 -- | One character of a literal.
 lexChar :: ReadP Char
-lexChar = readS_to_P readLitChar
+lexChar = prefix lexLitChar >>= \spelling -> choice [c <$ emptyEscapes | (c, _) <- readLitChar spelling]
+  where emptyEscapes = (string "\\&" *> emptyEscapes) <++ pure ()
 
--- | The whole part, and this many decimal places as a whole number.
-numberToFixed :: Integer -> Number -> Maybe (Integer, Integer)
-numberToFixed places number = Just (floor (numberToRational number * 10 ^ places) `divMod` (10 ^ places))
+-- | The text that a lexer finds at the start of the input.
+prefix :: ReadS String -> ReadP String
+prefix lexer = look >>= \text -> choice [spelling <$ mapM_ char spelling | (spelling, _) <- lexer text]
 
 -- | Digits in a base, given a test for a digit and its value.
 readIntP :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadP a
-readIntP base isBaseDigit value = readS_to_P (readInt base isBaseDigit value)
+readIntP base isBaseDigit value =
+  munch1 isBaseDigit >>= \digits -> choice [pure n | (n, _) <- readInt base isBaseDigit value digits]
 
 -- | Digits in base 8, 10 or 16.
 readOctP, readDecP, readHexP :: (Eq a, Num a) => ReadP a
-readOctP = readS_to_P readOct
-readDecP = readS_to_P readDec
-readHexP = readS_to_P readHex
+readOctP = readIntP 8 isOctDigit digitToInt
+readDecP = readIntP 10 isDigit digitToInt
+readHexP = readIntP 16 isHexDigit digitToInt

@@ -8,7 +8,6 @@ import Base.Core (build, oneShot)
 import Base.Ix
 import Base.Primitive (unsafePerformIO)
 import Control.Monad (when)
-import Data.Array.Internal.Element
 import Data.Array.Internal.Storage
 import Data.Foldable
 import Text.Read
@@ -147,10 +146,10 @@ instance (Ix i, Ord e) => Ord (Array i e) where compare = compareArrays
 instance (Ix i, Show i, Show e) => Show (Array i e) where showsPrec = showsArray
 instance (Ix i, Read i, Read e) => Read (Array i e) where readPrec = readArray
 
-instance (Ix i, Eq e, Unboxed e) => Eq (UArray i e) where (==) = equalArrays
-instance (Ix i, Ord e, Unboxed e) => Ord (UArray i e) where compare = compareArrays
-instance (Ix i, Show i, Show e, Unboxed e) => Show (UArray i e) where showsPrec = showsArray
-instance (Ix i, Read i, Read e, Unboxed e) => Read (UArray i e) where readPrec = readArray
+instance (Ix i, Eq e, IArray UArray e) => Eq (UArray i e) where (==) = equalArrays
+instance (Ix i, Ord e, IArray UArray e) => Ord (UArray i e) where compare = compareArrays
+instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where showsPrec = showsArray
+instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where readPrec = readArray
 
 equalArrays :: (IArray a e, Ix i, Eq e) => a i e -> a i e -> Bool
 equalArrays left right

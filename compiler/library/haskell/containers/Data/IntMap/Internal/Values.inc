@@ -21,19 +21,25 @@ fromSet f = IntSet.foldl' (\tree key -> insert key (f key) tree) Nil
 fromList, fromAscList, fromDistinctAscList :: [(Key, a)] -> IntMap a
 {-# INLINE fromList #-}
 fromList entries = Foldable.foldl' (\tree (key, value) -> insert key value tree) Nil entries
-fromAscList = fromList
+fromAscList = fromAscListWith const
 fromDistinctAscList = fromList
 
 -- | The map of a list's entries, combining the values of one key. The function takes the later value first.
 fromListWith, fromAscListWith :: (a -> a -> a) -> [(Key, a)] -> IntMap a
 {-# INLINE fromListWith #-}
 fromListWith f entries = Foldable.foldl' (\tree (key, value) -> insertWith f key value tree) Nil entries
-fromAscListWith = fromListWith
+fromAscListWith f = fromAscListWithKey (const f)
 
 -- | 'fromListWith', whose function also takes the key.
 fromListWithKey, fromAscListWithKey :: (Key -> a -> a -> a) -> [(Key, a)] -> IntMap a
 fromListWithKey f = Foldable.foldl' (\tree (key, value) -> insertWithKey f key value tree) Nil
-fromAscListWithKey = fromListWithKey
+fromAscListWithKey f = fromListWithKey f . combined
+  where
+    -- Neighbours are combined first, so that a value which is replaced need not be evaluated.
+    combined ((key, old) : (next, new) : rest)
+      | key == next = let value = f key new old in value `store` combined ((key, value) : rest)
+    combined (entry : rest) = entry : combined rest
+    combined [] = []
 
 -- | Adds or replaces an entry.
 insert :: Key -> a -> IntMap a -> IntMap a

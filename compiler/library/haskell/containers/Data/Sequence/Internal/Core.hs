@@ -3,6 +3,8 @@
 -- | Building sequences, taking them apart at their ends and at positions, and their instances.
 module Data.Sequence.Internal.Core where
 
+import Base.Real (combineCopies)
+import Base.Semigroup (Semigroup (stimes))
 import Control.Applicative (Alternative)
 import qualified Control.Applicative as Applicative
 import Control.DeepSeq
@@ -216,6 +218,7 @@ instance a ~ Char => IsString (Seq a) where
 
 instance Semigroup (Seq a) where
   (<>) = append
+  stimes count items = if count <= 0 then mempty else combineCopies append items (toInteger count)
 
 instance Monoid (Seq a) where
   mempty = None

@@ -12,7 +12,14 @@ import Data.Text.Internal.Utf8 (Text (..), generate)
 toUpper, toLower, toCaseFold :: Text -> Text
 toUpper = recase Char.toUpper upper
 toLower = recase Char.toLower lower
-toCaseFold = recase Char.toLower (\c -> if c == '\x131' then [c] else concatMap lower (upper c))
+toCaseFold = recase Char.toLower folded
+  where
+    folded c
+      | c == '\x131' = [c]
+      | c == '\x1e9e' = "ss"
+      | isSmallCherokee c = upper c
+      | otherwise = concatMap lower (upper c)
+    isSmallCherokee c = '\x13f8' <= c && c <= '\x13fd' || '\xab70' <= c && c <= '\xabbf'
 
 -- | The text with the first letter of each word in title case, and the others in lower case.
 toTitle :: Text -> Text
@@ -24,7 +31,10 @@ toTitle text
       Just (if inWord then Char.toLower c else Char.toUpper c, (continues inWord c, rest))
     full inWord c = (continues inWord c, if inWord then lower c else title c)
     continues inWord c = if inWord then not (Char.isSpace c) else Char.isLetter c
-    title c = zipWith ($) (Char.toTitle : repeat id) (decomposed c)
+    title '\x149' = upper '\x149'
+    title c
+      | Char.generalCategory (Char.toTitle c) == Char.TitlecaseLetter = [Char.toTitle c]
+      | otherwise = zipWith ($) (Char.toTitle : repeat id) (decomposed c)
 
 -- | Applies the simple mapping if it is enough, as it is for ASCII, and else the full one.
 recase :: (Char -> Char) -> (Char -> String) -> Text -> Text
@@ -41,7 +51,7 @@ upper = map Char.toUpper . decomposed
 lower '\x130' = "i\x307"
 lower c = [Char.toLower c]
 
--- | The parts of a lower-case letter that has no single upper-case one. Polytonic Greek is left whole.
+-- | The parts of a lower-case letter that has no single upper-case one.
 decomposed :: Char -> String
 decomposed c = case c of
   '\xdf' -> "ss"
@@ -62,4 +72,28 @@ decomposed c = case c of
   '\xfb04' -> "ffl"
   '\xfb05' -> "st"
   '\xfb06' -> "st"
-  _ -> [c]
+  '\xfb13' -> "\x574\x576"
+  '\xfb14' -> "\x574\x565"
+  '\xfb15' -> "\x574\x56b"
+  '\xfb16' -> "\x57e\x576"
+  '\xfb17' -> "\x574\x56d"
+  _ | '\x1f50' <= c && c <= '\x1ffc' -> polytonic (Char.toLower c)
+    | otherwise -> [c]
+
+-- | The same for polytonic Greek, whose block has a row of 16 for each vowel, and a column for each kind of accent.
+polytonic :: Char -> String
+polytonic c
+  | row == 5, column `elem` [0, 2, 4, 6] = '\x3c5' : '\x313' : ["", "\x300", "\x301", "\x342"] !! (column `quot` 2)
+  | Just start <- lookup row [(8, 0x1f00), (9, 0x1f20), (10, 0x1f60)] = [Char.chr (start + column), iota]
+  | Just parts <- lookup row iotaRows >>= lookup column = parts
+  | c == '\x1fe4' = "\x3c1\x313"
+  | Just vowel <- lookup row [(13, '\x3b9'), (14, '\x3c5')], Just marks <- lookup column withDiaeresis = vowel : marks
+  | otherwise = [c]
+  where
+    (row, column) = (Char.ord c - 0x1f00) `quotRem` 16
+    (iota, tilde) = ('\x345', '\x342')
+    iotaRows =
+      [(11, forms '\x1f70' '\x3b1' '\x3ac'), (12, forms '\x1f74' '\x3b7' '\x3ae'), (15, forms '\x1f7c' '\x3c9' '\x3ce')]
+    forms grave plain acute =
+      [(2, [grave, iota]), (3, [plain, iota]), (4, [acute, iota]), (6, [plain, tilde]), (7, [plain, tilde, iota])]
+    withDiaeresis = [(2, "\x308\x300"), (3, "\x308\x301"), (6, [tilde]), (7, ['\x308', tilde])]

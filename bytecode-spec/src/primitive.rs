@@ -397,6 +397,8 @@ primitives! {
     Effect "system.cpuTime" SystemCpuTime() -> Int;
     /// The nanoseconds since the run began.
     Effect "system.wallTime" SystemWallTime() -> Int;
+    /// The nanoseconds since 1970 began in UTC, not counting leap seconds.
+    Effect "system.realTime" SystemRealTime() -> Int;
 
     /// Opens a path to read (0), write (1), append (2), or read and write (3), giving a stream.
     Effect "file.open" FileOpen(Bytes, Int) -> Int;

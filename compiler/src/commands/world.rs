@@ -31,6 +31,7 @@ fn perform(system: &mut System, primitive: Primitive, operands: &[Datum]) -> Res
         (SystemEnvironment, []) => Bytes(system.environment()),
         (SystemCpuTime, []) => Int(system.cpu_time()),
         (SystemWallTime, []) => Int(system.wall_time()),
+        (SystemRealTime, []) => Int(system.real_time()),
         (FileOpen, [Bytes(path), Int(mode)]) => Int(system.open(path, *mode)?),
         (FileKind, [Bytes(path)]) => Int(system.file_kind(path)?),
         (FileRemove, [Bytes(path)]) => unit(system.remove(path)?),

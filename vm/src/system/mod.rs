@@ -7,7 +7,7 @@ mod stream;
 use std::fs::{self, OpenOptions};
 use std::io::{self, ErrorKind, IsTerminal, Read, SeekFrom, Write};
 use std::path::PathBuf;
-use std::time::Instant;
+use std::time::{Instant, UNIX_EPOCH};
 
 use gmachine_bytecode::Fault;
 use rustc_hash::FxHashMap;
@@ -138,6 +138,13 @@ impl System {
 
     pub fn wall_time(&self) -> i64 {
         self.started.elapsed().as_nanos() as i64
+    }
+
+    pub fn real_time(&self) -> i64 {
+        match UNIX_EPOCH.elapsed() {
+            Ok(since) => since.as_nanos() as i64,
+            Err(before) => -(before.duration().as_nanos() as i64),
+        }
     }
 
     pub fn open(&mut self, path: &[u8], mode: i64) -> Result<i64> {

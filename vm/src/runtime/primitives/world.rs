@@ -24,6 +24,7 @@ impl Runtime {
             SystemEnvironment => heap.bytes(&system.environment())?,
             SystemCpuTime => heap.int(system.cpu_time()),
             SystemWallTime => heap.int(system.wall_time()),
+            SystemRealTime => heap.int(system.real_time()),
             FileOpen => heap.int(system.open(operands.bytes(0).contents(), int(1))?),
             FileKind => heap.int(system.file_kind(operands.bytes(0).contents())?),
             FileRemove => unit(system.remove(operands.bytes(0).contents())?),

@@ -122,9 +122,6 @@ foreign import prim "double.atan" doubleAtan :: Double -> Double
 foreign import prim "double.sinh" doubleSinh :: Double -> Double
 foreign import prim "double.cosh" doubleCosh :: Double -> Double
 foreign import prim "double.tanh" doubleTanh :: Double -> Double
-foreign import prim "double.asinh" doubleAsinh :: Double -> Double
-foreign import prim "double.acosh" doubleAcosh :: Double -> Double
-foreign import prim "double.atanh" doubleAtanh :: Double -> Double
 foreign import prim "double.floor" doubleFloor :: Double -> Double
 foreign import prim "double.round" doubleRound :: Double -> Double
 foreign import prim "double.truncate" doubleTruncate :: Double -> Integer
@@ -213,6 +210,7 @@ foreign import prim "program.argument" programArgument :: Int -> IO Bytes
 foreign import prim "system.environment" systemEnvironment :: IO Bytes
 foreign import prim "system.cpuTime" systemCpuTime :: IO Int
 foreign import prim "system.wallTime" systemWallTime :: IO Int
+foreign import prim "system.realTime" systemRealTime :: IO Int
 
 -- * Files
 

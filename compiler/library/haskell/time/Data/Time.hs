@@ -1,4 +1,9 @@
--- | The clock. There are no calendars or time zones.
-module Data.Time (module Data.Time.Clock) where
+-- | Days, times and zones, with their text forms.
+module Data.Time
+  ( module Data.Time.Calendar, module Data.Time.Clock, module Data.Time.Format, module Data.Time.LocalTime
+  ) where
 
+import Data.Time.Calendar
 import Data.Time.Clock
+import Data.Time.Format
+import Data.Time.LocalTime

@@ -18,6 +18,34 @@ fn runs_that_all_fail_agree() {
     assert!(report.contains("failed"), "{report}");
 }
 
+/// Runs `gmc equiv --costs` on a program that knows which run it is, and so can cost more on the VM.
+fn costs_differ(costly: &str) -> String {
+    let source = format!(
+        "import Debug.Trace
+main = do
+  appendFile \"log\" \"x\"
+  runs <- length <$> readFile \"log\"
+  print ({costly} > 0)"
+    );
+    let scratch = Scratch::with("costs.hs", source);
+    let ended = scratch.run("gmc equiv --costs costs.hs").failure(1, "of 6 runs differ");
+    String::from_utf8_lossy(&ended.stdout).into_owned()
+}
+
+#[test]
+fn repeated_work_is_a_difference() {
+    let report = costs_differ("sum [trace \"work7\" n | n <- [1 .. runs]]");
+    assert!(report.contains("DIFFERS: it did work7 2 times instead of 1"), "{report}");
+}
+
+#[test]
+fn a_leak_is_a_difference_except_under_full_laziness() {
+    let numbers = "let xs = map (+ 2 ^ 262144) [1 .. 200]";
+    let report =
+        costs_differ(&format!("({numbers} in if runs > 1 then minimum xs + last xs else minimum xs)"));
+    assert_eq!(report.matches("DIFFERS: it kept more than").count(), 5, "{report}");
+}
+
 #[test]
 fn a_difference_is_shown_and_is_a_failure() {
     let source = "main = appendFile \"log\" \"x\" >> readFile \"log\" >>= putStrLn";
@@ -39,5 +67,8 @@ fn generated_programs_agree_and_use_every_instruction() {
     let values =
         report.split_once("72 cases agree: ").and_then(|(_, rest)| rest.split(' ').next()?.parse().ok());
     assert!(values.is_some_and(|values: u32| values * 5 >= 72 * 4), "{report}");
+    let compared =
+        report.split_once("costs compared: ").and_then(|(_, rest)| rest.split('%').next()?.parse().ok());
+    assert!(compared.is_some_and(|percent: f64| percent >= 80.0), "{report}");
     assert!(report.contains("instructions executed: 26 of 26"), "{report}");
 }

@@ -1,5 +1,6 @@
 //! What a run may use, how it can end, and what it has used.
 
+use std::cell::LazyCell;
 use std::fmt::{self, Write};
 
 use crate::platform;
@@ -22,9 +23,11 @@ impl Limits {
         const DEFAULT_STACK: usize = 4 << 30;
         /// Keeps sums and multiples of sizes far from overflow.
         const MOST: usize = 1 << 46;
-        let default_heap = (platform::memory_size().unwrap_or(ASSUMED_MEMORY) / 3) >> 20 << 20;
-        let max_stack = self.max_stack.unwrap_or(DEFAULT_STACK.min(default_heap / 4 * 3));
-        (self.max_heap.unwrap_or(default_heap).min(MOST), max_stack.min(MOST))
+        // Asking the system reads several files.
+        let default_heap =
+            LazyCell::new(|| (platform::memory_size().unwrap_or(ASSUMED_MEMORY) / 3) >> 20 << 20);
+        let max_stack = self.max_stack.unwrap_or_else(|| DEFAULT_STACK.min(*default_heap / 4 * 3));
+        (self.max_heap.unwrap_or_else(|| *default_heap).min(MOST), max_stack.min(MOST))
     }
 }
 

@@ -44,7 +44,7 @@ impl Failures {
                     supplied = left;
                     body
                 }
-                Expr::Let(_, body) | Expr::Letrec(_, body) => body,
+                Expr::Let(_, body) | Expr::Letrec(_, body) | Expr::At(_, body) => body,
                 Expr::Fatbar(alternatives) => &alternatives[alternatives.len() - 1],
                 _ => return false,
             };
@@ -60,6 +60,7 @@ impl Failures {
         };
         match expr {
             Expr::Fail => !is_tested,
+            Expr::At(_, call) => self.escape(call, supplied, is_tested),
             Expr::Apply(function, arguments) => {
                 self.escape(function, supplied + arguments.len(), is_tested)
                     || arguments.iter().any(from_value)

@@ -27,15 +27,11 @@ struct Known(FxHashMap<Global, Arc<Optimized>>);
 
 /// The bytecode of a whole program.
 pub(crate) fn bytecode(unit: &Unit, options: &Options) -> Result<Verified, Rejection> {
-    let mut backend = Backend::new(options);
-    backend.add(unit);
-    let entry = backend.link(unit.entry)?;
-    let fault_handler = unit.fault_handler.map(|handler| backend.link(handler)).transpose()?;
-    let export = |&(name, function): &(_, _)| {
-        Ok(Export { name: format!("{name}"), function: backend.link(function)? })
-    };
-    let exports = unit.exports.iter().map(export).collect::<Result<_, Rejection>>()?;
-    verify(Program { entry, fault_handler, exports, ..backend.generator.into_program() })
+    verify(Backend::new(options).finish(unit, lower(unit))?)
+}
+
+fn lower(unit: &Unit) -> Vec<Definition> {
+    gmc_core::lower_all(&unit.definitions, unit.dialect)
 }
 
 /// The verifier refuses the compiler's output only when a program is beyond the limits of the format.
@@ -55,9 +51,24 @@ impl Backend {
         }
     }
 
+    /// The bytecode, not yet verified, of a whole program whose own definitions are lowered already.
+    pub fn finish(mut self, unit: &Unit, lowered: Vec<Definition>) -> Result<Program, Rejection> {
+        self.add_lowered(unit, lowered);
+        let entry = self.link(unit.entry)?;
+        let fault_handler = unit.fault_handler.map(|handler| self.link(handler)).transpose()?;
+        let export = |&(name, function): &(_, _)| {
+            Ok(Export { name: format!("{name}"), function: self.link(function)? })
+        };
+        let exports = unit.exports.iter().map(export).collect::<Result<_, Rejection>>()?;
+        Ok(Program { entry, fault_handler, exports, ..self.generator.into_program() })
+    }
+
     /// The unit's own definitions, in core and optimized.
     pub fn core(&mut self, unit: &Unit) -> Vec<Definition> {
-        let mut core = gmc_core::lower_all(&unit.definitions, unit.dialect);
+        self.optimize(unit, lower(unit))
+    }
+
+    fn optimize(&mut self, unit: &Unit, mut core: Vec<Definition>) -> Vec<Definition> {
         if self.options.full_laziness {
             core = gmc_core::float_out(core, &|global| {
                 self.outside(global).map_or(0, |definition| arity(&definition))
@@ -83,7 +94,11 @@ impl Backend {
 
     /// Makes the unit, and what it reaches of the library, available to [`Backend::link`].
     pub fn add(&mut self, unit: &Unit) {
-        let mut definitions = self.core(unit);
+        self.add_lowered(unit, lower(unit));
+    }
+
+    fn add_lowered(&mut self, unit: &Unit, lowered: Vec<Definition>) {
+        let mut definitions = self.optimize(unit, lowered);
         let mut pending = unit.roots();
         for definition in &definitions {
             self.supplied.insert(definition.name);

@@ -1,6 +1,7 @@
 //! `gmc equiv`
 
 mod behaviour;
+mod costs;
 mod input;
 mod trial;
 
@@ -22,6 +23,7 @@ use crate::driver::Goal;
 #[command(after_help = "\
 The runs must print the same and end with the same status; two errors are equal whatever they say.
 Each run gets the same standard input, and finds the files as the run before has left them.
+Under --costs, `trace \"work1\" e`, with any number, marks work whose evaluations are counted.
 
 Example:
   gmc equiv queens.hs 6")]
@@ -32,6 +34,9 @@ pub(super) struct Equiv {
     /// Give the program no files and no environment
     #[arg(long)]
     sandbox: bool,
+    /// Also check that no run repeats marked work, or keeps much more alive than the reference evaluator
+    #[arg(long)]
+    costs: bool,
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -45,12 +50,20 @@ impl Equiv {
         let name = input.path.file_name().unwrap_or_default();
         let words = [name].into_iter().chain(self.invocation.arguments().iter().map(AsRef::as_ref));
         let arguments = words.map(|word| word.as_encoded_bytes().to_vec()).collect();
-        let setting =
-            Setting { arguments, input: Replay::of(io::stdin()), sandbox: self.sandbox, fuel: self.fuel };
+        let setting = Setting {
+            arguments,
+            input: Replay::of(io::stdin()),
+            sandbox: self.sandbox,
+            fuel: self.fuel,
+            compares_costs: self.costs,
+        };
 
         let mut trial = Trial::new(&unit, setting);
         let Behaviour { output, ending } = &trial.expected;
         print(format_args!("{:<24}printed {} bytes and {ending}\n", "reference evaluator", output.len()))?;
+        if self.costs && !trial.compares_costs() {
+            print("costs are not compared, since pure code failed or the run was stopped\n")?;
+        }
         let (mut differences, mut was_stopped) = (0, trial.expected.is_stopped());
         for configuration in Configuration::STANDARD {
             let run = trial.run(configuration);

@@ -5,14 +5,16 @@ use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use gmachine_vm::observe::{Detail, Observer, View};
-use gmachine_vm::system::{STDOUT, System};
+use gmachine_vm::system::{STDERR, STDOUT, System};
 use gmachine_vm::{Bytecode, Limits, Machine, RunError};
+use gmc_core::Definition;
 use gmc_eval::Outcome;
 use gmc_optimizer::Pass;
 
+use super::costs::Allowance;
 use super::{Behaviour, Ending, Replay};
 use crate::commands::world::SystemWorld;
-use crate::driver::{self, Level, Options, Rejection, Unit};
+use crate::driver::{Backend, Level, Options, Rejection, Unit};
 
 /// The VM may execute so many instructions for each step that the reference evaluator has made, and the
 /// spare fuel on top.
@@ -30,6 +32,7 @@ pub(in crate::commands) struct Setting {
     pub sandbox: bool,
     /// The most steps of the reference evaluator.
     pub fuel: u64,
+    pub compares_costs: bool,
 }
 
 /// One way to compile and run.
@@ -52,6 +55,9 @@ pub(in crate::commands) struct Trial<'a> {
     /// What the reference evaluator did.
     pub expected: Behaviour,
     machine_fuel: u64,
+    allowance: Option<Allowance>,
+    /// The unit in core, from which every build starts.
+    lowered: Option<Vec<Definition>>,
     built: Vec<(Build, Bytecode)>,
     /// The builds that have been seen to end.
     ending_builds: Vec<Build>,
@@ -96,7 +102,7 @@ impl<'a> Trial<'a> {
         let limits = gmc_eval::Limits { fuel: setting.fuel, memory: MEMORY };
         let options = gmc_eval::Options { limits, on_step: None };
         let evaluation = gmc_eval::evaluate(&unit.linked(), &mut SystemWorld(&mut system), options);
-        let ending = match (evaluation.outcome, system.flush_all()) {
+        let ending = match (evaluation.outcome.clone(), system.flush_all()) {
             (Outcome::Exited(status), Ok(())) => Ending::Exited(status),
             (Outcome::Exited(_), Err(_)) => Ending::Failed("cannot write the output".to_owned()),
             (Outcome::Failed(message), _) => Ending::Failed(message),
@@ -106,7 +112,36 @@ impl<'a> Trial<'a> {
         // When the reference run is cut short, the VM need not get much further.
         let fuel_per_step = if expected.is_stopped() { 1 } else { FUEL_PER_STEP };
         let machine_fuel = evaluation.steps.saturating_mul(fuel_per_step).saturating_add(SPARE_FUEL);
-        Trial { unit, setting, expected, machine_fuel, built: Vec::new(), ending_builds: Vec::new() }
+        let allowance =
+            Allowance::after(&evaluation, &system.take_captured(STDERR)).filter(|_| setting.compares_costs);
+        Trial {
+            unit,
+            setting,
+            expected,
+            machine_fuel,
+            allowance,
+            lowered: None,
+            built: Vec::new(),
+            ending_builds: Vec::new(),
+        }
+    }
+
+    pub fn compares_costs(&self) -> bool {
+        self.allowance.is_some()
+    }
+
+    /// Whether another configuration with the same bytecode has agreed in a counted run.
+    pub fn is_repetition(&mut self, configuration: Configuration) -> bool {
+        // Whatever goes wrong here goes wrong again in the run, which reports it.
+        let bytecode = catch_unwind(AssertUnwindSafe(|| self.bytecode(configuration.build)));
+        let Ok(Ok(bytecode)) = bytecode else { return false };
+        let others = self
+            .ending_builds
+            .iter()
+            .filter(|other| configuration.build.full_laziness || !other.full_laziness);
+        others
+            .filter_map(|&other| self.find(other))
+            .any(|other| std::ptr::eq(other.program(), bytecode.program()))
     }
 
     /// The first run of each build has limited fuel, in case it loops. The VM translates code differently
@@ -154,16 +189,20 @@ impl<'a> Trial<'a> {
         fuel: Option<u64>,
         run: impl FnOnce(&mut Machine) -> Result<i32, RunError>,
     ) -> Run {
-        let mut output = Vec::new();
+        // Full laziness trades space for work.
+        let memory = self.allowance.as_ref().filter(|_| !build.full_laziness).map(Allowance::memory);
+        let limits = Limits { fuel, max_heap: memory.or(Some(MEMORY)), max_stack: Some(MEMORY) };
+        let (mut output, mut error_output, mut has_leaked) = (Vec::new(), Vec::new(), false);
         let ending = catch_unwind(AssertUnwindSafe(|| {
             let bytecode = self.bytecode(build)?;
-            let ended = Machine::new(&bytecode, Limits { fuel, max_heap: Some(MEMORY), max_stack: None })
-                .and_then(|mut machine| {
-                    self.setting.furnish(machine.system());
-                    let ended = run(&mut machine);
-                    output = machine.take_output();
-                    ended
-                });
+            let ended = Machine::new(&bytecode, limits).and_then(|mut machine| {
+                self.setting.furnish(machine.system());
+                let ended = run(&mut machine);
+                (output, error_output) = (machine.take_output(), machine.take_error_output());
+                ended
+            });
+            has_leaked = memory.is_some()
+                && matches!(ended, Err(RunError::HeapExhausted { .. } | RunError::StackExhausted { .. }));
             Ok(match ended {
                 Ok(status) => Ending::Exited(status.into()),
                 Err(RunError::Failed(message)) => Ending::Failed(message),
@@ -172,10 +211,15 @@ impl<'a> Trial<'a> {
         }));
         let ending = ending.unwrap_or_else(|panic| Err(panic_message(&*panic))).unwrap_or_else(Ending::Broke);
         let behaviour = Behaviour { output, ending };
-        Run { difference: behaviour.difference(&self.expected), behaviour }
+        let difference = behaviour.difference(&self.expected).or_else(|| {
+            let allowance = self.allowance.as_ref()?;
+            if has_leaked { Some(allowance.leak()) } else { allowance.repeated_work(&error_output) }
+        });
+        Run { difference, behaviour }
     }
 
-    /// Compiles the program, writes the file and reads it back.
+    /// Compiles the program, writes the file and reads it back, which verifies it. Builds
+    /// that come out the same share one.
     fn bytecode(&mut self, build: Build) -> Result<Bytecode, String> {
         if let Some(bytecode) = self.find(build) {
             return Ok(bytecode.clone());
@@ -188,12 +232,20 @@ impl<'a> Trial<'a> {
             check: true,
             ..Options::default()
         };
-        let program = driver::bytecode(self.unit, &options).map_err(|rejection| match rejection {
-            Rejection::Whole(message) => message,
-            Rejection::Diagnostics(_) => "the back end rejects the program".to_owned(),
-        })?;
-        let bytecode = gmachine_bytecode::write(&program).and_then(|file| Bytecode::load(&file));
-        let bytecode = bytecode.map_err(|error| error.to_string())?;
+        let unit = self.unit;
+        let lowered =
+            self.lowered.get_or_insert_with(|| gmc_core::lower_all(&unit.definitions, unit.dialect));
+        let program =
+            Backend::new(&options).finish(unit, lowered.clone()).map_err(|rejection| match rejection {
+                Rejection::Whole(message) => message,
+                Rejection::Diagnostics(_) => "the back end rejects the program".to_owned(),
+            })?;
+        let bytecode = match self.built.iter().find(|(_, earlier)| **earlier.program() == program) {
+            Some((_, earlier)) => earlier.clone(),
+            None => gmachine_bytecode::write(&program)
+                .and_then(|file| Bytecode::load(&file))
+                .map_err(|error| error.to_string())?,
+        };
         self.built.push((build, bytecode.clone()));
         Ok(bytecode)
     }

@@ -11,7 +11,7 @@ use crate::commands::equiv::{Behaviour, Configuration, Ending, Replay, Setting, 
 use crate::driver::{self, Goal, Input, Options};
 
 /// The steps of the reference evaluator after which a case is given up.
-const FUEL: u64 = 300_000;
+const FUEL: u64 = 2_000_000;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Case {
@@ -33,6 +33,7 @@ pub(super) enum Verdict {
 pub(super) struct Agreement {
     /// The exit status, unless the case was given up.
     pub status: Option<i64>,
+    pub compared_costs: bool,
     /// One bit for each instruction that was executed, by its number.
     pub instructions: u64,
     /// Whether the omitted pass makes any difference to the bytecode.
@@ -64,6 +65,7 @@ impl Case {
             input: Replay::of(io::empty()),
             sandbox: true,
             fuel: FUEL,
+            compares_costs: true,
         };
         let mut trial = Trial::new(&unit, setting);
         let status = trial.expected.ending.status();
@@ -78,6 +80,8 @@ impl Case {
             // The runs under stress are enough to try code that counts no fuel.
             let run = if configuration.gc_stress {
                 trial.run(configuration)
+            } else if trial.is_repetition(configuration) {
+                continue;
             } else {
                 trial.run_counted(configuration)
             };
@@ -92,7 +96,7 @@ impl Case {
         let measured = Configuration::STANDARD.into_iter().filter(|_| self.measures_coverage);
         let instructions =
             measured.fold(0, |all, configuration| all | trial.executed_instructions(configuration));
-        Ok(Agreement { status, instructions, pass_mattered })
+        Ok(Agreement { status, compared_costs: trial.compares_costs(), instructions, pass_mattered })
     }
 
     fn run_on_ghc(&self) -> io::Result<Behaviour> {

@@ -29,7 +29,7 @@ const HASKELL_PERIOD: u64 = 5;
 /// Watching each instruction is slow, so coverage is measured on the first cases only.
 const COVERAGE_CASES: u64 = 72;
 
-/// Do what `gmc equiv` does on generated programs, and shrink the first that shows a mismatch
+/// Do what `gmc equiv --costs` does on generated programs, and shrink the first that shows a mismatch
 #[derive(Args)]
 #[command(after_help = "Examples:
   gmc fuzz --cases 2000
@@ -160,6 +160,9 @@ impl Fuzz {
         std::fs::write(&path, program.to_string()).map_err(|error| {
             Failure::error(format!("there is a mismatch; cannot write {}: {error}", path.display()))
         })?;
-        Err(Failure::error(format!("there is a mismatch; see it again with `gmc equiv {}`", path.display())))
+        Err(Failure::error(format!(
+            "there is a mismatch; see it again with `gmc equiv --costs {}`",
+            path.display()
+        )))
     }
 }

@@ -12,6 +12,7 @@ pub(super) struct Tally {
     values: u64,
     errors: u64,
     given_up: u64,
+    compared_costs: u64,
     instructions: u64,
     passes: [PassTally; Pass::ALL.len()],
 }
@@ -29,6 +30,7 @@ impl Tally {
             Some(_) => self.errors += 1,
             None => self.given_up += 1,
         }
+        self.compared_costs += u64::from(agreement.compared_costs);
         self.instructions |= agreement.instructions;
         if let Some(pass) = case.omitted_pass {
             self.passes[pass].omitted += 1;
@@ -50,6 +52,7 @@ impl fmt::Display for Tally {
             f,
             "{cases} cases agree: {values} ({share}) end in a value, {errors} in an error, {given_up} out of fuel"
         )?;
+        writeln!(f, "costs compared: {}", percent(self.compared_costs, cases))?;
 
         let all = Instruction::TABLE;
         let missed = all.iter().filter(|instruction| self.instructions >> instruction.number & 1 == 0);

@@ -1,10 +1,12 @@
 -- | Days, and the Gregorian calendar, extended to all years.
 module Data.Time.Calendar
   ( module Data.Time.Calendar, Day (..), addDays, diffDays, DayOfWeek (..), dayOfWeek, CalendarDiffDays (..)
+  , firstDayOfWeekOnAfter, module Data.Time.Internal.Period
   ) where
 
 import Data.Time.Internal.Day
 import Data.Time.Internal.Parse ()
+import Data.Time.Internal.Period
 
 -- | Whether a year has 29 February.
 isLeapYear :: Integer -> Bool

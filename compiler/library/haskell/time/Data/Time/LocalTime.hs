@@ -3,7 +3,7 @@ module Data.Time.LocalTime
   ( TimeZone (..), timeZoneOffsetString, timeZoneOffsetString', minutesToTimeZone, hoursToTimeZone, utc
   , getTimeZone, getCurrentTimeZone
   , TimeOfDay (..), midnight, midday, makeTimeOfDayValid, timeToDaysAndTimeOfDay, daysAndTimeOfDayToTime
-  , utcToLocalTimeOfDay, localToUTCTimeOfDay, timeToTimeOfDay, timeOfDayToTime
+  , utcToLocalTimeOfDay, localToUTCTimeOfDay, timeToTimeOfDay, timeOfDayToTime, pastMidnight, sinceMidnight
   , dayFractionToTimeOfDay, timeOfDayToDayFraction
   , CalendarDiffTime (..), calendarTimeDays, calendarTimeTime, scaleCalendarDiffTime
   , LocalTime (..), addLocalTime, diffLocalTime, utcToLocalTime, localTimeToUTC, ut1ToLocalTime, localTimeToUT1
@@ -14,6 +14,14 @@ import Data.Time.Internal.Clock
 import Data.Time.Internal.Local
 import Data.Time.Internal.Parse ()
 import Data.Time.Internal.Zone
+
+-- | Another name of 'timeToTimeOfDay'.
+pastMidnight :: DiffTime -> TimeOfDay
+pastMidnight = timeToTimeOfDay
+
+-- | Another name of 'timeOfDayToTime'.
+sinceMidnight :: TimeOfDay -> DiffTime
+sinceMidnight = timeOfDayToTime
 
 -- | The system's zone as it is at present.
 getCurrentTimeZone :: IO TimeZone

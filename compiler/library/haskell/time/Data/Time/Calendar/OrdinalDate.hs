@@ -1,9 +1,22 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Days by their number in the year, and by weeks that are counted from its first Monday or Sunday.
 module Data.Time.Calendar.OrdinalDate (module Data.Time.Calendar.OrdinalDate, isLeapYear) where
 
 import Data.Time.Calendar (isLeapYear)
 import Data.Time.Internal.Day
 import Data.Time.Internal.Week
+
+-- | From 1.
+type DayOfYear = Int
+
+-- | From 0 or 1, by the numbering.
+type WeekOfYear = Int
+
+-- | A day of a year. Making one clips the day.
+pattern YearDay :: Integer -> DayOfYear -> Day
+pattern YearDay year day <- (toOrdinalDate -> (year, day)) where YearDay year day = fromOrdinalDate year day
+{-# COMPLETE YearDay #-}
 
 -- | The year and the day in it, from 1.
 toOrdinalDate :: Day -> (Integer, Int)

@@ -1,6 +1,6 @@
 -- | Times from text, in two steps. The format becomes a parser that finds the text of each letter, in every way
 -- that it can. The type then builds a value from those texts, or finds that they describe none.
-module Data.Time.Internal.Parse (ParseTime (..), readPTime, readSTime, parseTimeM, parseTimeOrError) where
+module Data.Time.Internal.Parse (ParseTime (..), readPTime, readSTime, parseTimeM, parseTimeOrError, readsAs) where
 
 import Control.Monad
 import Data.Char

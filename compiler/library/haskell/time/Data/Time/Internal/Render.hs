@@ -1,5 +1,5 @@
 -- | Times as text. Each type says which 'Field' a letter stands for, and the flags and the width apply to any field.
-module Data.Time.Internal.Render (FormatTime (..), formatTime) where
+module Data.Time.Internal.Render (FormatTime (..), formatTime, through) where
 
 import Control.Applicative ((<|>))
 import Data.Char (isDigit, toLower, toUpper)

@@ -14,20 +14,21 @@ import Text.ParserCombinators.Internal.Search
 infixr 5 +++, <++
 
 -- | A parser. It is given what to do with each result, and the offset and the input at which it starts.
-newtype ReadP a = ReadP { attempts :: forall r. Continuation a r -> Int -> String -> [Attempt r] }
+newtype ReadP a = ReadP { attempt :: forall r. Continuation a r -> Int -> String -> Attempt r }
 
 instance Functor ReadP where
-  fmap f parser = ReadP (\continue offset text -> attempts parser (continue . f) offset text)
+  fmap f parser = parser >>= pure . f
 
 instance Applicative ReadP where
-  pure x = ReadP (\continue offset text -> continue x offset text)
+  pure x = ReadP (\continue offset text later -> continue x offset text later)
   (<*>) = ap
   liftA2 = liftM2
   first *> second = first >>= const second
+  first <* second = first >>= (<$ second)
 
 instance Monad ReadP where
-  parser >>= next = ReadP $ \continue offset text ->
-    attempts parser (\x middle rest -> attempts (next x) continue middle rest) offset text
+  parser >>= next = ReadP $ \continue offset text later ->
+    attempt parser (\x middle rest others -> attempt (next x) continue middle rest others) offset text later
 
 instance MonadFail ReadP where
   fail _ = pfail
@@ -42,13 +43,13 @@ instance MonadPlus ReadP
 readP_to_S :: ReadP a -> ReadS a
 readP_to_S parser text = parses (alone parser 0 text)
 
--- | The attempts of a parser that nothing follows.
-alone :: ReadP a -> Int -> String -> [Attempt a]
-alone parser = attempts parser (\x offset rest -> [Parsed x offset rest])
+-- | The agenda of a parser that nothing follows.
+alone :: ReadP a -> Int -> String -> Agenda a
+alone parser offset text = attempt parser Parsed offset text Clear
 
 -- | A 'ReadS' function as a parser. It backtracks.
 readS_to_P :: ReadS a -> ReadP a
-readS_to_P parse = ReadP (\continue offset text -> [At offset (apart continue (parse text))])
+readS_to_P parse = ReadP (\continue offset text -> At offset (apart continue (parse text)))
 
 -- | The next character.
 get :: ReadP Char
@@ -56,31 +57,33 @@ get = satisfy (const True)
 
 -- | A character that passes the test.
 satisfy :: (Char -> Bool) -> ReadP Char
-satisfy test = ReadP $ \continue offset text ->
-  let !next = offset + 1 in [At next (case text of { c : rest | test c -> continue c next rest; _ -> [] })]
+satisfy test = ReadP $ \continue offset text later ->
+  let !next = offset + 1
+      inspect others = case text of { c : rest | test c -> continue c next rest others; _ -> others }
+   in At next inspect later
 
 -- | The rest of the input, which stays to be read.
 look :: ReadP String
-look = ReadP (\continue offset text -> [At offset (continue text offset text)])
+look = ReadP (\continue offset text later -> At offset (\others -> continue text offset text others) later)
 
 -- | No result.
 pfail :: ReadP a
-pfail = ReadP (\_ _ _ -> [])
+pfail = ReadP (\_ _ _ later -> later)
 
 -- | Either parser.
 (+++) :: ReadP a -> ReadP a -> ReadP a
-first +++ second = ReadP $ \continue offset text ->
-  attempts first continue offset text `before` attempts second continue offset text
+first +++ second = ReadP $ \continue offset text later ->
+  attempt first continue offset text $! attempt second continue offset text later
 
 -- | The second parser only if the first has no result.
 (<++) :: ReadP a -> ReadP a -> ReadP a
 first <++ second = look *> ReadP decide
   where
-    decide continue offset text = case untilFirstParse offset (alone first offset text) of
-      Nothing -> attempts second continue offset text
+    decide continue offset text later = case untilFirstParse offset (alone first offset text) of
+      Nothing -> attempt second continue offset text later
       Just (reached, found)
-        | reached == offset -> graft continue continue found
-        | otherwise -> [At reached (graft continue continue found)]
+        | reached == offset -> graft continue continue found later
+        | otherwise -> At reached (graft continue continue found) later
 
 -- | The result, and the text that it was parsed from.
 gather :: ReadP a -> ReadP (String, a)
@@ -103,20 +106,21 @@ string wanted = look *> foldr ((*>) . char) (pure wanted) wanted
 
 -- | All the characters that pass the test, and at least one for 'munch1'.
 munch, munch1 :: (Char -> Bool) -> ReadP String
-munch test = ReadP (\continue start text -> skip test (\end -> continue (take (end - start) text) end) start text)
+munch test = ReadP $ \continue start text later ->
+  skip test (\end rest others -> continue (take (end - start) text) end rest others) start text later
 munch1 test = liftA2 (:) (satisfy test) (munch test)
 
 -- | All the white space.
 skipSpaces :: ReadP ()
-skipSpaces = ReadP (\continue -> skip isSpace (continue ()))
+skipSpaces = ReadP (\continue start text later -> skip isSpace (continue ()) start text later)
 
 -- | Passes the characters that pass a test, and goes on from there.
-skip :: (Char -> Bool) -> (Int -> String -> [Attempt r]) -> Int -> String -> [Attempt r]
+skip :: (Char -> Bool) -> (Int -> String -> Attempt r) -> Int -> String -> Attempt r
 {-# INLINE skip #-}
-skip test continue = \start text -> [At start (from start text)]
+skip test continue start text later = At start (from start text) later
   where
-    from !offset (c : rest) | test c = [At (offset + 1) (from (offset + 1) rest)]
-    from offset rest = continue offset rest
+    from !offset (c : rest) others | test c = At (offset + 1) (from (offset + 1) rest) others
+    from offset rest others = continue offset rest others
 
 -- | Any of the parsers.
 choice :: [ReadP a] -> ReadP a

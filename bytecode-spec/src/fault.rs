@@ -32,6 +32,14 @@ pub enum Fault {
     ResourceExhausted = 14,
     /// The file is open already, and one of the two uses writes.
     ResourceBusy = 15,
+    /// Nobody reads the other end of a pipe.
+    ResourceVanished = 16,
+    /// A folder that is not empty.
+    UnsatisfiedConstraints = 17,
+    /// The file system cannot do this, as when a file is renamed to another device.
+    Unsupported = 18,
+    /// The device has failed.
+    HardwareFault = 19,
 }
 
 /// A name as a message gives it. A file chooses its names, and a message must be cheap to make.

@@ -399,6 +399,10 @@ primitives! {
     Effect "system.wallTime" SystemWallTime() -> Int;
     /// The nanoseconds since 1970 began in UTC, not counting leap seconds.
     Effect "system.realTime" SystemRealTime() -> Int;
+    /// The path of the executable file of this process.
+    Effect "system.executable" SystemExecutable() -> Bytes;
+    /// The id of this process (0), its parent (1), its group (2), the real (3) and effective (4) user, or their groups (5, 6).
+    Effect "system.identity" SystemIdentity(Int) -> Int;
 
     /// Opens a path to read (0), write (1), append (2), or read and write (3), giving a stream.
     Effect "file.open" FileOpen(Bytes, Int) -> Int;
@@ -406,6 +410,34 @@ primitives! {
     Effect "file.kind" FileKind(Bytes) -> Int;
     /// Removes a file.
     Effect "file.remove" FileRemove(Bytes) -> Unit;
+    /// Makes a file that must be new, with these permissions, and opens it to read and write.
+    Effect "file.create" FileCreate(Bytes, Int) -> Int;
+    /// Of a link (0) or its target (1), in 64 bits each: device, inode, mode, links, user, group, special device, size, and the seconds and nanoseconds of access, modification and change.
+    Effect "file.status" FileStatus(Bytes, Int) -> Bytes;
+    /// Faults unless the process may read (4), write (2) and execute (1) the file, as far as the bits ask.
+    Effect "file.access" FileAccess(Bytes, Int) -> Unit;
+    /// The names in a folder, each followed by a zero byte, without `.` and `..`.
+    Effect "file.list" FileList(Bytes) -> Bytes;
+    /// Makes a folder with these permissions.
+    Effect "file.makeFolder" FileMakeFolder(Bytes, Int) -> Unit;
+    /// Removes an empty folder.
+    Effect "file.removeFolder" FileRemoveFolder(Bytes) -> Unit;
+    /// Makes a folder the one that the program's relative paths, and its children, start from.
+    Effect "file.enterFolder" FileEnterFolder(Bytes) -> Unit;
+    /// Moves what is at the first path to the second.
+    Effect "file.rename" FileRename(Bytes, Bytes) -> Unit;
+    /// Makes the second path a hard (0) or symbolic (1) link to the first.
+    Effect "file.link" FileLink(Bytes, Bytes, Int) -> Unit;
+    /// The target of a symbolic link.
+    Effect "file.readLink" FileReadLink(Bytes) -> Bytes;
+    /// The absolute path, without links, of something that exists.
+    Effect "file.resolve" FileResolve(Bytes) -> Bytes;
+    /// Sets the permission bits.
+    Effect "file.setPermissions" FileSetPermissions(Bytes, Int) -> Unit;
+    /// Sets the user and the group; -1 leaves one as it is.
+    Effect "file.setOwner" FileSetOwner(Bytes, Int, Int) -> Unit;
+    /// Sets the times of access and modification, in nanoseconds since 1970; the least `Int` leaves one as it is.
+    Effect "file.setTimes" FileSetTimes(Bytes, Int, Int) -> Unit;
 
     /// Flushes and closes a stream.
     Effect "stream.close" StreamClose(Int) -> Unit;
@@ -435,6 +467,54 @@ primitives! {
     Effect "stream.setSize" StreamSetSize(Int, Int) -> Unit;
     /// Whether the stream is a terminal.
     Effect "stream.isTerminal" StreamIsTerminal(Int) -> Bool;
+    /// Has the stream closed once nothing reaches the cell, unless it is a standard one. Without an owner, the standard output ends the run when its reader has gone.
+    Effect "stream.own" StreamOwn(Int, Ref) -> Unit;
+    /// Notes that the stream is read lazily, so that meeting its lock brings on a collection.
+    Effect "stream.markLazy" StreamMarkLazy(Int) -> Unit;
+    /// Closes the streams whose owners nothing reaches, at once.
+    Effect "stream.closeLost" StreamCloseLost() -> Unit;
+    /// Chooses UTF-8 (0), the same with a byte-order mark (1), low bytes (2), Latin-1 (3), ASCII (4), or UTF-16 (5 to 7) or UTF-32 (8 to 10) with a mark, big-endian or little-endian. What does not fit then faults (0), is dropped (1), is replaced (2), or is a byte kept as a surrogate (3).
+    Effect "stream.setEncoding" StreamSetEncoding(Int, Int, Int) -> Unit;
+    /// Chooses the encoding that is ASCII below 128, and then has the characters of this text; U+FFFD is a gap.
+    Effect "stream.setCodePage" StreamSetCodePage(Int, Bytes) -> Unit;
+    /// Whether (1) or not (0) a newline is a return and a newline in decoded input, and in encoded output.
+    Effect "stream.setNewlines" StreamSetNewlines(Int, Int, Int) -> Unit;
+    /// As `stream.write`, of text to be encoded. It stops at a character that faults.
+    Effect "stream.writeText" StreamWriteText(Int, Bytes, Int, Int) -> Unit;
+    /// Encodes and writes a character.
+    Effect "stream.writeChar" StreamWriteChar(Int, Int) -> Unit;
+    /// Reads at most this many bytes: those that have arrived (0), the same once there is one (1), a piece that is the same however they arrive if instructions are counted (2), or all (3).
+    Effect "stream.take" StreamTake(Int, Int, Int) -> Bytes;
+    /// As `stream.take`, of some thousands of bytes at most, decoded. The end is a fault for manner 0, and otherwise empty.
+    Effect "stream.decode" StreamDecode(Int, Int) -> Bytes;
+    /// Reads and decodes a line, without its newline. The end is a fault.
+    Effect "stream.decodeLine" StreamDecodeLine(Int) -> Bytes;
+    /// Decodes a character, and leaves it (0) or passes it (1). It gives -1 at the end.
+    Effect "stream.decodeChar" StreamDecodeChar(Int, Int) -> Int;
+    /// A list of characters, decoded as they are needed, that goes on with the given list at the end or at a failure. An implementation may go on with it sooner.
+    Effect "stream.unpack" StreamUnpack(Int, Lazy) -> Lazy;
+    /// If this message tells of input that did not decode, a line on where the last such input went wrong.
+    Effect "stream.diagnosis" StreamDiagnosis(Bytes) -> Bytes;
+    /// Waits so many microseconds, or for ever if negative, for one of these wishes, and gives its index or -1. A wish, in 64 bits, is twice a stream to read from, or one more to write.
+    Effect "stream.poll" StreamPoll(Bytes, Int) -> Int;
+    /// As `file.status`, of an open stream.
+    Effect "stream.status" StreamStatus(Int) -> Bytes;
+    /// Makes the second stream, or a new one for -1, lead where the first does, and gives it.
+    Effect "stream.duplicate" StreamDuplicate(Int, Int) -> Int;
+
+    /// Whether (1) or not (0) a stream's terminal echoes (0), gathers lines (1) or makes signals of keys (2); or its width (3).
+    Effect "terminal.get" TerminalGet(Int, Int) -> Int;
+    /// Changes one of the first three, for as long as the program runs.
+    Effect "terminal.set" TerminalSet(Int, Int, Int) -> Unit;
+
+    /// A new pipe: the stream to read from, one below that to write to.
+    Effect "process.pipe" ProcessPipe() -> Int;
+    /// Starts a child, given its words and its environment (each string followed by a zero byte), a search path, a folder or nothing, and in 64 bits each: three streams, a new group (1) or session (2), a user and a group, with -1 for none. The result has its id in the low 32 bits.
+    Effect "process.spawn" ProcessSpawn(Bytes, Bytes, Bytes, Bytes, Bytes) -> Int;
+    /// A child's status or negated signal, once; 256 while it runs. It looks (0), waits (1), or waits and ignores the keyboard's signals (2).
+    Effect "process.wait" ProcessWait(Int, Int) -> Int;
+    /// Sends a process, or a negated group, a signal.
+    Effect "process.signal" ProcessSignal(Int, Int) -> Unit;
 
     /// Calls the host function of this name on encoded arguments, and gives its encoded result.
     Effect "host.call" HostCall(Bytes, Bytes) -> Bytes;

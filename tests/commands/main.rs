@@ -13,6 +13,7 @@ mod reference;
 mod repl;
 mod running;
 mod saved_files;
+mod streams;
 mod tools;
 mod transcripts;
 mod warnings;

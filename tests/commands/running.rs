@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use gmachine_tests::{Scratch, binary};
 
-fn built(source: &str) -> Scratch {
+pub fn built(source: &str) -> Scratch {
     let scratch = Scratch::with("a.hs", source);
     scratch.run("gmc build a.hs").success();
     scratch

@@ -39,7 +39,7 @@ impl From<Verified> for Bytecode {
 
 /// A heap and a stack on which one program runs.
 ///
-/// At first the program has no arguments, no input, no files and no environment, and its output is kept
+/// At first the program has no arguments, no input, no files, no environment and no processes. Its output is kept
 /// for [`take_output`](Machine::take_output). Nothing that it does can exit or crash the host.
 pub struct Machine {
     runtime: Box<Runtime>,
@@ -112,6 +112,12 @@ impl Machine {
     /// Lets the program use files and read the environment, with all the rights of this process.
     pub fn allow_files(&mut self) -> &mut Machine {
         self.runtime.system.sandbox = false;
+        self
+    }
+
+    /// Lets the program start other programs, which have all the rights of this process, and send signals.
+    pub fn allow_processes(&mut self) -> &mut Machine {
+        self.runtime.system.allows_processes = true;
         self
     }
 
@@ -250,7 +256,10 @@ impl Machine {
             }
             Err(_) => self.drop_suspended(),
         }
-        match (self.runtime.system.flush_all(), &result) {
+        let system = &mut self.runtime.system;
+        let is_interrupted = matches!(result, Err(RunError::Interrupted));
+        match (if is_interrupted { system.flush_all_promptly() } else { system.flush_all() }, &result) {
+            (Err(SystemError::Interrupted), Ok(_) | Err(RunError::Exited(_))) => Err(RunError::Interrupted),
             (Err(SystemError::Fault(_, problem)), Ok(_) | Err(RunError::Exited(0))) => {
                 Err(RunError::Failed(format!("cannot write the output: {problem}")))
             }

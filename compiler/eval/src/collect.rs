@@ -33,11 +33,18 @@ pub(crate) struct Collector {
     threshold: usize,
     /// Their largest size at the start of a collection.
     pub peak: usize,
+    /// The cell that owns each stream, which is closed when that dies.
+    pub owners: FxHashMap<i64, Ref>,
 }
 
 impl Default for Collector {
     fn default() -> Collector {
-        Collector { mentions: FxHashMap::default(), threshold: LEAST_GROWTH, peak: 0 }
+        Collector {
+            mentions: FxHashMap::default(),
+            threshold: LEAST_GROWTH,
+            peak: 0,
+            owners: FxHashMap::default(),
+        }
     }
 }
 
@@ -74,6 +81,9 @@ impl<'p> Machine<'p> {
         marker.stack(&self.stack);
         let reached = marker.finish();
         self.globals.retain(|_, node| reached[node.index()]);
+        for (stream, _) in self.collector.owners.extract_if(|_, cell| !reached[cell.index()]) {
+            self.world.close_lost(stream);
+        }
         self.graph.sweep(&reached);
 
         // The next collection takes time in proportion to what is live, and to the places that it sweeps.

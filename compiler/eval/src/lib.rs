@@ -79,6 +79,8 @@ pub enum Interruption {
     /// The program's fault handler, if it has one, turns this into an exception.
     Fault(Fault, String),
     End(Outcome),
+    /// The world wants the streams that nothing reaches closed, and the primitive tried once more.
+    NeedsCollection,
 }
 
 impl Interruption {

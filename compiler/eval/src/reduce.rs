@@ -112,6 +112,7 @@ impl<'p> Machine<'p> {
             next = match next {
                 Ok(state) => self.step(state),
                 Err(Interruption::Fault(fault, message)) => self.fault(fault, message),
+                Err(Interruption::NeedsCollection) => unreachable!("a world asks once for each primitive"),
                 Err(Interruption::End(outcome)) => {
                     let peak_bytes = self.collector.peak.max(self.size());
                     return Evaluation { outcome, steps: self.steps, peak_bytes, raised: self.raised };
@@ -334,7 +335,13 @@ impl<'p> Machine<'p> {
                 self.raise(arguments[0])?
             }
             Expr::Primitive(primitive) => {
-                let result = self.primitive(*primitive, &arguments[..primitive.arity()])?;
+                let operands = &arguments[..primitive.arity()];
+                let mut result = self.primitive(*primitive, operands);
+                if let Err(Interruption::NeedsCollection) = result {
+                    self.collect(State::Return(call))?;
+                    result = self.primitive(*primitive, operands);
+                }
+                let result = result?;
                 if primitive.has_effect() { self.give(Node::Done(result)) } else { State::Enter(result) }
             }
             _ => unreachable!("nothing else is called"),

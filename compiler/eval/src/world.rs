@@ -4,11 +4,15 @@ use gmachine_bytecode::{Fault, Primitive};
 
 use crate::Interruption;
 
-/// Carries out the primitives named `program.argument…`, `system.`, `file.`, `stream.`, `char.` and `host.`.
+/// Carries out the primitives named `program.argument…`, `system.`, `file.`, `stream.`, `terminal.`,
+/// `process.`, `char.` and `host.`.
 pub trait World {
-    /// The operands are of the kinds that the primitive takes, except that `stream.write` gets only the
-    /// stream and the bytes to write.
+    /// The operands are those of the primitive that are numbers or bytes, but a write gets just the stream and
+    /// the bytes to write. `stream.unpack` gives the text to put before its list.
     fn perform(&mut self, primitive: Primitive, operands: &[Datum]) -> Result<Datum, Interruption>;
+
+    /// Nothing reaches the cell that `stream.own` was given for this stream.
+    fn close_lost(&mut self, _stream: i64) {}
 }
 
 /// An operand or a result that crosses to or from the world.

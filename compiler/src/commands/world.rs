@@ -1,7 +1,7 @@
 //! Gives the reference evaluator the same streams, files and Unicode tables that the VM has.
 
-use gmachine_bytecode::{Fault, Primitive};
-use gmachine_vm::system::{System, SystemError};
+use gmachine_bytecode::Primitive;
+use gmachine_vm::system::{Answer, Argument, System, SystemError};
 use gmachine_vm::text;
 use gmc_eval::{Datum, Interruption, Outcome, World};
 
@@ -9,49 +9,39 @@ pub(super) struct SystemWorld<'a>(pub &'a mut System);
 
 impl World for SystemWorld<'_> {
     fn perform(&mut self, primitive: Primitive, operands: &[Datum]) -> Result<Datum, Interruption> {
-        perform(self.0, primitive, operands).map_err(|error| match error {
-            SystemError::Fault(fault, message) => Interruption::Fault(fault, message),
-            SystemError::ClosedPipe => Interruption::End(Outcome::Exited(0)),
-            SystemError::OutOfMemory => Interruption::End(Outcome::OutOfMemory),
-        })
+        match (primitive, operands) {
+            (Primitive::CharCategory, &[Datum::Int(code)]) => Ok(Datum::Int(text::category(code))),
+            (Primitive::CharToUpper, &[Datum::Int(code)]) => Ok(Datum::Int(text::to_upper(code))),
+            (Primitive::CharToLower, &[Datum::Int(code)]) => Ok(Datum::Int(text::to_lower(code))),
+            (Primitive::CharToTitle, &[Datum::Int(code)]) => Ok(Datum::Int(text::to_title(code))),
+            _ => perform(self.0, primitive, &operands.iter().filter_map(argument).collect::<Vec<_>>()),
+        }
+    }
+
+    fn close_lost(&mut self, stream: i64) {
+        self.0.close_lost(stream);
     }
 }
 
-fn perform(system: &mut System, primitive: Primitive, operands: &[Datum]) -> Result<Datum, SystemError> {
-    use Datum::{Bool, Bytes, Int};
-    use Primitive::*;
-    let unit = |()| Datum::Unit;
-    Ok(match (primitive, operands) {
-        (CharCategory, &[Int(code)]) => Int(text::category(code)),
-        (CharToUpper, &[Int(code)]) => Int(text::to_upper(code)),
-        (CharToLower, &[Int(code)]) => Int(text::to_lower(code)),
-        (CharToTitle, &[Int(code)]) => Int(text::to_title(code)),
-        (ProgramArgumentCount, []) => Int(system.arguments.len() as i64),
-        (ProgramArgument, &[Int(index)]) => Bytes(system.argument(index)?.to_vec()),
-        (SystemEnvironment, []) => Bytes(system.environment()),
-        (SystemCpuTime, []) => Int(system.cpu_time()),
-        (SystemWallTime, []) => Int(system.wall_time()),
-        (SystemRealTime, []) => Int(system.real_time()),
-        (FileOpen, [Bytes(path), Int(mode)]) => Int(system.open(path, *mode)?),
-        (FileKind, [Bytes(path)]) => Int(system.file_kind(path)?),
-        (FileRemove, [Bytes(path)]) => unit(system.remove(path)?),
-        (StreamClose, &[Int(stream)]) => unit(system.close(stream)?),
-        (StreamFlush, &[Int(stream)]) => unit(system.flush(stream)?),
-        (StreamSetBuffering, &[Int(stream), Int(mode)]) => unit(system.set_buffering(stream, mode)?),
-        (StreamPutChar, &[Int(stream), Int(code)]) => unit(system.put_char(stream, code)?),
-        (StreamWrite, [Int(stream), Bytes(bytes)]) => unit(system.write(*stream, bytes)?),
-        (StreamGetChar, &[Int(stream)]) => Int(system.get_char(stream)?),
-        (StreamPeekChar, &[Int(stream)]) => Int(system.peek_char(stream)?),
-        (StreamAtEnd, &[Int(stream)]) => Bool(system.at_end(stream)?),
-        (StreamReadLine, &[Int(stream)]) => Bytes(system.read_line(stream)?),
-        (StreamRead, &[Int(stream), Int(most)]) => Bytes(system.read(stream, most)?.to_vec()),
-        (StreamReadText, &[Int(stream)]) => Bytes(system.read_text(stream)?.to_vec()),
-        (StreamSeek, &[Int(stream), Int(offset), Int(origin)]) => Int(system.seek(stream, offset, origin)?),
-        (StreamSetSize, &[Int(stream), Int(size)]) => unit(system.set_size(stream, size)?),
-        (StreamIsTerminal, &[Int(stream)]) => Bool(system.is_terminal(stream)?),
-        _ => {
-            let message = format!("the reference evaluator has no host for {}", primitive.name());
-            return Err(SystemError::Fault(Fault::Host, message));
-        }
-    })
+fn argument(operand: &Datum) -> Option<Argument<'_>> {
+    match operand {
+        Datum::Int(number) => Some(Argument::Int(*number)),
+        Datum::Bytes(bytes) => Some(Argument::Bytes(bytes)),
+        Datum::Unit | Datum::Bool(_) => None,
+    }
+}
+
+fn perform(system: &mut System, primitive: Primitive, operands: &[Argument]) -> Result<Datum, Interruption> {
+    let outcome = match system.perform(primitive, operands) {
+        Ok(Answer::Unit) => return Ok(Datum::Unit),
+        Ok(Answer::Bool(truth)) => return Ok(Datum::Bool(truth)),
+        Ok(Answer::Int(number)) => return Ok(Datum::Int(number)),
+        Ok(Answer::Bytes(bytes)) => return Ok(Datum::Bytes(bytes)),
+        Err(SystemError::Fault(fault, message)) => return Err(Interruption::Fault(fault, message)),
+        Err(SystemError::NeedsCollection(0)) => return Err(Interruption::NeedsCollection),
+        Err(SystemError::ClosedPipe) => Outcome::Exited(0),
+        Err(SystemError::OutOfMemory | SystemError::NeedsCollection(_)) => Outcome::OutOfMemory,
+        Err(SystemError::OutOfFuel | SystemError::Interrupted) => Outcome::OutOfFuel,
+    };
+    Err(Interruption::End(outcome))
 }

@@ -26,7 +26,7 @@ impl Restrictions {
         let mut machine = Machine::new(bytecode, limits)?;
         machine.inherit_streams();
         if !self.sandbox {
-            machine.allow_files();
+            machine.allow_files().allow_processes();
         }
         Ok(machine)
     }

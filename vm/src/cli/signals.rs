@@ -82,6 +82,7 @@ mod handlers {
     }
 
     extern "C" fn on_alarm(_: c_int) {
+        crate::system::restore_terminal_abruptly();
         end_process_if_signalled();
     }
 

@@ -153,6 +153,7 @@ impl Heap {
         self.remembered_ranges.clear();
 
         let spaces = scavenger.spaces;
+        self.owners.sweep(&spaces);
         self.policy.young_digit_bytes = 0;
         for mut integer in mem::take(&mut self.young_integers) {
             let Some(place) = spaces.new_place(integer.0) else {

@@ -23,6 +23,7 @@ mod census;
 mod check;
 mod collect;
 mod object;
+mod owners;
 mod policy;
 mod scavenge;
 
@@ -33,6 +34,7 @@ use rustc_hash::FxHashMap;
 pub(crate) use self::collect::Roots;
 pub(crate) use self::object::{Array, Bytes, Element};
 use self::object::{BigInt, Block};
+use self::owners::Owners;
 pub(crate) use self::policy::Exhausted;
 use self::policy::Policy;
 pub(crate) use self::scavenge::is_evaluated;
@@ -67,6 +69,7 @@ pub(crate) struct Heap {
     constant_integers: Vec<BigInt>,
     /// The nodes that an observer has asked about, with the number that it knows each by.
     identities: RefCell<Identities>,
+    pub owners: Owners,
     policy: Policy,
     pub totals: Totals,
 }
@@ -119,6 +122,7 @@ impl Heap {
             old_integers: Vec::new(),
             constant_integers: Vec::new(),
             identities: RefCell::default(),
+            owners: Owners::default(),
             policy,
             totals: Totals::default(),
         })

@@ -176,7 +176,12 @@ impl Heap {
     }
 
     pub(super) fn old_bytes(&self) -> usize {
-        self.old.words() * WORD + self.policy.outside_bytes
+        self.old.words() * WORD + self.policy.outside_bytes + self.owners.held_bytes
+    }
+
+    /// Makes the next collection that is asked for any room a major one.
+    pub fn request_major(&mut self) {
+        self.policy.threshold = 0;
     }
 
     pub(super) fn young_words(&self) -> usize {

@@ -60,6 +60,12 @@ impl Runtime {
         self.fuel_used() - self.state.surcharges as u64
     }
 
+    /// The most that a primitive may be charged now.
+    #[inline]
+    pub(super) fn affordable(&self) -> u64 {
+        if self.meter.supplied == UNLIMITED { u64::MAX } else { self.fuel_left().max(0) as u64 }
+    }
+
     fn fuel_left(&self) -> i64 {
         self.meter.reserve + self.state.fuel
     }
@@ -94,8 +100,7 @@ impl Runtime {
     }
 
     pub(super) fn check_surcharge(&self, cost: u64) -> Result<(), Trap> {
-        let is_covered = self.meter.supplied == UNLIMITED || cost <= self.fuel_left().max(0) as u64;
-        if is_covered { Ok(()) } else { Err(Trap::Stop(RunError::OutOfFuel)) }
+        if cost <= self.affordable() { Ok(()) } else { Err(Trap::Stop(RunError::OutOfFuel)) }
     }
 
     /// Stops the run if the fuel does not cover `owed` and what the waiting frames owe.

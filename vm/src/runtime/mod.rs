@@ -19,7 +19,7 @@ use crate::observe::{Observer, View};
 use crate::operations::{Exit, Fixed, Restart, State};
 use crate::outcome::RunError;
 use crate::stack::{Frame, Stack};
-use crate::system::{System, SystemError};
+use crate::system::System;
 use crate::translate::{Budget, translate};
 use crate::value::Value;
 
@@ -109,7 +109,7 @@ impl Runtime {
 
     /// Runs until there is a value. After [`RunError::OutOfFuel`] it can be called again.
     pub fn run(&mut self, mut observer: Option<&mut (dyn Observer + '_)>) -> Result<Value, RunError> {
-        self.system.memory_limit = self.state.heap.max_bytes();
+        self.enter_world();
         self.state.is_metered = self.code.instruments.fuel;
         loop {
             let exit = self.state.execute(mem::replace(&mut self.restart, Restart::AT_IP));
@@ -243,15 +243,5 @@ impl From<OutOfMemory> for Trap {
 impl From<OutOfMemory> for RunError {
     fn from(_: OutOfMemory) -> RunError {
         RunError::OutOfMemory
-    }
-}
-
-impl From<SystemError> for Trap {
-    fn from(error: SystemError) -> Trap {
-        match error {
-            SystemError::Fault(fault, message) => Trap::Fault(fault, message),
-            SystemError::ClosedPipe => Trap::Stop(RunError::Exited(0)),
-            SystemError::OutOfMemory => Trap::Exhausted(Exhausted::Limit),
-        }
     }
 }

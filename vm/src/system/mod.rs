@@ -1,23 +1,47 @@
-//! A program's world: its arguments, streams, files and clocks. Nothing here knows the machine.
+//! A program's world: its arguments, streams, files, children and clocks. Nothing here knows the machine.
 //!
-//! Each method does what the primitive of the same name does.
+//! [`System::perform`] carries out the primitives, on plain numbers and bytes.
 
+mod budget;
+mod codec;
+mod device;
+mod error;
+mod files;
+mod os;
+mod perform;
+mod processes;
+mod reader;
 mod stream;
+mod streams;
+mod table;
+mod terminal;
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, ErrorKind, IsTerminal, Read, SeekFrom, Write};
+use std::io::{self, Read, Write};
 use std::path::PathBuf;
-use std::time::{Instant, UNIX_EPOCH};
+use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use gmachine_bytecode::Fault;
-use rustc_hash::FxHashMap;
 
-use self::stream::{Buffering, Device, Stream};
-use crate::{platform, text};
+pub use self::budget::Budget;
+use self::device::Device;
+use self::error::fault;
+pub use self::error::{Result, SystemError};
+pub use self::perform::{Answer, Argument};
+use self::processes::Children;
+use self::reader::{INVALID_SEQUENCE, Reader};
+pub(crate) use self::stream::STREAM_BYTES;
+use self::stream::{Buffering, Stream};
+use self::table::Table;
+use self::terminal::Terminals;
+pub use self::terminal::restore_terminal_abruptly;
+use crate::platform;
 
 pub const STDIN: i64 = 0;
 pub const STDOUT: i64 = 1;
 pub const STDERR: i64 = 2;
+
+/// How long an interrupted run waits for a reader that takes none of its last output.
+const LAST_PATIENCE: Duration = Duration::from_millis(100);
 
 /// Everything outside a program that it can see or change.
 pub struct System {
@@ -25,348 +49,182 @@ pub struct System {
     pub arguments: Vec<Vec<u8>>,
     /// Whether files and the environment are out of reach.
     pub sandbox: bool,
-    /// The most bytes that one line of input, or the captured output of one stream, may take.
-    pub memory_limit: usize,
-    standard: [Stream; 3],
-    files: FxHashMap<i64, Stream>,
-    /// Numbers are never used again, so that a closed stream stays closed.
-    next_stream: i64,
+    pub allows_processes: bool,
+    pub budget: Budget,
+    streams: Table,
+    /// The current folder, once the program has changed it.
+    folder: Option<PathBuf>,
+    children: Children,
+    terminals: Terminals,
+    /// What was wrong with the last input that did not decode.
+    diagnosis: String,
+    /// Whether this operation is being tried again, after the streams that nothing reaches were closed.
+    has_collected: bool,
+    /// Why the output of such a stream could not be written.
+    lost_output: Option<SystemError>,
     started: Instant,
 }
-
-/// Why an operation failed.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum SystemError {
-    /// A failure that the program may catch, and its description.
-    Fault(Fault, String),
-    /// Nobody reads the standard output any more, so the run should end quietly.
-    ClosedPipe,
-    /// The operation would pass [`System::memory_limit`].
-    OutOfMemory,
-}
-
-pub type Result<T> = std::result::Result<T, SystemError>;
 
 impl System {
     /// A sandboxed world with no input, whose output is captured for [`System::take_captured`].
     pub fn isolated() -> System {
+        let captured = || Stream::new(Device::Captured(Vec::new()), false, true);
+        let empty = Stream::new(Device::Reader(Box::new(io::empty())), true, false);
         System {
             arguments: vec![b"main".to_vec()],
             sandbox: true,
-            memory_limit: usize::MAX,
-            standard: [
-                Device::Reader(Box::new(io::empty())),
-                Device::Captured(Vec::new()),
-                Device::Captured(Vec::new()),
-            ]
-            .map(Stream::new),
-            files: FxHashMap::default(),
-            next_stream: STDERR + 1,
+            allows_processes: false,
+            budget: Budget::default(),
+            streams: Table::new([empty, captured(), captured()]),
+            folder: None,
+            children: Children::default(),
+            terminals: Terminals::default(),
+            diagnosis: String::new(),
+            has_collected: false,
+            lost_output: None,
             started: Instant::now(),
         }
     }
 
-    /// The world of this process: its standard streams, files and environment.
+    /// The world of this process: its standard streams, files and environment, and the right to start others.
     pub fn of_process() -> System {
         let mut system = System::isolated();
-        system.sandbox = false;
+        (system.sandbox, system.allows_processes) = (false, true);
         system.inherit_streams();
         system
     }
 
     /// Uses the standard streams of this process.
     pub fn inherit_streams(&mut self) {
-        self.set_input(io::stdin());
-        self.set_output(io::stdout());
-        self.set_error_output(io::stderr());
-        let [input, output, errors] = &mut self.standard;
-        input.is_terminal = io::stdin().is_terminal();
-        output.is_terminal = io::stdout().is_terminal();
-        errors.is_terminal = io::stderr().is_terminal();
-        if output.is_terminal {
-            output.buffering = Buffering::Line;
+        for number in [STDIN, STDOUT, STDERR] {
+            self.set_standard(number, Device::Standard(os::standard_file(number as i32)));
         }
     }
 
     pub fn set_input(&mut self, input: impl Read + Send + 'static) {
-        self.standard[STDIN as usize] = Stream::new(Device::Reader(Box::new(input)));
+        self.set_standard(STDIN, Device::Reader(Box::new(input)));
     }
 
     pub fn set_output(&mut self, output: impl Write + Send + 'static) {
-        self.standard[STDOUT as usize] = Stream::new(Device::Writer(Box::new(output)));
+        self.set_standard(STDOUT, Device::Writer(Box::new(output)));
     }
 
     pub fn set_error_output(&mut self, output: impl Write + Send + 'static) {
-        self.standard[STDERR as usize] = Stream::new(Device::Writer(Box::new(output)));
-        self.standard[STDERR as usize].buffering = Buffering::None;
+        self.set_standard(STDERR, Device::Writer(Box::new(output)));
+    }
+
+    /// The program's handle may be older than the device, so what it has chosen for the stream stays.
+    fn set_standard(&mut self, number: i64, device: Device) {
+        let mut stream = Stream::new(device, number == STDIN, number != STDIN);
+        if number == STDERR {
+            stream.buffering = Buffering::None;
+        }
+        let old = &mut self.streams.standard[number as usize];
+        (stream.codec, stream.is_owned) = (std::mem::take(&mut old.codec), old.is_owned);
+        *old = stream;
     }
 
     /// What has been flushed to a captured standard stream since the last call.
     pub fn take_captured(&mut self, stream: i64) -> Vec<u8> {
-        self.standard.get_mut(stream as usize).map(Stream::take_captured).unwrap_or_default()
+        self.streams.standard.get_mut(stream as usize).map(Stream::take_captured).unwrap_or_default()
     }
 
-    /// Flushes every stream, and gives the first failure. Every way out of a run calls this.
+    /// Every way into a run calls this, and every way out [`System::flush_all`].
+    pub fn resume(&mut self) {
+        self.terminals.resume();
+    }
+
+    /// Flushes every stream and restores the terminals. It gives the first failure, but a reader that has
+    /// gone is none.
     pub fn flush_all(&mut self) -> Result<()> {
-        let mut streams: Vec<i64> = self.files.keys().copied().collect();
-        streams.sort_unstable();
-        streams.extend([STDOUT, STDERR]);
-        streams.retain(|&stream| self.stream(stream).is_ok());
-        let results: Vec<_> = streams.into_iter().map(|stream| self.flush(stream)).collect();
-        results.into_iter().collect()
+        self.flush_all_within(None)
     }
 
-    pub fn argument(&self, index: i64) -> Result<&[u8]> {
-        let argument = usize::try_from(index).ok().and_then(|index| self.arguments.get(index));
-        argument.map(Vec::as_slice).ok_or_else(|| fault(Fault::OutOfBounds, "there is no such argument"))
+    /// The same after an interrupt, when a reader that is stuck must not hold up the end.
+    pub fn flush_all_promptly(&mut self) -> Result<()> {
+        self.flush_all_within(Some(LAST_PATIENCE))
     }
 
-    pub fn environment(&self) -> Vec<u8> {
-        if self.sandbox {
-            return Vec::new();
+    fn flush_all_within(&mut self, patience: Option<Duration>) -> Result<()> {
+        let mut numbers: Vec<i64> = self.streams.files.keys().copied().collect();
+        numbers.sort_unstable();
+        let mut failure = self.lost_output.take();
+        for number in numbers.into_iter().chain([STDOUT, STDERR]) {
+            let Ok(stream) = self.streams.get(number) else { continue };
+            match stream.flush_within(&self.budget, patience) {
+                Ok(()) | Err(SystemError::Fault(Fault::ResourceVanished, _)) => {}
+                Err(error) => failure = failure.or(Some(error)),
+            }
         }
-        std::env::vars_os()
-            .flat_map(|(name, value)| {
-                [name.as_encoded_bytes(), b"=", value.as_encoded_bytes(), b"\0"].concat()
-            })
-            .collect()
+        self.terminals.restore();
+        failure.map_or(Ok(()), Err)
     }
 
-    pub fn cpu_time(&self) -> i64 {
+    /// Closes a stream whose owner nothing reaches any more, unless it is a standard one.
+    pub fn close_lost(&mut self, stream: i64) {
+        if stream <= STDERR {
+            return;
+        }
+        match self.close(stream) {
+            Ok(()) | Err(SystemError::Interrupted | SystemError::Fault(Fault::ResourceVanished, _)) => {}
+            Err(failure) => self.lost_output = self.lost_output.take().or(Some(failure)),
+        }
+    }
+
+    /// The memory that the program's streams and children take, outside its heap.
+    pub fn held_bytes(&self) -> usize {
+        self.streams.files.len() * STREAM_BYTES + self.children.bytes()
+    }
+
+    fn argument(&mut self, index: i64) -> Result<Vec<u8>> {
+        let argument = usize::try_from(index).ok().and_then(|index| self.arguments.get(index));
+        let argument = argument.ok_or_else(|| fault(Fault::OutOfBounds, "there is no such argument"))?;
+        self.budget.spend(argument.len())?;
+        Ok(argument.clone())
+    }
+
+    fn environment(&mut self) -> Result<Vec<u8>> {
+        let mut entries = Vec::new();
+        for (name, value) in (!self.sandbox).then(std::env::vars_os).into_iter().flatten() {
+            entries.extend([name.as_encoded_bytes(), b"=", value.as_encoded_bytes(), b"\0"].concat());
+        }
+        self.budget.spend(entries.len())?;
+        Ok(entries)
+    }
+
+    fn diagnosis_for(&mut self, message: &[u8]) -> Result<Vec<u8>> {
+        self.budget.spend(message.len())?;
+        let is_about_it =
+            message.windows(INVALID_SEQUENCE.len()).any(|part| part == INVALID_SEQUENCE.as_bytes());
+        Ok(if is_about_it && !self.diagnosis.is_empty() {
+            format!("  {}\n", self.diagnosis).into()
+        } else {
+            Vec::new()
+        })
+    }
+
+    fn cpu_time(&self) -> i64 {
         platform::processor_time().map_or_else(|| self.wall_time(), |time| time.as_nanos() as i64)
     }
 
-    pub fn wall_time(&self) -> i64 {
+    fn wall_time(&self) -> i64 {
         self.started.elapsed().as_nanos() as i64
     }
 
-    pub fn real_time(&self) -> i64 {
-        match UNIX_EPOCH.elapsed() {
-            Ok(since) => since.as_nanos() as i64,
-            Err(before) => -(before.duration().as_nanos() as i64),
-        }
+    fn stream(&mut self, number: i64) -> Result<&mut Stream> {
+        self.streams.get(number)
     }
 
-    pub fn open(&mut self, path: &[u8], mode: i64) -> Result<i64> {
-        let path = self.path(path)?;
-        let (readable, writable) = match mode {
-            0 => (true, false),
-            1 | 2 => (false, true),
-            3 => (true, true),
-            _ => return Err(fault(Fault::InvalidArgument, "there is no such mode")),
-        };
-        let mut options = OpenOptions::new();
-        let file = options.read(readable).write(writable).create(writable).append(mode == 2).open(&path)?;
-        let metadata = file.metadata()?;
-        if metadata.is_dir() {
-            return Err(fault(Fault::InappropriateType, "is a directory"));
-        }
-        let lock = if metadata.is_file() { fs::canonicalize(&path).ok() } else { None };
-        if lock.is_some()
-            && self.files.values().any(|other| other.lock == lock && (writable || other.writable))
-        {
-            return Err(fault(Fault::ResourceBusy, "file is locked"));
-        }
-        // A locked file must keep its contents, so this comes after the check.
-        if mode == 1 && metadata.is_file() {
-            file.set_len(0)?;
-        }
-        let mut stream = Stream::new(Device::File(file));
-        (stream.readable, stream.writable, stream.lock) = (readable, writable, lock);
-        if mode == 2 && metadata.is_file() {
-            stream.seek(SeekFrom::End(0))?;
-        }
-        self.files.insert(self.next_stream, stream);
-        self.next_stream += 1;
-        Ok(self.next_stream - 1)
-    }
-
-    pub fn file_kind(&self, path: &[u8]) -> Result<i64> {
-        Ok(fs::metadata(self.path(path)?).map_or(0, |metadata| if metadata.is_dir() { 2 } else { 1 }))
-    }
-
-    pub fn remove(&mut self, path: &[u8]) -> Result<()> {
-        let path = self.path(path)?;
-        let lock = fs::canonicalize(&path).ok();
-        fs::remove_file(path)?;
-        // A new file of the same name is another file.
-        self.files.values_mut().filter(|stream| stream.lock == lock).for_each(|stream| stream.lock = None);
-        Ok(())
-    }
-
-    /// Closing a closed stream does nothing.
-    pub fn close(&mut self, stream: i64) -> Result<()> {
-        let flushed = if self.stream(stream).is_ok() { self.flush(stream) } else { Ok(()) };
-        match self.standard.get_mut(stream as usize) {
-            Some(standard) => (standard.readable, standard.writable) = (false, false),
-            None => drop(self.files.remove(&stream)),
-        }
-        flushed
-    }
-
-    pub fn flush(&mut self, stream: i64) -> Result<()> {
-        let limit = self.memory_limit;
-        self.stream(stream)?.flush(limit)
-    }
-
-    pub fn set_buffering(&mut self, stream: i64, mode: i64) -> Result<()> {
-        self.stream(stream)?.buffering = match mode {
-            0 => Buffering::None,
-            1 => Buffering::Line,
-            2 => Buffering::Block,
-            _ => return Err(fault(Fault::InvalidArgument, "there is no such buffering")),
-        };
-        self.flush(stream)
-    }
-
-    pub fn put_char(&mut self, stream: i64, code: i64) -> Result<()> {
-        self.write(stream, text::encode(code, &mut [0; 4]))
-    }
-
-    pub fn write(&mut self, stream: i64, bytes: &[u8]) -> Result<()> {
-        let limit = self.memory_limit;
-        self.stream(stream)?.write(bytes, limit)
-    }
-
-    /// The next character, or -1 at the end.
-    pub fn get_char(&mut self, stream: i64) -> Result<i64> {
-        let (code, length) = self.next_character(stream)?;
-        self.stream(stream)?.consume(length);
-        Ok(code)
-    }
-
-    pub fn peek_char(&mut self, stream: i64) -> Result<i64> {
-        Ok(self.next_character(stream)?.0)
-    }
-
-    pub fn at_end(&mut self, stream: i64) -> Result<bool> {
-        Ok(self.ready(stream)?.is_empty())
-    }
-
-    pub fn read_line(&mut self, stream: i64) -> Result<Vec<u8>> {
-        let mut line = Vec::new();
-        loop {
-            let ready = self.ready(stream)?;
-            let newline = ready.iter().position(|&byte| byte == b'\n');
-            let length = newline.map_or(ready.len(), |at| at + 1);
-            line.extend_from_slice(self.stream(stream)?.consume(length));
-            if newline.is_some() || length == 0 {
-                return Ok(line);
-            }
-            if line.len() > self.memory_limit / 2 {
-                return Err(SystemError::OutOfMemory);
-            }
-        }
-    }
-
-    pub fn read(&mut self, stream: i64, most: i64) -> Result<&[u8]> {
-        let length = match usize::try_from(most) {
-            Ok(0) => 0,
-            Ok(most) => self.ready(stream)?.len().min(most),
-            Err(_) => return Err(fault(Fault::InvalidArgument, "illegal buffer size")),
-        };
-        Ok(self.stream(stream)?.consume(length))
-    }
-
-    pub fn read_text(&mut self, stream: i64) -> Result<&[u8]> {
-        const MOST: usize = 4096;
-        let (_, mut length) = self.next_character(stream)?;
-        let stream = self.stream(stream)?;
-        while length < MOST
-            && let text::Decoded::Character { length: more, .. } = text::decode(&stream.unread()[length..])
-        {
-            length += more;
-        }
-        Ok(stream.consume(length))
-    }
-
-    /// `origin` is 0 for the start, 1 for here and 2 for the end.
-    pub fn seek(&mut self, stream: i64, offset: i64, origin: i64) -> Result<i64> {
-        let position = match origin {
-            0 if offset >= 0 => SeekFrom::Start(offset as u64),
-            1 => SeekFrom::Current(offset),
-            2 => SeekFrom::End(offset),
-            _ => return Err(fault(Fault::InvalidArgument, "Invalid argument")),
-        };
-        Ok(self.stream(stream)?.seek(position)? as i64)
-    }
-
-    pub fn set_size(&mut self, stream: i64, size: i64) -> Result<()> {
-        let size = u64::try_from(size).map_err(|_| fault(Fault::InvalidArgument, "Invalid argument"))?;
-        Ok(self.stream(stream)?.file()?.set_len(size)?)
-    }
-
-    pub fn is_terminal(&mut self, stream: i64) -> Result<bool> {
-        Ok(self.stream(stream)?.is_terminal)
-    }
-
-    fn stream(&mut self, stream: i64) -> Result<&mut Stream> {
-        let stream = self.standard.get_mut(stream as usize).or_else(|| self.files.get_mut(&stream));
-        stream
-            .filter(|stream| stream.readable || stream.writable)
-            .ok_or_else(|| fault(Fault::IllegalOperation, "handle is closed"))
-    }
-
-    /// The bytes that can be read at once, which are none only at the end.
-    fn ready(&mut self, stream: i64) -> Result<&[u8]> {
-        if self.stream(stream)?.unread().is_empty() {
-            self.fill(stream)?;
-        }
-        Ok(self.stream(stream)?.unread())
-    }
-
-    /// Waits for more input, and says whether any came.
-    fn fill(&mut self, stream: i64) -> Result<bool> {
-        if stream == STDIN {
-            // Whoever gives the input may be waiting to see a prompt.
-            self.standard[STDOUT as usize].flush(self.memory_limit)?;
-        }
-        self.stream(stream)?.fill()
-    }
-
-    fn next_character(&mut self, stream: i64) -> Result<(i64, usize)> {
-        loop {
-            match text::decode(self.stream(stream)?.unread()) {
-                text::Decoded::Character { code, length } => return Ok((code.into(), length)),
-                text::Decoded::Incomplete if self.fill(stream)? => {}
-                _ if self.stream(stream)?.unread().is_empty() => return Ok((-1, 0)),
-                _ => return Err(fault(Fault::InvalidArgument, "invalid byte sequence")),
-            }
-        }
-    }
-
-    fn path(&self, bytes: &[u8]) -> Result<PathBuf> {
-        if self.sandbox {
-            return Err(fault(Fault::PermissionDenied, "the sandbox allows no access to files"));
-        }
-        #[cfg(unix)]
-        return Ok(<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into());
-        #[cfg(not(unix))]
-        return Ok(String::from_utf8_lossy(bytes).into_owned().into());
+    #[inline]
+    fn reader(&mut self, number: i64) -> Result<Reader<'_>> {
+        let (stream, prompt) = self.streams.get_with_prompt(number)?;
+        Ok(Reader { stream, prompt, budget: &mut self.budget, diagnosis: &mut self.diagnosis })
     }
 }
 
-fn fault(fault: Fault, description: &str) -> SystemError {
-    SystemError::Fault(fault, description.to_owned())
-}
-
-impl From<io::Error> for SystemError {
-    fn from(error: io::Error) -> SystemError {
-        /// `ENFILE` and `EMFILE`, which have no `ErrorKind`.
-        const TOO_MANY_FILES: [Option<i32>; 2] = [Some(23), Some(24)];
-        let kind = match error.kind() {
-            ErrorKind::NotFound => Fault::DoesNotExist,
-            ErrorKind::AlreadyExists => Fault::AlreadyExists,
-            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => Fault::PermissionDenied,
-            ErrorKind::InvalidInput | ErrorKind::InvalidFilename => Fault::InvalidArgument,
-            ErrorKind::IsADirectory | ErrorKind::NotADirectory => Fault::InappropriateType,
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Fault::ResourceExhausted,
-            ErrorKind::ResourceBusy => Fault::ResourceBusy,
-            ErrorKind::NotSeekable => Fault::IllegalOperation,
-            _ if cfg!(unix) && TOO_MANY_FILES.contains(&error.raw_os_error()) => Fault::ResourceExhausted,
-            _ => Fault::Io,
-        };
-        let description = error.to_string();
-        fault(kind, description.split(" (os error").next().unwrap_or_default())
+fn real_time() -> i64 {
+    match UNIX_EPOCH.elapsed() {
+        Ok(since) => since.as_nanos() as i64,
+        Err(before) => -(before.duration().as_nanos() as i64),
     }
 }

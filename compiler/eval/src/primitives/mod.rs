@@ -31,6 +31,11 @@ impl<'p> Machine<'p> {
             }
             "ref" | "array" => return self.array(primitive, nodes),
             "string" | "text" => return self.text(primitive, nodes),
+            "stream" if primitive == Primitive::StreamUnpack => {
+                let text = self.ask_world(primitive, &[Datum::Int(operands.int(0))])?;
+                let nodes = [self.graph.add(text), nodes[1]];
+                return self.text(Primitive::StringUnpack, &nodes);
+            }
             "bytes" => self.bytes(primitive, nodes)?,
             _ => self.other(primitive, nodes)?,
         };
@@ -59,7 +64,12 @@ impl<'p> Machine<'p> {
                 )));
             }
             Primitive::ProgramExit => return Err(Interruption::End(Outcome::Exited(operands.int(0)))),
-            Primitive::StreamWrite => {
+            Primitive::StreamOwn => {
+                let stream = operands.int(0);
+                self.collector.owners.insert(stream, nodes[1]);
+                self.ask_world(primitive, &[Datum::Int(stream)])?
+            }
+            Primitive::StreamWrite | Primitive::StreamWriteText => {
                 let data =
                     [Datum::Int(operands.int(0)), Datum::Bytes(operands.byte_range(1, 2, 3)?.to_vec())];
                 self.ask_world(primitive, &data)?

@@ -258,7 +258,7 @@ impl<'a> Trial<'a> {
 impl Setting {
     fn furnish(&self, system: &mut System) {
         system.arguments = self.arguments.clone();
-        system.sandbox = self.sandbox;
+        (system.sandbox, system.allows_processes) = (self.sandbox, !self.sandbox);
         system.set_input(self.input.clone());
     }
 }

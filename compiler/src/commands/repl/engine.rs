@@ -103,7 +103,12 @@ impl Engine {
 
 fn start(bytecode: &Bytecode, interrupt: &Arc<AtomicBool>) -> Result<Machine, RunError> {
     let mut machine = Machine::new(bytecode, Limits::default())?;
-    machine.inherit_streams().set_input(LineByLine).allow_files().make_interactive(interrupt.clone());
+    machine
+        .inherit_streams()
+        .set_input(LineByLine)
+        .allow_files()
+        .allow_processes()
+        .make_interactive(interrupt.clone());
     Ok(machine)
 }
 

@@ -115,7 +115,7 @@ impl Runtime {
     }
 
     /// The first characters from `offset` on, followed by a thunk for the rest.
-    fn unpack(&mut self, bytes: Bytes, mut offset: usize, tail: Value) -> Value {
+    pub(super) fn unpack(&mut self, bytes: Bytes, mut offset: usize, tail: Value) -> Value {
         let (heap, text) = (&mut self.state.heap, bytes.contents());
         let mut characters = [0; UNPACKED_CHARACTERS];
         let mut count = 0;
@@ -135,7 +135,10 @@ impl Runtime {
     /// Runs the thunk that [`Runtime::unpack`] leaves.
     pub(in crate::runtime) fn continue_unpacking(&mut self) -> Result<()> {
         let operands = Operands([0, 1, 2, 2, 2].map(|slot| self.state.frame.get(slot)));
-        let list = self.unpack(operands.bytes(0), operands.int(1) as usize, operands.0[2]);
+        let list = match Bytes::of(operands.0[0]) {
+            Some(bytes) => self.unpack(bytes, operands.int(1) as usize, operands.0[2]),
+            None => self.read_lazily(operands.int(0), operands.0[2])?,
+        };
         self.return_from_frame(list);
         Ok(())
     }

@@ -1,55 +1,136 @@
 //! The primitives that reach outside the machine.
 
-use gmachine_bytecode::{Fault, Primitive};
+use gmachine_bytecode::{Fault, Operand, Primitive};
 
-use super::{Operands, Result, out_of_bounds};
+use super::{BYTES_PER_FUEL, Operands, Result, out_of_bounds};
+use crate::code::PrimitiveCall;
+use crate::heap::{Bytes, Exhausted};
 use crate::outcome::RunError;
 use crate::runtime::{Runtime, Trap};
-use crate::value::Value;
+use crate::system::{self, Answer, Argument, STDERR, STREAM_BYTES, System, SystemError};
+use crate::value::{Tag, Value};
+
+/// What a lazy string pays at its start for the text that it may decode ahead of its reader.
+const LAZY_STRING_FUEL: u64 = 128;
 
 impl Runtime {
+    /// Tells the world about the run that starts or goes on.
+    pub(in crate::runtime) fn enter_world(&mut self) {
+        let budget = &mut self.system.budget;
+        budget.capture_limit = self.state.heap.max_bytes();
+        budget.is_counted = self.code.instruments.fuel || self.code.instruments.steps;
+        budget.interrupt = self.meter.interrupt.clone();
+        self.system.resume();
+    }
+
     pub(super) fn world_primitive(&mut self, primitive: Primitive, operands: &Operands) -> Result {
-        use Primitive::*;
-        let int = |index| operands.int(index);
-        let unit = |()| Value::UNIT;
-        let (system, heap) = (&mut self.system, &mut self.state.heap);
-        Ok(match primitive {
-            ProgramAbort => {
+        match primitive {
+            Primitive::ProgramAbort => {
                 let message = super::excerpt(operands.bytes(0).contents(), 1 << 20);
-                return Err(self.end(RunError::Failed(message)));
+                Err(self.end(RunError::Failed(message)))
             }
-            ProgramExit => return Err(self.end(RunError::Exited(int(0) as i32))),
-            ProgramArgumentCount => Value::small(system.arguments.len() as i64),
-            ProgramArgument => heap.bytes(system.argument(int(0))?)?,
-            SystemEnvironment => heap.bytes(&system.environment())?,
-            SystemCpuTime => heap.int(system.cpu_time()),
-            SystemWallTime => heap.int(system.wall_time()),
-            SystemRealTime => heap.int(system.real_time()),
-            FileOpen => heap.int(system.open(operands.bytes(0).contents(), int(1))?),
-            FileKind => heap.int(system.file_kind(operands.bytes(0).contents())?),
-            FileRemove => unit(system.remove(operands.bytes(0).contents())?),
-            StreamClose => unit(system.close(int(0))?),
-            StreamFlush => unit(system.flush(int(0))?),
-            StreamSetBuffering => unit(system.set_buffering(int(0), int(1))?),
-            StreamPutChar => unit(system.put_char(int(0), int(1))?),
-            StreamWrite => {
-                let bytes = operands.bytes(1);
-                let slice = bytes.slice(int(2), int(3)).ok_or_else(out_of_bounds)?;
-                self.afford(0, slice.len())?;
-                unit(self.system.write(int(0), slice)?)
+            Primitive::ProgramExit => Err(self.end(RunError::Exited(operands.int(0) as i32))),
+            Primitive::HostCall => self.call_host(operands),
+            Primitive::StreamUnpack => {
+                self.surcharge(LAZY_STRING_FUEL)?;
+                let stream = Value::try_small(operands.int(0));
+                Ok(stream.map_or(operands.0[1], |stream| self.unread_text(stream, operands.0[1])))
             }
-            StreamGetChar => Value::small(system.get_char(int(0))?),
-            StreamPeekChar => Value::small(system.peek_char(int(0))?),
-            StreamAtEnd => Value::bool(system.at_end(int(0))?),
-            StreamReadLine => heap.bytes(&system.read_line(int(0))?)?,
-            StreamRead => heap.bytes(system.read(int(0), int(1))?)?,
-            StreamReadText => heap.bytes(system.read_text(int(0))?)?,
-            StreamSeek => heap.int(system.seek(int(0), int(1), int(2))?),
-            StreamSetSize => unit(system.set_size(int(0), int(1))?),
-            StreamIsTerminal => Value::bool(system.is_terminal(int(0))?),
-            HostCall => self.call_host(operands)?,
-            _ => unreachable!("{primitive:?} is translated to other operations"),
+            _ => self.system_primitive(primitive, operands),
+        }
+    }
+
+    fn system_primitive(&mut self, primitive: Primitive, operands: &Operands) -> Result {
+        let arrays = operands.0.map(Bytes::of);
+        let mut arguments = [Argument::Int(0); PrimitiveCall::MOST_OPERANDS];
+        let mut count = primitive.operands().iter().take_while(|kind| **kind != Operand::Ref).count();
+        for (index, argument) in arguments[..count].iter_mut().enumerate() {
+            *argument = match &arrays[index] {
+                Some(bytes) => Argument::Bytes(bytes.contents()),
+                None => Argument::Int(operands.int(index)),
+            };
+        }
+        if let (Primitive::StreamWrite | Primitive::StreamWriteText, Some(bytes)) = (primitive, &arrays[1]) {
+            let slice = bytes.slice(operands.int(2), operands.int(3)).ok_or_else(out_of_bounds)?;
+            (arguments[1], count) = (Argument::Bytes(slice), 2);
+        }
+        let answer = self.ask_system(|system| system.perform(primitive, &arguments[..count]))?;
+        let heap = &mut self.state.heap;
+        match primitive {
+            Primitive::StreamOwn if operands.int(0) > STDERR => {
+                heap.owners.insert(operands.int(0), operands.0[1], STREAM_BYTES)
+            }
+            Primitive::StreamClose => heap.owners.remove(operands.int(0)),
+            _ => {}
+        }
+        Ok(match answer {
+            Answer::Unit => Value::UNIT,
+            Answer::Bool(truth) => Value::bool(truth),
+            Answer::Int(number) => heap.int(number),
+            Answer::Bytes(contents) => heap.bytes(&contents)?,
         })
+    }
+
+    /// The thunk of a stream's unread text is that of a string, with the stream in the place of the bytes.
+    /// It executes no instruction, so the count is the same wherever one stretch of the text ends.
+    fn unread_text(&mut self, stream: Value, tail: Value) -> Value {
+        self.state.heap.allocate(Tag::thunk(3), &[self.code.unpack.header(), stream, Value::small(0), tail])
+    }
+
+    /// Runs that thunk.
+    pub(super) fn read_lazily(&mut self, stream: i64, tail: Value) -> Result {
+        let text = self.ask_system(|system| system.lazy_text(stream))?;
+        if text.is_empty() {
+            return Ok(tail);
+        }
+        let bytes = Bytes::of(self.state.heap.bytes(&text)?).expect("it was just made");
+        let rest = self.unread_text(Value::small(stream), tail);
+        Ok(self.unpack(bytes, 0, rest))
+    }
+
+    /// Gives an operation its budget, and collects what it has spent.
+    #[inline]
+    fn ask_system<T>(&mut self, operation: impl FnOnce(&mut System) -> system::Result<T>) -> Result<T> {
+        while let Some(stream) = self.state.heap.owners.pop_lost() {
+            self.system.close_lost(stream);
+        }
+        (self.system.budget.fuel, self.system.budget.spent) = (self.affordable(), 0);
+        self.system.budget.memory = self.state.heap.unused_bytes();
+        let outcome = operation(&mut self.system);
+        self.state.heap.hold(self.system.held_bytes());
+        self.surcharge(self.system.budget.spent)?;
+        outcome.map_err(|error| self.trap_for(error))
+    }
+
+    #[cold]
+    fn trap_for(&mut self, error: SystemError) -> Trap {
+        match error {
+            SystemError::Fault(fault, message) => Trap::Fault(fault, message),
+            SystemError::ClosedPipe => Trap::Stop(RunError::Exited(0)),
+            SystemError::OutOfMemory => Trap::Exhausted(Exhausted::Limit),
+            SystemError::NeedsCollection(bytes) => {
+                self.collect_on_request(bytes).err().unwrap_or(Trap::Collect(0))
+            }
+            SystemError::OutOfFuel => Trap::Stop(RunError::OutOfFuel),
+            SystemError::Interrupted => {
+                self.meter.take_interrupt();
+                Trap::Stop(RunError::Interrupted)
+            }
+        }
+    }
+
+    /// A program can ask for collections that free streams as often as it likes, so it pays for those, by
+    /// the whole megabyte that is live.
+    fn collect_on_request(&mut self, wanted_bytes: usize) -> Result<()> {
+        const MEGABYTE: usize = 1 << 20;
+        self.state.heap.request_major();
+        self.collect(wanted_bytes.max(1)).map_err(Trap::Stop)?;
+        if wanted_bytes > 0 {
+            return Ok(());
+        }
+        let live = self.state.heap.max_bytes() - self.state.heap.unused_bytes();
+        let cost = (live / MEGABYTE * MEGABYTE + MEGABYTE / 16) / BYTES_PER_FUEL;
+        self.surcharge((cost as u64).min(self.affordable()))
     }
 
     /// Ends the run, unless it has already cost more than its fuel.

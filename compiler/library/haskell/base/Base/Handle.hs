@@ -2,60 +2,83 @@
 
 -- | Opening, checking and closing handles.
 module Base.Handle
-  ( Handle, stdin, stdout, stderr, openFile, openBinaryFile, defaultEncoding, hClose, hFlush
+  ( Handle, stdin, stdout, stderr, newHandle, openFile, openBinaryFile, hClose, hFlush
+  , utf8, char8, defaultEncoding, useEncoding
   , withReadable, withWritable, withOpen, readableSettings, writableSettings, openSettings
-  , labelled, labelledWithPath, failWith, endOfFile, changeSettings
+  , labelled, labelledWithPath, failWith, endOfFile, changeSettings, semiClose, closingOnFailure
+  , arrived, firstArrived, nextPiece, wholeBlock
   ) where
 
-import Base.Bytes
 import Base.Core
 import Base.Enum
 import Base.Exception
 import Base.Handle.Types
 import Base.IOError
+import Base.OsString
 import Base.Primitive
 
 -- | The standard input.
 stdin :: Handle
 {-# NOINLINE stdin #-}
-stdin = unsafePerformIO (newHandle "<stdin>" ReadMode (Just Utf8) 0)
+stdin = unsafePerformIO (newHandle "<stdin>" ReadMode False 0)
 
 -- | The standard output.
 stdout :: Handle
 {-# NOINLINE stdout #-}
-stdout = unsafePerformIO (newHandle "<stdout>" WriteMode (Just Utf8) 1)
+stdout = unsafePerformIO (newHandle "<stdout>" WriteMode False 1)
 
 -- | The standard error stream.
 stderr :: Handle
 {-# NOINLINE stderr #-}
-stderr = unsafePerformIO (newHandle "<stderr>" WriteMode (Just Utf8) 2)
+stderr = unsafePerformIO (newHandle "<stderr>" WriteMode False 2)
 
-newHandle :: String -> IOMode -> Maybe TextEncoding -> Int -> IO Handle
-newHandle name mode textEncoding stream = do
+-- | The handle, binary or not, that is to own a stream.
+newHandle :: String -> IOMode -> Bool -> Int -> IO Handle
+newHandle name mode isBinary stream = do
   isTerminal <- streamIsTerminal stream
+  textEncoding <- if isBinary then pure Nothing else Just <$> refRead defaultEncoding
+  useEncoding stream textEncoding
   let bufferMode
         | stream == 2 = NoBuffering
         | isTerminal = LineBuffering
         | otherwise = BlockBuffering Nothing
-  settings <- refNew $! Settings Open bufferMode textEncoding (NewlineMode LF LF)
+  settings <- refNew $! Settings Open bufferMode textEncoding
+  streamOwn stream settings
   pure $! Handle name stream mode settings
 
--- | The encoding that files of text are opened with.
+-- | Makes a stream use an encoding, or none.
+useEncoding :: Int -> Maybe TextEncoding -> IO ()
+useEncoding stream textEncoding = applyEncoding (maybe char8 id textEncoding) stream
+
+-- | UTF-8, and the encoding that keeps the low byte of each character.
+utf8, char8 :: TextEncoding
+utf8 = TextEncoding "UTF-8" (\stream -> streamSetEncoding stream 0 0)
+char8 = TextEncoding "ISO-8859-1" (\stream -> streamSetEncoding stream 2 0)
+
+-- | The encoding that handles of text start with.
 defaultEncoding :: Ref TextEncoding
 {-# NOINLINE defaultEncoding #-}
-defaultEncoding = unsafePerformIO (refNew Utf8)
+defaultEncoding = unsafePerformIO (refNew utf8)
 
 -- | Opens a file of text.
 openFile :: FilePath -> IOMode -> IO Handle
-openFile path mode = refRead defaultEncoding >>= \textEncoding -> open "openFile" (Just textEncoding) path mode
+openFile = open "openFile" False
 
 -- | Opens a file whose characters are its bytes.
 openBinaryFile :: FilePath -> IOMode -> IO Handle
-openBinaryFile = open "openBinaryFile" Nothing
+openBinaryFile = open "openBinaryFile" True
 
-open :: String -> Maybe TextEncoding -> FilePath -> IOMode -> IO Handle
-open operation textEncoding path mode =
-  labelledWithPath operation path (fileOpen (packString path) (fromEnum mode)) >>= newHandle path mode textEncoding
+open :: String -> Bool -> FilePath -> IOMode -> IO Handle
+open operation isBinary path mode =
+  labelledWithPath operation path (fileOpen (packOs path) (fromEnum mode)) >>= newHandle path mode isBinary
+
+-- | How much a read waits for, as @stream.take@ numbers it: for nothing, for the first byte, for a piece of a
+-- lazy string, or for all that was asked.
+arrived, firstArrived, nextPiece, wholeBlock :: Int
+arrived = 0
+firstArrived = 1
+nextPiece = 2
+wholeBlock = 3
 
 -- | Flushes and closes the handle, unless it is closed already.
 hClose :: Handle -> IO ()
@@ -66,6 +89,18 @@ hClose handle = do
     _ -> do
       changeSettings handle (\old -> old { status = Closed })
       labelled "hClose" handle (streamClose (handleStream handle))
+
+-- | Hands the rest of the input over to the named operation, which reads it lazily.
+semiClose :: String -> Handle -> IO ()
+semiClose operation handle = do
+  withReadable operation handle streamMarkLazy
+  changeSettings handle (\old -> old { status = SemiClosed })
+
+-- | As 'labelled', for a lazy read. Nobody is left to close the handle after it has failed.
+closingOnFailure :: String -> Handle -> IO a -> IO a
+closingOnFailure operation handle action = action `catch` \failure -> do
+  hClose handle
+  failWith operation handle (ioe_type failure) (ioe_description failure)
 
 -- | Writes out what is buffered.
 hFlush :: Handle -> IO ()

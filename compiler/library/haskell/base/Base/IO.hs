@@ -3,8 +3,8 @@
 -- | Reading and writing text.
 module Base.IO
   ( hPutChar, hPutStr, hPutStrLn, hPrint, putChar, putStr, putStrLn, print
-  , hGetChar, hLookAhead, hGetLine, hGetContents, getChar, getLine, getContents, interact, readIO, readLn
-  , withFile, readFile, writeFile, appendFile, unsafeInterleaveIO
+  , hGetChar, hLookAhead, hGetLine, hGetContents, lazyContents, getChar, getLine, getContents, interact, readIO, readLn
+  , withFile, readFile, writeFile, appendFile, unsafeInterleaveIO, fixOrThrow
   ) where
 
 import Base.Bytes
@@ -22,17 +22,7 @@ import Base.Show
 
 -- | Writes a character.
 hPutChar :: Handle -> Char -> IO ()
-hPutChar handle !c = do
-  settings <- writableSettings "hPutChar" handle
-  let stream = handleStream handle
-  labelled "hPutChar" handle $ do
-    when (c == '\n' && writesReturns settings) (streamPutChar stream '\r')
-    if isUtf8 settings
-      then streamPutChar stream c
-      else do
-        byte <- bytesNew 1
-        bytesWrite8 byte 0 (intAnd (ord c) 255)
-        streamWrite stream byte 0 1
+hPutChar handle !c = withWritable "hPutChar" handle (`streamWriteChar` c)
 
 -- | Writes a string.
 hPutStr :: Handle -> String -> IO ()
@@ -70,27 +60,18 @@ writeBlocks handle settings !buffer start text ending = fill start text
     fill used remaining@(c : rest)
       | used >= room = makeRoom used remaining
       | c > '\n' && c <= '\DEL' = bytesWrite8 buffer used (ord c) >> fill (used + 1) rest
-      | c == '\n' = endLine used >>= \next -> fill next rest
-      | isUtf8 settings = encodeChar buffer used c >>= \next -> fill next rest
-      | otherwise = bytesWrite8 buffer used (intAnd (ord c) 255) >> fill (used + 1) rest
+      | c == '\n' = bytesWrite8 buffer used (ord c) >> endLine (used + 1) >>= \next -> fill next rest
+      | otherwise = encodeChar buffer used c >>= \next -> fill next rest
 
     makeRoom used remaining
       | bytesLength buffer == largeBlock = commit used >> fill 0 remaining
       | otherwise = resize largeBlock used buffer >>= \large -> writeBlocks handle settings large used remaining ending
 
-    endLine used = do
-      at <- if writesReturns settings then encodeChar buffer used '\r' else pure used
-      bytesWrite8 buffer at (ord '\n')
-      case buffering settings of
-        LineBuffering -> commit (at + 1) >> pure 0
-        _ -> pure $! at + 1
+    endLine used = case buffering settings of
+      LineBuffering -> commit used >> pure 0
+      _ -> pure $! used
 
-    commit used = labelled "commitBuffer" handle (streamWrite (handleStream handle) buffer 0 used)
-
-isUtf8, writesReturns, readsReturns :: Settings -> Bool
-isUtf8 settings = case encoding settings of { Just Utf8 -> True; _ -> False }
-writesReturns settings = case outputNL (newlines settings) of { CRLF -> True; LF -> False }
-readsReturns settings = case inputNL (newlines settings) of { CRLF -> True; LF -> False }
+    commit used = labelled "commitBuffer" handle (streamWriteText (handleStream handle) buffer 0 used)
 
 -- | Writes a character to the standard output.
 putChar :: Char -> IO ()
@@ -110,66 +91,34 @@ print x = putStrLn (show x)
 
 -- | Reads a character.
 hGetChar :: Handle -> IO Char
-hGetChar handle = do
-  settings <- readableSettings "hGetChar" handle
-  let stream = handleStream handle
-  labelled "hGetChar" handle $ do
-    code <- if isUtf8 settings then streamGetChar stream else getByte stream
-    following <- if code == ord '\r' && readsReturns settings then streamPeekChar stream else pure 0
-    if following == ord '\n' then streamGetChar stream >>= character else character code
-
-getByte :: Int -> IO Int
-getByte stream = do
-  bytes <- streamRead stream 1
-  pure $! if bytesLength bytes == 0 then negate 1 else bytesIndex8 bytes 0
+hGetChar handle = withReadable "hGetChar" handle (\stream -> streamDecodeChar stream 1 >>= character)
 
 character :: Int -> IO Char
 character code = if code < 0 then endOfFile else pure (intToChar code)
 
 -- | The next character, which stays to be read.
 hLookAhead :: Handle -> IO Char
-hLookAhead handle = withReadable "hLookAhead" handle (\stream -> streamPeekChar stream >>= character)
+hLookAhead handle = withReadable "hLookAhead" handle (\stream -> streamDecodeChar stream 0 >>= character)
 
 -- | Reads a line, without its end.
 hGetLine :: Handle -> IO String
-hGetLine handle = do
-  settings <- readableSettings "hGetLine" handle
-  line <- labelled "hGetLine" handle (streamReadLine (handleStream handle))
-  let size = bytesLength line
-      endsWith back c = size >= back && bytesIndex8 line (size - back) == ord c
-      ending
-        | not (endsWith 1 '\n') = 0
-        | readsReturns settings && endsWith 2 '\r' = 2
-        | otherwise = 1
-  when (size == 0) (failWith "hGetLine" handle EOF "")
-  pure $! decode settings (bytesSlice line 0 (size - ending)) []
-
-decode :: Settings -> Bytes -> String -> String
-decode settings bytes rest = if isUtf8 settings then stringUnpack bytes rest else unpackLatin1 bytes rest
+hGetLine handle = withReadable "hGetLine" handle streamDecodeLine >>= \line -> pure $! unpackString line
 
 -- | The rest of the input, read as it is needed. The handle is semi-closed until then.
 hGetContents :: Handle -> IO String
-hGetContents handle = do
-  settings <- readableSettings "hGetContents" handle
-  changeSettings handle (\old -> old { status = SemiClosed })
-  text <- readLazily handle settings
-  pure (if readsReturns settings then dropReturns text else text)
-  where
-    dropReturns ('\r' : '\n' : rest) = '\n' : dropReturns rest
-    dropReturns (c : rest) = c : dropReturns rest
-    dropReturns [] = []
+hGetContents = lazyContents "hGetContents"
 
-readLazily :: Handle -> Settings -> IO String
-readLazily handle settings = unsafeInterleaveIO $ do
-  current <- refRead (handleSettings handle)
-  case status current of
-    Closed -> failWith "hGetContents" handle IllegalOperation "delayed read on closed handle"
-    _ -> do
-      let readChunk = if isUtf8 settings then streamReadText else (`streamRead` 4096)
-      chunk <- labelled "hGetContents" handle (readChunk (handleStream handle))
-      if bytesLength chunk == 0
-        then hClose handle >> pure []
-        else decode settings chunk <$> readLazily handle settings
+-- | 'hGetContents' under another name. The machine makes the list, and comes back here when it cannot go on: a
+-- look at the next character then finds the end, or raises the error.
+lazyContents :: String -> Handle -> IO String
+lazyContents operation handle = semiClose operation handle >> remaining
+  where
+    remaining = unsafeInterleaveIO $ do
+      settings <- refRead (handleSettings handle)
+      next <- case status settings of
+        Closed -> failWith operation handle IllegalOperation "delayed read on closed handle"
+        _ -> closingOnFailure operation handle (streamDecodeChar (handleStream handle) 0)
+      if next < 0 then hClose handle >> pure [] else remaining >>= streamUnpack (handleStream handle)
 
 -- | Puts an action off until its result is needed.
 unsafeInterleaveIO :: IO a -> IO a
@@ -178,6 +127,14 @@ unsafeInterleaveIO action = do
   -- Going through a cell ties the suspension to this run, so that two runs never share one.
   delayed <- refNew action >>= refRead
   pure (unsafePerformIO delayed)
+
+-- | Gives an action, lazily, its own result. Needing that too early raises the exception.
+fixOrThrow :: Exception e => e -> (a -> IO a) -> IO a
+fixOrThrow tooEarly f = do
+  cell <- refNew (throw tooEarly)
+  result <- unsafeInterleaveIO (refRead cell) >>= f
+  refWrite cell result
+  pure result
 
 -- | Reads a character from the standard input.
 getChar :: IO Char

@@ -3,6 +3,7 @@
 -- | The exceptions of input and output, and the one that ends a program.
 module Base.IOError
   ( IOException (..), IOError, IOErrorType (..), ioError, userError, plainIOError, ExitCode (..)
+  , FixIOException (..)
   ) where
 
 import Base.Core
@@ -85,6 +86,14 @@ instance Alternative IO where
   first <|> second = first `catch` \(_ :: IOError) -> second
 
 instance MonadPlus IO
+
+-- | The action given to @fixIO@ needed its own result.
+data FixIOException = FixIOException
+
+instance Show FixIOException where
+  show FixIOException = "cyclic evaluation in fixIO"
+
+instance Exception FixIOException
 
 -- | How a program ends.
 data ExitCode = ExitSuccess | ExitFailure Int

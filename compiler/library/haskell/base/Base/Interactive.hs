@@ -1,7 +1,8 @@
 -- | What the REPL wraps its inputs in.
 module Base.Interactive (Captured (..), capture, force, printValue, printResult, execute) where
 
-import Base.Primitive (programExit)
+import Base.Bytes (packString, unpackString)
+import Base.Primitive (programExit, streamDiagnosis)
 import Control.Exception (SomeException, catch, evaluate)
 import System.IO
 import System.IO.Unsafe (unsafePerformIO)
@@ -40,5 +41,6 @@ unbuffer = do
 report :: SomeException -> IO ()
 report exception = do
   hFlush stdout
-  hPutStrLn stderr ("*** Exception: " ++ show exception) `catch` report
+  let message = "*** Exception: " ++ show exception
+  (hPutStrLn stderr message >> streamDiagnosis (packString message) >>= hPutStr stderr . unpackString) `catch` report
   programExit 1

@@ -6,12 +6,14 @@ module Base.Main (runMain, faultHandler) where
 import Base.Bytes
 import Base.Core
 import Base.Exception
+import Base.Handle.Types
 import Base.IOError
 import Base.Num
 import Base.Primitive
 import Base.Show
 
 -- | Runs @main@. An 'ExitCode' sets the status; any other exception is reported, with status 1.
+-- A reader of the standard output that has had enough, such as @head@, is no failure.
 runMain :: IO a -> IO ()
 runMain main = exceptionCatch (main >> pure ()) uncaught
 
@@ -19,8 +21,10 @@ uncaught :: SomeException -> IO ()
 uncaught exception = case fromException exception of
   Just ExitSuccess -> programExit 0
   Just (ExitFailure code) -> programExit (if code >= 0 && code <= 255 then code else 255)
-  -- Showing the exception may raise another, which is then the one to report.
-  Nothing -> exceptionCatch (report (show exception)) uncaught
+  Nothing -> case fromException exception of
+    Just (IOError (Just Handle { handleStream = 1 }) ResourceVanished _ _ _) -> programExit 0
+    -- Showing the exception may raise another, which is then the one to report.
+    _ -> exceptionCatch (report (show exception)) uncaught
 
 report :: String -> IO ()
 report message = do
@@ -28,9 +32,11 @@ report message = do
   line <- evaluate (packString (stringUnpack name (": " ++ message ++ "\n")))
   -- The program may have closed either stream.
   attempt (streamFlush 1)
-  attempt (streamWrite 2 line 0 (bytesLength line))
+  attempt (streamSetEncoding 2 0 2 >> write line >> streamDiagnosis line >>= write)
   programExit 1
-  where attempt action = exceptionCatch action (\_ -> pure ())
+  where
+    attempt action = exceptionCatch action (\_ -> pure ())
+    write text = streamWriteText 2 text 0 (bytesLength text)
 
 -- | The exception for a fault, given its number in the bytecode format and the machine's message.
 faultHandler :: Int -> Bytes -> SomeException
@@ -54,4 +60,8 @@ faultHandler fault bytes = case fault of
       13 -> InappropriateType
       14 -> ResourceExhausted
       15 -> ResourceBusy
+      16 -> ResourceVanished
+      17 -> UnsatisfiedConstraints
+      18 -> UnsupportedOperation
+      19 -> HardwareFault
       _ -> OtherError

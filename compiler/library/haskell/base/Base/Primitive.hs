@@ -212,25 +212,29 @@ foreign import prim "system.cpuTime" systemCpuTime :: IO Int
 foreign import prim "system.wallTime" systemWallTime :: IO Int
 foreign import prim "system.realTime" systemRealTime :: IO Int
 
--- * Files
-
-foreign import prim "file.open" fileOpen :: Bytes -> Int -> IO Int
-foreign import prim "file.kind" fileKind :: Bytes -> IO Int
-foreign import prim "file.remove" fileRemove :: Bytes -> IO ()
-
 -- * Streams
 
+foreign import prim "file.open" fileOpen :: Bytes -> Int -> IO Int
+foreign import prim "stream.own" streamOwn :: Int -> Ref a -> IO ()
+foreign import prim "stream.markLazy" streamMarkLazy :: Int -> IO ()
+foreign import prim "stream.closeLost" streamCloseLost :: IO ()
 foreign import prim "stream.close" streamClose :: Int -> IO ()
 foreign import prim "stream.flush" streamFlush :: Int -> IO ()
 foreign import prim "stream.setBuffering" streamSetBuffering :: Int -> Int -> IO ()
-foreign import prim "stream.putChar" streamPutChar :: Int -> Char -> IO ()
+foreign import prim "stream.setEncoding" streamSetEncoding :: Int -> Int -> Int -> IO ()
+foreign import prim "stream.setCodePage" streamSetCodePage :: Int -> Bytes -> IO ()
+foreign import prim "stream.setNewlines" streamSetNewlines :: Int -> Int -> Int -> IO ()
 foreign import prim "stream.write" streamWrite :: Int -> Bytes -> Int -> Int -> IO ()
-foreign import prim "stream.getChar" streamGetChar :: Int -> IO Int
-foreign import prim "stream.peekChar" streamPeekChar :: Int -> IO Int
+foreign import prim "stream.writeText" streamWriteText :: Int -> Bytes -> Int -> Int -> IO ()
+foreign import prim "stream.writeChar" streamWriteChar :: Int -> Char -> IO ()
 foreign import prim "stream.atEnd" streamAtEnd :: Int -> IO Bool
 foreign import prim "stream.readLine" streamReadLine :: Int -> IO Bytes
-foreign import prim "stream.read" streamRead :: Int -> Int -> IO Bytes
-foreign import prim "stream.readText" streamReadText :: Int -> IO Bytes
+foreign import prim "stream.take" streamTake :: Int -> Int -> Int -> IO Bytes
+foreign import prim "stream.decode" streamDecode :: Int -> Int -> IO Bytes
+foreign import prim "stream.decodeLine" streamDecodeLine :: Int -> IO Bytes
+foreign import prim "stream.decodeChar" streamDecodeChar :: Int -> Int -> IO Int
+foreign import prim "stream.unpack" streamUnpack :: Int -> String -> IO String
+foreign import prim "stream.diagnosis" streamDiagnosis :: Bytes -> IO Bytes
 foreign import prim "stream.seek" streamSeek :: Int -> Int -> Int -> IO Int
 foreign import prim "stream.setSize" streamSetSize :: Int -> Int -> IO ()
 foreign import prim "stream.isTerminal" streamIsTerminal :: Int -> IO Bool

@@ -5,11 +5,14 @@ module Debug.Trace
   ) where
 
 import Base.Bytes
+import Base.Exception (evaluate)
 import Base.Primitive
 
--- | Writes a line.
+-- | Writes a line, if the stream takes it.
 traceIO :: String -> IO ()
-traceIO message = let line = packString (message ++ "\n") in streamWrite 2 line 0 (bytesLength line)
+traceIO message = do
+  line <- evaluate (packString (message ++ "\n"))
+  exceptionCatch (streamWrite 2 line 0 (bytesLength line)) (\_ -> pure ())
 
 -- | Writes a line when the value is needed.
 trace, traceStack :: String -> a -> a

@@ -1,33 +1,25 @@
 -- | The program's arguments and environment variables.
 module System.Environment
-  ( getArgs, getProgName, withArgs, withProgName, getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
+  ( getArgs, getProgName, withArgs, withProgName, getExecutablePath
+  , getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
   ) where
 
-import Base.Bytes
+import Base.Environment
 import Base.Exception (finally)
 import Base.IOError
+import Base.Os (named, systemExecutable)
+import Base.OsString
 import Base.Primitive
 
 arguments :: Ref [String]
 {-# NOINLINE arguments #-}
 arguments = unsafePerformIO $ do
   count <- programArgumentCount
-  refNew =<< mapM (fmap unpackString . programArgument) [1 .. count - 1]
+  refNew =<< mapM (fmap unpackOs . programArgument) [1 .. count - 1]
 
 name :: Ref String
 {-# NOINLINE name #-}
-name = unsafePerformIO (refNew . unpackString =<< programArgument 0)
-
--- | The program's own copy: it starts no other process that could see a change.
-variables :: Ref [(String, String)]
-{-# NOINLINE variables #-}
-variables = unsafePerformIO (refNew . parse . unpackString =<< systemEnvironment)
-  where
-    parse [] = []
-    parse text = (variable, drop 1 value) : parse (drop 1 rest)
-      where
-        (entry, rest) = break (== '\0') text
-        (variable, value) = break (== '=') entry
+name = unsafePerformIO (refNew . unpackOs =<< programArgument 0)
 
 -- | The arguments, without the program's name.
 getArgs :: IO [String]
@@ -66,16 +58,12 @@ getEnv variable = lookupEnv variable >>= maybe missing pure
 
 -- | Gives a variable a value. An empty value removes it.
 setEnv :: String -> String -> IO ()
-setEnv variable value = replace "setEnv" variable [(variable, value) | not (null value)]
+setEnv variable value = replaceVariable "setEnv" variable (if null value then Nothing else Just value)
 
 -- | Removes a variable.
 unsetEnv :: String -> IO ()
-unsetEnv variable = replace "unsetEnv" variable []
+unsetEnv variable = replaceVariable "unsetEnv" variable Nothing
 
-replace :: String -> String -> [(String, String)] -> IO ()
-replace operation variable entries
-  | null variable || '=' `elem` variable =
-      ioError (plainIOError InvalidArgument "Invalid argument") { ioe_location = operation }
-  | otherwise = do
-      (before, after) <- break ((== variable) . fst) <$> getEnvironment
-      refWrite variables (before ++ entries ++ drop 1 after)
+-- | The absolute path of the executable that runs the program.
+getExecutablePath :: IO FilePath
+getExecutablePath = unpackOs <$> named "getExecutablePath" systemExecutable

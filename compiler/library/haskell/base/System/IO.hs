@@ -17,28 +17,27 @@ module System.IO
     -- * Writing
   , hPutChar, hPutStr, hPutStrLn, hPrint, putChar, putStr, putStrLn, print, writeFile, appendFile
     -- * Encodings and line ends
-  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
+  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, localeEncoding, mkTextEncoding
+  , utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8
   , Newline (..), nativeNewline, NewlineMode (..), hSetNewlineMode
   , noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
-import Base.Bytes
-import Base.Char (isAlphaNum, toUpper)
 import Base.Core (unless, when)
+import Base.Encoding
 import Base.Exception
 import Base.Handle
 import Base.Handle.Types
 import Base.IO
 import Base.IOError
 import Base.Ix
+import Base.Os hiding (Status)
+import Base.OsString
 import Base.Primitive
 
 -- | Gives an action, lazily, its own result.
 fixIO :: (a -> IO a) -> IO a
-fixIO f = do
-  cell <- refNew (throw NonTermination)
-  result <- f =<< unsafeInterleaveIO (refRead cell)
-  result <$ refWrite cell result
+fixIO = fixOrThrow FixIOException
 
 -- | Opens a file in binary mode for the length of an action.
 withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
@@ -47,23 +46,22 @@ withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
 -- | Makes a new file in a folder, named after a template, and opens it to read and write.
 openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
   :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile = openFresh "openTempFile" openFile
-openBinaryTempFile = openFresh "openBinaryTempFile" openBinaryFile
-openTempFileWithDefaultPermissions = openTempFile
-openBinaryTempFileWithDefaultPermissions = openBinaryTempFile
+openTempFile = openFresh "openTempFile" False 0o600
+openBinaryTempFile = openFresh "openBinaryTempFile" True 0o600
+openTempFileWithDefaultPermissions = openFresh "openTempFileWithDefaultPermissions" False 0o666
+openBinaryTempFileWithDefaultPermissions = openFresh "openBinaryTempFileWithDefaultPermissions" True 0o666
 
-openFresh :: String -> (FilePath -> IOMode -> IO Handle) -> FilePath -> String -> IO (FilePath, Handle)
-openFresh operation open folder template = labelledWithPath operation folder (systemWallTime >>= attempt 0)
+openFresh :: String -> Bool -> Int -> FilePath -> String -> IO (FilePath, Handle)
+openFresh operation isBinary permissions folder template
+  | '/' `elem` template =
+    fail ("openTempFile': Template string must not contain path separator characters: " ++ template)
+  | otherwise = labelledWithPath operation folder (withFreshPath (folder ++ separator ++ stem) extension create)
   where
     (stem, extension) = case break (== '.') (reverse template) of
       (after, _ : before) -> (reverse before, '.' : reverse after)
       _ -> (template, "")
     separator = if null folder || last folder == '/' then "" else "/"
-    attempt :: Int -> Int -> IO (FilePath, Handle)
-    attempt count salt = do
-      let path = concat [folder, separator, stem, show salt, "-", show count, extension]
-      kind <- fileKind (packString path)
-      if kind == 0 then (,) path <$> open path ReadWriteMode else attempt (count + 1) salt
+    create path = fileCreate (packOs path) permissions >>= newHandle path ReadWriteMode isBinary
 
 -- | A semi-closed handle is neither open nor closed.
 hIsOpen, hIsClosed :: Handle -> IO Bool
@@ -79,15 +77,23 @@ hIsSeekable handle = withOpen "hIsSeekable" handle $ \stream ->
 hIsTerminalDevice handle = withOpen "hIsTerminalDevice" handle streamIsTerminal
 
 hasPosition :: Int -> IO Bool
-hasPosition stream = (True <$ streamSeek stream 0 1) `catch` \(_ :: IOError) -> pure False
+hasPosition stream = (hasKind <$> streamStatus stream) `orElse` False
+  where hasKind file = isRegular file || kindBits file == 0o060000
 
--- | Whether typed characters are shown, which on a terminal they always are.
+-- | Whether the handle is a terminal that shows what is typed.
 hGetEcho :: Handle -> IO Bool
-hGetEcho = hIsTerminalDevice
+hGetEcho handle = withOpen "hGetEcho" handle $ \stream -> do
+  isTerminal <- streamIsTerminal stream
+  if isTerminal then (/= 0) <$> terminalGet stream echoes else pure False
 
--- | Checks the handle. The machine does not change a terminal's settings.
+-- | Chooses whether a terminal shows what is typed, until the program ends.
 hSetEcho :: Handle -> Bool -> IO ()
-hSetEcho handle _ = () <$ openSettings "hSetEcho" handle
+hSetEcho handle isOn = withOpen "hSetEcho" handle (setTerminal echoes isOn)
+
+setTerminal :: Int -> Bool -> Int -> IO ()
+setTerminal setting isOn stream = do
+  isTerminal <- streamIsTerminal stream
+  when isTerminal (terminalSet stream setting (fromEnum isOn))
 
 -- | Describes a handle.
 hShow :: Handle -> IO String
@@ -98,7 +104,7 @@ hShow handle = describe <$> refRead (handleSettings handle)
       "{loc=" ++ handleName handle ++ ",type=" ++ use (status settings)
         ++ ",buffering=" ++ mode (buffering settings) ++ "}"
     use SemiClosed = "semi-closed"
-    use _ = ["readable", "writable", "writable (append)", "read-write"] !! fromEnum (handleMode handle)
+    use _ = ["readable", "writable", "writable (append)", "read-writable"] !! fromEnum (handleMode handle)
     mode NoBuffering = "none"
     mode LineBuffering = "line"
     mode (BlockBuffering size) = "block (" ++ maybe "2048" show size ++ ")"
@@ -109,7 +115,7 @@ unclosedSettings operation handle = do
   closed <- hIsClosed handle
   if closed then openSettings operation handle else refRead (handleSettings handle)
 
--- | Chooses when output is written out.
+-- | Chooses when output is written out. On a terminal, input without buffering comes key by key.
 hSetBuffering :: Handle -> BufferMode -> IO ()
 hSetBuffering handle mode = do
   _ <- unclosedSettings "hSetBuffering" handle
@@ -119,8 +125,10 @@ hSetBuffering handle mode = do
     BlockBuffering (Just size)
       | size <= 0 -> failWith "hSetBuffering" handle InvalidArgument ("illegal buffer size " ++ showsPrec 9 size "")
     BlockBuffering _ -> pure 2
-  when (handleMode handle /= ReadMode) $
-    labelled "hSetBuffering" handle (streamSetBuffering (handleStream handle) policy)
+  let stream = handleStream handle
+  labelled "hSetBuffering" handle $ do
+    when (handleMode handle /= ReadMode) (streamSetBuffering stream policy)
+    when (handleMode handle `elem` [ReadMode, ReadWriteMode]) (setTerminal gathersLines (mode /= NoBuffering) stream)
   changeSettings handle (\old -> old { buffering = mode })
 
 -- | When output is written out.
@@ -180,20 +188,22 @@ hGetPosn handle = HandlePosn handle <$> hTell handle
 hSetPosn :: HandlePosn -> IO ()
 hSetPosn (HandlePosn handle position) = hSeek handle AbsoluteSeek position
 
--- | Waits until there is input, whatever the time limit.
+-- | Waits so many milliseconds, or for ever if that is negative, and says whether there is input.
 hWaitForInput :: Handle -> Int -> IO Bool
-hWaitForInput handle _ = withReadable "hWaitForInput" handle $ \stream -> do
-  ended <- streamAtEnd stream
-  if ended then endOfFile else pure True
+hWaitForInput handle milliseconds = withReadable "hWaitForInput" handle $ \stream -> do
+  ready <- awaitAny (1000 * max (-1) (min milliseconds (maxBound `quot` 1000))) [ToRead stream]
+  case ready of
+    Nothing -> pure False
+    Just _ -> streamAtEnd stream >>= \ended -> if ended then endOfFile else pure True
 
--- | Waits until there is input.
+-- | Whether there is input now.
 hReady :: Handle -> IO Bool
 hReady handle = hWaitForInput handle 0
 
 -- | The rest of the input, read at once.
 hGetContents' :: Handle -> IO String
 hGetContents' handle = do
-  text <- readableSettings "hGetContents'" handle >> hGetContents handle
+  text <- lazyContents "hGetContents'" handle
   text <$ evaluate (length text)
 
 -- | The standard input, read at once.
@@ -204,39 +214,37 @@ getContents' = hGetContents' stdin
 readFile' :: FilePath -> IO String
 readFile' path = withFile path ReadMode hGetContents'
 
-configure :: String -> Handle -> (Settings -> Settings) -> IO ()
-configure operation handle change = unclosedSettings operation handle >> changeSettings handle change
+configure :: String -> Handle -> (Int -> IO ()) -> IO ()
+configure operation handle change =
+  unclosedSettings operation handle >> labelled operation handle (change (handleStream handle))
 
--- | Chooses between bytes and UTF-8 text.
+changeEncoding :: String -> Handle -> Maybe TextEncoding -> IO ()
+changeEncoding operation handle new = do
+  configure operation handle (`useEncoding` new)
+  changeSettings handle (\old -> old { encoding = new })
+
+-- | Chooses between bytes and text in the default encoding.
 hSetBinaryMode :: Handle -> Bool -> IO ()
-hSetBinaryMode handle binary = configure "hSetBinaryMode" handle $ \old ->
-  old { encoding = if binary then Nothing else Just Utf8, newlines = noNewlineTranslation }
+hSetBinaryMode handle binary = do
+  changeEncoding "hSetBinaryMode" handle =<< if binary then pure Nothing else Just <$> refRead defaultEncoding
+  hSetNewlineMode handle noNewlineTranslation
 
 -- | Chooses the encoding.
 hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding handle new = configure "hSetEncoding" handle (\old -> old { encoding = Just new })
+hSetEncoding handle = changeEncoding "hSetEncoding" handle . Just
 
 -- | The encoding, or 'Nothing' in binary mode.
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
 hGetEncoding handle = encoding <$> unclosedSettings "hGetEncoding" handle
 
--- | The encodings. Whatever the locale, text is UTF-8.
-utf8, latin1, char8, localeEncoding :: TextEncoding
-utf8 = Utf8
-latin1 = OneByte "ISO-8859-1"
-char8 = OneByte "char8"
+-- | UTF-8, whatever the locale.
+localeEncoding :: TextEncoding
 localeEncoding = utf8
-
--- | The encoding with this name.
-mkTextEncoding :: String -> IO TextEncoding
-mkTextEncoding name = maybe unknown pure (lookup key [("UTF8", utf8), ("ISO88591", latin1), ("LATIN1", latin1)])
-  where
-    key = map toUpper (filter isAlphaNum (takeWhile (/= '/') name))
-    unknown = ioError (plainIOError NoSuchThing ("unknown encoding:" ++ name)) { ioe_location = "mkTextEncoding" }
 
 -- | Chooses how line ends are translated.
 hSetNewlineMode :: Handle -> NewlineMode -> IO ()
-hSetNewlineMode handle mode = configure "hSetNewlineMode" handle (\old -> old { newlines = mode })
+hSetNewlineMode handle (NewlineMode input output) = configure "hSetNewlineMode" handle $ \stream ->
+  streamSetNewlines stream (fromEnum (input == CRLF)) (fromEnum (output == CRLF))
 
 -- | 'LF', on every system.
 nativeNewline :: Newline

@@ -1,8 +1,10 @@
--- | Requests for garbage collection. The machine keeps to its own schedule, as no program can see the difference.
+-- | Requests for garbage collection. The machine keeps to its own schedule, except where a program can tell.
 module System.Mem (performGC, performMajorGC, performMinorGC) where
 
--- | Does nothing.
+import Base.Primitive (streamCloseLost)
+
+-- | Closes the handles that nothing reaches.
 performGC, performMajorGC, performMinorGC :: IO ()
-performGC = pure ()
-performMajorGC = pure ()
-performMinorGC = pure ()
+performGC = streamCloseLost
+performMajorGC = streamCloseLost
+performMinorGC = streamCloseLost

@@ -6,7 +6,7 @@ module System.Directory
 
 import Base.Bytes (packString)
 import Base.Handle (labelledWithPath)
-import Base.Primitive (fileKind, fileRemove)
+import Base.Os (fileKind, fileRemove)
 import Control.Monad (filterM)
 import qualified Data.ByteString as ByteString
 import Data.Maybe (fromMaybe, listToMaybe)

@@ -16,7 +16,8 @@ import Base.Show
 -- | The name of a file or folder.
 type FilePath = String
 
--- | An open file or standard stream. The machine does the buffering.
+-- | An open file or standard stream. The machine does the buffering and the encoding, and closes the stream
+-- once nothing reaches the cell of settings.
 data Handle = Handle
   { handleName :: String
   , handleStream :: !Int
@@ -35,7 +36,6 @@ data Settings = Settings
   { status :: !Status
   , buffering :: !BufferMode
   , encoding :: !(Maybe TextEncoding) -- ^ 'Nothing' in binary mode.
-  , newlines :: !NewlineMode
   }
 
 -- | A handle is semi-closed while its contents are being read lazily.
@@ -50,12 +50,11 @@ data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
 data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
   deriving (Eq, Ord, Read, Show)
 
--- | A way to turn characters into bytes.
-data TextEncoding = Utf8 | OneByte String
+-- | A way to turn characters into bytes: its name, and the action that makes a stream use it.
+data TextEncoding = TextEncoding { textEncodingName :: String, applyEncoding :: Int -> IO () }
 
 instance Show TextEncoding where
-  show Utf8 = "UTF-8"
-  show (OneByte name) = name
+  show = textEncodingName
 
 -- | How a file ends its lines.
 data Newline = LF | CRLF

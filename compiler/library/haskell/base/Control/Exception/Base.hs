@@ -1,4 +1,5 @@
--- | Another name for "Control.Exception".
-module Control.Exception.Base (module Control.Exception) where
+-- | "Control.Exception", and one more exception.
+module Control.Exception.Base (module Control.Exception, FixIOException (..)) where
 
+import Base.IOError (FixIOException (..))
 import Control.Exception

@@ -9,6 +9,7 @@ import qualified Data.List.NonEmpty as NonEmpty
 import Data.Monoid
 import Data.Ord (Down (..))
 import System.IO (fixIO)
+import System.IO.Unsafe (unsafeFixIO)
 
 -- | Monads in which an action can be given, lazily, the result that it will have.
 class Monad m => MonadFix m where
@@ -18,7 +19,7 @@ instance MonadFix IO where
   mfix = fixIO
 
 instance MonadFix (ST s) where
-  mfix f = ST (fixIO (unsafeSTToIO . f))
+  mfix f = ST (unsafeFixIO (unsafeSTToIO . f))
 
 instance MonadFix Maybe where
   mfix f = fix (f . maybe (error "mfix Maybe: Nothing") id)

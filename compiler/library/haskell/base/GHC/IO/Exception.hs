@@ -1,4 +1,6 @@
 -- | The constructors of the exceptions of input and output.
-module GHC.IO.Exception (IOException (..), IOError, IOErrorType (..), ioError, userError, ExitCode (..)) where
+module GHC.IO.Exception
+  ( IOException (..), IOError, IOErrorType (..), ioError, userError, ExitCode (..), FixIOException (..)
+  ) where
 
 import Base.IOError

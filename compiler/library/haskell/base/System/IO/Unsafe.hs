@@ -1,14 +1,14 @@
 -- | Effects in pure code.
 module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeFixIO) where
 
-import Base.IO (unsafeInterleaveIO)
+import Base.Exception (NonTermination (..))
+import Base.IO (fixOrThrow, unsafeInterleaveIO)
 import Base.Primitive (unsafePerformIO)
-import System.IO (fixIO)
 
 -- | The same as 'unsafePerformIO'.
 unsafeDupablePerformIO :: IO a -> a
 unsafeDupablePerformIO = unsafePerformIO
 
--- | The same as 'fixIO'.
+-- | As @fixIO@, but needing the result too early raises 'NonTermination'.
 unsafeFixIO :: (a -> IO a) -> IO a
-unsafeFixIO = fixIO
+unsafeFixIO = fixOrThrow NonTermination

@@ -1,18 +1,19 @@
--- | Reading and writing text, as UTF-8.
+-- | Reading and writing text, in a handle's encoding.
 module Data.Text.IO
   ( readFile, writeFile, appendFile, hGetContents, hGetChunk, hGetLine, hPutStr, hPutStrLn
   , interact, getContents, getLine, putStr, putStrLn
   ) where
 
-import Base.Handle (failWith, labelled, withReadable)
-import Base.IOError (IOErrorType (InvalidArgument))
-import Base.Primitive (streamReadText)
-import qualified Data.ByteString.Char8 as ByteString
-import Data.ByteString.Internal.Slice (ByteString (..), fromBytes)
+import Base.Handle (labelled, nextPiece, wholeBlock, withReadable, writableSettings)
+import Base.Handle.Types (handleStream)
+import Base.Primitive
+import Control.Exception (finally)
+import qualified Data.ByteString.Internal.Slice as ByteString
 import Data.Text ()
-import Data.Text.Internal.Utf8 (Text (..), wellFormedUpTo)
+import Data.Text.Internal.Decoded
+import Data.Text.Internal.Utf8 (Text (..))
 import Prelude hiding (appendFile, getContents, getLine, interact, putStr, putStrLn, readFile, writeFile)
-import System.IO (Handle, IOMode (..), stdin, stdout, withFile)
+import System.IO (Handle, IOMode (..), hClose, stdin, stdout, withFile)
 
 -- | Reads a whole file.
 readFile :: FilePath -> IO Text
@@ -23,23 +24,27 @@ writeFile, appendFile :: FilePath -> Text -> IO ()
 writeFile path text = withFile path WriteMode (`hPutStr` text)
 appendFile path text = withFile path AppendMode (`hPutStr` text)
 
--- | Reads all that is left and closes the handle, reads what is ready, or reads a line without its newline.
+-- | Reads all that is left and closes the handle, reads a chunk, or reads a line without its newline.
 hGetContents, hGetChunk, hGetLine :: Handle -> IO Text
-hGetContents = decoding "hGetContents" ByteString.hGetContents
-hGetChunk = decoding "hGetChunk" (\handle -> withReadable "hGetChunk" handle (fmap fromBytes . streamReadText))
-hGetLine = decoding "hGetLine" ByteString.hGetLine
-
-decoding :: String -> (Handle -> IO ByteString) -> Handle -> IO Text
-decoding operation receive handle = do
-  input@(Slice bytes start end) <- labelled operation handle (receive handle)
-  if wellFormedUpTo bytes start end == end
-    then pure (Text input)
-    else failWith operation handle InvalidArgument "invalid byte sequence"
+hGetContents handle = withReadable "hGetContents" handle (collect []) `finally` hClose handle
+  where
+    collect chunks stream = do
+      bytes <- streamDecode stream wholeBlock
+      if bytesLength bytes == 0 then pure $! mconcat (reverse chunks) else collect (decoded bytes : chunks) stream
+hGetChunk handle = withReadable "hGetChunk" handle (`streamDecode` nextPiece) >>= \bytes -> pure $! decoded bytes
+hGetLine handle = withReadable "hGetLine" handle streamDecodeLine >>= \bytes -> pure $! decoded bytes
 
 -- | Writes a text, alone or with a newline.
 hPutStr, hPutStrLn :: Handle -> Text -> IO ()
-hPutStr handle (Text bytes) = ByteString.hPutStr handle bytes
-hPutStrLn handle (Text bytes) = ByteString.hPutStrLn handle bytes
+hPutStr handle = write handle (\_ -> pure ())
+hPutStrLn handle = write handle (`streamWriteChar` '\n')
+
+write :: Handle -> (Int -> IO ()) -> Text -> IO ()
+{-# INLINE write #-}
+write handle finish (Text (ByteString.Slice bytes start end)) = do
+  _ <- writableSettings "hPutStr" handle
+  let stream = handleStream handle
+  labelled "commitAndReleaseBuffer" handle (streamWriteText stream bytes start (end - start) >> finish stream)
 
 -- | Writes a function of all of standard input to standard output.
 interact :: (Text -> Text) -> IO ()

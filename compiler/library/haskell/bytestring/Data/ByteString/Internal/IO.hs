@@ -1,11 +1,17 @@
 -- | Reading and writing strings of bytes.
-module Data.ByteString.Internal.IO where
+module Data.ByteString.Internal.IO
+  ( hGetLine, hGetSome, hGetNonBlocking, hGet, hGetContents, hPut, hPutStr, hPutNonBlocking
+  , getLine, getContents, putStr, interact, readFile, writeFile, appendFile
+  ) where
 
-import Base.Handle (endOfFile, withReadable, withWritable)
+import Base.Handle (arrived, endOfFile, firstArrived, wholeBlock, withReadable, withWritable)
+import Base.IOError
+import Base.Os (Awaited (..), awaitAny, pipeBytes)
 import Base.Primitive
 import Control.Exception (finally)
 import Data.ByteString.Internal.Slice
-import Prelude hiding (appendFile, concat, getContents, getLine, interact, length, null, putStr, readFile, writeFile)
+import Prelude hiding
+  (appendFile, concat, drop, getContents, getLine, interact, length, null, putStr, readFile, take, writeFile)
 import System.IO (Handle, IOMode (..), hClose, stdin, stdout, withBinaryFile)
 
 -- | Reads a line, without its newline.
@@ -15,20 +21,20 @@ hGetLine handle = withReadable "Data.ByteString.hGetLine" handle $ \stream -> do
   let size = bytesLength line
   if size == 0 then endOfFile else pure $! Slice line 0 (if bytesIndex8 line (size - 1) == 10 then size - 1 else size)
 
--- | Reads what is ready, up to so many bytes. The result is empty only at the end.
-hGetSome, hGetNonBlocking :: Handle -> Int -> IO ByteString
-hGetSome handle count
-  | count <= 0 = pure empty
-  | otherwise = withReadable "hGetBufSome" handle (\stream -> fromBytes <$> streamRead stream count)
-hGetNonBlocking = hGetSome
+-- | Reads at most so many bytes: what has arrived once there is something, what has arrived already, or all
+-- unless the input ends first.
+hGetSome, hGetNonBlocking, hGet :: Handle -> Int -> IO ByteString
+hGetSome = receive "hGetSome" "hGetBufSome" firstArrived
+hGetNonBlocking = receive "hGetNonBlocking" "hGetBufNonBlocking" arrived
+hGet = receive "hGet" "hGetBuf" wholeBlock
 
--- | Reads so many bytes, or as many as are left.
-hGet :: Handle -> Int -> IO ByteString
-hGet handle = collect []
-  where
-    collect chunks wanted = do
-      chunk <- hGetSome handle (min wanted 65536)
-      if null chunk then pure $! concat (reverse chunks) else collect (chunk : chunks) (wanted - length chunk)
+-- | GHC's errors name the function for a bad size, and its buffer operation for the rest.
+receive :: String -> String -> Int -> Handle -> Int -> IO ByteString
+receive function operation extent handle count
+  | count > 0 = withReadable operation handle (\stream -> fromBytes <$> streamTake stream count extent)
+  | count == 0 = pure empty
+  | otherwise = ioError (IOError (Just handle) IllegalOperation badSize "" Nothing)
+  where badSize = function ++ ": illegal ByteString size " ++ showsPrec 9 count ""
 
 -- | Reads all that is left, and closes the handle.
 hGetContents :: Handle -> IO ByteString
@@ -40,9 +46,17 @@ hPut handle (Slice bytes start end) =
   withWritable "hPutBuf" handle (\stream -> streamWrite stream bytes start (end - start))
 hPutStr = hPut
 
--- | Writes a string, and gives what could not be written at once: nothing, since writes always wait.
+-- | Writes as much as can be written without waiting, and gives the rest.
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
-hPutNonBlocking handle string = empty <$ hPut handle string
+hPutNonBlocking handle string
+  | null string = pure empty
+  | otherwise = withWritable "hPutBuf" handle (\stream -> awaitAny 0 [ToWrite stream]) >>= ifReady
+  where
+    ifReady = maybe (pure string) (const send)
+    send = do
+      hPut handle (take pipeBytes string)
+      withWritable "hPutBuf" handle streamFlush
+      hPutNonBlocking handle (drop pipeBytes string)
 
 -- | Reads a line, or all that is left, from standard input.
 getLine, getContents :: IO ByteString

@@ -1,19 +1,24 @@
--- | Reading and writing lazy text, as UTF-8.
+-- | Reading and writing lazy text, in a handle's encoding.
 module Data.Text.Lazy.IO where
 
-import qualified Data.Text as Strict
+import Base.Handle (closingOnFailure, nextPiece, semiClose)
+import Base.Handle.Types (handleStream)
+import Base.Primitive (bytesLength, streamDecode)
 import qualified Data.Text.IO as Strict
+import Data.Text.Internal.Decoded
 import Data.Text.Lazy (Text, fromChunks, fromStrict, snoc, toChunks)
 import Prelude hiding (appendFile, getContents, getLine, interact, putStr, putStrLn, readFile, writeFile)
-import System.IO (Handle, IOMode (..), hClose, openFile, stdin, stdout, withFile)
+import System.IO (Handle, IOMode (..), hClose, hIsClosed, openFile, stdin, stdout, withFile)
 import System.IO.Unsafe (unsafeInterleaveIO)
 
 -- | All that is left, read as it is needed (and then the handle is closed), and a line without its newline.
 hGetContents, hGetLine :: Handle -> IO Text
-hGetContents handle = fromChunks <$> unread
+hGetContents handle = semiClose "hGetContents" handle >> fromChunks <$> unread
   where
-    unread = unsafeInterleaveIO $
-      Strict.hGetChunk handle >>= \chunk -> if Strict.null chunk then [] <$ hClose handle else (chunk :) <$> unread
+    unread = unsafeInterleaveIO (hIsClosed handle >>= \isClosed -> if isClosed then pure [] else more)
+    more = do
+      bytes <- closingOnFailure "hGetContents" handle (streamDecode (handleStream handle) nextPiece)
+      if bytesLength bytes == 0 then [] <$ hClose handle else (decoded bytes :) <$> unread
 hGetLine = fmap fromStrict . Strict.hGetLine
 
 -- | Writes a text chunk by chunk, alone or with a newline.

@@ -1,7 +1,11 @@
 -- | Reading and writing lazy strings of bytes.
 module Data.ByteString.Lazy.Internal.IO where
 
+import Base.Handle (closingOnFailure, nextPiece, withReadable)
+import Base.Handle.Types (handleStream)
+import Base.Primitive (streamMarkLazy, streamTake)
 import qualified Data.ByteString as Strict
+import Data.ByteString.Internal.Slice (fromBytes)
 import Data.ByteString.Lazy.Internal.Chunks (ByteString (..), fromStrict)
 import Prelude hiding (appendFile, getContents, interact, putStr, readFile, writeFile)
 import System.IO (Handle, IOMode (..), hClose, openBinaryFile, stdin, stdout, withBinaryFile)
@@ -9,10 +13,10 @@ import System.IO.Unsafe (unsafeInterleaveIO)
 
 -- | All that is left, read as it is needed. The handle is closed at the end.
 hGetContents :: Handle -> IO ByteString
-hGetContents handle = Chunks <$> remaining
+hGetContents handle = withReadable "hGetBufSome" handle streamMarkLazy >> Chunks <$> remaining
   where
     remaining = unsafeInterleaveIO $ do
-      chunk <- Strict.hGetSome handle 32768
+      !chunk <- fromBytes <$> closingOnFailure "hGetBufSome" handle (streamTake (handleStream handle) 32768 nextPiece)
       if Strict.null chunk then [] <$ hClose handle else (chunk :) <$> remaining
 
 -- | Reads so many bytes or as many as are left, and reads what is ready of so many bytes.
@@ -25,9 +29,12 @@ hPut, hPutStr :: Handle -> ByteString -> IO ()
 hPut handle (Chunks chunks) = mapM_ (Strict.hPut handle) chunks
 hPutStr = hPut
 
--- | Writes a string, and gives what could not be written at once: nothing, since writes always wait.
+-- | Writes as much as can be written without waiting, and gives the rest.
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
-hPutNonBlocking handle string = mempty <$ hPut handle string
+hPutNonBlocking _ (Chunks []) = pure mempty
+hPutNonBlocking handle (Chunks (chunk : others)) = do
+  rest <- Strict.hPutNonBlocking handle chunk
+  if Strict.null rest then hPutNonBlocking handle (Chunks others) else pure (Chunks (rest : others))
 
 -- | All of standard input, read as it is needed.
 getContents :: IO ByteString

@@ -1,0 +1,66 @@
+//! Why an operation on the world fails, and the kind that GHC gives each error of the operating system.
+
+use std::io::{self, ErrorKind};
+
+use gmachine_bytecode::Fault;
+
+/// Why an operation failed. After the last three it has had no effect, and can be tried again.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum SystemError {
+    /// A failure that the program may catch, and its description.
+    Fault(Fault, String),
+    /// Nobody reads the standard output any more, and it has no owner to tell. The run should end quietly.
+    ClosedPipe,
+    /// Captured output would pass its limit.
+    OutOfMemory,
+    /// It needs this many bytes of memory, or, for zero, that the streams which nothing reaches are closed.
+    NeedsCollection(usize),
+    OutOfFuel,
+    /// The interrupt flag was set while it waited.
+    Interrupted,
+}
+
+pub type Result<T> = std::result::Result<T, SystemError>;
+
+pub(super) fn fault(fault: Fault, description: &str) -> SystemError {
+    SystemError::Fault(fault, description.to_owned())
+}
+
+pub(super) fn invalid_argument() -> SystemError {
+    fault(Fault::InvalidArgument, "Invalid argument")
+}
+
+impl From<io::Error> for SystemError {
+    fn from(error: io::Error) -> SystemError {
+        let kind = error.raw_os_error().and_then(kind_of_number).unwrap_or(match error.kind() {
+            ErrorKind::NotFound => Fault::DoesNotExist,
+            ErrorKind::AlreadyExists => Fault::AlreadyExists,
+            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => Fault::PermissionDenied,
+            ErrorKind::InvalidInput | ErrorKind::InvalidFilename => Fault::InvalidArgument,
+            ErrorKind::IsADirectory | ErrorKind::NotADirectory => Fault::InappropriateType,
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Fault::ResourceExhausted,
+            ErrorKind::ResourceBusy | ErrorKind::ExecutableFileBusy => Fault::ResourceBusy,
+            ErrorKind::NotSeekable => Fault::IllegalOperation,
+            ErrorKind::BrokenPipe | ErrorKind::ConnectionReset => Fault::ResourceVanished,
+            ErrorKind::DirectoryNotEmpty => Fault::UnsatisfiedConstraints,
+            ErrorKind::CrossesDevices | ErrorKind::Unsupported => Fault::Unsupported,
+            _ => Fault::Io,
+        });
+        let description = error.to_string();
+        fault(kind, description.split(" (os error").next().unwrap_or_default())
+    }
+}
+
+/// The errors that `ErrorKind` does not tell apart.
+fn kind_of_number(number: i32) -> Option<Fault> {
+    use libc::*;
+    Some(match number {
+        ENFILE | EMFILE | EMLINK | E2BIG | EAGAIN | ENOMEM => Fault::ResourceExhausted,
+        ESRCH | ECHILD | ENXIO => Fault::DoesNotExist,
+        EBADF | ELOOP | ENOEXEC => Fault::InvalidArgument,
+        EFBIG => Fault::PermissionDenied,
+        ENOTTY => Fault::IllegalOperation,
+        EIO => Fault::HardwareFault,
+        _ => return None,
+    })
+}

@@ -14,6 +14,7 @@ mod repl;
 mod running;
 mod saved_files;
 mod streams;
+mod system;
 mod tools;
 mod transcripts;
 mod warnings;

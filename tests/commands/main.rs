@@ -17,4 +17,5 @@ mod streams;
 mod system;
 mod tools;
 mod transcripts;
+mod types;
 mod warnings;

@@ -19,3 +19,8 @@ fn gaps_and_dead_clauses_are_pointed_out() {
 fn complete_matches_get_no_warning() {
     assert_eq!(warnings("total.hs"), "");
 }
+
+#[test]
+fn a_coercion_that_roles_forbid_is_pointed_out() {
+    expect_file(&checkout("tests/warnings/roles.stderr"), &warnings("roles.hs"));
+}

@@ -79,6 +79,8 @@ pub enum Declaration {
     Synonym(Head, Type),
     /// `type T :: kind`
     KindSignature(Name, Type),
+    /// `type role T nominal _`, with nothing for `_`.
+    Roles(Name, Vec<Option<Symbol>>),
     /// `type family`, with its equations if it is closed.
     Family(Head, Option<Vec<Equation>>),
     /// `type instance`
@@ -459,6 +461,7 @@ impl Declaration {
             | Declaration::PatternSignature(names, _) => names[0].span,
             Declaration::Inline(_, name)
             | Declaration::Function(name, _)
+            | Declaration::Roles(name, _)
             | Declaration::KindSignature(name, _) => name.span,
             Declaration::Pattern(pattern, _) => pattern.span,
             Declaration::Data(data) => data.head.name.span,

@@ -1,5 +1,7 @@
 //! The constraints that wait for the solver.
 
+use gmc_source::{Global, Span};
+
 use crate::evidence::{Evidence, EvidenceId};
 use crate::origin::Origin;
 use crate::store::ScopeId;
@@ -36,6 +38,15 @@ pub struct Constraints {
     deferred_givens: Vec<(ScopeId, Type, Type)>,
     /// The constraints whose search for a proof was given up as endless.
     overflows: Vec<Wanted>,
+    violations: Vec<RoleViolation>,
+}
+
+/// A coercion that was let through, though it changes a nominal argument of `owner`.
+pub struct RoleViolation {
+    pub span: Span,
+    pub owner: Global,
+    pub from: Type,
+    pub to: Type,
 }
 
 /// A point in the list of wanted constraints. Those after it belong to what has been checked since.
@@ -67,12 +78,24 @@ impl Constraints {
         self.deferred_givens.extend(equalities.into_iter().map(|(left, right)| (scope, left, right)));
     }
 
+    pub fn deferred_givens(&self) -> &[(ScopeId, Type, Type)] {
+        &self.deferred_givens
+    }
+
     pub fn take_deferred_givens(&mut self) -> Vec<(ScopeId, Type, Type)> {
         std::mem::take(&mut self.deferred_givens)
     }
 
     pub fn give_up(&mut self, wanted: Wanted) {
         self.overflows.push(wanted);
+    }
+
+    pub fn note_violations(&mut self, violations: Vec<RoleViolation>) {
+        self.violations.extend(violations);
+    }
+
+    pub fn violations(&self) -> &[RoleViolation] {
+        &self.violations
     }
 
     pub fn unsolved(&self) -> &[Wanted] {

@@ -9,10 +9,22 @@ use rustc_hash::FxBuildHasher;
 use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort, is_general};
 use crate::interface::{Entities, Environment};
 use crate::print::{Place, Printer, prefix_form};
-use crate::ty::{Contents, Scheme, Shape, Type, generated_variable, substitute_all};
+use crate::ty::{Contents, Scheme, Shape, Type, generated_variable, is_generated, substitute_all};
 
 fn signature(ty: &Type) -> String {
     Printer::new([ty]).signature(ty)
+}
+
+/// A kind with its quantifier, in which the variables that were not written have braces.
+fn kind_signature(kind: &Type) -> String {
+    let Shape::Forall(scheme) = kind.shape() else { return signature(kind) };
+    let binder =
+        |&it: &Local| if is_generated(it) { format!("{{{}}}", it.name) } else { it.name.to_string() };
+    format!(
+        "forall {}. {}",
+        scheme.variables.iter().map(binder).collect::<Vec<_>>().join(" "),
+        signature(kind)
+    )
 }
 
 /// The name of a value as it stands alone. Unlike the kind, the operator `*` takes parentheses.
@@ -23,7 +35,7 @@ fn value_form(name: Global) -> String {
 /// An inferred type with its variables named as people name them: `Monad m => m (m a) -> m a`.
 fn with_customary_names(ty: &Type) -> Type {
     let Shape::Forall(scheme) = ty.shape() else { return ty.clone() };
-    if scheme.variables.first() != Some(&generated_variable(0)) {
+    if !scheme.variables.first().copied().is_some_and(is_generated) {
         return ty.clone();
     }
     let mut variables: Vec<_> =
@@ -162,7 +174,7 @@ impl Environment {
         Some(format!(
             "type {} :: {}\n{}{body}",
             prefix_form(&name.name),
-            signature(&entity.kind),
+            kind_signature(&entity.kind),
             heading(name, &entity)
         ))
     }

@@ -2,6 +2,7 @@
 
 use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern};
 use gmc_names::known;
+use gmc_names::resolved::TypeRole;
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
 
@@ -62,6 +63,8 @@ pub enum TypeDefinition {
     Data {
         constructors: Vec<Global>,
         is_newtype: bool,
+        /// Those of its first parameters. Any others are representational.
+        roles: Vec<TypeRole>,
     },
     /// Each instance is a data type of its own, which an equation of the family leads to.
     DataFamily,
@@ -79,6 +82,7 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
     pub methods: Vec<Method>,
+    pub families: Vec<Global>,
     /// The defaults of its associated types, each with its family.
     pub equations: Vec<(Global, Equation)>,
 }
@@ -197,6 +201,15 @@ impl TypeEntity {
         }
     }
 
+    pub fn role(&self, position: usize) -> TypeRole {
+        match &self.definition {
+            TypeDefinition::Data { roles, .. } => {
+                roles.get(position).copied().unwrap_or(TypeRole::Representational)
+            }
+            _ => TypeRole::Nominal,
+        }
+    }
+
     /// Lists, tuples, `->` or `~`.
     pub fn built_in(name: Global) -> Option<TypeEntity> {
         let star = Type::named(known::type_kind());
@@ -221,7 +234,7 @@ impl TypeEntity {
         Some(TypeEntity {
             kind,
             parameters,
-            definition: TypeDefinition::Data { constructors, is_newtype: false },
+            definition: TypeDefinition::Data { constructors, is_newtype: false, roles: Vec::new() },
         })
     }
 }

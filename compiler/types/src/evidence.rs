@@ -3,6 +3,7 @@
 //! Inference refers to a dictionary by an [`EvidenceId`] before anything is known of it. The solver fills
 //! in the [`Proof`], and elaboration turns that into code.
 
+use dashu_int::UBig;
 use gmc_enriched::Local;
 use gmc_source::Global;
 use gmc_source::work::spend;
@@ -51,7 +52,7 @@ pub enum Proof {
     },
     /// Nothing is needed at run time.
     Trivial,
-    Natural(u64),
+    Natural(UBig),
     Text(&'static str),
     TypeConstructor(Global),
     TypeApplication(EvidenceId, EvidenceId),
@@ -97,6 +98,12 @@ impl Evidence {
         })
     }
 
+    /// The givens that are passed in where the scope opens, without those that follow from them.
+    pub fn parameters_of(&self, scope: ScopeId) -> impl Iterator<Item = (&Type, Local)> {
+        let givens = self.givens.get(&scope).into_iter().flatten().map(|&(_, id)| id);
+        givens.filter_map(|id| Some((self.predicate(id), self.parameter(id)?)))
+    }
+
     pub fn predicate(&self, id: EvidenceId) -> &Type {
         &self.entry(id).predicate
     }
@@ -139,10 +146,10 @@ impl Evidence {
     /// The variables that hold these given dictionaries.
     pub fn parameters(&self, givens: &[EvidenceId]) -> Vec<Local> {
         spend(givens.len() as u64);
-        let parameter = |&given: &EvidenceId| match self.proof(given) {
-            Proof::Parameter(local, _) => Some(*local),
-            _ => None,
-        };
-        givens.iter().filter_map(parameter).collect()
+        givens.iter().filter_map(|&given| self.parameter(given)).collect()
+    }
+
+    fn parameter(&self, given: EvidenceId) -> Option<Local> {
+        if let Proof::Parameter(local, _) = self.proof(given) { Some(*local) } else { None }
     }
 }

@@ -35,6 +35,7 @@ mod describe;
 mod diagnostics;
 mod elaborate;
 mod entity;
+mod equation;
 mod evidence;
 mod infer;
 mod interface;
@@ -47,6 +48,8 @@ mod report;
 mod solve;
 mod store;
 mod syntax;
+#[cfg(test)]
+mod testing;
 mod translation;
 mod ty;
 mod unify;

@@ -149,7 +149,7 @@ impl Printer {
         };
         abridge(match arguments[..] {
             [] => prefix_form(&name),
-            [left, right] if is_operator(&name) => {
+            [left, right] if is_operator(&name) || name == "*" => {
                 let text =
                     format!("{} {name} {}", self.at(left, Place::Operand), self.at(right, Place::Operand));
                 parenthesize(text, place >= Place::Operand)

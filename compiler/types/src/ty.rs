@@ -114,15 +114,29 @@ pub fn generated_variable(position: usize) -> Local {
     Local { name: name.into(), id: u32::MAX - position as u32 }
 }
 
+/// Whether inference made the variable up, so that the program has no name or order for it.
+pub fn is_generated(variable: Local) -> bool {
+    variable.id > u32::MAX / 2
+}
+
 impl Shape {
     fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Type)) {
         match self {
             Shape::Apply(left, right) | Shape::Function(left, right) => {
-                [left, right].into_iter().for_each(visit)
+                visit(left);
+                visit(right);
             }
-            Shape::Forall(scheme) => scheme.context.iter().chain([&scheme.body]).for_each(visit),
+            Shape::Forall(scheme) => {
+                for part in scheme.context.iter().chain([&scheme.body]) {
+                    visit(part);
+                }
+            }
             Shape::Synonym { meaning, .. } => visit(meaning),
-            Shape::Family(_, arguments) => arguments.iter().for_each(visit),
+            Shape::Family(_, arguments) => {
+                for argument in arguments {
+                    visit(argument);
+                }
+            }
             _ => {}
         }
     }

@@ -38,6 +38,7 @@ impl Writer {
             span: self.span,
             name,
             signature: None,
+            is_partial: false,
             role: Role::Plain,
             clauses: self.clauses(equations),
         }

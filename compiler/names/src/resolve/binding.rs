@@ -126,7 +126,9 @@ impl Resolver<'_> {
                     None if is_top_level => self.declare(name, Sort::Variable, None),
                     None => self.declare_local(name, &annotations),
                 }
-                if name.is_constructor() || !annotations.signatures.contains_key(&name.text) {
+                let is_inferred =
+                    annotations.signatures.get(&name.text).is_none_or(|&(_, ty)| self.is_partial(ty));
+                if name.is_constructor() || is_inferred {
                     self.dependencies.declare(
                         Subject::Value(self.declared_name(name.text)),
                         id,
@@ -220,7 +222,16 @@ impl Resolver<'_> {
                 this.bind_scoped_variables(ty, &signature);
                 signature
             });
-            Function { span: written.span, name, signature, role, clauses: this.equations(written, clauses) }
+            let is_partial =
+                annotations.signatures.get(&written.text).is_some_and(|&(_, ty)| this.is_partial(ty));
+            Function {
+                span: written.span,
+                name,
+                signature,
+                is_partial,
+                role,
+                clauses: this.equations(written, clauses),
+            }
         })
     }
 

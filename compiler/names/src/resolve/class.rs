@@ -54,7 +54,17 @@ impl Resolver<'_> {
                 equations.push(self.equation(equation, None));
             }
         }
-        Class { superclasses: self.each(&class.context, Self::ty), dependencies, methods, equations }
+        let family = |member: &Declaration| {
+            if let Declaration::Family(head, _) = member { Some(self.own(head.name.text)) } else { None }
+        };
+        let families = class.body.iter().filter_map(family).collect();
+        Class {
+            superclasses: self.each(&class.context, Self::ty),
+            dependencies,
+            methods,
+            families,
+            equations,
+        }
     }
 
     pub(super) fn default_methods(&mut self, class: &ast::Class, resolved: &mut TypeDeclaration) {

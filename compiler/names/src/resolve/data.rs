@@ -1,12 +1,37 @@
 //! Data types, and the equations of type families.
 
-use gmc_source::Global;
+use gmc_source::{Global, Symbol};
 use gmc_syntax::{Extension, ast};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::state::{Resolver, repeated};
 use crate::entity::{Sort, Space, distinct_field};
-use crate::resolved::{Constructor, Data, Equation, Field, Standing, Type, TypeKind};
+use crate::resolved::{
+    Constructor, Data, Equation, Field, Standing, Type, TypeBody, TypeDeclaration, TypeKind, TypeRole,
+};
+
+/// Gives the data types what the `type role` declarations say of them.
+pub(super) fn annotate_roles(types: &mut [TypeDeclaration], declarations: &[ast::Declaration]) {
+    let mut annotations = FxHashMap::default();
+    for declaration in declarations {
+        if let ast::Declaration::Roles(name, words) = declaration {
+            annotations.insert(name.text, words);
+        }
+    }
+    let role = |word: &Option<Symbol>| match (*word)?.as_str() {
+        "phantom" => Some(TypeRole::Phantom),
+        "representational" => Some(TypeRole::Representational),
+        "nominal" => Some(TypeRole::Nominal),
+        _ => None,
+    };
+    for declaration in types {
+        if let (TypeBody::Data(data), Some(words)) =
+            (&mut declaration.body, annotations.get(&declaration.name.name))
+        {
+            data.roles = words.iter().map(role).collect();
+        }
+    }
+}
 
 impl Resolver<'_> {
     pub(super) fn declare_data(&mut self, data: &ast::Data, class: Option<Global>) {
@@ -66,16 +91,20 @@ impl Resolver<'_> {
             .unwrap_or(self.own(name.text))
     }
 
-    pub(super) fn data(&mut self, data: &ast::Data) -> Data {
-        let constructors = self.each(&data.constructors, |this, constructor| {
-            this.scoped(|this| this.data_constructor(constructor, data))
-        });
-        let standing = match &data.standing {
+    pub(super) fn standing(&mut self, data: &ast::Data) -> Standing {
+        match &data.standing {
             ast::Standing::Alone => Standing::Alone,
             ast::Standing::Family => Standing::Family,
             ast::Standing::Instance(_, ty) => Standing::Instance(self.ty(ty)),
-        };
-        Data { is_newtype: data.is_newtype, standing, constructors, deriving: Vec::new() }
+        }
+    }
+
+    pub(super) fn data(&mut self, data: &ast::Data, standing: Standing) -> Data {
+        let constructors = self.each(&data.constructors, |this, constructor| {
+            this.scoped(|this| this.data_constructor(constructor, data))
+        });
+
+        Data { is_newtype: data.is_newtype, standing, roles: Vec::new(), constructors, deriving: Vec::new() }
     }
 
     fn data_constructor(&mut self, constructor: &ast::Constructor, data: &ast::Data) -> Constructor {

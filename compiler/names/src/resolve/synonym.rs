@@ -96,6 +96,7 @@ impl Resolver<'_> {
                 span,
                 name,
                 signature: None,
+                is_partial: false,
                 role: Role::Plain,
                 clauses,
             }));

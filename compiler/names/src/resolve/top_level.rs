@@ -179,6 +179,7 @@ impl Resolver<'_> {
                 _ => {}
             }
         }
+        super::data::annotate_roles(&mut types, declarations);
         module.types = self.dependencies.close(block, types);
     }
 
@@ -194,11 +195,12 @@ impl Resolver<'_> {
                     if let ast::Standing::Instance(_, ty) = &data.standing {
                         parameters = self.bind_free_variables([ty]);
                     }
+                    let standing = self.standing(data);
                     // In GADT syntax, each constructor has variables of its own.
                     if data.constructors.iter().any(|constructor| constructor.result.is_some()) {
                         self.type_variables.restore(outside);
                     }
-                    TypeBody::Data(self.data(data))
+                    TypeBody::Data(self.data(data, standing))
                 }
                 Declaration::Synonym(_, meaning) => TypeBody::Synonym(self.ty(meaning)),
                 Declaration::Class(class) => TypeBody::Class(self.class(class)),

@@ -29,6 +29,11 @@ impl Resolver<'_> {
         })
     }
 
+    /// Whether a signature leaves some of the type to inference.
+    pub(super) fn is_partial(&self, written: &ast::Type) -> bool {
+        self.has(Extension::PartialTypeSignatures) && has_wildcard(written)
+    }
+
     /// Brings the variables of a signature's explicit `forall` into scope, for the code that it describes.
     pub(super) fn bind_scoped_variables(&mut self, written: &ast::Type, resolved: &Type) {
         if let (ast::TypeKind::Forall(..), TypeKind::Forall(binders, _)) = (&written.kind, &resolved.kind) {
@@ -220,6 +225,24 @@ pub(super) fn head_of(ty: &Type) -> Option<(Global, Span)> {
         &TypeKind::Constructor(name) => Some((name, ty.span)),
         TypeKind::Apply(function, _) | TypeKind::Annotated(function, _) => head_of(function),
         _ => None,
+    }
+}
+
+fn has_wildcard(ty: &ast::Type) -> bool {
+    use ast::TypeKind::*;
+    match &ty.kind {
+        Wildcard => true,
+        Variable(_) | Constructor(_) | Promoted(_) | Natural(_) | Text(_) | Star => false,
+        Parenthesized(inner)
+        | List(inner)
+        | Strict(inner)
+        | Lazy(inner)
+        | Annotated(inner, _)
+        | Forall(_, inner) => has_wildcard(inner),
+        Function(parameter, result) => has_wildcard(parameter) || has_wildcard(result),
+        Tuple(types) | PromotedList(types) => types.iter().any(has_wildcard),
+        Apply(first, rest) | Qualified(rest, first) => has_wildcard(first) || rest.iter().any(has_wildcard),
+        Operators(chain) => chain.operands().any(has_wildcard),
     }
 }
 

@@ -30,9 +30,22 @@ pub struct Data {
     /// A newtype has one constructor, with one field.
     pub is_newtype: bool,
     pub standing: Standing,
+    /// What its `type role` declaration says of each parameter, if it has one.
+    pub roles: Vec<Option<TypeRole>>,
     pub constructors: Vec<Constructor>,
     /// The derived classes whose instances take no code. The others are among the module's instances.
     pub deriving: Vec<Deriving>,
+}
+
+/// What `coerce` may do with an argument of a type, from the most to the least.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+pub enum TypeRole {
+    /// Change it to any other.
+    Phantom,
+    /// Coerce it.
+    Representational,
+    /// Leave it as it is.
+    Nominal,
 }
 
 /// What a data type has to do with families.
@@ -91,6 +104,8 @@ pub struct Class {
     /// `a b -> c`, as positions among the parameters.
     pub dependencies: Vec<(Vec<usize>, Vec<usize>)>,
     pub methods: Vec<Method>,
+    /// Its associated type families.
+    pub families: Vec<Global>,
     /// The defaults of its associated types.
     pub equations: Vec<Equation>,
 }

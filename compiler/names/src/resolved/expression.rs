@@ -31,6 +31,8 @@ pub struct Function {
     pub span: Span,
     pub name: Name,
     pub signature: Option<Type>,
+    /// Whether the signature has wildcards, so that the function is inferred as if it had none.
+    pub is_partial: bool,
     /// `Plain`, `Inline` or `NoInline`.
     pub role: Role,
     /// At least one.

@@ -45,10 +45,10 @@ impl Parser<'_> {
     }
 
     fn data_instance(&mut self, declared: Type, is_newtype: bool) -> Fallible<Data> {
-        if matches!(self.next, Kind::Where | Kind::DoubleColon) {
+        if self.next == Kind::DoubleColon {
             return Err(Diagnostic::error(
                 self.span(),
-                "gmc does not support GADT syntax in a data instance",
+                "gmc does not support a kind signature on a data instance",
             )
             .into());
         }
@@ -212,7 +212,7 @@ fn split_arrows(ty: Type, fields: &mut Vec<Field>) -> Type {
 }
 
 /// Takes a type as the name of `what` applied to arguments, and tells whether it stands between them.
-fn split_application<'t>(ty: &'t Type, what: &str) -> Fallible<(Name, Vec<&'t Type>, bool)> {
+pub(super) fn split_application<'t>(ty: &'t Type, what: &str) -> Fallible<(Name, Vec<&'t Type>, bool)> {
     match &ty.kind {
         &TypeKind::Constructor(name) if !name.text.starts_with(['(', '[']) => {
             Ok((binder(name)?, Vec::new(), false))

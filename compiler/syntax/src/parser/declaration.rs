@@ -14,17 +14,12 @@ use crate::extension::Extension;
 use crate::token::Kind;
 
 impl Parser<'_> {
-    /// Reads a declaration, and gives it unless it has no meaning for gmc.
-    pub(super) fn top_declaration(&mut self) -> Fallible<Option<Declaration>> {
+    pub(super) fn top_declaration(&mut self) -> Fallible<Declaration> {
         let start = self.span();
         let first = self.next;
         let declaration = match first {
             Kind::Data | Kind::Newtype => Declaration::Data(self.data(Owner::Module)?.into()),
-            Kind::Type if self.ahead(1).is("role") => {
-                self.advance();
-                self.type_operators()?;
-                return Ok(None);
-            }
+            Kind::Type if self.ahead(1).is("role") => self.roles()?,
             Kind::Type => self.type_declaration()?,
             Kind::Class => Declaration::Class(self.class()?.into()),
             Kind::Instance => self.instance(None)?,
@@ -48,7 +43,18 @@ impl Parser<'_> {
             word if word.is("pattern") && self.starts_pattern_synonym() => self.pattern_synonym()?,
             _ => self.binding()?,
         };
-        Ok(Some(declaration))
+        Ok(declaration)
+    }
+
+    fn roles(&mut self) -> Fallible<Declaration> {
+        self.advance();
+        self.advance();
+        let applied = self.type_operators()?;
+        let (name, roles, _) = super::data::split_application(&applied, "a type")?;
+        let word = |role: &Type| {
+            if let crate::ast::TypeKind::Variable(word) = role.kind { Some(word.text) } else { None }
+        };
+        Ok(Declaration::Roles(name, roles.into_iter().map(word).collect()))
     }
 
     fn type_declaration(&mut self) -> Fallible<Declaration> {

@@ -77,8 +77,8 @@ impl Parser<'_> {
         self.block(Sort::Module, |parser| {
             if parser.next == Kind::Import && declarations.is_empty() {
                 imports.push(parser.import()?);
-            } else if let Some(declaration) = parser.top_declaration()? {
-                add_declaration(&mut declarations, declaration);
+            } else {
+                add_declaration(&mut declarations, parser.top_declaration()?);
             }
             Ok(())
         })?;

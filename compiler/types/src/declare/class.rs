@@ -49,7 +49,13 @@ impl Declarer<'_, '_> {
         }
         let equations =
             source.equations.iter().filter_map(|equation| self.equation(equation, None)).collect();
-        let class = Class { superclasses, dependencies: source.dependencies.clone(), methods, equations };
+        let class = Class {
+            superclasses,
+            dependencies: source.dependencies.clone(),
+            methods,
+            families: source.families.clone(),
+            equations,
+        };
         let dictionary = class.dictionary(name);
         let superclass_selectors =
             (0..class.superclasses.len()).map(|position| superclass_member(name, position));

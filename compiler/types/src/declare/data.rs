@@ -1,5 +1,7 @@
 //! Data types and newtypes: their constructors, and the selectors of their fields.
 
+use std::slice::from_ref;
+
 use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern, Role};
 use gmc_names::{known, resolved};
 use gmc_source::work::spend;
@@ -45,7 +47,7 @@ impl Declarer<'_, '_> {
         for constructor in constructors {
             self.entities.declare_constructor(constructor);
         }
-        TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype }
+        TypeDefinition::Data { constructors: names, is_newtype: data.is_newtype, roles: Vec::new() }
     }
 
     /// Gives the type that the constructors of the instance build.
@@ -80,8 +82,14 @@ impl Declarer<'_, '_> {
             None => ([&declared.parameters[..], &own].concat(), applied.clone()),
             Some(written) => {
                 let result = self.converter().convert(written, &type_kind());
-                if self.view().head_name(&result) != Some(family) && !result.is_error() {
-                    let title = format!("the constructor `{}` must give a `{}`", name.name, family.name);
+                let is_instance = matches!(data.standing, resolved::Standing::Instance(_));
+                let is_right = match is_instance {
+                    true => self.view().match_all(from_ref(applied), from_ref(&result)).0 == Fit::Yes,
+                    false => self.view().head_name(&result) == Some(family),
+                };
+                if !is_right && !result.is_error() {
+                    let owed = if is_instance { self.view().show(applied) } else { family.name.to_string() };
+                    let title = format!("the constructor `{}` must give a `{owed}`", name.name);
                     self.diagnostics.report(Diagnostic::error(written.span, title).label("it gives this"));
                 }
                 (own, result)

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gmc_names::resolved::{Deriving, Module, Overlap, Standing, Strategy, TypeBody, TypeDeclaration};
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Span};
 
 use super::{Declarer, InstanceDraft, Methods, OwnInstance};
@@ -158,7 +159,7 @@ impl Declarer<'_, '_> {
 
     /// Starts every inferred context empty, and adds what its needs reduce to until none grows.
     pub(super) fn infer_contexts(&mut self, instances: &mut [OwnInstance]) {
-        let mut has_grown = true;
+        let (mut has_grown, count) = (true, instances.len() as u64);
         while std::mem::take(&mut has_grown) {
             for own in instances.iter_mut().filter(|own| !own.instance.variables.is_empty()) {
                 let (Some(needs), old) = (&own.needs, &own.instance) else { continue };
@@ -171,6 +172,7 @@ impl Declarer<'_, '_> {
                 if !new.is_empty() && old.context.len() < MAX_INFERRED_CONSTRAINTS {
                     let context = self.view().minimize([old.context.clone(), new].concat());
                     own.instance = Rc::new(Instance { context, ..Instance::clone(old) });
+                    spend(count / 32);
                     self.entities.revise_instance(
                         self.view().instance_head(&own.instance.arguments),
                         own.instance.clone(),

@@ -4,8 +4,8 @@ use gmc_enriched::Local;
 use gmc_names::resolved;
 use gmc_source::{Diagnostic, Global, Span};
 
-use super::Declarer;
-use crate::entity::{Equation, Instance, TypeDefinition};
+use super::{Declarer, Methods, OwnInstance};
+use crate::entity::{Equation, TypeDefinition};
 use crate::ty::{Shape, Type};
 use crate::view::Fit;
 
@@ -68,23 +68,36 @@ impl Declarer<'_, '_> {
         None
     }
 
-    /// Gives the instance the default of each associated type that has no equation for it.
-    pub(super) fn apply_type_defaults(&mut self, instance: &Instance) {
+    /// Gives the instance an equation for each associated type that has none for it: that of the instance
+    /// whose methods it reuses, or else the class's default.
+    pub(super) fn complete_associated_types(&mut self, OwnInstance { instance, methods, .. }: &OwnInstance) {
         let Some(entity) = self.entities.ty(instance.class) else { return };
-        for (family, default) in entity.class().iter().flat_map(|class| &class.equations) {
-            let Some(declaration) = self.entities.ty(*family) else { continue };
+        let Some(class) = entity.class() else { return };
+        for &family in &class.families {
+            let Some(declaration) = self.entities.ty(family) else { continue };
             // A family shares a parameter with its class by giving it the same name.
-            let argument = |(parameter, own): (&Local, &Type)| {
-                let shared = entity.parameters.iter().position(|other| other.name == parameter.name);
-                shared.map_or(own, |position| &instance.arguments[position]).clone()
+            let arguments_at = |of_class: &[Type]| -> Vec<Type> {
+                let argument = |parameter: &Local| {
+                    let shared = entity.parameters.iter().position(|other| other.name == parameter.name);
+                    shared
+                        .and_then(|position| of_class.get(position).cloned())
+                        .unwrap_or(Type::bound(*parameter))
+                };
+                declaration.parameters.iter().map(argument).collect()
             };
-            let arguments: Vec<Type> =
-                declaration.parameters.iter().zip(&default.arguments).map(argument).collect();
-            let others = self.entities.open_equations(*family);
-            if others.iter().all(|other| self.view().match_all(&other.arguments, &arguments).0 == Fit::No) {
-                let result =
-                    default.result.substitute(&self.view().match_all(&default.arguments, &arguments).1);
-                self.entities.declare_equation(*family, Equation { arguments, result });
+            let (view, arguments) = (self.view(), arguments_at(&instance.arguments));
+            let result = match (methods, class.equations.iter().find(|(own, _)| *own == family)) {
+                (Methods::Reused(predicate), _) => {
+                    Type::new(Shape::Family(family, arguments_at(&view.spine(predicate).1)))
+                }
+                (_, Some((_, default))) => {
+                    default.result.substitute(&view.match_all(&default.arguments, &arguments).1)
+                }
+                (_, None) => continue,
+            };
+            let others = self.entities.open_equations(family);
+            if others.iter().all(|other| view.match_all(&other.arguments, &arguments).0 == Fit::No) {
+                self.entities.declare_equation(family, Equation { arguments, result });
             }
         }
     }

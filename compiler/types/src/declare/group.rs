@@ -6,7 +6,7 @@
 use gmc_enriched::Local;
 use gmc_names::resolved::{self, Data, Module, Standing, TypeBody, TypeDeclaration, TypeKind};
 use gmc_source::work::spend;
-use gmc_source::{Diagnostic, Global};
+use gmc_source::{Diagnostic, Global, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Declared, Declarer, OwnInstance};
@@ -56,18 +56,37 @@ impl Declarer<'_, '_> {
             self.check_methods_unambiguous(declaration);
         }
         self.generalize_kinds(&declared);
+        for (name, inferred) in self.infer_roles(group) {
+            self.redefine(name, |entity| {
+                if let TypeDefinition::Data { roles, .. } = &mut entity.definition {
+                    *roles = inferred;
+                }
+            });
+        }
     }
 
     /// The metas that are left in the kinds become their variables.
     fn generalize_kinds(&mut self, declared: &[Declared]) {
+        let metas = self.store.metas_of(declared.iter().map(|declaration| &declaration.kind));
+        let written: FxHashSet<Symbol> =
+            metas.iter().filter_map(|&meta| self.type_variables.written_kind(meta)).collect();
+        let mut names = (0..)
+            .map(|number| if number == 0 { "k".into() } else { format!("k{number}").into() })
+            .filter(|name| !written.contains(name));
         let mut variables = Vec::new();
-        for meta in self.store.metas_of(declared.iter().map(|declaration| &declaration.kind)) {
-            let variable =
-                Local { name: format!("k{}", variables.len()).into(), ..generated_variable(variables.len()) };
+        for (position, meta) in metas.into_iter().enumerate() {
+            let variable = match self.type_variables.written_kind(meta) {
+                Some(name) => self.unit.fresh_local(name),
+                None => Local {
+                    name: names.next().expect("the names do not end"),
+                    ..generated_variable(position)
+                },
+            };
             self.store.solve_meta(meta, Type::bound(variable));
             variables.push(variable);
         }
         for declaration in declared {
+            spend(variables.len() as u64);
             let kind = self.store.zonk(&declaration.kind);
             let own = variables.iter().copied().filter(|&variable| kind.mentions(variable)).collect();
             self.redefine(declaration.source.name, |entity| {
@@ -90,9 +109,10 @@ impl Declarer<'_, '_> {
             TypeBody::Data(Data { standing: Standing::Family, .. }) => {
                 (type_kind(), TypeDefinition::DataFamily)
             }
-            TypeBody::Data(_) => {
-                (type_kind(), TypeDefinition::Data { constructors: Vec::new(), is_newtype: false })
-            }
+            TypeBody::Data(_) => (
+                type_kind(),
+                TypeDefinition::Data { constructors: Vec::new(), is_newtype: false, roles: Vec::new() },
+            ),
             TypeBody::Synonym(_) => (self.store.fresh_kind(), TypeDefinition::Synonym(Type::error())),
             TypeBody::Class(_) => (constraint_kind(), TypeDefinition::Class(Class::default())),
             TypeBody::Family(_) => (self.store.fresh_kind(), TypeDefinition::Family { closed: None }),

@@ -22,7 +22,7 @@ impl Declarer<'_, '_> {
         let mut instances: Vec<OwnInstance> =
             drafts.into_iter().filter_map(|draft| self.declare_instance(draft, &mut spans)).collect();
         for own in &instances {
-            self.apply_type_defaults(&own.instance);
+            self.complete_associated_types(own);
         }
         self.infer_contexts(&mut instances);
         instances

@@ -9,6 +9,7 @@ mod deriving;
 mod family;
 mod group;
 mod instance;
+mod role;
 
 use std::rc::Rc;
 

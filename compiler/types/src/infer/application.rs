@@ -12,7 +12,7 @@ use super::Inference;
 use crate::code::identity;
 use crate::origin::{Cause, Expected, Why};
 use crate::store::Binder;
-use crate::ty::{Shape, Type, generated_variable};
+use crate::ty::{Shape, Type, is_generated};
 
 enum Argument<'e> {
     Value(&'e resolved::Expr),
@@ -111,7 +111,7 @@ impl Inference<'_, '_> {
     fn has_inferred_type(&self, head: &resolved::Expr, ty: &Type) -> bool {
         let ty = self.view().whnf(ty);
         let (ExprKind::Variable(_), Shape::Forall(scheme)) = (&head.kind, ty.shape()) else { return false };
-        scheme.variables.first() == Some(&generated_variable(0))
+        scheme.variables.first().copied().is_some_and(is_generated)
     }
 
     /// Instantiates the outer quantifiers of the type.

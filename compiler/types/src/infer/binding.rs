@@ -5,17 +5,17 @@
 
 use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::known;
-use gmc_names::resolved::{self, Binding, Bindings, Function, Name};
+use gmc_names::resolved::{self, Binding, Bindings, Function, Name, TypeKind};
 use gmc_source::{Span, symbol};
 use rustc_hash::FxHashSet;
 
 use super::Inference;
-use crate::origin::{Expected, Why};
+use crate::origin::{Cause, Expected, Origin, Why};
 use crate::solve::Quantification;
 use crate::store::Binder;
 use crate::syntax::pattern_variables;
 use crate::translation::{AbstractionId, Hole};
-use crate::ty::{Contents, Type};
+use crate::ty::{Contents, Shape, Type, type_kind};
 use crate::variables::Reference;
 
 /// The translation of a local block.
@@ -44,12 +44,23 @@ fn span_of(binding: &Binding) -> Span {
     }
 }
 
-/// The variables of the group that have no signature.
+fn is_inferred(function: &Function) -> bool {
+    function.signature.is_none() || function.is_partial
+}
+
+fn has_context(written: &resolved::Type) -> bool {
+    match &written.kind {
+        TypeKind::Forall(_, body) => has_context(body),
+        kind => matches!(kind, TypeKind::Qualified(..)),
+    }
+}
+
+/// The variables of the group that have no signature, or a partial one.
 fn inferred_variables(group: &[Binding]) -> Vec<Name> {
     let mut names = Vec::new();
     for binding in group {
         match binding {
-            Binding::Function(function) if function.signature.is_none() => names.push(function.name),
+            Binding::Function(function) if is_inferred(function) => names.push(function.name),
             Binding::Pattern(binding) => {
                 let declared: FxHashSet<Name> = binding.signatures.iter().map(|(name, _)| *name).collect();
                 names.extend(
@@ -85,7 +96,7 @@ impl Inference<'_, '_> {
     fn declare_signatures(&mut self, groups: &Bindings) {
         for binding in groups.iter().flatten() {
             match binding {
-                Binding::Function(Function { name, signature: Some(written), .. }) => {
+                Binding::Function(Function { name, signature: Some(written), is_partial: false, .. }) => {
                     self.declare_signature(*name, written)
                 }
                 Binding::Pattern(binding) => {
@@ -106,12 +117,12 @@ impl Inference<'_, '_> {
 
     fn check_group(&mut self, group: &[Binding], block: &mut Block) {
         match group {
-            [Binding::Function(function @ Function { signature: Some(written), .. })] => {
+            [Binding::Function(function @ Function { signature: Some(written), is_partial: false, .. })] => {
                 self.check_declared(function, written.span, block)
             }
             [Binding::Synonym(synonym)] => self.check_synonym(synonym),
-            [Binding::Pattern(binding)] if self.may_be_overloaded(binding) => {
-                self.infer_overloaded_pattern(binding, block)
+            [Binding::Pattern(binding)] if self.is_polymorphic_pattern(binding) => {
+                self.infer_polymorphic_pattern(binding, block)
             }
             _ => self.infer_group(group, block),
         }
@@ -158,6 +169,14 @@ impl Inference<'_, '_> {
         }
         let ((), is_closed) = inner.tracking_uses(|inner| {
             for binding in group {
+                if let Binding::Function(Function {
+                    name, signature: Some(written), is_partial: true, ..
+                }) = binding
+                {
+                    inner.apply_partial_signature(*name, written);
+                }
+            }
+            for binding in group {
                 inner.check_member(binding, abstraction, block);
             }
         });
@@ -186,9 +205,24 @@ impl Inference<'_, '_> {
         (result, self.variables.is_closed_since(outer, level))
     }
 
+    /// A partial signature gives an inferred type its shape, and some of its constraints. Its variables are
+    /// metas like its wildcards, and are generalized with them.
+    fn apply_partial_signature(&mut self, name: Name, written: &resolved::Type) {
+        let mut ty = self.converter().convert(written, &type_kind());
+        if let Shape::Forall(scheme) = ty.clone().shape() {
+            let metas = self.fresh_metas(&scheme.variables);
+            self.type_variables.bring_into_scope(&metas);
+            for predicate in scheme.context.iter().filter(|predicate| predicate.as_meta().is_none()) {
+                self.want(predicate.substitute(&metas), Origin::new(written.span, Cause::Use));
+            }
+            ty = scheme.body.substitute(&metas);
+        }
+        self.expect(written.span, &Expected::plain(self.variables.type_of(name)), &ty);
+    }
+
     fn check_member(&mut self, binding: &Binding, abstraction: Option<AbstractionId>, block: &mut Block) {
         match binding {
-            Binding::Function(function @ Function { signature: Some(written), .. }) => {
+            Binding::Function(function @ Function { signature: Some(written), is_partial: false, .. }) => {
                 self.check_declared(function, written.span, block)
             }
             Binding::Function(function) => {
@@ -216,7 +250,8 @@ impl Inference<'_, '_> {
         let Binding::Function(function) = binding else { return true };
         let applies = !self.unit.options.no_monomorphism_restriction || self.unit.main == Some(function.name);
         applies
-            && function.signature.is_none()
+            && is_inferred(function)
+            && !function.signature.as_ref().is_some_and(has_context)
             && function.clauses.iter().all(|clause| clause.patterns.is_empty())
     }
 }

@@ -12,11 +12,11 @@ use crate::diagnostics::Blank;
 use crate::origin::{Cause, Expected, Why};
 use crate::store::Binder;
 use crate::syntax::Subject;
-use crate::ty::{Shape, Type};
+use crate::ty::Type;
 
 impl Inference<'_, '_> {
     pub(super) fn check(&mut self, expr: &resolved::Expr, expected: &Expected) -> Expr {
-        if !matches!(self.view().whnf(&expected.ty).shape(), Shape::Forall(_)) {
+        if !self.is_polymorphic(&expected.ty) {
             return self.check_monomorphic(expr, expected);
         }
         self.under_quantifiers(expected, Binder::Polymorphic(expr.span), |inner, expected| {

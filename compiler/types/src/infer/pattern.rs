@@ -20,6 +20,7 @@ use crate::print::count;
 use crate::store::Binder;
 use crate::syntax::Subject;
 use crate::ty::{Shape, Substitution, Type, lookup, substitute_all, type_kind};
+use crate::view::Fit;
 
 /// The variables of a pattern binding, which have their types before the pattern is checked. It is empty
 /// for any other pattern.
@@ -36,6 +37,14 @@ pub(super) struct Opened {
     pub required: Vec<Expr>,
     pub provided: Vec<EvidenceId>,
     pub fields: Vec<Type>,
+}
+
+/// The pattern that matches `result`, which is made from the matched `value`.
+fn viewed(value: Local, result: Expr, pattern: Pattern) -> Pattern {
+    if result == Expr::Local(value) {
+        return pattern;
+    }
+    Pattern::View(Box::new(Expr::function([value], result)), Box::new(pattern))
 }
 
 impl Inference<'_, '_> {
@@ -55,10 +64,7 @@ impl Inference<'_, '_> {
             _ if self.needs_instance(declared, pattern, &expected.ty) => {
                 let value = self.unit.fresh_local(symbol!("value"));
                 let (instance, ty) = self.instantiate(Expr::Local(value), expected.ty.clone(), span);
-                Pattern::View(
-                    Box::new(Expr::function([value], instance)),
-                    Box::new(self.check_pattern_with(declared, pattern, &expected.part(ty))),
-                )
+                viewed(value, instance, self.check_pattern_with(declared, pattern, &expected.part(ty)))
             }
             PatternKind::Wildcard => Pattern::Wildcard,
             PatternKind::Variable(name) => {
@@ -77,8 +83,20 @@ impl Inference<'_, '_> {
                 let metas = self.fresh_metas(&variables);
                 self.type_variables.bring_into_scope(&metas);
                 let ty = self.converter().convert(written, &type_kind());
-                self.expect_pattern(span, expected, &ty);
-                self.check_pattern_with(declared, inner, &Expected::new(ty, Why::Signature(written.span)))
+                let own = Expected::new(ty, Why::Signature(written.span));
+                if !self.is_polymorphic(&expected.ty) {
+                    self.expect_pattern(span, expected, &own.ty);
+                    return self.check_pattern_with(declared, inner, &own);
+                }
+                let value = self.unit.fresh_local(symbol!("value"));
+                let instance = self.subsume(
+                    Expr::Local(value),
+                    expected.ty.clone(),
+                    &own,
+                    Binder::Annotation(written.span),
+                    span,
+                );
+                viewed(value, instance, self.check_pattern_with(declared, inner, &own))
             }
 
             PatternKind::Literal(literal) => self.check_literal_pattern(literal, expected, span),
@@ -133,7 +151,6 @@ impl Inference<'_, '_> {
     /// Whether the value is polymorphic, and the pattern is for one instance of it. A variable takes the
     /// value as it is, unless a signature has given it another type.
     fn needs_instance(&self, declared: &Declared, pattern: &resolved::Pattern, ty: &Type) -> bool {
-        let is_polymorphic = |ty: &Type| matches!(self.view().whnf(ty).shape(), Shape::Forall(_));
         let is_for_instance = match &pattern.kind {
             PatternKind::Variable(name) | PatternKind::As(name, _) => {
                 declared.get(name).is_some_and(|variable| variable.has_signature)
@@ -145,7 +162,7 @@ impl Inference<'_, '_> {
             | PatternKind::Annotated(..) => false,
             _ => true,
         };
-        is_for_instance && is_polymorphic(ty)
+        is_for_instance && self.is_polymorphic(ty)
     }
 
     fn check_lazy_pattern(
@@ -247,6 +264,21 @@ impl Inference<'_, '_> {
         given == arity
     }
 
+    /// The type of a data instance, with metas for its variables, if this is one of its constructors and
+    /// builds only some of that type.
+    fn refined_instance(&mut self, constructor: &Constructor) -> Option<Type> {
+        let view = self.view();
+        let family =
+            view.data_family(&constructor.result).filter(|_| matches!(constructor.form, Form::Data(_)))?;
+        let arguments = view.spine(&constructor.result).1;
+        let instance = view.data_instance(family, &arguments)?;
+        if view.match_all(&arguments, &instance.arguments).0 == Fit::Yes {
+            return None;
+        }
+        let metas = self.fresh_metas(&self.entities.ty(instance.result.name()?)?.parameters);
+        Some(Type::named(family).apply_all(substitute_all(&instance.arguments, &metas)))
+    }
+
     /// Matches the constructor's result with the type of the value. Where the result has a plain variable,
     /// that takes the value's type argument; any other argument becomes a given equality.
     pub(super) fn open_constructor(
@@ -257,8 +289,11 @@ impl Inference<'_, '_> {
     ) -> Opened {
         spend(constructor.fields.len() as u64);
         let (mut substitution, mut equalities) = (Substitution::new(), Vec::new());
-        // Neither a synonym nor an instance of a family tells one type argument from another by matching.
-        let result = if matches!(constructor.form, Form::Synonym { .. })
+        let result = if let Some(instance) = self.refined_instance(constructor) {
+            equalities.push((instance.clone(), constructor.result.clone()));
+            instance
+        // Otherwise neither a synonym nor an instance of a family tells one type from another by matching.
+        } else if matches!(constructor.form, Form::Synonym { .. })
             || self.view().data_family(&constructor.result).is_some()
         {
             substitution = self.fresh_metas(&constructor.universals());

@@ -153,19 +153,25 @@ impl Inference<'_, '_> {
         }
     }
 
-    /// Whether the binding is free of the monomorphism restriction. A strict one is evaluated once.
-    pub(super) fn may_be_overloaded(&self, binding: &PatternBinding) -> bool {
-        self.unit.options.no_monomorphism_restriction
+    /// Whether the binding is free of the monomorphism restriction, or has polymorphic signatures that keep
+    /// to it. A strict one is evaluated once and on the spot, so it is never taken as a whole.
+    pub(super) fn is_polymorphic_pattern(&self, binding: &PatternBinding) -> bool {
+        let is_overloaded =
+            |(name, _): &(Name, _)| match self.view().whnf(&self.variables.type_of(*name)).shape() {
+                Shape::Forall(scheme) => Some(!scheme.context.is_empty()),
+                _ => None,
+            };
+        let has_plain_quantifiers = binding.signatures.iter().filter_map(is_overloaded).max() == Some(false);
+        let names = pattern_variables(&binding.pattern);
+        (self.unit.options.no_monomorphism_restriction || has_plain_quantifiers)
             && !matches!(binding.pattern.kind, PatternKind::Bang(_))
-            && {
-                let names = pattern_variables(&binding.pattern);
-                !names.is_empty() && names.iter().all(|&name| self.unit.main != Some(name))
-            }
+            && !names.is_empty()
+            && names.iter().all(|&name| self.unit.main != Some(name))
     }
 
     /// The binding is inferred as if it had no signatures, but for their shapes. Each variable's own type,
     /// written or inferred, must then be an instance of what the whole gives it.
-    pub(super) fn infer_overloaded_pattern(&mut self, binding: &PatternBinding, block: &mut Block) {
+    pub(super) fn infer_polymorphic_pattern(&mut self, binding: &PatternBinding, block: &mut Block) {
         let (span, mark, signatures) =
             (binding.pattern.span, self.constraints.mark(), signature_spans(binding));
         let variables: Vec<(Name, Local)> = pattern_variables(&binding.pattern)
@@ -181,11 +187,12 @@ impl Inference<'_, '_> {
 
         let types: Vec<Type> = variables.iter().map(|(name, _)| declared[name].ty.clone()).collect();
         let is_open = !is_closed && matches!(first, Name::Local(_));
+        let is_restricted = !self.unit.options.no_monomorphism_restriction;
         let quantification = if self.unit.options.mono_local_binds && is_open && signatures.is_empty() {
             self.solver().keep_monomorphic(scope, &types);
             Quantification::default()
         } else {
-            self.solver().generalize(scope, &types, mark, false)
+            self.solver().generalize(scope, &types, mark, is_restricted)
         };
         let parameters = self.evidence.parameters(quantification.dictionaries());
         // A local pattern that takes no dictionaries stays one, so that no variable keeps the others alive.
@@ -232,10 +239,11 @@ impl Inference<'_, '_> {
         let mut declared = Declared::default();
         for &(name, local) in variables {
             let has_signature = signatures.contains_key(&name);
-            let mut ty = if has_signature { self.variables.type_of(name) } else { self.fresh_meta() };
-            while let Shape::Forall(scheme) = self.view().whnf(&ty).shape() {
-                ty = scheme.body.substitute(&self.fresh_metas(&scheme.variables));
-            }
+            let ty = if has_signature {
+                self.instantiate_shape(self.variables.type_of(name))
+            } else {
+                self.fresh_meta()
+            };
             if !has_signature {
                 self.variables.bind_as(name, ty.clone(), Some(self.level()), Reference::Alias(local));
             }

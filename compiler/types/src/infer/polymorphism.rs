@@ -19,6 +19,18 @@ pub(super) struct Assumed {
 }
 
 impl Inference<'_, '_> {
+    pub(super) fn is_polymorphic(&self, ty: &Type) -> bool {
+        matches!(self.view().whnf(ty).shape(), Shape::Forall(_))
+    }
+
+    /// The type with metas for the variables of its outer quantifiers, and without their contexts.
+    pub(super) fn instantiate_shape(&mut self, mut ty: Type) -> Type {
+        while let Shape::Forall(scheme) = self.view().whnf(&ty).shape() {
+            ty = scheme.body.substitute(&self.fresh_metas(&scheme.variables));
+        }
+        ty
+    }
+
     /// Enters a scope in which the scheme's variables are rigid and its context is given.
     pub(super) fn assume(&mut self, variables: &[Local], context: &[Type], binder: Binder) -> Assumed {
         self.enter(binder);

@@ -8,14 +8,17 @@
 use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::resolved::{self, Name, PatternSynonym};
 use gmc_source::{Diagnostic, symbol};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 
 use super::Inference;
 use crate::entity::{Constructor, Form, builder, matcher};
 use crate::origin::{Expected, Why};
 use crate::print::count;
-use crate::store::Binder;
+use crate::solve::Quantification;
+use crate::store::{Binder, ScopeId};
 use crate::syntax::Subject;
-use crate::ty::{Scheme, Shape, Type, type_kind};
+use crate::ty::{Contents, RigidId, Scheme, Shape, Type, type_kind};
 
 /// A matcher, in parts.
 struct Matcher {
@@ -48,33 +51,70 @@ impl Inference<'_, '_> {
         );
     }
 
+    /// What the pattern wants becomes the required context. What its constructors make known becomes the
+    /// provided context, and the types that they hide are hidden by the synonym too.
     fn infer_synonym(&mut self, synonym: &PatternSynonym) -> (Constructor, Matcher) {
         let mark = self.constraints.mark();
         self.enter(Binder::Inferred(synonym.name.name, synonym.span));
         let (result, scope) = (self.fresh_meta(), self.scope);
         let mut inner = self.nested();
         let pattern = inner.check_pattern(&synonym.pattern, &Expected::plain(result.clone()));
+        let (provided, mut results): (Vec<Type>, Vec<Expr>) = inner.known_since(scope).into_iter().unzip();
+        results.extend(synonym.parameters.iter().copied().map(Expr::Local));
+        let fields =
+            synonym.parameters.iter().map(|&parameter| inner.variables.type_of(Name::Local(parameter)));
+        let mut body = Type::functions(fields, result);
         if inner.scope != scope {
-            let title = format!("the pattern synonym `{}` needs a signature", synonym.name.name);
-            self.diagnostics.report(
-                Diagnostic::error(synonym.span, title)
-                    .note("it matches a constructor that hides or refines types"),
-            );
+            body = inner.view().normalize(&body);
         }
-        let fields: Vec<Type> = synonym
-            .parameters
-            .iter()
-            .map(|&parameter| self.variables.type_of(Name::Local(parameter)))
-            .collect();
-        let ty = Type::functions(fields, result);
+        let ty = Type::new(Shape::Forall(Scheme { variables: Vec::new(), context: provided, body }));
+
         let quantification = self.solver().generalize(scope, std::slice::from_ref(&ty), mark, false);
-        let constructor =
-            self.describe_synonym(synonym, &self.store.close(&quantification.quantify(self.store, &ty)));
-        let results = synonym.parameters.iter().copied().map(Expr::Local).collect();
+        let constructor = self.describe_synonym(synonym, &self.synonym_type(&quantification, &ty));
         (
             constructor,
             Matcher { required: self.evidence.parameters(quantification.dictionaries()), pattern, results },
         )
+    }
+
+    /// The constraints that have been given in the scopes within `outer`, each with its dictionary.
+    fn known_since(&self, outer: ScopeId) -> Vec<(Type, Expr)> {
+        let scopes: Vec<ScopeId> =
+            self.store.enclosing(self.scope).take_while(|&scope| scope != outer).collect();
+        let (mut known, unit) = (Vec::new(), Expr::Constructor(enriched::Constructor::unit()));
+        for &scope in scopes.iter().rev() {
+            let equalities = self.constraints.deferred_givens().iter().filter(|(own, ..)| *own == scope);
+            known.extend(
+                equalities
+                    .map(|(_, left, right)| (Type::equality(left.clone(), right.clone()), unit.clone())),
+            );
+            known.extend(
+                self.evidence
+                    .parameters_of(scope)
+                    .map(|(predicate, local)| (self.view().normalize(predicate), Expr::Local(local))),
+            );
+        }
+        known
+    }
+
+    /// `forall universals. required => forall existentials. provided => …`, where the existentials are the
+    /// rigid variables that generalization has left.
+    fn synonym_type(&self, quantification: &Quantification, ty: &Type) -> Type {
+        let mut existentials: IndexMap<RigidId, Local, FxBuildHasher> = IndexMap::default();
+        let mut bind = |part: &Type| {
+            let &Shape::Rigid(rigid, name) = part.shape() else { return None };
+            Some(Type::bound(*existentials.entry(rigid).or_insert_with(|| self.unit.fresh_local(name))))
+        };
+        let whole =
+            self.store.close(&quantification.quantify(self.store, ty).rewrite(Contents::RIGID, &mut bind));
+        let (mut variables, context, body) = match whole.shape() {
+            Shape::Forall(scheme) if !scheme.variables.is_empty() => {
+                (scheme.variables.clone(), scheme.context.clone(), scheme.body.clone())
+            }
+            _ => (Vec::new(), Vec::new(), whole.clone()),
+        };
+        variables.extend(existentials.into_values());
+        Type::new(Shape::Forall(Scheme { variables, context, body }))
     }
 
     fn check_declared_synonym(

@@ -12,6 +12,13 @@ use crate::entity::TypeDefinition;
 use crate::print::count;
 use crate::ty::{Shape, Substitution, Type, constraint_kind, type_kind};
 
+/// Whether a synonym needs all of its arguments yet. As the argument of another, it may get the rest there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Saturation {
+    Required,
+    Postponed,
+}
+
 /// The head of an application, and its arguments.
 fn written_spine(mut ty: &resolved::Type) -> (&resolved::Type, Vec<&resolved::Type>) {
     let mut arguments = Vec::new();
@@ -56,10 +63,14 @@ impl Converter<'_> {
 
     pub fn convert(&mut self, ty: &resolved::Type, kind: &Type) -> Type {
         let (converted, found) = self.convert_inferring(ty, kind);
-        if self.unify(kind, &found) {
-            return converted;
+        self.expect_kind(ty.span, converted, kind, &found)
+    }
+
+    fn expect_kind(&mut self, span: Span, ty: Type, expected: &Type, found: &Type) -> Type {
+        if self.unify(expected, found) {
+            return ty;
         }
-        let diagnostic = self.kind_mismatch(ty.span, kind, &found);
+        let diagnostic = self.kind_mismatch(span, expected, found);
         self.diagnostics.report(diagnostic);
         Type::error()
     }
@@ -71,7 +82,9 @@ impl Converter<'_> {
                 Some(TypeVariable { kind, ty }) => (ty.clone(), kind.clone()),
                 None => (Type::bound(*variable), self.store.fresh_kind()),
             },
-            TypeKind::Constructor(_) | TypeKind::Apply(..) => self.convert_application(ty, hint),
+            TypeKind::Constructor(_) | TypeKind::Apply(..) => {
+                self.convert_application(ty, hint, Saturation::Required)
+            }
             TypeKind::Promoted(name) => {
                 let kind =
                     self.entities.constructor(*name).map_or(Type::error(), |constructor| constructor.ty());
@@ -98,7 +111,9 @@ impl Converter<'_> {
                 let kind = self.convert_kind(kind);
                 (self.convert(inner, &kind), kind)
             }
-            TypeKind::Natural(number) => (Type::natural(*number), Type::named(known::natural_kind())),
+            TypeKind::Natural(number) => {
+                (Type::natural((*number).into()), Type::named(known::natural_kind()))
+            }
             TypeKind::Text(text) => (Type::text(text), Type::named(known::symbol_kind())),
             TypeKind::Wildcard => {
                 let meta = self.store.fresh_meta(self.scope);
@@ -110,7 +125,18 @@ impl Converter<'_> {
         }
     }
 
-    fn convert_application(&mut self, ty: &resolved::Type, hint: &Type) -> (Type, Type) {
+    fn is_partial_synonym(&self, ty: &resolved::Type) -> bool {
+        let (head, arguments) = written_spine(ty);
+        let TypeKind::Constructor(name) = head.kind else { return false };
+        self.synonym(name).is_some_and(|synonym| arguments.len() < synonym.parameters.len())
+    }
+
+    fn convert_application(
+        &mut self,
+        ty: &resolved::Type,
+        hint: &Type,
+        saturation: Saturation,
+    ) -> (Type, Type) {
         let (head, written) = written_spine(ty);
         let (function, entity, head_kind) = match head.kind {
             TypeKind::Constructor(name) if known::tuple_size(name) == Some(written.len()) => {
@@ -128,7 +154,9 @@ impl Converter<'_> {
                 (function, None, kind)
             }
         };
-        let (mut kind, mut arguments) = (head_kind, Vec::new());
+        let is_synonym =
+            entity.as_ref().is_some_and(|entity| matches!(entity.definition, TypeDefinition::Synonym(_)));
+        let (mut kind, mut arguments, mut has_partial) = (head_kind, Vec::new(), false);
         for argument in &written {
             let (parameter, result) = (self.store.fresh_kind(), self.store.fresh_kind());
             if !self.unify(&kind, &Type::function(parameter.clone(), result.clone())) {
@@ -138,9 +166,13 @@ impl Converter<'_> {
                     .report(Diagnostic::error(ty.span, title).also(argument.span, "this is one too many"));
                 return (Type::error(), Type::error());
             }
-            let converted = self.convert(argument, &parameter);
-            let is_synonym =
-                entity.as_ref().is_some_and(|entity| matches!(entity.definition, TypeDefinition::Synonym(_)));
+            let converted = if is_synonym && self.is_partial_synonym(argument) {
+                has_partial = true;
+                let (partial, found) = self.convert_application(argument, &parameter, Saturation::Postponed);
+                self.expect_kind(argument.span, partial, &parameter, &found)
+            } else {
+                self.convert(argument, &parameter)
+            };
             arguments.push(if is_synonym || function.is(known::arrow()) {
                 converted
             } else {
@@ -149,9 +181,12 @@ impl Converter<'_> {
             kind = result;
         }
         match (function.name(), entity) {
-            (Some(name), Some(entity)) => self
-                .apply_entity(name, &entity, arguments, ty.span)
-                .map_or((Type::error(), Type::error()), |applied| (applied, kind)),
+            (Some(name), Some(entity)) if saturation == Saturation::Required => {
+                let Some(applied) = self.apply_entity(name, &entity, arguments, ty.span) else {
+                    return (Type::error(), Type::error());
+                };
+                (if has_partial { self.expand_postponed(&applied, ty.span) } else { applied }, kind)
+            }
             _ => (function.apply_all(arguments), kind),
         }
     }

@@ -1,10 +1,13 @@
 //! Applications of synonyms and families, which must have all of their arguments.
 
+use std::rc::Rc;
+
 use gmc_enriched::Local;
 use gmc_source::{Diagnostic, Global, Span};
 
 use super::Converter;
 use crate::entity::{TypeDefinition, TypeEntity};
+use crate::meter::REDUCTION_WORK;
 use crate::print::count;
 use crate::ty::{Contents, Shape, Substitution, Type, assign};
 
@@ -41,6 +44,33 @@ impl Converter<'_> {
             self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
         let written = Type::named(name).apply_all(arguments.iter().chain(&extra).map(Type::as_written));
         Some(self.diagnostics.limit_size(Type::new(Shape::Synonym { written, meaning }), span))
+    }
+
+    pub(super) fn synonym(&self, name: Global) -> Option<Rc<TypeEntity>> {
+        self.entities.ty(name).filter(|entity| matches!(entity.definition, TypeDefinition::Synonym(_)))
+    }
+
+    /// Expands the synonyms that were passed to another without all of their arguments, as `Id` is in
+    /// `Pair Id`. Until then they stand in the type like constructors.
+    pub(super) fn expand_postponed(&mut self, ty: &Type, span: Span) -> Type {
+        ty.rewrite(Contents::CONSTRUCTOR, &mut |part| {
+            if let Shape::Synonym { written, meaning } = part.shape() {
+                return Some(Type::new(Shape::Synonym {
+                    written: written.clone(),
+                    meaning: self.expand_postponed(meaning, span),
+                }));
+            }
+            let (mut head, mut arguments) = (part, Vec::new());
+            while let Shape::Apply(function, argument) = head.shape() {
+                arguments.insert(0, argument.clone());
+                head = function;
+            }
+            let (name, synonym) = (head.name()?, self.synonym(head.name()?)?);
+            let expanded = self
+                .apply_entity(name, &synonym, arguments, span)
+                .filter(|_| self.store.meter().spend(REDUCTION_WORK));
+            Some(expanded.map_or_else(Type::error, |expanded| self.expand_postponed(&expanded, span)))
+        })
     }
 
     /// Substitutes, and renames what the type binds so that it captures nothing.

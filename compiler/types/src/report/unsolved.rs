@@ -8,7 +8,7 @@ use gmc_source::{Diagnostic, Span};
 use rustc_hash::FxHashSet;
 
 use super::Reporter;
-use crate::constraint::{Constraints, Goal, Wanted};
+use crate::constraint::{Constraints, Goal, RoleViolation, Wanted};
 use crate::diagnostics::{Blank, Diagnostics};
 use crate::meter::MAX_REDUCTION_DEPTH;
 use crate::origin::Cause;
@@ -62,6 +62,9 @@ impl Reporter<'_> {
         self.report_distinct(equalities.iter().chain(&missing), diagnostics);
         if !diagnostics.has_errors() {
             self.report_ambiguous(&ambiguous, diagnostics);
+            for violation in constraints.violations() {
+                diagnostics.report(self.role_violation(violation));
+            }
         }
     }
 
@@ -142,6 +145,13 @@ impl Reporter<'_> {
                 .label(format!("it stands for `{ty}`"))
                 .hint("write the type in full, or add `{-# LANGUAGE PartialTypeSignatures #-}`"),
         }
+    }
+
+    fn role_violation(&self, RoleViolation { span, owner, from, to }: &RoleViolation) -> Diagnostic {
+        let ([from, to], owner) = (self.view.show_all([from, to]), owner.name);
+        Diagnostic::warning(*span, format!("this coerces a nominal argument of `{owner}`"))
+            .label(format!("from `{from}` to `{to}`"))
+            .note(format!("`{owner}` may depend on which of the two it has, so GHC refuses this"))
     }
 
     fn overflow(&self, wanted: &Wanted) -> Diagnostic {

@@ -4,9 +4,11 @@
 //! Eisenberg, Peyton Jones and Weirich, *Safe zero-cost coercions for Haskell*.
 
 use gmc_names::known;
+use gmc_names::resolved::TypeRole;
+use gmc_source::Global;
 
 use super::{Attempt, Premises, Solver};
-use crate::constraint::Goal;
+use crate::constraint::{Goal, RoleViolation};
 use crate::evidence::Proof;
 use crate::store::{Binder, ScopeId};
 use crate::ty::{Contents, Scheme, Shape, Substitution, Type};
@@ -23,13 +25,20 @@ impl Solver<'_> {
     ) -> Option<Proof> {
         let view = self.view(attempt.scope);
         let (from, to) = (view.whnf(from), view.whnf(to));
+        if view.compare(&from, &to) == Fit::Yes {
+            return Some(Proof::Trivial);
+        }
         if let (Shape::Forall(this), Shape::Forall(that)) = (from.shape(), to.shape()) {
             return self.under_forall(attempt, this, that, premises);
         }
-        match self
-            .by_structure(attempt.scope, &from, &to)
-            .or_else(|| self.by_given_coercions(attempt.scope, &from, &to))
+        let unwrapped = self.by_unwrapping(attempt.scope, &from, &to);
+        if unwrapped.is_none()
+            && let Some(name) = view.head_name(&from)
+            && view.head_name(&to) == Some(name)
         {
+            return self.by_roles(attempt, name, &from, &to, premises);
+        }
+        match unwrapped.or_else(|| self.by_given_coercions(attempt.scope, &from, &to)) {
             Some(pairs) => {
                 for (from, to) in pairs {
                     self.premise(attempt, attempt.head.clone().apply_all([from, to]), premises);
@@ -70,23 +79,57 @@ impl Solver<'_> {
         Some(Proof::Trivial)
     }
 
-    /// The pairs of types that have to be coercible for these two to be.
-    fn by_structure(&self, scope: ScopeId, from: &Type, to: &Type) -> Option<Vec<(Type, Type)>> {
-        let view = self.view(scope);
-        if view.compare(from, to) == Fit::Yes {
-            return Some(Vec::new());
+    /// Two applications of one constructor. Where a nominal argument differs, GHC refuses; here it is
+    /// coerced all the same, with a warning.
+    fn by_roles(
+        &mut self,
+        attempt: &Attempt,
+        name: Global,
+        from: &Type,
+        to: &Type,
+        premises: &mut Premises,
+    ) -> Option<Proof> {
+        let (view, entity) = (self.view(attempt.scope), self.entities.ty(name));
+        let (mut equal, mut coercible, mut violations) = (Vec::new(), Vec::new(), Vec::new());
+        for (position, (this, that)) in view.spine(from).1.into_iter().zip(view.spine(to).1).enumerate() {
+            let (role, fit) = (
+                entity.as_ref().map_or(TypeRole::Nominal, |entity| entity.role(position)),
+                view.compare(&this, &that),
+            );
+            let may_be_equal = fit == Fit::IfMetas && !self.store.metas_of([&this, &that]).is_empty();
+            match role {
+                TypeRole::Phantom => {}
+                _ if fit == Fit::Yes => {}
+                TypeRole::Representational => coercible.push([this, that]),
+                TypeRole::Nominal if may_be_equal && attempt.mode == Mode::Principal => return None,
+                TypeRole::Nominal if may_be_equal => equal.push((attempt.scope, Goal::Equal(this, that))),
+                TypeRole::Nominal => {
+                    violations.push(RoleViolation {
+                        span: attempt.origin.span,
+                        owner: name,
+                        from: this.clone(),
+                        to: that.clone(),
+                    });
+                    coercible.push([this, that]);
+                }
+            }
         }
+        self.constraints.note_violations(violations);
+        premises.extend(equal);
+        for sides in coercible {
+            self.premise(attempt, attempt.head.clone().apply_all(sides), premises);
+        }
+        Some(Proof::Trivial)
+    }
+
+    /// The pair of types that have to be coercible for these two to be, if one of them is a newtype.
+    fn by_unwrapping(&self, scope: ScopeId, from: &Type, to: &Type) -> Option<Vec<(Type, Type)>> {
+        let view = self.view(scope);
         let ((from_head, from_arguments), (to_head, to_arguments)) = (view.spine(from), view.spine(to));
         if let Some(inner) = view.unwrap_newtype(&from_head, &from_arguments) {
             return Some(vec![(inner, to.clone())]);
         }
-        if let Some(inner) = view.unwrap_newtype(&to_head, &to_arguments) {
-            return Some(vec![(from.clone(), inner)]);
-        }
-        if from_head.name().is_some() && from_head.name() == to_head.name() {
-            return Some(from_arguments.into_iter().zip(to_arguments).collect());
-        }
-        None
+        Some(vec![(from.clone(), view.unwrap_newtype(&to_head, &to_arguments)?)])
     }
 
     /// The givens are used in either direction and in chains. They also say what a variable stands for,
@@ -113,10 +156,9 @@ impl Solver<'_> {
         let (this, that) = (from.split_application()?, to.split_application()?);
         let is_rigid = |ty| matches!(view.spine(ty).0.shape(), Shape::Rigid(..));
         let differs_in_head = (is_rigid(from) || is_rigid(to)) && view.compare(&this.1, &that.1) == Fit::Yes;
-        (differs_in_head
-            && self.store.metas_of([&this.0, &that.0]).is_empty()
-            && self.givens(scope, Some(known::coercible_class())).next().is_some())
-        .then(|| vec![(this.0, that.0)])
+        let has_givens = self.givens(scope, Some(known::coercible_class())).next().is_some();
+        (differs_in_head && has_givens && self.store.metas_of([&this.0, &that.0]).is_empty())
+            .then(|| vec![(this.0, that.0)])
     }
 
     /// The type, and all that chains of given coercions lead to from it.
@@ -130,6 +172,7 @@ impl Solver<'_> {
             for given in self.givens(scope, Some(known::coercible_class())) {
                 let sides = view.spine(self.evidence.predicate(given)).1;
                 if sides.iter().any(|side| view.compare(side, &ty) == Fit::Yes) {
+                    // A type that does not compare equal to itself would be visited for ever.
                     pending.extend(
                         sides
                             .into_iter()

@@ -13,8 +13,9 @@ use crate::unify::Mode;
 use crate::view::Fit;
 
 /// The modules whose classes count as standard in the Report's rule.
-const STANDARD_MODULES: [&str; 10] = [
+const STANDARD_MODULES: [&str; 11] = [
     "Base.Core",
+    "Base.Semigroup",
     "Base.Num",
     "Base.Enum",
     "Base.Real",

@@ -1,4 +1,4 @@
-//! Improvement: solving metas by functional dependencies, and by equalities among superclasses.
+//! Improvement: solving metas by functional dependencies, by equalities among superclasses, and by arithmetic.
 //!
 //! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
 //! from the instance, and two constraints on one monad learn that they have one state.
@@ -9,8 +9,9 @@ use rustc_hash::FxHashMap;
 
 use super::Solver;
 use crate::constraint::{Goal, Wanted};
+use crate::literals;
 use crate::store::ScopeId;
-use crate::ty::{Type, select, substitute_all};
+use crate::ty::{Shape, Type, select, substitute_all};
 use crate::unify::Mode;
 use crate::view::Fit;
 
@@ -29,7 +30,14 @@ impl Solver<'_> {
     pub(super) fn improve(&mut self, stuck: &[Wanted], mode: Mode) -> bool {
         let (mut seen, mut has_improved) = (Seen::default(), false);
         for &Wanted { ref goal, scope, .. } in stuck {
-            let Goal::Holds(id) = *goal else { continue };
+            let id = match goal {
+                Goal::Holds(id) => *id,
+                Goal::Equal(left, right) => {
+                    has_improved |= self.improve_arithmetic(scope, mode, left, right)
+                        || self.improve_arithmetic(scope, mode, right, left);
+                    continue;
+                }
+            };
             let (view, predicate) = (self.view(scope), self.evidence.predicate(id));
             // A class of one parameter rarely has anything to add, so it is left until last.
             if mode == Mode::Principal && view.spine(predicate).1.len() < 2 {
@@ -49,6 +57,20 @@ impl Solver<'_> {
             }
         }
         has_improved
+    }
+
+    /// `α + 1 ~ 3` has one solution.
+    fn improve_arithmetic(&mut self, scope: ScopeId, mode: Mode, application: &Type, result: &Type) -> bool {
+        let view = self.view(scope);
+        let application = view.whnf(application);
+        let Shape::Family(family, operands) = application.shape() else { return false };
+        let [left, right] = &operands[..] else { return false };
+        let solve = |unknown: &Type, known| {
+            Some((unknown.clone(), literals::invert(*family, &view.whnf(known), &view.whnf(result))?))
+        };
+        solve(left, right)
+            .or_else(|| solve(right, left))
+            .is_some_and(|(unknown, value)| self.equate(scope, mode, &[unknown], &[value]))
     }
 
     /// Unifies the types in pairs, and tells whether that solved a meta. If they cannot be equal, the

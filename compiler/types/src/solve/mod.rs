@@ -29,6 +29,8 @@ mod given;
 mod improve;
 mod rules;
 mod superclass;
+#[cfg(test)]
+mod tests;
 
 use gmc_source::Global;
 

@@ -6,7 +6,7 @@ use gmc_names::known;
 use gmc_source::Global;
 
 use super::{Fit, View};
-use crate::entity::{TypeDefinition, TypeEntity};
+use crate::entity::{Equation, TypeDefinition, TypeEntity};
 use crate::ty::{Shape, Type};
 
 /// The types whose literals are constants.
@@ -34,16 +34,21 @@ impl View<'_> {
     /// The data type that has the constructors of this application: for a family, its instance.
     pub fn data_type(&self, head: &Type, arguments: &[Type]) -> Option<Rc<TypeEntity>> {
         let Some(family) = self.data_family(head) else { return self.entities.ty(head.name()?) };
-        let instances = self.entities.open_equations(family);
-        let instance =
-            instances.iter().find(|instance| self.match_all(&instance.arguments, arguments).0 == Fit::Yes)?;
-        self.entities.ty(instance.result.name()?)
+        self.entities.ty(self.data_instance(family, arguments)?.result.name()?)
+    }
+
+    /// The equation that leads from this application of a data family to the data type of its instance.
+    pub fn data_instance(&self, family: Global, arguments: &[Type]) -> Option<Rc<Equation>> {
+        let mut instances = self.entities.open_equations(family).into_iter();
+        instances.find(|instance| self.match_all(&instance.arguments, arguments).0 == Fit::Yes)
     }
 
     /// The type that a newtype wraps. With too few arguments, it has to end in those that are missing.
     pub fn unwrap_newtype(&self, head: &Type, arguments: &[Type]) -> Option<Type> {
         let entity = self.data_type(head, arguments)?;
-        let TypeDefinition::Data { constructors, is_newtype: true } = &entity.definition else { return None };
+        let TypeDefinition::Data { constructors, is_newtype: true, .. } = &entity.definition else {
+            return None;
+        };
         let constructor = self.entities.constructor(*constructors.first()?)?;
         let parameters = self.spine(&constructor.result).1;
         let mut wrapped = constructor.fields.first()?.clone();

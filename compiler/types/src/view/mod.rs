@@ -19,6 +19,7 @@ pub use self::data::Number;
 pub use self::instance::Lookup;
 pub use self::set::TypeSet;
 use crate::entity::{Equation, TypeDefinition};
+use crate::equation::are_compatible;
 use crate::interface::Entities;
 use crate::literals;
 use crate::store::{ScopeId, Store};
@@ -108,19 +109,33 @@ impl<'a> View<'a> {
     pub fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
         let arguments: Vec<Type> = arguments.iter().map(|argument| self.reduce_families(argument)).collect();
         if let (true, [left, right]) = (family.module == known::natural_kind().module, &arguments[..]) {
-            return literals::compute(family, &self.whnf(left), &self.whnf(right));
+            return literals::compute(
+                family,
+                &self.whnf(left),
+                &self.whnf(right),
+                self.compare(left, right) == Fit::Yes,
+            );
         }
-        let attempt = |equation: &Equation| {
-            let (fit, substitution) = self.match_all(&equation.arguments, &arguments);
-            (fit, (fit == Fit::Yes).then(|| equation.result.substitute(&substitution)))
+        let TypeDefinition::Family { closed: Some(equations) } = &self.entities.ty(family)?.definition else {
+            return self.entities.open_equations(family).iter().find_map(|equation| {
+                let (fit, substitution) = self.match_all(&equation.arguments, &arguments);
+                (fit == Fit::Yes).then(|| equation.result.substitute(&substitution))
+            });
         };
-        match &self.entities.ty(family)?.definition {
-            // An equation of a closed family applies only once those before it never can.
-            TypeDefinition::Family { closed: Some(equations) } => {
-                equations.iter().map(attempt).find(|(fit, _)| *fit != Fit::No)?.1
+        // An equation of a closed family applies only if those before it never can, or would agree with it.
+        let mut undecided: Vec<&Equation> = Vec::new();
+        for equation in equations {
+            match self.match_all(&equation.arguments, &arguments) {
+                (Fit::Yes, substitution)
+                    if undecided.iter().all(|earlier| are_compatible(earlier, equation)) =>
+                {
+                    return Some(equation.result.substitute(&substitution));
+                }
+                (Fit::No, _) => {}
+                _ => undecided.push(equation),
             }
-            _ => self.entities.open_equations(family).iter().find_map(|equation| attempt(equation).1),
         }
+        None
     }
 
     /// The head of an application, in head normal form, and its arguments.

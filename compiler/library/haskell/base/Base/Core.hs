@@ -436,7 +436,7 @@ instance a ~ Char => IsString [a] where
   fromString text = unsafeCoerce text
 
 -- | Pairs of types with the same representation. The type checker makes the instances.
-class Coercible a b
+class Coercible (a :: k) (b :: k)
 
 -- | Converts between types with the same representation, at no cost.
 coerce :: Coercible a b => a -> b

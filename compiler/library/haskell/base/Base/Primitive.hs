@@ -6,10 +6,10 @@ module Base.Primitive where
 import Base.Types
 
 -- | A mutable cell.
-data Ref a
+data Ref (a :: *)
 
 -- | An array of values, indexed from 0.
-data Slots a
+data Slots (a :: *)
 
 -- * Representations
 

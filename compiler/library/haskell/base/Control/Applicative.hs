@@ -40,7 +40,7 @@ instance Alternative ZipList where
   ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
 
 -- | A monad, as an applicative functor.
-newtype WrappedMonad m a = WrapMonad { unwrapMonad :: m a }
+newtype WrappedMonad m (a :: *) = WrapMonad { unwrapMonad :: m a }
 
 instance Monad m => Functor (WrappedMonad m) where
   fmap = liftM
@@ -57,7 +57,7 @@ instance MonadPlus m => Alternative (WrappedMonad m) where
   WrapMonad x <|> WrapMonad y = WrapMonad (mplus x y)
 
 -- | An arrow, as an applicative functor of its output.
-newtype WrappedArrow a b c = WrapArrow { unwrapArrow :: a b c }
+newtype WrappedArrow a (b :: *) (c :: *) = WrapArrow { unwrapArrow :: a b c }
 
 instance Arrow a => Functor (WrappedArrow a b) where
   fmap f (WrapArrow arrow) = WrapArrow (arrow >>^ f)

@@ -97,7 +97,7 @@ instance ArrowLoop (->) where
   loop f x = let (y, fedBack) = f (x, fedBack) in y
 
 -- | A function with effects.
-newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b }
+newtype Kleisli m a (b :: *) = Kleisli { runKleisli :: a -> m b }
 
 instance Functor m => Functor (Kleisli m a) where
   fmap f (Kleisli g) = Kleisli (fmap f . g)
@@ -141,7 +141,7 @@ instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\x -> liftM fst (mfix (\result -> f (x, snd result))))
 
 -- | An arrow without input, as a monad.
-newtype ArrowMonad a b = ArrowMonad (a () b)
+newtype ArrowMonad a (b :: *) = ArrowMonad (a () b)
 
 instance Arrow a => Functor (ArrowMonad a) where
   fmap f (ArrowMonad arrow) = ArrowMonad (arrow >>^ f)

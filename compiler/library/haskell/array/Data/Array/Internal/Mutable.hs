@@ -20,10 +20,10 @@ newtype IOArray i e = IOArray (Array i e)
 newtype IOUArray i e = IOUArray (UArray i e)
 
 -- | A mutable array of lazy elements, in 'ST'.
-newtype STArray s i e = STArray (Array i e)
+newtype STArray (s :: *) i e = STArray (Array i e)
 
 -- | A mutable array of unboxed elements, in 'ST'.
-newtype STUArray s i e = STUArray (UArray i e)
+newtype STUArray (s :: *) i e = STUArray (UArray i e)
 
 -- | Arrays of type @a@ that hold elements of type @e@ and change in the monad @m@.
 class Monad m => MArray a e m where

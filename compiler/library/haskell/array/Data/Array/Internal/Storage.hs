@@ -13,11 +13,15 @@ import Control.Monad (when)
 import Data.Array.Internal.Element
 import Data.Ix
 
+type role Array nominal representational
+
 -- | An immutable array of lazy elements.
 data Array i e = Array !i !i !(Slots e)
 
+type role UArray nominal nominal
+
 -- | An immutable array of evaluated elements, packed into bytes.
-data UArray i e = UArray !i !i !Int !Bytes
+data UArray i (e :: *) = UArray !i !i !Int !Bytes
 
 -- | An array of either representation.
 data Contents i e = Boxed (Array i e) | Unboxed e => Packed (UArray i e)

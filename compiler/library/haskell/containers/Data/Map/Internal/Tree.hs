@@ -9,6 +9,8 @@ module Data.Map.Internal.Tree
   , Pending (Bottom), push, collapse, valid
   ) where
 
+type role Map nominal representational
+
 -- | A finite map from keys of type @k@, in order, to values of type @a@.
 data Map k a
   = Node !Int !k a !(Map k a) !(Map k a)

@@ -31,7 +31,7 @@ import Text.Parsec.Error
 import Text.Parsec.Pos
 
 -- | A parser of an @a@ from a stream @s@, with a state @u@ of the user's, over a monad @m@.
-newtype ParsecT s u m a = ParsecT
+newtype ParsecT s u (m :: * -> *) a = ParsecT
   { -- | Runs from a state and what was tried there. Replies to the first function if it moved, else to the second.
     attempt :: forall r. State s u -> ParseError -> (Outcome s u a -> m r) -> (Outcome s u a -> m r) -> m r
   }

@@ -11,7 +11,7 @@ import Control.Monad.Zip
 import Data.Functor.Identity
 
 -- | Actions of @m@ that also read an environment of type @r@.
-newtype ReaderT r m a = ReaderT {runReaderT :: r -> m a}
+newtype ReaderT r m (a :: *) = ReaderT {runReaderT :: r -> m a}
 
 -- | Computations that read an environment of type @r@.
 type Reader r = ReaderT r Identity

@@ -7,6 +7,10 @@
 //! (α, F β) ~ (Int, Bool)        solves α := Int, and defers F β ~ Bool
 //! ```
 
+#[cfg(test)]
+mod tests;
+
+use gmc_source::symbol;
 use gmc_source::work::spend;
 
 use crate::interface::Entities;
@@ -173,13 +177,44 @@ impl<'a> Unifier<'a> {
     /// impossible equality teaches nothing. Gives the parts that cannot be used until more is known of
     /// their metas.
     pub fn assume_equal(&mut self, left: &Type, right: &Type) -> Equalities {
+        let (left, right) = (self.view().whnf(left), self.view().whnf(right));
+        let Some((outline, families)) =
+            self.break_cycle(&left, &right).or_else(|| self.break_cycle(&right, &left))
+        else {
+            return self.assume_parts(&left, &right);
+        };
+        [outline].iter().chain(&families).flat_map(|(left, right)| self.assume_parts(left, right)).collect()
+    }
+
+    /// The given `a ~ [F a]` would rewrite `a` for ever. It becomes `a ~ [b]` and `F a ~ b`, for a new `b`.
+    fn break_cycle(&mut self, variable: &Type, ty: &Type) -> Option<((Type, Type), Equalities)> {
+        let &Shape::Rigid(rigid, _) = variable.shape() else { return None };
+        if ty.is_family()
+            || ty.has_quantifier()
+            || !self.store.rigids_of(ty).contains(&rigid)
+            || !self.store.metas_of([ty]).is_empty()
+        {
+            return None;
+        }
+        let mut families = Equalities::new();
+        let outline = self.view().normalize(ty).rewrite(Contents::FAMILY, &mut |part| {
+            (part.is_family() && self.store.rigids_of(part).contains(&rigid)).then(|| {
+                let stand_in = self.store.fresh_rigid(self.store.scope_of(rigid), symbol!("t"));
+                families.push((part.clone(), stand_in.clone()));
+                stand_in
+            })
+        });
+        Some(((variable.clone(), outline), families))
+    }
+
+    fn assume_parts(&mut self, left: &Type, right: &Type) -> Equalities {
         let view = self.view();
         let (left, right) = (view.whnf(left), view.whnf(right));
         if view.compare(&left, &right) == Fit::Yes {
             return Equalities::new();
         }
         if let (Some(this), Some(that)) = (left.split_application(), right.split_application()) {
-            return [self.assume_equal(&this.0, &that.0), self.assume_equal(&this.1, &that.1)].concat();
+            return [self.assume_parts(&this.0, &that.0), self.assume_parts(&this.1, &that.1)].concat();
         }
         // Families are rewritten in preference to variables, and inner variables to outer ones.
         let rank = |ty: &Type| match ty.shape() {
@@ -215,7 +250,7 @@ impl<'a> Unifier<'a> {
         let mut deferred = Equalities::new();
         for (reduced, other) in consequences {
             if self.store.meter().allows_reduction(0) {
-                deferred.extend(self.assume_equal(&reduced, &other));
+                deferred.extend(self.assume_parts(&reduced, &other));
             }
         }
         deferred

@@ -52,7 +52,7 @@ fn build() -> Result<Vec<u8>> {
     let mut options = gmc_optimizer::Options::new(Level::Full, Dialect::Typed);
     options.check = env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some();
     for optimized in gmc_optimizer::optimize(core, Roots::All, &NoLibrary, &options) {
-        archive.add(Key::Optimized(optimized.definition.name), &optimized)?;
+        archive.add(Key::Optimized(optimized.definition.name.printed()), &optimized)?;
     }
     Ok(archive.into_bytes())
 }

@@ -5,31 +5,17 @@
 
 mod assembler;
 mod results;
+mod scheme;
 mod schemes;
 mod suspend;
 mod tables;
 
-use std::fmt;
-
 use gmachine_bytecode::{GlobalId, Program};
-use gmc_core::Definition;
-use gmc_source::Global;
+use gmc_core::{Definition, Name};
 
+pub use crate::scheme::Scheme;
 use crate::tables::Tables;
-
-/// Which compilation schemes to use.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Scheme {
-    /// Build the graph of the body, update the root and unwind. An action gives a `Done` node.
-    Textbook,
-    /// Strict contexts, direct calls, loops, and one node for a suspended call. An action gives its
-    /// result alone.
-    Direct,
-}
-
-/// A global that is reached and has no definition. The generator that reports it is of no further use.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Undefined(pub Global);
+pub use crate::tables::Undefined;
 
 pub struct Generator {
     scheme: Scheme,
@@ -50,8 +36,8 @@ impl Generator {
     }
 
     /// Generates the root and all that it reaches, as far as they are not in the program yet.
-    pub fn link(&mut self, root: Global) -> Result<GlobalId, Undefined> {
-        let root = self.tables.global(root);
+    pub fn link(&mut self, root: impl Into<Name>) -> Result<GlobalId, Undefined> {
+        let root = self.tables.global(root.into());
         while let Some((id, name, mut body)) = self.tables.next_reached()? {
             suspend::name_suspensions(name, &mut body, self.scheme, &mut self.tables);
             let generated = schemes::generate(name, &body, self.scheme, &mut self.tables);
@@ -69,11 +55,3 @@ impl Generator {
         self.tables.program
     }
 }
-
-impl fmt::Display for Undefined {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} is used but not defined", self.0)
-    }
-}
-
-impl std::error::Error for Undefined {}

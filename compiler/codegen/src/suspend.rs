@@ -8,18 +8,18 @@
 //! ```
 
 use gmachine_bytecode::Primitive;
-use gmc_core::{Expr, Supply};
+use gmc_core::{Expr, Name, Step, Supply};
 use gmc_enriched::{Constructor, Literal};
-use gmc_source::{Global, global, symbol};
+use gmc_source::{global, symbol};
 
-use crate::Scheme;
+use crate::scheme::Scheme;
 use crate::tables::Tables;
 
 /// A longer string is unpacked each time, since as a list it takes twenty times the space.
 const MAX_SHARED_STRING_BYTES: usize = 256;
 
 /// Rewrites a definition, and defines what it takes out of it.
-pub(crate) fn name_suspensions(name: Global, definition: &mut Expr, scheme: Scheme, tables: &mut Tables) {
+pub(crate) fn name_suspensions(name: Name, definition: &mut Expr, scheme: Scheme, tables: &mut Tables) {
     let shares_constants = scheme == Scheme::Direct && !definition.parameters().is_empty();
     let body = if let Expr::Lambda(_, body) = definition { body } else { definition };
     let mut suspender = Suspender { source: name, scheme, shares_constants, count: 0, tables };
@@ -27,10 +27,10 @@ pub(crate) fn name_suspensions(name: Global, definition: &mut Expr, scheme: Sche
 }
 
 struct Suspender<'a> {
-    source: Global,
+    source: Name,
     scheme: Scheme,
     shares_constants: bool,
-    count: usize,
+    count: u32,
     tables: &'a mut Tables,
 }
 
@@ -48,6 +48,8 @@ impl Suspender<'_> {
         self.children(expr, builds_function)
     }
 
+    /// Rewrites the parts of an expression. If the whole is constant data, it is left for an enclosing
+    /// expression to share, so that only the largest constants become CAFs.
     fn children(&mut self, expr: &mut Expr, all_suspended: bool) -> ConstantSize {
         if expr.is_atom() {
             return (!matches!(expr, Expr::Var(_))).then_some(0);
@@ -56,31 +58,34 @@ impl Suspender<'_> {
             return (length <= MAX_SHARED_STRING_BYTES).then_some(length);
         }
         let is_data = self.is_data(expr);
-        let count = expr.children_mut().len();
-        let suspended: Vec<bool> =
-            (0..count).map(|index| all_suspended || expr.suspends_child(index)).collect();
         let aliases = if let Expr::Letrec(bindings, _) = expr { bindings.len() } else { 0 };
-        let mut children = expr.children_mut();
-        let mut sizes = Vec::with_capacity(count);
-        for (index, child) in children.iter_mut().enumerate() {
-            sizes.push(match child {
+        // For each child, whether it is suspended, and its size.
+        let mut parts: Vec<(bool, ConstantSize)> = Vec::new();
+        expr.for_each_child(&mut |_| parts.push((all_suspended || expr.suspends_child(parts.len()), None)));
+        let mut index = 0;
+        expr.for_each_child_mut(&mut |child| {
+            parts[index].1 = match child {
                 // `letrec x = x` must be a thunk that finds itself, not an indirection to itself.
                 Expr::Var(_) if index < aliases => self.extract(child),
-                _ if suspended[index] => self.lazy(child),
+                _ if parts[index].0 => self.lazy(child),
                 _ => self.strict(child),
+            };
+            index += 1;
+        });
+        let size = parts.iter().map(|&(_, size)| size).sum::<ConstantSize>().filter(|_| is_data);
+        if size.is_none() {
+            let mut parts = parts.into_iter();
+            expr.for_each_child_mut(&mut |child| {
+                if let Some((is_suspended, size)) = parts.next() {
+                    self.share(child, size, is_suspended);
+                }
             });
         }
-        let size = sizes.iter().copied().sum::<ConstantSize>().filter(|_| is_data).map(|parts| parts + 1);
-        if size.is_none() {
-            for ((child, size), suspended) in children.into_iter().zip(sizes).zip(suspended) {
-                self.share(child, size, suspended);
-            }
-        }
-        size
+        size.map(|nodes| nodes + 1)
     }
 
     fn lazy(&mut self, expr: &mut Expr) -> ConstantSize {
-        if let Expr::Primitive(Primitive::StringUnpack, _) = expr {
+        if let Expr::Primitive(Primitive::StringUnpack, _, _) = expr {
             let size = string_length(expr).filter(|&length| length <= MAX_SHARED_STRING_BYTES);
             self.call_unpacker(expr);
             return size;
@@ -98,7 +103,7 @@ impl Suspender<'_> {
     fn builds_in_place(&self, expr: &Expr) -> bool {
         match (expr, self.scheme) {
             (Expr::Apply(..) | Expr::Let(..) | Expr::Letrec(..), Scheme::Textbook) => true,
-            (Expr::Apply(function, arguments), Scheme::Direct) if !self.is_data(expr) => {
+            (Expr::Apply(function, arguments, _), Scheme::Direct) if !self.is_data(expr) => {
                 let is_one_node = arguments.len() == self.arity(function).max(1);
                 is_one_node && function.is_atom() && arguments.iter().all(Expr::is_atom)
             }
@@ -110,7 +115,7 @@ impl Suspender<'_> {
     fn is_data(&self, expr: &Expr) -> bool {
         match expr {
             Expr::Construct(..) => true,
-            Expr::Apply(function, arguments) => arguments.len() < self.arity(function),
+            Expr::Apply(function, arguments, _) => arguments.len() < self.arity(function),
             _ => false,
         }
     }
@@ -128,7 +133,8 @@ impl Suspender<'_> {
             parameters.push(Supply::above(expr).variable(symbol!("unused")));
             arguments.push(Expr::Construct(Constructor::unit(), Vec::new()));
         }
-        *expr = self.define(Expr::lambda(parameters, expr.take())).apply(arguments);
+        let position = expr.position();
+        *expr = self.define(Expr::lambda(parameters, expr.take())).apply(arguments).at(&position);
         None
     }
 
@@ -141,16 +147,16 @@ impl Suspender<'_> {
 
     /// All suspended strings share one supercombinator.
     fn call_unpacker(&mut self, expr: &mut Expr) {
-        let name = global!("string", "unpack");
+        let name = Name::from(global!("string", "unpack"));
         if !self.tables.is_defined(name) {
             let mut supply = Supply::default();
             let parameters = vec![supply.variable(symbol!("bytes")), supply.variable(symbol!("rest"))];
             let body =
-                Expr::Primitive(Primitive::StringUnpack, parameters.iter().copied().map(Expr::Var).collect());
+                Expr::primitive(Primitive::StringUnpack, parameters.iter().copied().map(Expr::Var).collect());
             self.tables.define(name, Expr::lambda(parameters, body), 1);
         }
-        if let Expr::Primitive(_, operands) = expr {
-            *expr = Expr::Global(name).apply(std::mem::take(operands));
+        if let Expr::Primitive(_, operands, position) = expr {
+            *expr = Expr::Global(name).apply(std::mem::take(operands)).at(position);
             self.lazy(expr);
         }
     }
@@ -158,8 +164,9 @@ impl Suspender<'_> {
     fn define(&mut self, body: Expr) -> Expr {
         loop {
             self.count += 1;
-            let name = Global::new(self.source.module, format!("{}${}", self.source.name, self.count));
-            if !self.tables.is_defined(name) {
+            let name = self.source.then(Step::Suspension(self.count));
+            // The type checker's name for a superclass may print the same.
+            if !self.tables.is_defined(name.printed().into()) {
                 self.tables.define(name, body, 1);
                 return Expr::Global(name);
             }
@@ -169,7 +176,7 @@ impl Suspender<'_> {
 
 /// The length of the string literal that it is.
 fn string_length(expr: &Expr) -> Option<usize> {
-    let Expr::Primitive(Primitive::StringUnpack, operands) = expr else { return None };
+    let Expr::Primitive(Primitive::StringUnpack, operands, _) = expr else { return None };
     match &operands[..] {
         [Expr::Literal(Literal::Bytes(bytes)), Expr::Construct(_, fields)] if fields.is_empty() => {
             Some(bytes.len())

@@ -1,25 +1,24 @@
 //! The tables of the program. Each thing enters its table when code first refers to it.
 
 use std::collections::VecDeque;
+use std::fmt;
 
 use dashu_int::Sign;
 use gmachine_bytecode::{
     Constant, ConstantId, Constructor, ConstructorId, GlobalId, Instruction, Primitive, PrimitiveId, Program,
     Supercombinator,
 };
-use gmc_core::Expr;
+use gmc_core::{Expr, Name};
 use gmc_enriched::{self as enriched, Con, Literal};
 use gmc_source::Global;
 use gmc_source::work::spend;
 use rustc_hash::FxHashMap;
 
-use crate::Undefined;
-
 pub(crate) struct Tables {
     pub program: Program,
-    globals: FxHashMap<Global, Entry>,
+    globals: FxHashMap<Name, Entry>,
     /// The globals that have an index, and no code yet.
-    reached: VecDeque<(GlobalId, Global)>,
+    reached: VecDeque<(GlobalId, Name)>,
     constructors: FxHashMap<Global, ConstructorId>,
     constants: FxHashMap<Literal, ConstantId>,
     primitives: FxHashMap<Primitive, PrimitiveId>,
@@ -66,27 +65,27 @@ impl Tables {
     }
 
     /// Does nothing if the name is defined already.
-    pub fn define(&mut self, name: Global, body: Expr, results: usize) {
+    pub fn define(&mut self, name: Name, body: Expr, results: usize) {
         let signature = Signature { arity: body.parameters().len(), results };
         self.globals.entry(name).or_insert(Entry { signature, id: None, body: Some(body) });
     }
 
-    pub fn is_defined(&self, name: Global) -> bool {
+    pub fn is_defined(&self, name: Name) -> bool {
         self.globals.contains_key(&name)
     }
 
-    pub fn signature(&self, name: Global) -> Signature {
+    pub fn signature(&self, name: Name) -> Signature {
         self.globals.get(&name).map(|entry| entry.signature).unwrap_or_default()
     }
 
     /// Takes out the definition of a global that code refers to, and that has no code itself.
-    pub fn next_reached(&mut self) -> Result<Option<(GlobalId, Global, Expr)>, Undefined> {
+    pub fn next_reached(&mut self) -> Result<Option<(GlobalId, Name, Expr)>, Undefined> {
         let Some((id, name)) = self.reached.pop_front() else { return Ok(None) };
         let body = self.globals.get_mut(&name).and_then(|entry| entry.body.take());
         Ok(Some((id, name, body.ok_or(Undefined(name))?)))
     }
 
-    pub fn global(&mut self, name: Global) -> GlobalId {
+    pub fn global(&mut self, name: Name) -> GlobalId {
         let entry = self.globals.entry(name).or_default();
         *entry.id.get_or_insert_with(|| {
             let signature = Supercombinator {
@@ -149,3 +148,15 @@ fn append<T>(table: &mut Vec<T>, entry: T) -> u32 {
     table.push(entry);
     table.len() as u32 - 1
 }
+
+/// A global that is reached and has no definition. The generator that reports it is of no further use.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Undefined(pub Name);
+
+impl fmt::Display for Undefined {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} is used but not defined", self.0)
+    }
+}
+
+impl std::error::Error for Undefined {}

@@ -144,5 +144,5 @@ fn linking_again_only_appends_what_is_newly_reached() {
 #[test]
 fn a_missing_definition_is_named() {
     let missing = Global::new("Main", "missing");
-    assert_eq!(Generator::new(Scheme::Direct).link(missing), Err(Undefined(missing)));
+    assert_eq!(Generator::new(Scheme::Direct).link(missing), Err(Undefined(missing.into())));
 }

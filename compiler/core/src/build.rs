@@ -1,18 +1,31 @@
 //! Constructors of expressions that keep the invariants: no empty application, λ or letrec.
 
-use gmc_enriched::{Constructor, Literal};
+use gmc_enriched::{Constructor, Literal, Primitive};
 
-use crate::{Arm, Case, Expr, Join, JoinPoint, Label, Test, Var};
+use crate::{Arm, Case, Expr, Join, JoinPoint, Label, Position, Test, Var};
 
 impl Expr {
-    /// `self` applied to the arguments, of which there may be none.
+    /// `self` applied to the arguments, of which there may be none. An application keeps its position.
     pub fn apply(self, arguments: impl IntoIterator<Item = Expr>) -> Expr {
-        let (function, mut all) = match self {
-            Expr::Apply(function, earlier) => (*function, earlier),
-            function => (function, Vec::new()),
+        let (function, mut all, position) = match self {
+            Expr::Apply(function, earlier, position) => (*function, earlier, position),
+            function => (function, Vec::new(), Position::default()),
         };
         all.extend(arguments);
-        if all.is_empty() { function } else { Expr::Apply(Box::new(function), all) }
+        if all.is_empty() { function } else { Expr::Apply(Box::new(function), all, position) }
+    }
+
+    pub fn primitive(primitive: Primitive, operands: Vec<Expr>) -> Expr {
+        Expr::Primitive(primitive, operands, Position::default())
+    }
+
+    /// Gives a call, a primitive or a case this position, unless it has one.
+    #[must_use]
+    pub fn at(mut self, position: &Position) -> Expr {
+        if let Some(own) = self.own_position_mut().filter(|own| !own.is_known()) {
+            *own = position.clone();
+        }
+        self
     }
 
     /// A λ over the parameters, of which there may be none. It merges with a λ directly inside it.
@@ -38,7 +51,7 @@ impl Expr {
     }
 
     pub fn case(scrutinee: Expr, binder: Var, arms: Vec<Arm>, default: Option<Expr>) -> Expr {
-        Expr::Case(Box::new(Case { scrutinee, binder, arms, default }))
+        Expr::Case(Box::new(Case { scrutinee, binder, arms, default, position: Position::default() }))
     }
 
     /// A strict let: `case value of binder → body`.
@@ -64,15 +77,6 @@ impl Expr {
     /// Moves the expression out, and leaves a meaningless one.
     pub fn take(&mut self) -> Expr {
         std::mem::replace(self, Expr::int(0))
-    }
-
-    /// Whether it is a variable, a global, a literal or a constructor without fields.
-    pub fn is_atom(&self) -> bool {
-        match self {
-            Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => true,
-            Expr::Construct(_, fields) => fields.is_empty(),
-            _ => false,
-        }
     }
 
     /// The parameters of the λ that it is; none if it is not one.

@@ -2,15 +2,14 @@
 
 use std::fmt;
 
-use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Case, Definition, Expr, Join, Label, Test, Var};
+use crate::{Case, Definition, Expr, Join, Label, Name, Test, Var};
 
 /// A broken invariant, which is a bug in the pass that ran last.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Violation {
-    pub definition: Global,
+    pub definition: Name,
     pub problem: String,
 }
 
@@ -50,7 +49,7 @@ impl Checker {
                 require(self.variables.get(variable) == Some(&true), || format!("{variable} is out of scope"))
             }
             Expr::Global(_) | Expr::Literal(_) => Ok(()),
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(function, arguments, _) => {
                 require(!arguments.is_empty(), || "an application has no argument".into())?;
                 self.inner(function)?;
                 self.all(arguments)
@@ -62,7 +61,7 @@ impl Checker {
                 })?;
                 self.all(fields)
             }
-            Expr::Primitive(primitive, operands) => {
+            Expr::Primitive(primitive, operands, _) => {
                 let arity = primitive.arity() + usize::from(primitive.has_effect());
                 require(operands.len() == arity, || format!("{} is not saturated", primitive.name()))?;
                 self.all(operands)
@@ -102,7 +101,7 @@ impl Checker {
                 self.all(results)
             }
             Expr::Receive(variables, call, body) => {
-                let is_call = matches!(&**call, Expr::Apply(function, _) if matches!(**function, Expr::Global(_) | Expr::Var(_)));
+                let is_call = matches!(&**call, Expr::Apply(function, _, _) if matches!(**function, Expr::Global(_) | Expr::Var(_)));
                 require(is_call, || {
                     "results are received from what is not a call of a named function".into()
                 })?;

@@ -10,26 +10,20 @@
 //! - [`Expr::Results`] stands only in tail position in a named function, whose every mention is
 //!   a saturated call: under [`Expr::Receive`], or in tail position in another such function.
 
-use gmc_enriched::{Con, Literal, Primitive, Role};
-use gmc_source::{Global, Symbol};
+use gmc_enriched::{Con, Literal, Primitive};
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Definition {
-    pub name: Global,
-    pub body: Expr,
-    pub role: Role,
-}
+use crate::name::{LocalName, Name};
+use crate::position::Position;
 
 /// A local variable. Its `id` alone identifies it within a definition.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub struct Var {
     pub id: u32,
-    /// For people to read.
-    pub name: Symbol,
-    /// Whether it holds the world token. A λ over one is taken to be entered once.
+    pub name: LocalName,
+    /// Whether it holds the world token.
     pub is_world: bool,
-    /// Whether a λ over it is taken to be entered at most once.
+    /// Whether `oneShot` has promised that a λ over it is entered at most once.
     pub is_one_shot: bool,
     /// For a parameter, whether every argument has been evaluated, so that using it does no work.
     pub is_evaluated: bool,
@@ -42,16 +36,16 @@ pub struct Label(pub u32);
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Expr {
     Var(Var),
-    Global(Global),
+    Global(Name),
     Literal(Literal),
     /// Has at least one argument.
-    Apply(Box<Expr>, Vec<Expr>),
+    Apply(Box<Expr>, Vec<Expr>, #[serde(skip)] Position),
     /// Has at least one parameter.
     Lambda(Vec<Var>, Box<Expr>),
     Construct(Con, Vec<Expr>),
     /// Evaluates the operands that the primitive is strict in, in any order, and gives its result
     /// evaluated. One with effects takes the world token as an extra last operand, and gives `Done w x`.
-    Primitive(Primitive, Vec<Expr>),
+    Primitive(Primitive, Vec<Expr>, #[serde(skip)] Position),
     Let(Var, Box<Expr>, Box<Expr>),
     Letrec(Vec<(Var, Expr)>, Box<Expr>),
     Case(Box<Case>),
@@ -74,6 +68,8 @@ pub struct Case {
     /// All on constructors or all on constants, and no two the same.
     pub arms: Vec<Arm>,
     pub default: Option<Expr>,
+    #[serde(skip)]
+    pub position: Position,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

@@ -82,12 +82,12 @@ impl<'a> Printer<'a> {
             Expr::Var(variable) => self.text(variable),
             Expr::Global(global) => self.text(global),
             Expr::Literal(value) => self.text(literal(value)),
-            Expr::Apply(function, arguments) => self.application(self.argument(function), arguments),
+            Expr::Apply(function, arguments, _) => self.application(self.argument(function), arguments),
             Expr::Lambda(parameters, body) => self.hanging(spaced("λ", parameters) + " .", body),
             Expr::Construct(constructor, fields) => {
                 self.application(self.text(constructor.name.name), fields)
             }
-            Expr::Primitive(primitive, operands) => self.listed(primitive.name(), operands),
+            Expr::Primitive(primitive, operands, _) => self.listed(primitive.name(), operands),
             Expr::Let(variable, value, body) => {
                 self.before(self.equation(format!("let {variable}"), value), body)
             }

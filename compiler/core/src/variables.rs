@@ -1,11 +1,10 @@
 //! Fresh variables, free variables and renaming. All rely on no variable being bound twice.
 
-use gmc_source::Symbol;
 use gmc_source::work::spend;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::{Expr, Label, Var};
+use crate::{Expr, Label, LocalName, Var};
 
 /// Variables in the order of their insertion.
 pub type VarSet = IndexSet<Var, FxBuildHasher>;
@@ -33,7 +32,9 @@ impl Supply {
             _ => {
                 expr.for_each_binder(&mut |variable| reserve(variable.id));
                 if let Expr::Join(join) = expr {
-                    join.points.iter().for_each(|point| reserve(point.label.0));
+                    for point in join.points.iter() {
+                        reserve(point.label.0);
+                    }
                 }
             }
         });
@@ -45,8 +46,8 @@ impl Supply {
         self.next as usize
     }
 
-    pub fn variable(&mut self, name: Symbol) -> Var {
-        Var { id: self.number(), name, is_world: false, is_one_shot: false, is_evaluated: false }
+    pub fn variable(&mut self, name: impl Into<LocalName>) -> Var {
+        Var { id: self.number(), name: name.into(), is_world: false, is_one_shot: false, is_evaluated: false }
     }
 
     pub fn world(&mut self) -> Var {

@@ -17,8 +17,7 @@ fn lowered(source: &str, dialect: Dialect) -> Vec<Definition> {
 
 /// The text of `f` and of what is derived from it.
 fn text_of_f(definitions: &[Definition]) -> String {
-    let own =
-        definitions.iter().filter(|definition| definition.name.to_string().split('$').next() == Some("f"));
+    let own = definitions.iter().filter(|definition| definition.name.source.name == "f");
     own.map(Definition::to_string).collect::<Vec<_>>().join("\n")
 }
 

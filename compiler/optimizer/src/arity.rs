@@ -31,7 +31,9 @@ const STEPS_PER_VARIABLE: usize = 100;
 /// Gives whether it changed anything.
 pub(crate) fn raise(group: &mut Group, globals: &Globals) -> bool {
     let mut is_top_level = Table::default();
-    group.spine().into_iter().for_each(|(variable, _)| is_top_level[variable] = true);
+    for (variable, _) in group.spine() {
+        is_top_level[variable] = true;
+    }
     let mut is_mentioned = Table::default();
     group.body.walk(&mut |expr| {
         if let Expr::Var(variable) = expr {
@@ -65,15 +67,15 @@ enum Arity {
     Any,
 }
 
-/// What an expression gives.
+/// The function that an expression gives, and what it costs to get there.
 #[derive(Clone)]
-struct Outlook {
+struct ArityType {
     /// The parameters of the function that it gives; `None` if it gives nothing.
     parameters: Option<Vec<Var>>,
     /// Whether it does little work on the way.
     is_cheap: bool,
     /// Whether other branches are sure to have its type.
-    is_typical: bool,
+    is_uniformly_typed: bool,
     /// Whether it gets its function from a recursive call. Each step may be cheap, but nothing bounds
     /// the number of steps.
     recurs: bool,
@@ -91,21 +93,23 @@ struct Raiser<'a> {
     has_raised: bool,
 }
 
-impl Outlook {
-    const NOTHING: Outlook = Outlook { parameters: None, is_cheap: true, is_typical: true, recurs: false };
+impl ArityType {
+    const NOTHING: ArityType =
+        ArityType { parameters: None, is_cheap: true, is_uniformly_typed: true, recurs: false };
 
-    fn function(parameters: &[Var], is_cheap: bool) -> Outlook {
-        Outlook { parameters: Some(parameters.to_vec()), is_cheap, is_typical: true, recurs: false }
+    fn function(parameters: &[Var], is_cheap: bool) -> ArityType {
+        ArityType { parameters: Some(parameters.to_vec()), is_cheap, is_uniformly_typed: true, recurs: false }
     }
 
-    fn after(self, is_cheap: bool) -> Outlook {
-        Outlook { is_cheap: self.is_cheap && is_cheap, ..self }
+    fn after(self, is_cheap: bool) -> ArityType {
+        ArityType { is_cheap: self.is_cheap && is_cheap, ..self }
     }
 
     /// One branch or the other. If one is entered once, so is the other, whatever its arity seems to be.
     /// A branch that is a variable does no work to get to its function, so it can take a world token too.
-    fn or(self, other: Outlook) -> Outlook {
-        let (is_cheap, is_typical) = (self.is_cheap && other.is_cheap, self.is_typical && other.is_typical);
+    fn or(self, other: ArityType) -> ArityType {
+        let (is_cheap, is_uniformly_typed) =
+            (self.is_cheap && other.is_cheap, self.is_uniformly_typed && other.is_uniformly_typed);
         let recurs = self.recurs || other.recurs;
         let parameters = match (self.parameters, other.parameters) {
             (Some(this), Some(that)) => {
@@ -115,20 +119,20 @@ impl Outlook {
                     kept.is_one_shot |= merged.is_one_shot;
                 }
                 let is_free = |index: usize| long[index].is_one_shot || index == 0 && long[0].is_world;
-                let end = (short.len()..long.len()).find(|&index| !is_typical || !is_free(index));
+                let end = (short.len()..long.len()).find(|&index| !is_uniformly_typed || !is_free(index));
                 long.truncate(end.unwrap_or(long.len()));
                 Some(long)
             }
             (this, that) => this.or(that),
         };
-        Outlook { parameters, is_cheap, is_typical, recurs }
+        ArityType { parameters, is_cheap, is_uniformly_typed, recurs }
     }
 }
 
 /// Whether it looks at a value before it gives its own.
 fn examines(expr: &Expr) -> bool {
     match under_lets(expr) {
-        Expr::Apply(function, _) => examines(function),
+        Expr::Apply(function, _, _) => examines(function),
         inner => matches!(inner, Expr::Case(_) | Expr::Join(_)),
     }
 }
@@ -147,7 +151,9 @@ impl Raiser<'_> {
             }
             Expr::Letrec(bindings, body) => {
                 self.solve(bindings);
-                bindings.iter_mut().for_each(|(variable, value)| self.binding(*variable, value));
+                for (variable, value) in bindings.iter_mut() {
+                    self.binding(*variable, value);
+                }
                 self.visit(body);
             }
             _ => expr.for_each_child_mut(&mut |child| self.visit(child)),
@@ -217,18 +223,20 @@ impl Raiser<'_> {
         }
     }
 
+    /// The parameters that the value has, and those that it could take without losing much sharing. It is
+    /// [`Arity::Any`] if every branch fails or comes to a function that is still assumed to take any number.
     fn optimistic_arity(&mut self, variable: Option<Var>, value: &Expr) -> Arity {
         let present = value.parameters();
-        let outlook = self.outlook(if let Expr::Lambda(_, body) = value { body } else { value });
+        let arity_type = self.arity_type(if let Expr::Lambda(_, body) = value { body } else { value });
         if let Some(variable) = variable {
-            self.is_recursive[variable] = outlook.recurs;
+            self.is_recursive[variable] = arity_type.recurs;
         }
-        let Some(further) = outlook.parameters else { return Arity::Any };
+        let Some(further) = arity_type.parameters else { return Arity::Any };
         // `seq` would tell a thunk that can fail from the function that it stands for.
         let is_action = further.iter().any(|parameter| parameter.is_world);
         let can_fail = present.is_empty() && !is_action && examines(value);
-        let may_loop = outlook.recurs && !present.is_empty();
-        let taken = if outlook.is_cheap && !can_fail && !may_loop {
+        let may_loop = arity_type.recurs && !present.is_empty();
+        let taken = if arity_type.is_cheap && !can_fail && !may_loop {
             further.len()
         } else {
             further.iter().take_while(|parameter| parameter.is_one_shot).count()
@@ -236,14 +244,14 @@ impl Raiser<'_> {
         Arity::of(&[present, &further[..taken]].concat())
     }
 
-    fn outlook(&mut self, expr: &Expr) -> Outlook {
-        let Some(steps) = self.steps.checked_sub(1) else { return Outlook::function(&[], false) };
+    fn arity_type(&mut self, expr: &Expr) -> ArityType {
+        let Some(steps) = self.steps.checked_sub(1) else { return ArityType::function(&[], false) };
         self.steps = steps;
         spend(1);
         match expr {
             Expr::Lambda(..) => match self.optimistic_arity(None, expr) {
-                Arity::Takes(parameters) => Outlook::function(&parameters, true),
-                _ => Outlook::function(expr.parameters(), true),
+                Arity::Takes(parameters) => ArityType::function(&parameters, true),
+                _ => ArityType::function(expr.parameters(), true),
             },
             Expr::Let(variable, value, body) => {
                 self.arities[*variable] = match **value {
@@ -252,41 +260,42 @@ impl Raiser<'_> {
                     }
                     _ => Arity::None,
                 };
-                let outlook = self.outlook(body);
+                let arity_type = self.arity_type(body);
                 let is_cheap =
-                    outlook.is_cheap && (self.arities[*variable].count() > 0 || self.is_cheap(value));
-                outlook.after(is_cheap)
+                    arity_type.is_cheap && (self.arities[*variable].count() > 0 || self.is_cheap(value));
+                arity_type.after(is_cheap)
             }
             Expr::Letrec(bindings, body) => {
                 self.solve(bindings);
                 let is_cheap = bindings.iter().all(|(variable, _)| self.arities[*variable].count() > 0);
-                self.outlook(body).after(is_cheap)
+                self.arity_type(body).after(is_cheap)
             }
             Expr::Case(case) => self.case(case),
             Expr::Join(join) => {
-                let mut outlook = Outlook::NOTHING.after(!join.recursive);
+                let mut arity_type = ArityType::NOTHING.after(!join.recursive);
                 expr.for_each_child(&mut |body| {
-                    outlook = std::mem::replace(&mut outlook, Outlook::NOTHING).or(self.outlook(body))
+                    arity_type =
+                        std::mem::replace(&mut arity_type, ArityType::NOTHING).or(self.arity_type(body))
                 });
-                outlook
+                arity_type
             }
-            Expr::Jump(_, arguments) => Outlook::NOTHING.after(self.are_cheap(arguments)),
-            Expr::Primitive(primitive, _) if primitive.result() == Operand::Never => Outlook::NOTHING,
+            Expr::Jump(_, arguments) => ArityType::NOTHING.after(self.are_cheap(arguments)),
+            Expr::Primitive(primitive, _, _) if primitive.result() == Operand::Never => ArityType::NOTHING,
             Expr::Var(_) | Expr::Global(_) | Expr::Apply(..) => self.call(expr),
             Expr::Literal(_) | Expr::Construct(..) => {
-                Outlook { is_typical: false, ..Outlook::function(&[], false) }
+                ArityType { is_uniformly_typed: false, ..ArityType::function(&[], false) }
             }
-            _ => Outlook::function(&[], false),
+            _ => ArityType::function(&[], false),
         }
     }
 
-    fn case(&mut self, case: &Case) -> Outlook {
-        let mut outlook =
-            branches(case).fold(Outlook::NOTHING, |outlook, body| outlook.or(self.outlook(body)));
-        outlook.is_typical &=
+    fn case(&mut self, case: &Case) -> ArityType {
+        let mut arity_type =
+            branches(case).fold(ArityType::NOTHING, |arity_type, body| arity_type.or(self.arity_type(body)));
+        arity_type.is_uniformly_typed &=
             !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if it.refines_types));
-        let is_cheap = outlook.is_cheap && !self.discards_data(case) && self.is_cheap(&case.scrutinee);
-        outlook.after(is_cheap)
+        let is_cheap = arity_type.is_cheap && !self.discards_data(case) && self.is_cheap(&case.scrutinee);
+        arity_type.after(is_cheap)
     }
 
     /// Whether some field of what the case examines may be garbage afterwards.
@@ -296,32 +305,32 @@ impl Raiser<'_> {
         is_data && (case.default.is_some() || fields.any(|&field| !self.is_mentioned[field]))
     }
 
-    fn call(&mut self, expr: &Expr) -> Outlook {
+    fn call(&mut self, expr: &Expr) -> ArityType {
         let (function, arguments) = as_call(expr);
-        let outlook = match function {
+        let arity_type = match function {
             Expr::Var(variable) => match &self.arities[*variable] {
-                Arity::None => Outlook::function(&[], true),
-                Arity::Takes(parameters) => Outlook::function(parameters, true),
-                Arity::Any => Outlook::NOTHING,
+                Arity::None => ArityType::function(&[], true),
+                Arity::Takes(parameters) => ArityType::function(parameters, true),
+                Arity::Any => ArityType::NOTHING,
             },
-            Expr::Global(_) if self.globals.never_returns(expr) => return Outlook::NOTHING,
+            Expr::Global(_) if self.globals.never_returns(expr) => return ArityType::NOTHING,
             Expr::Global(global) => {
-                Outlook::function(self.globals.get(*global).as_ref().map_or(&[], |it| &it.parameters), true)
+                ArityType::function(self.globals.get(*global).as_ref().map_or(&[], |it| &it.parameters), true)
             }
-            _ => self.outlook(function),
+            _ => self.arity_type(function),
         };
         let recurs =
-            outlook.recurs || matches!(function, Expr::Var(variable) if self.is_recursive[*variable]);
-        let outlook = match &outlook.parameters {
-            _ if arguments.is_empty() => outlook,
-            None => outlook.after(self.are_cheap(arguments)),
-            Some(parameters) if arguments.len() < parameters.len() => Outlook::function(
+            arity_type.recurs || matches!(function, Expr::Var(variable) if self.is_recursive[*variable]);
+        let arity_type = match &arity_type.parameters {
+            _ if arguments.is_empty() => arity_type,
+            None => arity_type.after(self.are_cheap(arguments)),
+            Some(parameters) if arguments.len() < parameters.len() => ArityType::function(
                 &parameters[arguments.len()..],
-                outlook.is_cheap && self.are_cheap(arguments),
+                arity_type.is_cheap && self.are_cheap(arguments),
             ),
-            Some(_) => Outlook::function(&[], false),
+            Some(_) => ArityType::function(&[], false),
         };
-        Outlook { recurs, ..outlook }
+        ArityType { recurs, ..arity_type }
     }
 
     fn are_cheap(&mut self, exprs: &[Expr]) -> bool {
@@ -336,7 +345,7 @@ impl Raiser<'_> {
         match expr {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Lambda(..) => true,
             Expr::Construct(_, parts) | Expr::Jump(_, parts) => self.are_cheap(parts),
-            Expr::Primitive(primitive, operands) => {
+            Expr::Primitive(primitive, operands, _) => {
                 is_quick(*primitive, operands) && self.are_cheap(operands)
             }
             Expr::Apply(..) => self.call(expr).is_cheap,
@@ -352,7 +361,7 @@ impl Raiser<'_> {
             Expr::Join(join) if !join.recursive => {
                 self.is_cheap(&join.points[0].body) && self.is_cheap(&join.body)
             }
-            Expr::Letrec(..) => self.outlook(expr).is_cheap,
+            Expr::Letrec(..) => self.arity_type(expr).is_cheap,
             _ => false,
         }
     }

@@ -15,17 +15,16 @@
 //! If they do not, it lowers the assumption and walks again. Only the last walk rewrites anything.
 
 use gmachine_bytecode::Primitive;
-use gmc_core::{Case, Definition, Expr, Supply, Var};
+use gmc_core::{Case, Definition, Expr, Name, Supply, Var};
+use gmc_source::symbol;
 use gmc_source::work::spend;
-use gmc_source::{Global, symbol};
 use rustc_hash::FxHashMap;
 
 use crate::forks::Forks;
-use crate::forms::{as_call, branches_mut, is_selector, variables};
+use crate::forms::{as_call, branches_mut, is_entered_once, is_selector, variables};
 use crate::group::Group;
 use crate::knowledge::Globals;
 use crate::known::list;
-use crate::occurrence::is_entered_once;
 use crate::table::Table;
 use crate::usage::{Shape, Usage};
 
@@ -42,7 +41,7 @@ pub(crate) fn expand_program(
     group: &mut Group,
     globals: &Globals,
     roots: &[Var],
-    names: &FxHashMap<Var, Global>,
+    names: &FxHashMap<Var, Name>,
 ) {
     Scope { globals, program: Some((roots, names)), itself: None }.expand(group);
 }
@@ -61,9 +60,9 @@ pub(crate) fn parameter_usages(definition: &mut Definition, globals: &Globals) -
 struct Scope<'a> {
     globals: &'a Globals<'a>,
     /// The variables that are used from outside, and the names of all that are definitions.
-    program: Option<(&'a [Var], &'a FxHashMap<Var, Global>)>,
+    program: Option<(&'a [Var], &'a FxHashMap<Var, Name>)>,
     /// The name and the parameters of the definition, if its own calls are to be recognized.
-    itself: Option<(Global, &'a [Var])>,
+    itself: Option<(Name, &'a [Var])>,
 }
 
 struct Walk<'a> {
@@ -135,7 +134,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    fn global(self, function: &Expr) -> Option<Global> {
+    fn global(self, function: &Expr) -> Option<Name> {
         match function {
             Expr::Global(global) => Some(*global),
             Expr::Var(variable) => self.program?.1.get(variable).copied(),
@@ -151,7 +150,7 @@ impl Walk<'_> {
         self.clock += 1;
         match expr {
             Expr::Var(_) | Expr::Lambda(..) => self.function(expr, Usage::once(shape)),
-            Expr::Apply(function, arguments) => self.call(function, arguments, Usage::once(shape)),
+            Expr::Apply(function, arguments, _) => self.call(function, arguments, Usage::once(shape)),
             Expr::Let(variable, value, body) => {
                 self.declare(*variable, value.parameters().len());
                 self.visit(body, shape);
@@ -171,7 +170,7 @@ impl Walk<'_> {
                 self.barrier = outer;
             }
             Expr::Run(_, body) => self.visit(body, shape),
-            Expr::Primitive(Primitive::ExceptionCatch, operands) => {
+            Expr::Primitive(Primitive::ExceptionCatch, operands, _) => {
                 self.suspension(&mut operands[0], Usage::once(Shape::WORLD));
                 self.suspension(&mut operands[1], Usage::once(Shape::WORLD.behind_one(false)));
             }
@@ -195,7 +194,7 @@ impl Walk<'_> {
             }
             Expr::Var(_) | Expr::Global(_) if is_partial => self.call(value, &mut [], usage),
             Expr::Var(_) => self.function(value, usage),
-            Expr::Apply(function, arguments) if is_partial => self.call(function, arguments, usage),
+            Expr::Apply(function, arguments, _) if is_partial => self.call(function, arguments, usage),
             _ if !usage.is_once || value.is_atom() || is_selector(value) => self.visit(value, Shape::NONE),
             _ => {
                 self.visit(value, usage.shape);

@@ -1,6 +1,8 @@
 //! Contification: a local function that always returns to the same place becomes a join point, and a
 //! function that calls itself only in tail position becomes a loop.
 //!
+//! Invariant: each jump is in tail position within its join, so it needs no frame to return to.
+//!
 //! ```text
 //! letrec go = λi n. if i < n then go (i + 1) n else i in 1 + go 0 m
 //!   ⇒   1 + (let n = m in join rec go i = if i < n then jump go (i + 1) else i in jump go 0)
@@ -16,7 +18,8 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
 use crate::forms::{Binding, branches, variables, wrap};
-use crate::group::{Group, Hints};
+use crate::group::Group;
+use crate::hints::Hints;
 
 /// Gives whether it changed anything.
 pub(crate) fn contify(group: &mut Group) -> bool {
@@ -83,13 +86,15 @@ impl Analysis<'_> {
         spend(1);
         match expr {
             Expr::Var(variable) => self.mention(*variable, &[], tail),
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(function, arguments, _) => {
                 if let Expr::Var(variable) = **function {
                     self.mention(variable, arguments, tail)
                 } else {
                     self.inner(function)
                 }
-                arguments.iter().for_each(|argument| self.inner(argument));
+                for argument in arguments.iter() {
+                    self.inner(argument);
+                }
             }
             Expr::Let(variable, value, body) => self.group(&[(*variable, value)], body, tail),
             Expr::Letrec(bindings, body) => {
@@ -101,7 +106,9 @@ impl Analysis<'_> {
             }
             Expr::Case(case) => {
                 self.inner(&case.scrutinee);
-                branches(case).for_each(|body| self.visit(body, tail));
+                for body in branches(case) {
+                    self.visit(body, tail);
+                }
             }
             Expr::Join(_) | Expr::Run(..) => expr.for_each_child(&mut |body| self.visit(body, tail)),
             _ => expr.for_each_child(&mut |child| self.inner(child)),
@@ -127,7 +134,9 @@ impl Analysis<'_> {
 
     fn group(&mut self, bindings: &[(Var, &Expr)], body: &Expr, tail: TailClass) {
         if !bindings.iter().all(|(_, value)| matches!(value, Expr::Lambda(..))) {
-            bindings.iter().for_each(|(_, value)| self.inner(value));
+            for (_, value) in bindings.iter() {
+                self.inner(value);
+            }
             return self.visit(body, tail);
         }
         for (variable, value) in bindings {
@@ -138,7 +147,9 @@ impl Analysis<'_> {
         }
         // All the members return to the same place, if any of them is to become a join point.
         let own = self.classes.new_set();
-        bindings.iter().for_each(|(_, value)| value.for_each_child(&mut |body| self.visit(body, own)));
+        for (_, value) in bindings.iter() {
+            value.for_each_child(&mut |body| self.visit(body, own));
+        }
         for (variable, _) in bindings {
             self.functions.entry(*variable).and_modify(|function| function.is_inside = false);
         }
@@ -160,13 +171,13 @@ impl Analysis<'_> {
             return None;
         }
         let is_recursive = functions().any(|function| !function.inside.calls.is_empty());
-        let may_vanish = members.iter().all(|&member| self.hints.role(member) != Role::NoInline)
+        let may_be_removed = members.iter().all(|&member| self.hints.role(member) != Role::NoInline)
             && functions().all(|function| !function.outside.escapes);
         let calls: Vec<TailClass> =
             functions().flat_map(|function| &function.outside.calls).copied().collect();
         match calls[..] {
-            [only] if may_vanish => Some((Plan::AtCall, only)),
-            [_, ..] if may_vanish && functions().all(|function| all_in(&function.outside, tail)) => {
+            [only] if may_be_removed => Some((Plan::AtCall, only)),
+            [_, ..] if may_be_removed && functions().all(|function| all_in(&function.outside, tail)) => {
                 Some((Plan::InPlace, tail))
             }
             _ if is_recursive && members.len() == 1 => Some((Plan::Loop, own)),
@@ -196,7 +207,7 @@ impl Rewriter<'_> {
             }
             _ => {
                 expr.for_each_child_mut(&mut |child| self.rewrite(child));
-                if let Expr::Apply(function, arguments) = expr
+                if let Expr::Apply(function, arguments, _) = expr
                     && let Expr::Var(variable) = **function
                 {
                     if let Some(group) = self.waiting.remove(&variable) {

@@ -1,4 +1,6 @@
 //! The last rewrites, which put core in the shape that a stack machine runs best.
+//!
+//! Invariant: they evaluate the same things, and nothing moves past a call. Each has its example below.
 
 use gmc_core::{Case, Expr, Renaming, Supply, Var};
 use gmc_enriched::{Con, Constructor, Dialect};
@@ -20,7 +22,7 @@ pub(crate) fn nest_operands(group: &mut Group, dialect: Dialect) {
     let occurrences = Occurrences::of(&mut group.body, &group.hints);
     group.body.rewrite(&mut |expr| {
         let Expr::Case(case) = expr else { return };
-        let Case { scrutinee, binder, arms, default: Some(body) } = &mut **case else { return };
+        let Case { scrutinee, binder, arms, default: Some(body), .. } = &mut **case else { return };
         let next = if let Expr::Case(inner) = body { &mut inner.scrutinee } else { &mut *body };
         let is_done = match (&*scrutinee, occurrences.get(*binder).count) {
             _ if !arms.is_empty() => false,
@@ -36,7 +38,7 @@ pub(crate) fn nest_operands(group: &mut Group, dialect: Dialect) {
 
 /// The operand that is the variable, if nothing is computed before it.
 fn first_use(expr: &mut Expr, variable: Var, depth: usize) -> Option<&mut Expr> {
-    let Expr::Primitive(primitive, operands) = expr else { return None };
+    let Expr::Primitive(primitive, operands, _) = expr else { return None };
     let index = operands.iter().position(|operand| !operand.is_atom() || *operand == Expr::Var(variable))?;
     match &mut operands[index] {
         _ if !evaluates_operand(*primitive, index) || depth == 0 => None,
@@ -49,7 +51,7 @@ fn first_use(expr: &mut Expr, variable: Var, depth: usize) -> Option<&mut Expr> 
 fn evaluates_at_once(expr: &Expr, variable: Var) -> bool {
     fn search(expr: &Expr, variable: Var, depth: usize) -> Option<bool> {
         match expr {
-            Expr::Primitive(primitive, operands) if depth > 0 => {
+            Expr::Primitive(primitive, operands, _) if depth > 0 => {
                 let mut strict =
                     operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index));
                 strict.try_fold(false, |found, (_, operand)| {
@@ -82,7 +84,7 @@ pub(crate) fn into_plain_core(body: &mut Expr) {
             let mut arm = case.arms.remove(0);
             // Anything but a call never returns, and needs no arm.
             debug_assert!(!matches!(case.scrutinee, Expr::Case(_) | Expr::Let(..) | Expr::Join(_)));
-            if matches!(&case.scrutinee, Expr::Apply(function, _) if function.is_atom()) {
+            if matches!(&case.scrutinee, Expr::Apply(function, _, _) if function.is_atom()) {
                 let results = arm.fields.split_off(tokens);
                 let rest =
                     arm.fields.into_iter().fold(arm.body, |rest, world| Expr::Run(world, Box::new(rest)));

@@ -1,6 +1,8 @@
 //! Floating inwards: a let moves to the innermost branch that holds all its uses, so that other paths do
 //! not allocate it, and so that it may turn out to be strict there.
 //!
+//! Invariant: a let is evaluated no more often than before, and only where it could have been.
+//!
 //! ```text
 //! let x = f y in case c of True → x + x; False → 0   ⇒   case c of True → let x = f y in x + x; False → 0
 //! ```
@@ -76,13 +78,15 @@ impl Planner {
                 self.visit(body, scope);
                 let home =
                     self.settle(&bindings.iter().map(|(variable, _)| *variable).collect::<Vec<_>>(), scope);
-                bindings.iter().for_each(|(_, value)| self.visit(value, home));
+                for (_, value) in bindings.iter() {
+                    self.visit(value, home);
+                }
             }
             Expr::Case(case) if !is_selector(expr) => {
                 self.visit(&case.scrutinee, scope);
-                branches(case)
-                    .zip(0..)
-                    .for_each(|(body, index)| self.inside(body, scope, Some((case.binder.index(), index))));
+                for (body, index) in branches(case).zip(0..) {
+                    self.inside(body, scope, Some((case.binder.index(), index)));
+                }
             }
             Expr::Join(join) => {
                 for point in &join.points {
@@ -167,12 +171,15 @@ impl Mover {
             }
             Expr::Case(case) => {
                 let binder = case.binder.index();
-                branches_mut(case).zip(0..).for_each(|(body, index)| self.deliver(body, (binder, index)));
+                for (body, index) in branches_mut(case).zip(0..) {
+                    self.deliver(body, (binder, index));
+                }
             }
-            Expr::Join(join) => join
-                .points
-                .iter_mut()
-                .for_each(|point| self.deliver(&mut point.body, (point.label.index(), 0))),
+            Expr::Join(join) => {
+                for point in join.points.iter_mut() {
+                    self.deliver(&mut point.body, (point.label.index(), 0));
+                }
+            }
             _ => {}
         }
         expr.for_each_child_mut(&mut |child| self.visit(child));

@@ -127,7 +127,7 @@ pub(crate) fn evaluates_operand(primitive: Primitive, index: usize) -> bool {
 
 /// Calls `visit` on the variables that a primitive evaluates, itself or through those nested in it.
 pub(crate) fn for_each_evaluated_operand(expr: &Expr, visit: &mut impl FnMut(Var)) {
-    let Expr::Primitive(primitive, operands) = expr else { return };
+    let Expr::Primitive(primitive, operands, _) = expr else { return };
     for (_, operand) in operands.iter().enumerate().filter(|(index, _)| evaluates_operand(*primitive, *index))
     {
         match operand {
@@ -139,7 +139,7 @@ pub(crate) fn for_each_evaluated_operand(expr: &Expr, visit: &mut impl FnMut(Var
 
 /// The fields of the arm that hold values: strict fields, and the results of most primitives.
 pub(crate) fn evaluated_fields<'a>(scrutinee: &Expr, arm: &'a Arm) -> impl Iterator<Item = Var> + use<'a> {
-    let is_value = matches!(scrutinee, Expr::Primitive(primitive, _)
+    let is_value = matches!(scrutinee, Expr::Primitive(primitive, _, _)
         if primitive.has_effect() && primitive.result() != Operand::Lazy);
     let strict = match &arm.test {
         Test::Constructor(constructor) => &constructor.strict[..],
@@ -161,7 +161,11 @@ pub(crate) fn for_each_tail<'a>(expr: &'a Expr, visit: &mut impl FnMut(&'a Expr)
     spend(1);
     match expr {
         Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => for_each_tail(body, visit),
-        Expr::Case(case) => branches(case).for_each(|body| for_each_tail(body, visit)),
+        Expr::Case(case) => {
+            for body in branches(case) {
+                for_each_tail(body, visit);
+            }
+        }
         Expr::Join(_) => expr.for_each_child(&mut |body| for_each_tail(body, visit)),
         _ => visit(expr),
     }
@@ -176,7 +180,11 @@ pub(crate) fn for_each_function<'a>(expr: &'a Expr, mut visit: impl FnMut(Var, &
     };
     match expr {
         Expr::Let(variable, value, _) => binding(*variable, value),
-        Expr::Letrec(bindings, _) => bindings.iter().for_each(|(variable, value)| binding(*variable, value)),
+        Expr::Letrec(bindings, _) => {
+            for (variable, value) in bindings.iter() {
+                binding(*variable, value);
+            }
+        }
         _ => {}
     }
 }
@@ -184,7 +192,7 @@ pub(crate) fn for_each_function<'a>(expr: &'a Expr, mut visit: impl FnMut(Var, &
 /// The function and the arguments of an application, or else the expression and none.
 pub(crate) fn as_call(expr: &Expr) -> (&Expr, &[Expr]) {
     match expr {
-        Expr::Apply(function, arguments) => (function, arguments),
+        Expr::Apply(function, arguments, _) => (function, arguments),
         _ => (expr, &[]),
     }
 }
@@ -195,4 +203,10 @@ pub(crate) fn variables(variables: &[Var]) -> Vec<Expr> {
 
 pub(crate) fn nullary(constructor: Con) -> Expr {
     Expr::Construct(constructor, Vec::new())
+}
+
+/// Whether work may move into a λ over these parameters, of which there may be none. A promise about
+/// the first alone is not enough, since a partial application may be called many times.
+pub(crate) fn is_entered_once(parameters: &[Var]) -> bool {
+    parameters.iter().all(|parameter| parameter.is_one_shot)
 }

@@ -9,12 +9,12 @@
 //! The lets that the expression begins with are its *spine*, and become definitions again. Each export is
 //! mentioned twice, so that it is never taken to be used once.
 
-use gmc_core::{Definition, Expr, Renaming, Supply, Var};
+use gmc_core::{Definition, Expr, Name, Renaming, Supply, Var};
 use gmc_enriched::Role;
-use gmc_source::Global;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::forms::{Binding, peel_lets};
+use crate::hints::Hints;
 use crate::occurrence::Occurrences;
 
 pub(crate) struct Group {
@@ -24,17 +24,8 @@ pub(crate) struct Group {
     /// The size of the code that may still be copied into it.
     pub fuel: usize,
     /// Its first member, after which new definitions are named.
-    pub name: Global,
-    exports: Vec<Global>,
-}
-
-/// What is known of some variables beyond their values.
-#[derive(Default)]
-pub(crate) struct Hints {
-    roles: FxHashMap<Var, Role>,
-    workers: FxHashSet<Var>,
-    /// The function that each saturated twin was made from, while calls are being redirected.
-    originals: FxHashMap<Var, Var>,
+    pub name: Name,
+    exports: Vec<Name>,
 }
 
 /// A definition on its way into a group.
@@ -67,58 +58,13 @@ pub(crate) enum Recursion {
 const BASE_FUEL: usize = 4000;
 const FUEL_PER_NODE: usize = 30;
 
-impl Hints {
-    pub fn role(&self, variable: Var) -> Role {
-        self.roles.get(&variable).copied().unwrap_or_default()
-    }
-
-    fn set_role(&mut self, variable: Var, role: Role) {
-        if role != Role::Plain {
-            self.roles.insert(variable, role);
-        }
-    }
-
-    /// Records a split. A worker that has a wrapper must not be inlined back into it.
-    pub fn split(&mut self, function: Var, worker: Var, has_wrapper: bool) {
-        if has_wrapper || self.is_worker(function) {
-            self.workers.insert(worker);
-            self.set_role(worker, Role::NoInline);
-        }
-        self.set_role(function, Role::Inline);
-    }
-
-    fn is_worker(&self, variable: Var) -> bool {
-        self.workers.contains(&variable)
-    }
-
-    /// Whether the source forbids inlining it.
-    pub fn is_opaque(&self, variable: Var) -> bool {
-        self.role(variable) == Role::NoInline && !self.is_worker(variable)
-    }
-
-    pub fn add_twin(&mut self, twin: Var, original: Var) {
-        self.originals.insert(twin, original);
-        self.set_role(twin, Role::NoInline);
-    }
-
-    pub fn original(&self, twin: Var) -> Option<Var> {
-        self.originals.get(&twin).copied()
-    }
-
-    /// Lets the twins be inlined like any function.
-    pub fn release_twins(&mut self) {
-        let twins = std::mem::take(&mut self.originals);
-        self.roles.retain(|variable, _| !twins.contains_key(variable));
-    }
-}
-
 impl Group {
     /// Packs at least one member, of which at least one is exported.
     pub fn pack(members: Vec<Member>) -> Group {
         let (mut supply, mut hints) = (Supply::default(), Hints::default());
         let names = members.iter().map(|member| member.definition.name);
-        let variables: FxHashMap<Global, Var> =
-            names.map(|name| (name, supply.variable(name.name))).collect();
+        let variables: FxHashMap<Name, Var> =
+            names.map(|name| (name, supply.variable(name.local()))).collect();
         let name = members[0].definition.name;
         let (mut bindings, mut exports, mut nodes) = (Vec::new(), Vec::new(), 0);
         for Member { definition: Definition { name, mut body, role }, is_exported } in members {
@@ -133,6 +79,7 @@ impl Group {
                 }
             });
             hints.set_role(variable, role);
+            hints.add_member(variable);
             exports.extend(is_exported.then_some(name));
             bindings.push((variable, body));
         }
@@ -142,7 +89,7 @@ impl Group {
     }
 
     /// Gives each binding of the spine a name: that of an export, or else one from `new_name`.
-    pub fn unpack(mut self, mut new_name: impl FnMut(Global, Var) -> Global) -> Vec<Unpacked> {
+    pub fn unpack(mut self, mut new_name: impl FnMut(Name, Var) -> Name) -> Vec<Unpacked> {
         let occurrences = Occurrences::of(&mut self.body, &self.hints);
         let mut spine = Vec::new();
         let Expr::Results(results) = peel_lets(self.body, &mut spine) else {

@@ -5,29 +5,30 @@
 
 use std::sync::LazyLock;
 
-use gmc_source::{Global, global};
+use gmc_source::Global;
 use rustc_hash::FxHashMap;
 
 /// The functions of list fusion, which the simplifier rewrites by their meaning.
 pub(crate) mod list {
-    use super::{Global, global};
+    use gmc_core::Name;
+    use gmc_source::global;
 
-    pub fn foldr() -> Global {
-        global!("Base.Core", "foldr")
+    pub fn foldr() -> Name {
+        global!("Base.Core", "foldr").into()
     }
 
-    pub fn build() -> Global {
-        global!("Base.Core", "build")
+    pub fn build() -> Name {
+        global!("Base.Core", "build").into()
     }
 
     /// `(++)` as a loop, for an append that has not fused.
-    pub fn append() -> Global {
-        global!("Base.Core", "append")
+    pub fn append() -> Name {
+        global!("Base.Core", "append").into()
     }
 
     /// Promises that a λ is entered at most once.
-    pub fn one_shot() -> Global {
-        global!("Base.Core", "oneShot")
+    pub fn one_shot() -> Name {
+        global!("Base.Core", "oneShot").into()
     }
 }
 
@@ -90,7 +91,7 @@ mod tests {
     #[test]
     fn the_library_defines_every_known_global() {
         let fusion = [list::foldr(), list::build(), list::append(), list::one_shot()];
-        let all = conversions().map(|(global, _)| global).chain(fusion);
+        let all = conversions().map(|(global, _)| global).chain(fusion.map(|name| name.source));
         let missing: Vec<Global> = all.filter(|&global| gmc_library::enriched(global).is_none()).collect();
         assert_eq!(missing, []);
     }

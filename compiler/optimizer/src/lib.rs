@@ -1,4 +1,7 @@
 //! The whole-program optimizer of gmc: from core to core.
+//!
+//! `program` takes a program through two sweeps, and `pipeline` one group of definitions through the passes.
+//! A pass rewrites the `Group` that it is given, and reads what is known of other definitions from `Globals`.
 
 mod arity;
 mod call_arity;
@@ -9,6 +12,7 @@ mod float_in;
 mod forks;
 mod forms;
 mod group;
+mod hints;
 mod knowledge;
 mod known;
 mod literals;
@@ -23,18 +27,16 @@ mod specialize;
 mod static_arguments;
 mod strictness;
 mod table;
+#[cfg(test)]
+mod tests;
 mod unfolding;
 mod usage;
 mod worker_wrapper;
 
-use std::sync::Arc;
-
 use gmc_core::Definition;
-use gmc_source::Global;
-use serde::{Deserialize, Serialize};
 
-use self::knowledge::Knowledge;
-pub use self::options::{Level, Options, Pass};
+pub use self::knowledge::{Library, NoLibrary, Optimized};
+pub use self::options::{Level, Options, Pass, Roots};
 
 /// Optimizes the definitions, which may mention those of the library.
 ///
@@ -47,35 +49,4 @@ pub fn optimize(
     options: &Options,
 ) -> Vec<Optimized> {
     program::optimize(definitions, roots, library, options)
-}
-
-/// The definitions that are used from outside.
-#[derive(Debug, Clone, Copy)]
-pub enum Roots<'a> {
-    /// Every one: the results will serve as a [`Library`].
-    All,
-    /// A whole program's entry points.
-    Only(&'a [Global]),
-}
-
-/// A finished definition, and what its callers may want to know of it.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Optimized {
-    pub definition: Definition,
-    knowledge: Arc<Knowledge>,
-}
-
-/// The results of earlier runs with [`Roots::All`].
-pub trait Library {
-    /// It is also asked for names that it lacks.
-    fn get(&self, name: Global) -> Option<Arc<Optimized>>;
-}
-
-/// The library without definitions.
-pub struct NoLibrary;
-
-impl Library for NoLibrary {
-    fn get(&self, _: Global) -> Option<Arc<Optimized>> {
-        None
-    }
 }

@@ -5,14 +5,12 @@
 //! f = λt. t == fromString "end"   ⇒   f = λt. t == f%literal1;   f%literal1 = fromString "end"
 //! ```
 //!
-//! This is full laziness in the one case where it cannot leak space: what these functions give is about
-//! as large as the literal.
+//! Invariant: no CAF that it makes is much larger than its literal. So this is full laziness in a case where
+//! it cannot leak space, and only for the library's functions that [`known`] lists, and their specialized copies.
 
 use gmachine_bytecode::Primitive;
-use gmc_core::{Definition, Expr};
+use gmc_core::{Definition, Expr, Step};
 use gmc_enriched::{Literal, Role};
-use gmc_source::Global;
-use rustc_hash::FxHashMap;
 
 use crate::forms::as_call;
 use crate::known::{self, Conversion};
@@ -20,18 +18,14 @@ use crate::known::{self, Conversion};
 /// An array with a larger bound may be far larger than its literal.
 const MAX_BOUND: u64 = 256;
 
-/// Adds a definition for each conversion of a literal inside a function. `originals` tells what each
-/// specialized copy was made from.
-pub(crate) fn float(definitions: &mut Vec<Definition>, originals: &FxHashMap<Global, Global>) {
-    let conversion = |global| {
-        std::iter::successors(Some(global), |it| originals.get(it).copied()).find_map(known::conversion)
-    };
+/// Adds a definition for each conversion of a literal inside a function.
+pub(crate) fn float(definitions: &mut Vec<Definition>) {
     let mut constants = Vec::new();
     for Definition { name, body, .. } in definitions.iter_mut() {
         let mut count = 0;
-        visit(body, false, &conversion, &mut |call| {
+        visit(body, false, &mut |call| {
             count += 1;
-            let name = Global::new(name.module, format!("{}%literal{count}", name.name));
+            let name = name.then(Step::Literal(count));
             constants.push(Definition {
                 name,
                 body: std::mem::replace(call, Expr::Global(name)),
@@ -42,25 +36,22 @@ pub(crate) fn float(definitions: &mut Vec<Definition>, originals: &FxHashMap<Glo
     definitions.extend(constants);
 }
 
-fn visit(
-    expr: &mut Expr,
-    is_in_function: bool,
-    conversion: &impl Fn(Global) -> Option<Conversion>,
-    found: &mut impl FnMut(&mut Expr),
-) {
+fn visit(expr: &mut Expr, is_in_function: bool, found: &mut impl FnMut(&mut Expr)) {
     let is_conversion = match as_call(expr) {
-        (Expr::Global(function), arguments @ [first, ..]) if is_in_function => match conversion(*function) {
-            Some(Conversion::Plain) => arguments.iter().all(is_literal),
-            Some(Conversion::Bounded) => arguments.iter().all(is_literal) && is_small(first),
-            None => false,
-        },
+        (Expr::Global(function), arguments @ [first, ..]) if is_in_function => {
+            match known::conversion(function.source) {
+                Some(Conversion::Plain) => arguments.iter().all(is_literal),
+                Some(Conversion::Bounded) => arguments.iter().all(is_literal) && is_small(first),
+                None => false,
+            }
+        }
         _ => false,
     };
     if is_conversion {
         return found(expr);
     }
     let is_in_function = is_in_function || matches!(expr, Expr::Lambda(..));
-    expr.for_each_child_mut(&mut |child| visit(child, is_in_function, conversion, found));
+    expr.for_each_child_mut(&mut |child| visit(child, is_in_function, found));
 }
 
 fn is_small(bounds: &Expr) -> bool {
@@ -80,7 +71,7 @@ fn is_literal(expr: &Expr) -> bool {
     fn is_data(expr: &Expr) -> bool {
         match expr {
             Expr::Literal(_) | Expr::Var(_) => true,
-            Expr::Construct(_, parts) | Expr::Primitive(Primitive::StringUnpack, parts) => {
+            Expr::Construct(_, parts) | Expr::Primitive(Primitive::StringUnpack, parts, _) => {
                 parts.iter().all(is_data)
             }
             // What stands in a strict field, as in a `Rational`, has been through a strict let.

@@ -19,7 +19,7 @@ pub(crate) enum Rank {
     /// A function of this many nodes.
     Candidate(Reverse<u32>),
     /// It would be inlined everywhere.
-    Vanishing,
+    AlwaysInlined,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]

@@ -1,6 +1,8 @@
 //! Occurrence analysis: how each variable and label is used. It also drops dead bindings, splits
 //! letrecs into minimal groups, and chooses loop breakers, which are never inlined.
 //!
+//! Invariant: it may overstate how a variable is used, and never understates it.
+//!
 //! ```text
 //! letrec a = 1, b = a + a, c = c in b   ⇒   let a = 1 in let b = a + a in b      a: twice, b: once
 //! ```
@@ -10,8 +12,8 @@ use gmc_enriched::Role;
 use gmc_source::work::spend;
 
 use crate::forks::Forks;
-use crate::forms::{Binding, branches, branches_mut, evaluates_operand, wrap};
-use crate::group::Hints;
+use crate::forms::{Binding, branches, branches_mut, evaluates_operand, is_entered_once, wrap};
+use crate::hints::Hints;
 use crate::known::list;
 use crate::loop_breakers::{self, Rank};
 use crate::table::{Key, Table};
@@ -117,10 +119,10 @@ impl Occurrences {
         match expr {
             Expr::Var(variable) => self.mention(*variable),
             Expr::Global(_) | Expr::Literal(_) => {}
-            Expr::Apply(function, arguments) => self.application(function, arguments, hints),
+            Expr::Apply(function, arguments, _) => self.application(function, arguments, hints),
             Expr::Lambda(parameters, body) => self.lambda(parameters, body, 0, hints),
             Expr::Construct(_, parts) | Expr::Results(parts) => self.suspensions(parts, hints),
-            Expr::Primitive(primitive, operands) => {
+            Expr::Primitive(primitive, operands, _) => {
                 for (index, operand) in operands.iter_mut().enumerate() {
                     let is_first = index == 0 && evaluates_operand(*primitive, index);
                     self.inner(operand, !is_first, hints);
@@ -196,7 +198,9 @@ impl Occurrences {
     }
 
     fn suspensions(&mut self, exprs: &mut [Expr], hints: &Hints) {
-        exprs.iter_mut().for_each(|expr| self.suspension(expr, hints));
+        for expr in exprs.iter_mut() {
+            self.suspension(expr, hints);
+        }
     }
 
     fn application(&mut self, function: &mut Expr, arguments: &mut [Expr], hints: &Hints) {
@@ -220,12 +224,16 @@ impl Occurrences {
     fn lambda(&mut self, parameters: &[Var], body: &mut Expr, supplied: usize, hints: &Hints) {
         let outer = self.depth;
         let (given, awaited) = parameters.split_at(supplied.min(parameters.len()));
-        given.iter().for_each(|&parameter| self.declare(parameter));
+        for &parameter in given.iter() {
+            self.declare(parameter);
+        }
         if !is_entered_once(awaited) {
             self.raise_barrier();
         }
         self.depth.delays += u32::from(!awaited.is_empty());
-        awaited.iter().for_each(|&parameter| self.declare(parameter));
+        for &parameter in awaited.iter() {
+            self.declare(parameter);
+        }
         self.inner(body, false, hints);
         self.depth = outer;
     }
@@ -234,7 +242,9 @@ impl Occurrences {
         self.inner(&mut case.scrutinee, false, hints);
         self.depth.delays += 1;
         self.declare(case.binder);
-        case.arms.iter().flat_map(|arm| &arm.fields).for_each(|&field| self.declare(field));
+        for &field in case.arms.iter().flat_map(|arm| &arm.fields) {
+            self.declare(field);
+        }
         let (first, outer, is_fork) = (self.clock + 1, self.depth, branches(case).count() > 1);
         for body in branches_mut(case) {
             // A branch that leaves a loop runs once, however often the loop goes round.
@@ -275,7 +285,9 @@ impl Occurrences {
     /// Gives whether any of its points is jumped to.
     fn join(&mut self, join: &mut Join, hints: &Hints) -> bool {
         let start = self.clock;
-        join.points.iter().for_each(|point| self.declare(point.label));
+        for point in join.points.iter() {
+            self.declare(point.label);
+        }
         self.analyse(&mut join.body, hints);
         let entries: u32 = join.points.iter().map(|point| self.get(point.label).count).sum();
         if entries == 0 {
@@ -289,7 +301,9 @@ impl Occurrences {
             self.loops.push((outer, start));
         }
         for point in &mut join.points {
-            point.parameters.iter().for_each(|&parameter| self.declare(parameter));
+            for &parameter in point.parameters.iter() {
+                self.declare(parameter);
+            }
             self.analyse(&mut point.body, hints);
         }
         self.depth = outer;
@@ -299,6 +313,8 @@ impl Occurrences {
         true
     }
 
+    /// Visits the body, and then only the values that are reached, so that a dead one keeps nothing alive.
+    /// The mentions that it meets are the edges of a graph, whose components become lets and minimal letrecs.
     fn letrec(&mut self, mut bindings: Vec<(Var, Expr)>, mut body: Expr, hints: &Hints) -> Expr {
         let level = self.mentions.len();
         self.mentions.push(Vec::new());
@@ -322,7 +338,9 @@ impl Occurrences {
             }
         }
         self.mentions.pop();
-        bindings.iter().for_each(|&(variable, _)| self.entries[variable].member = None);
+        for &(variable, _) in bindings.iter() {
+            self.entries[variable].member = None;
+        }
 
         let rank = |((variable, value), size): (&(Var, Expr), &Option<u32>)| {
             self.rank(*variable, value, size.unwrap_or(0), hints.role(*variable))
@@ -351,17 +369,11 @@ impl Occurrences {
         let occurrence = self.get(variable);
         match value {
             _ if role == Role::NoInline => Rank::Opaque,
-            Expr::Var(_) | Expr::Global(_) => Rank::Vanishing,
-            Expr::Lambda(..) if role == Role::Inline => Rank::Vanishing,
-            Expr::Lambda(..) if occurrence.count == 1 && occurrence.calls == 1 => Rank::Vanishing,
+            Expr::Var(_) | Expr::Global(_) => Rank::AlwaysInlined,
+            Expr::Lambda(..) if role == Role::Inline => Rank::AlwaysInlined,
+            Expr::Lambda(..) if occurrence.count == 1 && occurrence.calls == 1 => Rank::AlwaysInlined,
             Expr::Lambda(..) => Rank::of_function(nodes),
             _ => Rank::Opaque,
         }
     }
-}
-
-/// Whether work may move into a λ over these parameters, of which there may be none. A promise about
-/// the first alone is not enough, since a partial application may be called many times.
-pub(crate) fn is_entered_once(parameters: &[Var]) -> bool {
-    parameters.iter().all(|parameter| parameter.is_one_shot)
 }

@@ -1,6 +1,7 @@
 //! What the optimizer may assume, and which of its passes run.
 
 use gmc_enriched::Dialect;
+use gmc_source::Global;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Options {
@@ -120,4 +121,20 @@ impl Options {
     pub fn runs(&self, pass: Pass) -> bool {
         self.enabled & pass.bit() != 0 && (self.dialect == Dialect::Typed || !pass.needs_types())
     }
+}
+
+/// The definitions that are used from outside.
+#[derive(Debug, Clone, Copy)]
+pub enum Roots<'a> {
+    /// Every one: the results will serve as a library.
+    All,
+    /// A whole program's entry points.
+    Only(&'a [Global]),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Phase {
+    /// `foldr` and `build` stay as they are, for a caller to fuse.
+    Early,
+    Late,
 }

@@ -2,8 +2,8 @@
 
 use crate::group::Group;
 use crate::knowledge::Globals;
-use crate::options::{Options, Pass};
-use crate::simplify::{Phase, simplify};
+use crate::options::{Options, Pass, Phase};
+use crate::simplify::simplify;
 use crate::strictness::Strictness;
 use crate::{arity, call_arity, contify, eagerness, finish, float_in, saturate, worker_wrapper};
 
@@ -35,13 +35,13 @@ impl Pipeline<'_> {
             self.simplify();
         }
         self.group.hints.release_twins();
-        let strictness = if self.phase == Phase::Late { self.lower_costs() } else { Strictness::default() };
+        let strictness = if self.phase == Phase::Late { self.late_passes() } else { Strictness::default() };
         finish::nest_operands(self.group, self.options.dialect);
         self.check("nesting");
         strictness
     }
 
-    fn lower_costs(&mut self) -> Strictness {
+    fn late_passes(&mut self) -> Strictness {
         self.find_loops();
         for _ in 0..MAX_SPLITS {
             let strictness = self.strictness();
@@ -101,7 +101,7 @@ impl Pipeline<'_> {
     }
 
     fn call_by_value(&mut self, strictness: &Strictness) -> bool {
-        self.pass(Pass::Strictness, |group, globals| strictness.exploit(group, globals))
+        self.pass(Pass::Strictness, |group, globals| strictness.evaluate_early(group, globals))
     }
 
     /// Runs the pass if it is on, and gives whether it changed anything.

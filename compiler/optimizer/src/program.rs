@@ -6,23 +6,19 @@
 
 use std::sync::Arc;
 
-use gmc_core::{Component, Definition, Expr, Var, components, definition_components, split_letrec};
+use gmc_core::{
+    Component, Definition, Expr, Name, Step, Var, components, definition_components, split_letrec,
+};
 use gmc_enriched::Role;
-use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::group::{Group, Member, Recursion, Unpacked};
-use crate::knowledge::{Globals, Knowledge};
-use crate::options::{Options, Pass};
+use crate::knowledge::{Globals, Knowledge, Library, Optimized};
+use crate::options::{Options, Pass, Phase, Roots};
 use crate::pipeline::Pipeline;
-use crate::simplify::Phase;
-use crate::specialize::Specialized;
 use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
-use crate::{
-    Library, Optimized, Roots, call_arity, eagerness, finish, literals, saturate, specialize,
-    static_arguments,
-};
+use crate::{call_arity, eagerness, finish, literals, saturate, specialize, static_arguments};
 
 /// Code that is inlined into its one caller is optimized again with it, and again with that one's caller.
 /// This bounds how often.
@@ -37,13 +33,11 @@ pub(crate) fn optimize(
     let specializes = options.runs(Pass::Specialization);
     let names = |definitions: &[Definition]| match roots {
         Roots::All => definitions.iter().map(|definition| definition.name).collect(),
-        Roots::Only(roots) => roots.to_vec(),
+        Roots::Only(roots) => roots.iter().copied().map(Name::from).collect::<Vec<_>>(),
     };
-    let (Specialized { mut definitions, originals }, templates) = match roots {
-        _ if !specializes => {
-            (Specialized { definitions: sources, originals: FxHashMap::default() }, Vec::new())
-        }
-        Roots::Only(roots) => (specialize::specialize(&sources, roots, library), Vec::new()),
+    let (mut definitions, templates) = match roots {
+        _ if !specializes => (sources, Vec::new()),
+        Roots::Only(_) => (specialize::specialize(&sources, &names(&sources), library), Vec::new()),
         Roots::All => {
             let specialized = specialize::specialize(&sources, &names(&sources), library);
             (specialized, sources.into_iter().filter_map(specialize::as_template).collect())
@@ -51,7 +45,7 @@ pub(crate) fn optimize(
     };
 
     if options.runs(Pass::Literals) {
-        literals::float(&mut definitions, &originals);
+        literals::float(&mut definitions);
     }
 
     let is_whole = matches!(roots, Roots::Only(_));
@@ -76,7 +70,7 @@ pub(crate) fn optimize(
     let finished = if is_whole { reachable(definitions, &program.roots, &|_| None) } else { definitions };
     let finished = finished.into_iter().map(|mut definition| {
         if options.runs(Pass::DynamicEagerness) {
-            eagerness::speculate_if_ready(&mut definition.body, &program.globals);
+            eagerness::speculate_if_evaluated(&mut definition.body, &program.globals);
         }
         finish::into_plain_core(&mut definition.body);
         if options.check
@@ -96,14 +90,14 @@ struct Program<'a> {
     options: &'a Options,
     /// Whether nothing else will use its definitions, apart from the roots.
     is_whole: bool,
-    roots: Vec<Global>,
+    roots: Vec<Name>,
     /// How many new definitions have been named after each.
-    counts: FxHashMap<Global, usize>,
+    counts: FxHashMap<Name, u32>,
 }
 
 impl Program<'_> {
     /// The twin of a definition. A call may yet be sent there, so it must live as long, and come first.
-    fn twin(&self, name: Global) -> Option<Global> {
+    fn twin(&self, name: Name) -> Option<Name> {
         self.globals.twin(name, usize::MAX)
     }
 
@@ -112,8 +106,8 @@ impl Program<'_> {
         if definitions.is_empty() {
             return definitions;
         }
-        let all: Vec<Global> = definitions.iter().map(|definition| definition.name).collect();
-        let order: FxHashMap<Global, usize> = all.iter().copied().zip(0..).collect();
+        let all: Vec<Name> = definitions.iter().map(|definition| definition.name).collect();
+        let order: FxHashMap<Name, usize> = all.iter().copied().zip(0..).collect();
         let mut group = Group::pack(
             definitions.into_iter().map(|definition| Member { definition, is_exported: true }).collect(),
         );
@@ -165,7 +159,10 @@ impl Program<'_> {
         let mut group = Group::pack(members);
         let strictness =
             Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
-        let mut parts = group.unpack(|owner, variable| new_name(owner, &variable.name, &mut self.counts));
+        let mut parts = group.unpack(|owner, variable| {
+            let number = *self.counts.entry(owner).and_modify(|count| *count += 1).or_insert(1);
+            owner.then(Step::Floated { number, local: variable.name })
+        });
         for part in &mut parts {
             if is_in_cycle {
                 part.recursion = Recursion::Breaker;
@@ -205,7 +202,7 @@ impl Program<'_> {
         for definition in definitions.iter_mut().chain(&mut twins) {
             saturate::redirect_to_twins(&mut definition.body, &self.globals);
         }
-        let originals: FxHashSet<Global> = definitions.iter().map(|definition| definition.name).collect();
+        let originals: FxHashSet<Name> = definitions.iter().map(|definition| definition.name).collect();
         let components = definition_components(&twins);
         let mut twins: Vec<Option<Definition>> = twins.into_iter().map(Some).collect();
         for component in components {
@@ -222,7 +219,7 @@ impl Program<'_> {
 
     /// For each definition, the indices of those that it mentions, once for each mention.
     fn uses(&self, definitions: &[Definition]) -> Vec<Vec<usize>> {
-        let index: FxHashMap<Global, usize> =
+        let index: FxHashMap<Name, usize> =
             definitions.iter().map(|definition| definition.name).zip(0..).collect();
         let uses = definitions.iter().map(|definition| {
             let mut used = Vec::new();
@@ -240,7 +237,7 @@ impl Program<'_> {
         uses: &[Vec<usize>],
         components: &[Component],
     ) -> Vec<usize> {
-        let roots: FxHashSet<Global> = self.roots.iter().copied().collect();
+        let roots: FxHashSet<Name> = self.roots.iter().copied().collect();
         let mut mentions: Vec<usize> = definitions
             .iter()
             .map(|definition| if roots.contains(&definition.name) { 2 } else { 0 })
@@ -302,10 +299,10 @@ impl Program<'_> {
 /// The definitions that the roots reach, in their order.
 fn reachable(
     mut definitions: Vec<Definition>,
-    roots: &[Global],
-    twin: &dyn Fn(Global) -> Option<Global>,
+    roots: &[Name],
+    twin: &dyn Fn(Name) -> Option<Name>,
 ) -> Vec<Definition> {
-    let bodies: FxHashMap<Global, &Expr> = definitions.iter().map(|it| (it.name, &it.body)).collect();
+    let bodies: FxHashMap<Name, &Expr> = definitions.iter().map(|it| (it.name, &it.body)).collect();
     let mut reached = FxHashSet::default();
     let mut pending = roots.to_vec();
     while let Some(name) = pending.pop() {
@@ -316,12 +313,4 @@ fn reachable(
     }
     definitions.retain(|definition| reached.contains(&definition.name));
     definitions
-}
-
-/// A name for a definition that came out of the owner's group. No other owner gives the same.
-fn new_name(owner: Global, hint: &str, counts: &mut FxHashMap<Global, usize>) -> Global {
-    let count = counts.entry(owner).and_modify(|count| *count += 1).or_insert(1);
-    let hint = hint.strip_prefix(owner.name.as_str()).unwrap_or(hint);
-    let hint = hint.split(['@', '%']).next().unwrap_or_default();
-    Global::new(owner.module, format!("{}%{count}{hint}", owner.name))
 }

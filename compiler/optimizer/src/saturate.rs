@@ -2,6 +2,8 @@
 //! since a caller may keep the λ and share the work. But a call that brings all the arguments shares
 //! nothing, and may go to a twin that takes them at once.
 //!
+//! Invariant: a call goes to a twin only if nothing could have shared its partial application.
+//!
 //! ```text
 //! count = λn. let p = isPrime n in λs. … count (n - 1) s' …         count 10 0
 //!   ⇒   count$full = λn s. let p = isPrime n in … count$full (n - 1) s' …        count$full 10 0
@@ -10,13 +12,13 @@
 //! The calls within a twin show their arguments only once it has been simplified, so they are redirected
 //! in a later round. Till then it must not be inlined, which would merely peel one step off the loop.
 
-use gmc_core::{Definition, Expr, Supply, Var};
+use gmc_core::{Definition, Expr, Step, Supply, Var};
 use gmc_source::work::spend;
-use gmc_source::{Global, Symbol};
 use rustc_hash::FxHashMap;
 
 use crate::forms::{branches, variables};
-use crate::group::{Group, Hints};
+use crate::group::Group;
+use crate::hints::Hints;
 use crate::knowledge::Globals;
 use crate::known::list;
 use crate::table::Table;
@@ -35,7 +37,7 @@ const MAX_SEARCH_DEPTH: usize = 8;
 pub(crate) fn twin_definition(definition: &Definition, globals: &Globals) -> Option<Definition> {
     let Expr::Lambda(_, body) = &definition.body else { return None };
     let further = further_parameters(body, &|function| parameters_of_global(function, globals));
-    let name = Global::new(definition.name.module, format!("{}%full", definition.name.name));
+    let name = definition.name.then(Step::Twin);
     let twin = || twin(&definition.body, &further, &mut Supply::above(&definition.body));
     (!further.is_empty()).then(|| Definition { name, body: twin(), role: definition.role })
 }
@@ -43,7 +45,7 @@ pub(crate) fn twin_definition(definition: &Definition, globals: &Globals) -> Opt
 /// Sends the calls of definitions that bring enough arguments to their twins.
 pub(crate) fn redirect_to_twins(body: &mut Expr, globals: &Globals) {
     body.rewrite(&mut |expr| {
-        if let Expr::Apply(function, arguments) = expr
+        if let Expr::Apply(function, arguments, _) = expr
             && let Expr::Global(global) = &mut **function
             && let Some(twin) = globals.twin(*global, arguments.len())
         {
@@ -115,7 +117,7 @@ impl<'a, F: Fn(&Expr) -> Vec<Var>> Search<'a, F> {
                 let taken = further.iter().position(|it| it.is_world).map_or(0, |world| world + 1);
                 [parameters, &further[..taken]].concat()
             }
-            Expr::Apply(function, arguments) => match &arguments[..] {
+            Expr::Apply(function, arguments, _) => match &arguments[..] {
                 [cons, nil, _, surplus @ ..] if **function == Expr::Global(list::foldr()) => {
                     let step = after(self.awaited(cons, depth - 1), 2);
                     after(longest(step, self.awaited(nil, depth - 1)), surplus.len())
@@ -183,7 +185,7 @@ impl Saturator<'_> {
             Expr::Letrec(bindings, body) => self.letrec(bindings, body),
             _ => {
                 expr.for_each_child_mut(&mut |child| self.visit(child));
-                if let Expr::Apply(function, arguments) = expr
+                if let Expr::Apply(function, arguments, _) = expr
                     && let Expr::Var(variable) = &mut **function
                 {
                     match self.in_scope.get(variable) {
@@ -209,8 +211,12 @@ impl Saturator<'_> {
                 originals.push(original);
             }
         }
-        bindings.iter_mut().for_each(|(_, value)| self.visit(value));
-        bindings.iter().for_each(|(variable, _)| self.most_arguments[*variable] = 0);
+        for (_, value) in bindings.iter_mut() {
+            self.visit(value);
+        }
+        for (variable, _) in bindings.iter() {
+            self.most_arguments[*variable] = 0;
+        }
         self.visit(body);
         for original in originals {
             self.in_scope.remove(&original);
@@ -242,12 +248,14 @@ impl Saturator<'_> {
             return;
         };
         self.steps = steps;
-        let name = self.supply.variable(Symbol::new(&format!("{}$full", function.name)));
+        let name = self.supply.variable(function.name.then(Step::LocalTwin));
         self.hints.add_twin(name, function);
         *scope = Expr::letrec(vec![(name, twin(lambda, &further, self.supply))], scope.take());
         let arity = parameters.len() + further.len();
         scope.rewrite(&mut |expr| match expr {
-            Expr::Apply(callee, arguments) if **callee == Expr::Var(function) && arguments.len() >= arity => {
+            Expr::Apply(callee, arguments, _)
+                if **callee == Expr::Var(function) && arguments.len() >= arity =>
+            {
                 **callee = Expr::Var(name);
             }
             _ => {}

@@ -1,5 +1,7 @@
 //! Specialization on constant dictionaries, before any other pass.
 //!
+//! Invariant: a copy means the same as its original applied to the dictionaries.
+//!
 //! ```text
 //! sum Num$Int xs                 ⇒   sum@Num$Int xs           sum@Num$Int = λxs. … Num$Int$+ …
 //! show (Show$[] Show$Int) xs     ⇒   Show$[]$show@Show$Int xs
@@ -13,14 +15,14 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use gmc_core::{Definition, Expr, Supply, Var};
+use gmc_core::{Definition, Expr, Name, Step, Supply, Var};
 use gmc_enriched::Role;
+use gmc_source::symbol;
 use gmc_source::work::spend;
-use gmc_source::{Global, symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Library;
 use crate::forms::{as_call, under_lets};
+use crate::knowledge::Library;
 
 /// Polymorphic recursion would nest dictionaries for ever.
 const MAX_DICTIONARY_DEPTH: usize = 8;
@@ -35,20 +37,15 @@ const MAX_DICTIONARIES: usize = 12;
 /// A larger definition is not examined for being another name for a dictionary.
 const MAX_ALIAS_NODES: usize = 40;
 
-/// How much of a copy's name is for people to read.
-const MAX_READABLE_LENGTH: usize = 24;
-
 /// For each leading argument of a call, the dictionary that it is, if it is a constant one.
-type Dictionaries = Vec<Option<Global>>;
-
-pub(crate) struct Specialized {
-    pub definitions: Vec<Definition>,
-    /// What each copy was made from.
-    pub originals: FxHashMap<Global, Global>,
-}
+type Dictionaries = Vec<Option<Name>>;
 
 /// Gives the definitions that the roots reach, specialized, and the copies that they need.
-pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: &dyn Library) -> Specialized {
+pub(crate) fn specialize(
+    definitions: &[Definition],
+    roots: &[Name],
+    library: &dyn Library,
+) -> Vec<Definition> {
     let nodes: usize = definitions.iter().map(|definition| definition.body.size()).sum();
     let mut specializer = Specializer {
         library,
@@ -59,8 +56,8 @@ pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: 
         meanings: FxHashMap::default(),
         budget: BASE_BUDGET + BUDGET_PER_NODE * nodes,
     };
-    let mut reached: FxHashSet<Global> = roots.iter().copied().collect();
-    let mut pending: Vec<Global> = roots.iter().rev().copied().collect();
+    let mut reached: FxHashSet<Name> = roots.iter().copied().collect();
+    let mut pending: Vec<Name> = roots.iter().rev().copied().collect();
     let mut finished = Vec::new();
     while let Some(name) = pending.pop() {
         let is_new = specializer.copies.contains_key(&name) && library.get(name).is_none();
@@ -73,8 +70,7 @@ pub(crate) fn specialize(definitions: &[Definition], roots: &[Global], library: 
             finished.push(definition);
         }
     }
-    let originals = specializer.copies.into_iter().map(|(name, copy)| (name, copy.original)).collect();
-    Specialized { definitions: finished, originals }
+    finished
 }
 
 /// The definition under the name by which a later run finds it as a template, if one may need it.
@@ -82,21 +78,17 @@ pub(crate) fn as_template(definition: Definition) -> Option<Definition> {
     let is_needed = definition.role == Role::Dictionary
         || matches!(definition.body, Expr::Lambda(..))
         || may_be_dictionary(&definition.body);
-    is_needed.then(|| Definition { name: template_name(definition.name), ..definition })
-}
-
-fn template_name(name: Global) -> Global {
-    Global::new(name.module, format!("{}@", name.name))
+    is_needed.then(|| Definition { name: definition.name.then(Step::Template), ..definition })
 }
 
 struct Specializer<'a> {
     library: &'a dyn Library,
-    own: FxHashMap<Global, &'a Definition>,
-    templates: FxHashMap<Global, Option<Rc<Template>>>,
-    copies: FxHashMap<Global, Copy>,
-    names: FxHashMap<(Global, Dictionaries), Global>,
+    own: FxHashMap<Name, &'a Definition>,
+    templates: FxHashMap<Name, Option<Rc<Template>>>,
+    copies: FxHashMap<Name, Copy>,
+    names: FxHashMap<(Name, Dictionaries), Name>,
     /// For each global that has been an argument, the dictionary that it is.
-    meanings: FxHashMap<Global, Option<Global>>,
+    meanings: FxHashMap<Name, Option<Name>>,
     budget: usize,
 }
 
@@ -107,7 +99,7 @@ struct Template {
 }
 
 struct Copy {
-    original: Global,
+    original: Name,
     dictionaries: Dictionaries,
     depth: usize,
 }
@@ -115,7 +107,7 @@ struct Copy {
 /// The state of the walk over one definition.
 struct Scope {
     supply: Supply,
-    dictionaries: FxHashMap<Var, Global>,
+    dictionaries: FxHashMap<Var, Name>,
     functions: FxHashMap<Var, LocalFunction>,
     /// For each enclosing let, the copies that are still to be made: of which binding, and which of its copies.
     wanted: Vec<BTreeSet<(usize, usize)>>,
@@ -129,7 +121,7 @@ struct LocalFunction {
 }
 
 impl Specializer<'_> {
-    fn definition(&mut self, name: Global) -> Option<Definition> {
+    fn definition(&mut self, name: Name) -> Option<Definition> {
         let (mut body, role) = match self.own.get(&name) {
             Some(definition) => (definition.body.clone(), definition.role),
             None => self.template(name).map(|template| (template.body.clone(), template.role))?,
@@ -144,7 +136,7 @@ impl Specializer<'_> {
         Some(Definition { name, body, role })
     }
 
-    fn template(&mut self, name: Global) -> Option<Rc<Template>> {
+    fn template(&mut self, name: Name) -> Option<Rc<Template>> {
         if let Some(known) = self.templates.get(&name) {
             return known.clone();
         }
@@ -159,7 +151,9 @@ impl Specializer<'_> {
         } else if let Some(definition) = self.own.get(&name) {
             Some((definition.body.clone(), definition.role))
         } else {
-            self.library.get(template_name(name)).map(|it| (it.definition.body.clone(), it.definition.role))
+            self.library
+                .get(name.then(Step::Template))
+                .map(|it| (it.definition.body.clone(), it.definition.role))
         };
         let template = found.map(|(body, role)| Rc::new(Template { nodes: body.size(), body, role }));
         self.templates.insert(name, template.clone());
@@ -190,8 +184,10 @@ impl Specializer<'_> {
             }
             _ => {
                 expr.for_each_child_mut(&mut |child| self.rewrite(child, scope));
-                if let Expr::Apply(function, arguments) = expr {
-                    *expr = self.call(function.take(), std::mem::take(arguments), scope);
+                if let Expr::Apply(function, arguments, position) = expr {
+                    let position =
+                        function.own_position().filter(|inner| inner.is_known()).unwrap_or(position).clone();
+                    *expr = self.call(function.take(), std::mem::take(arguments), scope).at(&position);
                 }
             }
         }
@@ -226,7 +222,7 @@ impl Specializer<'_> {
     }
 
     fn call(&mut self, function: Expr, mut arguments: Vec<Expr>, scope: &mut Scope) -> Expr {
-        if let Expr::Apply(function, mut earlier) = function {
+        if let Expr::Apply(function, mut earlier, _) = function {
             earlier.append(&mut arguments);
             return self.call(*function, earlier, scope);
         }
@@ -238,7 +234,7 @@ impl Specializer<'_> {
             Expr::Global(name) => {
                 if let Some(member) = dictionaries[0].and_then(|dictionary| self.select(name, dictionary)) {
                     return match member.apply(arguments.drain(1..)) {
-                        Expr::Apply(function, arguments) => self.call(*function, arguments, scope),
+                        Expr::Apply(function, arguments, _) => self.call(*function, arguments, scope),
                         member => member,
                     };
                 }
@@ -254,7 +250,7 @@ impl Specializer<'_> {
     }
 
     /// The member of the dictionary that the function selects, if that is what it does.
-    fn select(&mut self, function: Global, dictionary: Global) -> Option<Expr> {
+    fn select(&mut self, function: Name, dictionary: Name) -> Option<Expr> {
         let selector = self.template(function)?;
         let Expr::Lambda(parameters, body) = &selector.body else { return None };
         let Expr::Case(case) = &**body else { return None };
@@ -275,7 +271,7 @@ impl Specializer<'_> {
         Some(1 + depths.max()?).filter(|&depth| depth <= MAX_DICTIONARY_DEPTH && self.budget > 0)
     }
 
-    fn copy(&mut self, original: Global, dictionaries: &Dictionaries) -> Option<Global> {
+    fn copy(&mut self, original: Name, dictionaries: &Dictionaries) -> Option<Name> {
         let key = (original, dictionaries.clone());
         if let Some(&name) = self.names.get(&key) {
             return Some(name);
@@ -302,7 +298,7 @@ impl Specializer<'_> {
         copies.last().map(|&(_, name)| name)
     }
 
-    fn as_dictionary(&mut self, expr: &Expr) -> Option<Global> {
+    fn as_dictionary(&mut self, expr: &Expr) -> Option<Name> {
         let Expr::Global(name) = *expr else { return None };
         if let Some(&meaning) = self.meanings.get(&name) {
             return meaning;
@@ -314,7 +310,7 @@ impl Specializer<'_> {
         meaning
     }
 
-    fn find_dictionary(&mut self, name: Global) -> Option<Global> {
+    fn find_dictionary(&mut self, name: Name) -> Option<Name> {
         let is_candidate = |definition: &Definition| {
             definition.role == Role::Dictionary || may_be_dictionary(&definition.body)
         };
@@ -350,7 +346,7 @@ fn may_be_dictionary(expr: &Expr) -> bool {
 }
 
 /// The function applied to the constant dictionaries, as a function of its other arguments.
-fn instantiate(mut function: Expr, dictionaries: &[Option<Global>], supply: &mut Supply) -> Expr {
+fn instantiate(mut function: Expr, dictionaries: &[Option<Name>], supply: &mut Supply) -> Expr {
     let mut kept = Vec::new();
     let mut constants = FxHashMap::default();
     let mut surplus = Vec::new();
@@ -386,16 +382,12 @@ fn instantiate(mut function: Expr, dictionaries: &[Option<Global>], supply: &mut
 }
 
 /// A short name that depends on the function and the dictionaries alone.
-fn copy_name(original: Global, dictionaries: &Dictionaries) -> Global {
+fn copy_name(original: Name, dictionaries: &Dictionaries) -> Name {
     let full = dictionaries.iter().map(|it| it.map_or_else(String::new, |name| name.to_string()) + " ");
     // FNV-1a, which is the same on every machine.
     let hash = full.collect::<String>().bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
     });
-    let last = dictionaries.iter().flatten().last().map_or("", |name| name.name.as_str());
-    let readable: String = last.chars().take_while(|&it| it != '@').take(MAX_READABLE_LENGTH).collect();
-    Global::new(
-        original.module,
-        format!("{}@{readable}'{:010x}", original.name, (hash ^ hash >> 40) & 0xff_ffff_ffff),
-    )
+    let dictionary = dictionaries.iter().flatten().last().map_or(symbol!(""), |name| name.source.name);
+    original.then(Step::Specialized { dictionary, fingerprint: (hash ^ hash >> 40) & 0xff_ffff_ffff })
 }

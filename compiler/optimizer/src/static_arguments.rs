@@ -1,6 +1,8 @@
 //! The static-argument transformation: a recursive function that passes a function on unchanged
 //! becomes a wrapper around a local loop. The wrapper can be inlined, which specializes the loop.
 //!
+//! Invariant: every recursive call passes the dropped parameters on as they are.
+//!
 //! ```text
 //! map = λf xs. … f x : map f rest   ⇒   λf xs'. letrec map = λxs. … f x : map rest in map xs'
 //! ```
@@ -28,13 +30,13 @@ pub(crate) fn wrapper(definition: &Definition) -> Option<(Vec<Var>, Expr)> {
     }
 
     let mut supply = Supply::above(&definition.body);
-    let local = supply.variable(definition.name.name);
+    let local = supply.variable(definition.name.local());
     let mut body = (**body).clone();
     body.rewrite(&mut |expr| match expr {
-        Expr::Apply(function, arguments) if **function == itself => {
+        Expr::Apply(function, arguments, position) if **function == itself => {
             let kept =
                 std::mem::take(arguments).into_iter().enumerate().filter(|(index, _)| is_dynamic(*index));
-            *expr = Expr::Var(local).apply(kept.map(|(_, argument)| argument));
+            *expr = Expr::Var(local).apply(kept.map(|(_, argument)| argument)).at(position);
         }
         _ => {}
     });
@@ -56,5 +58,7 @@ fn find_static(expr: &Expr, itself: &Expr, parameters: &[Var], is_static: &mut [
     for (index, parameter) in parameters.iter().enumerate() {
         is_static[index] &= !parameter.is_world && arguments.get(index) == Some(&Expr::Var(*parameter));
     }
-    arguments.iter().for_each(|argument| find_static(argument, itself, parameters, is_static));
+    for argument in arguments.iter() {
+        find_static(argument, itself, parameters, is_static);
+    }
 }

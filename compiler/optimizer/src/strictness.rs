@@ -6,18 +6,18 @@
 //!   ⇒   … else case n - 1 of a → case acc + n of b → sum a b
 //! ```
 //!
-//! Code that fails counts as evaluating everything, since Haskell leaves open which of several errors is
-//! raised. Nothing is evaluated before an effect that could be seen, on account of a use after it.
+//! Invariant: nothing is evaluated before an effect that could be seen, on account of a use after it. Code
+//! that fails counts as evaluating everything, since Haskell leaves open which of several errors is raised.
 
 use gmachine_bytecode::{Operand, Primitive};
 use gmc_core::{Case, Expr, Join, Supply, Var};
 use gmc_source::symbol;
 use gmc_source::work::spend;
-use serde::{Deserialize, Serialize};
 
 use crate::forms::{Binding, as_call, evaluates_operand, runs_action, wrap};
-use crate::group::{Group, Hints};
-use crate::knowledge::Globals;
+use crate::group::Group;
+use crate::hints::Hints;
+use crate::knowledge::{Globals, Signature};
 use crate::table::{Key, Table};
 
 /// A demand forgets the variables beyond this many, to keep the analysis linear.
@@ -26,17 +26,6 @@ const MAX_DEMANDED: usize = 48;
 /// The analysis gives up after this many steps, and [`STEPS_PER_NODE`] more for each node.
 const BASE_STEPS: usize = 20_000;
 const STEPS_PER_NODE: usize = 40;
-
-/// What a saturated call of a function is sure to do.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Signature {
-    /// For each parameter, whether it is evaluated.
-    pub strict: Vec<bool>,
-    /// Whether it fails or loops, before any effect that could be seen.
-    pub diverges: bool,
-    /// Whether, as an action, it may have an effect that could be seen.
-    is_loud: bool,
-}
 
 /// The results of the analysis of a group.
 #[derive(Default)]
@@ -58,7 +47,7 @@ struct Summary {
 struct Demand {
     variables: Vec<Var>,
     diverges: bool,
-    is_loud: bool,
+    has_effects: bool,
 }
 
 impl Strictness {
@@ -78,7 +67,7 @@ impl Strictness {
     }
 
     /// Makes strict lets of the lets and arguments that are sure to be evaluated. Gives whether there were any.
-    pub fn exploit(&self, group: &mut Group, globals: &Globals) -> bool {
+    pub fn evaluate_early(&self, group: &mut Group, globals: &Globals) -> bool {
         let mut has_changed = false;
         group.body.rewrite(&mut |expr| has_changed |= self.call_by_value(expr, globals, &mut group.supply));
         has_changed
@@ -86,7 +75,7 @@ impl Strictness {
 
     fn call_by_value(&self, expr: &mut Expr, globals: &Globals, supply: &mut Supply) -> bool {
         let is_thunk = |value: &Expr| match value {
-            Expr::Apply(function, arguments) => match **function {
+            Expr::Apply(function, arguments, _) => match **function {
                 Expr::Var(variable) => {
                     self.signature(variable).is_none_or(|it| arguments.len() >= it.strict.len())
                 }
@@ -102,7 +91,7 @@ impl Strictness {
                 return true;
             }
             Expr::Jump(label, arguments) => (self.signature(*label), arguments),
-            Expr::Apply(function, arguments) => match **function {
+            Expr::Apply(function, arguments, _) => match **function {
                 Expr::Var(variable) => (self.signature(variable), arguments),
                 Expr::Global(global) => {
                     knowledge = globals.get(global);
@@ -153,7 +142,7 @@ impl Demand {
         }
         if !other.diverges {
             self.variables.retain(|variable| other.variables.contains(variable));
-            self.is_loud |= other.is_loud;
+            self.has_effects |= other.has_effects;
         }
         self
     }
@@ -166,10 +155,10 @@ impl Demand {
 }
 
 impl Summary {
-    /// The most hopeful summary, from which that of a recursive function descends.
+    /// The most optimistic summary, from which that of a recursive function descends.
     fn divergent(arity: usize) -> Summary {
         Summary {
-            signature: Signature { strict: vec![false; arity], diverges: true, is_loud: false },
+            signature: Signature { strict: vec![false; arity], diverges: true, has_effects: false },
             free: Vec::new(),
         }
     }
@@ -180,8 +169,10 @@ impl Summary {
             return old.clone();
         }
         if !old.signature.diverges {
-            self.signature.strict.iter_mut().zip(&old.signature.strict).for_each(|(new, old)| *new &= old);
-            self.signature.is_loud |= old.signature.is_loud;
+            for (new, old) in self.signature.strict.iter_mut().zip(&old.signature.strict) {
+                *new &= old;
+            }
+            self.signature.has_effects |= old.signature.has_effects;
             self.free = old.free.iter().copied().filter(|variable| self.free.contains(variable)).collect();
         }
         self
@@ -203,7 +194,7 @@ impl Analysis<'_> {
         match expr {
             Expr::Var(variable) => Demand::default().include(&[*variable]),
             Expr::Global(_) | Expr::Apply(..) => self.application(expr),
-            Expr::Primitive(primitive, operands) => self.primitive(*primitive, operands),
+            Expr::Primitive(primitive, operands, _) => self.primitive(*primitive, operands),
             Expr::Let(variable, value, body) => self.let_binding(*variable, value, body),
             Expr::Letrec(bindings, body) => self.letrec(bindings, body),
             Expr::Case(case) => self.case(case),
@@ -242,17 +233,19 @@ impl Analysis<'_> {
         let Some(Summary { signature, free }) =
             summary.filter(|it| arguments.len() >= it.signature.strict.len())
         else {
-            arguments.iter().for_each(|argument| drop(self.demand(argument)));
-            return Demand { is_loud: true, ..Demand::default() };
+            for argument in arguments.iter() {
+                drop(self.demand(argument));
+            }
+            return Demand { has_effects: true, ..Demand::default() };
         };
-        let is_loud = signature.is_loud || arguments.len() > signature.strict.len();
-        let own = Demand { variables: free, diverges: signature.diverges, is_loud };
+        let has_effects = signature.has_effects || arguments.len() > signature.strict.len();
+        let own = Demand { variables: free, diverges: signature.diverges, has_effects };
         self.operands(own, arguments, |index| signature.strict.get(index) == Some(&true))
     }
 
     fn primitive(&mut self, primitive: Primitive, operands: &[Expr]) -> Demand {
         let diverges = primitive.result() == Operand::Never && !primitive.has_effect();
-        let own = Demand { diverges, is_loud: is_loud(primitive), ..Demand::default() };
+        let own = Demand { diverges, has_effects: has_visible_effect(primitive), ..Demand::default() };
         self.operands(own, operands, |index| evaluates_operand(primitive, index))
     }
 
@@ -283,7 +276,9 @@ impl Analysis<'_> {
         });
         self.solve(&functions.collect::<Vec<_>>(), Analysis::function);
         let others = bindings.iter().filter(|(_, value)| !matches!(value, Expr::Lambda(..)));
-        others.for_each(|(_, value)| drop(self.demand(value)));
+        for (_, value) in others {
+            drop(self.demand(value));
+        }
         let mut demand = self.demand(body);
         demand.variables.retain(|variable| bindings.iter().all(|(bound, _)| bound != variable));
         demand
@@ -327,7 +322,7 @@ impl Analysis<'_> {
     fn function(&mut self, variable: Var, parameters: &[Var], body: &Expr) -> Summary {
         let mut summary = self.summary(parameters, body);
         // An action such as `evaluate` is marked NOINLINE to keep its place among the effects.
-        summary.signature.is_loud |= self.hints.is_opaque(variable);
+        summary.signature.has_effects |= self.hints.is_opaque(variable);
         summary
     }
 
@@ -338,11 +333,13 @@ impl Analysis<'_> {
         }
         let strict = parameters.iter().map(|&parameter| demand.take(parameter)).collect();
         Summary {
-            signature: Signature { strict, diverges: false, is_loud: demand.is_loud },
+            signature: Signature { strict, diverges: false, has_effects: demand.has_effects },
             free: demand.variables,
         }
     }
 
+    /// A case evaluates its scrutinee, and what every branch does. But if the scrutinee is an action with
+    /// effects, nothing counts that comes after it: evaluating that early might fail, and skip the effects.
     fn case(&mut self, case: &Case) -> Demand {
         let first = self.demand(&case.scrutinee);
         let mut rest = case.default.as_ref().map_or_else(Demand::divergent, |body| self.demand(body));
@@ -352,12 +349,12 @@ impl Analysis<'_> {
             rest = rest.or(demand);
         }
         rest.take(case.binder);
-        if first.is_loud && runs_action(case) { first } else { rest.and(first) }
+        if first.has_effects && runs_action(case) { first } else { rest.and(first) }
     }
 }
 
 /// Whether an effect could be seen if it were skipped because of a failure just after it.
-fn is_loud(primitive: Primitive) -> bool {
+fn has_visible_effect(primitive: Primitive) -> bool {
     use Primitive::*;
     primitive.has_effect()
         && !matches!(

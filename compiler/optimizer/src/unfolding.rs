@@ -27,20 +27,21 @@ pub(crate) const MAX_SIZE: usize = 600;
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Unfolding {
     pub parameters: Vec<Var>,
+    #[serde(with = "gmc_core::stored")]
     pub body: Expr,
     pub size: usize,
     uses: Vec<Use>,
-    outcome: Outcome,
-    urge: Urge,
+    result_kind: ResultKind,
+    policy: Policy,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-enum Urge {
+enum Policy {
     /// Only to specialize it on a function.
-    Reluctant,
-    Measured,
+    ToSpecialize,
+    ByBenefit,
     /// Whatever the gain.
-    Urgent,
+    Always,
 }
 
 /// The most rewarding thing that a function does with a parameter.
@@ -54,7 +55,7 @@ enum Use {
 
 /// The most rewarding thing that a function may give.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-enum Outcome {
+enum ResultKind {
     Other,
     Constructed,
     Built,
@@ -85,30 +86,30 @@ impl Unfolding {
     /// The unfolding of `λparameters. body`, unless it is too large ever to be inlined.
     pub fn new(parameters: &[Var], body: &Expr, role: Role) -> Option<Unfolding> {
         let size = size_within(body, MAX_SIZE).filter(|_| role != Role::NoInline)?;
-        let (uses, outcome) = (uses(parameters, body), outcome(body));
-        let urge = if role == Role::Inline { Urge::Urgent } else { Urge::Measured };
+        let (uses, result_kind) = (uses(parameters, body), result_kind(body));
+        let policy = if role == Role::Inline { Policy::Always } else { Policy::ByBenefit };
         let best_discount =
-            uses.iter().map(|&it| it.best_discount()).sum::<usize>() + outcome.best_discount();
-        (urge == Urge::Urgent || size <= SMALL + parameters.len() + best_discount).then(|| Unfolding {
+            uses.iter().map(|&it| it.best_discount()).sum::<usize>() + result_kind.best_discount();
+        (policy == Policy::Always || size <= SMALL + parameters.len() + best_discount).then(|| Unfolding {
             parameters: parameters.to_vec(),
             body: body.clone(),
             size,
             uses,
-            outcome,
-            urge,
+            result_kind,
+            policy,
         })
     }
 
     /// The unfolding of a recursive function, if it calls a parameter.
     pub fn of_loop(parameters: &[Var], body: &Expr, role: Role) -> Option<Unfolding> {
         let unfolding = Unfolding::new(parameters, body, role).filter(|it| it.uses.contains(&Use::Called))?;
-        Some(Unfolding { urge: Urge::Reluctant, ..unfolding })
+        Some(Unfolding { policy: Policy::ToSpecialize, ..unfolding })
     }
 
     /// Whether it offers what the finished code no longer does: lists to fuse or functions to call.
     pub fn is_worth_keeping(&self) -> bool {
-        self.urge == Urge::Urgent
-            || self.outcome == Outcome::Built
+        self.policy == Policy::Always
+            || self.result_kind == ResultKind::Built
             || self.uses.iter().any(|&it| it >= Use::Folded)
     }
 
@@ -128,13 +129,13 @@ impl Unfolding {
         }
         let call = self.parameters.len() + 2;
         let allowance = match site {
-            Site::Cold => return self.size <= call || self.urge == Urge::Urgent && self.size <= SMALL,
-            _ if self.urge == Urge::Reluctant && for_arguments < FUNCTION_DISCOUNT => return false,
-            _ if self.urge == Urge::Urgent => return true,
+            Site::Cold => return self.size <= call || self.policy == Policy::Always && self.size <= SMALL,
+            _ if self.policy == Policy::ToSpecialize && for_arguments < FUNCTION_DISCOUNT => return false,
+            _ if self.policy == Policy::Always => return true,
             // The thunk of a call runs the function's own code, so inlining alone saves nothing.
-            Site::Suspended if for_arguments == 0 && self.outcome == Outcome::Other => SMALL / 3,
-            Site::Examined if self.outcome == Outcome::Constructed => SMALL + CONSTRUCTOR_DISCOUNT,
-            Site::Folded if self.outcome == Outcome::Built => SMALL + FUSION_DISCOUNT,
+            Site::Suspended if for_arguments == 0 && self.result_kind == ResultKind::Other => SMALL / 3,
+            Site::Examined if self.result_kind == ResultKind::Constructed => SMALL + CONSTRUCTOR_DISCOUNT,
+            Site::Folded if self.result_kind == ResultKind::Built => SMALL + FUSION_DISCOUNT,
             _ => SMALL,
         };
         self.size <= self.parameters.len() + allowance + for_arguments
@@ -161,12 +162,12 @@ impl Use {
     }
 }
 
-impl Outcome {
+impl ResultKind {
     fn best_discount(self) -> usize {
         match self {
-            Outcome::Other => 0,
-            Outcome::Constructed => CONSTRUCTOR_DISCOUNT,
-            Outcome::Built => FUSION_DISCOUNT,
+            ResultKind::Other => 0,
+            ResultKind::Constructed => CONSTRUCTOR_DISCOUNT,
+            ResultKind::Built => FUSION_DISCOUNT,
         }
     }
 }
@@ -181,23 +182,25 @@ fn uses(parameters: &[Var], body: &Expr) -> Vec<Use> {
         }
     };
     body.walk(&mut |expr| match expr {
-        Expr::Apply(function, arguments) if **function == Expr::Global(list::foldr()) => {
-            arguments.iter().zip([Use::Called, Use::Other, Use::Folded]).for_each(|(it, how)| note(it, how));
+        Expr::Apply(function, arguments, _) if **function == Expr::Global(list::foldr()) => {
+            for (it, how) in arguments.iter().zip([Use::Called, Use::Other, Use::Folded]) {
+                note(it, how);
+            }
         }
-        Expr::Apply(function, _) => note(function, Use::Called),
+        Expr::Apply(function, _, _) => note(function, Use::Called),
         Expr::Case(case) if !case.arms.is_empty() => note(&case.scrutinee, Use::Examined),
         _ => {}
     });
     uses
 }
 
-fn outcome(body: &Expr) -> Outcome {
-    let mut best = Outcome::Other;
+fn result_kind(body: &Expr) -> ResultKind {
+    let mut best = ResultKind::Other;
     for_each_tail(body, &mut |tail| {
         best = best.max(match tail {
-            Expr::Construct(constructor, _) if !is_transient(constructor) => Outcome::Constructed,
-            _ if *as_call(tail).0 == Expr::Global(list::build()) => Outcome::Built,
-            _ => Outcome::Other,
+            Expr::Construct(constructor, _) if !is_transient(constructor) => ResultKind::Constructed,
+            _ if *as_call(tail).0 == Expr::Global(list::build()) => ResultKind::Built,
+            _ => ResultKind::Other,
         });
     });
     best
@@ -211,7 +214,7 @@ pub(crate) fn size_within(expr: &Expr, limit: usize) -> Option<usize> {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Run(..) => 0,
             Expr::Construct(_, fields) if fields.is_empty() => 0,
             Expr::Construct(constructor, _) if is_transient(constructor) => 1,
-            Expr::Apply(_, parts) | Expr::Construct(_, parts) | Expr::Results(parts) => 1 + parts.len(),
+            Expr::Apply(_, parts, _) | Expr::Construct(_, parts) | Expr::Results(parts) => 1 + parts.len(),
             Expr::Jump(_, arguments) => 1 + arguments.len() / 2,
             Expr::Case(case) if case.arms.is_empty() => {
                 usize::from(!matches!(case.scrutinee, Expr::Primitive(..)))

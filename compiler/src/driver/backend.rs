@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use gmachine_bytecode::{Export, GlobalId, Program, Verified};
 use gmc_codegen::{Generator, Scheme};
-use gmc_core::{Definition, Expr};
+use gmc_core::{Definition, Expr, Name};
 use gmc_enriched::Dialect;
 use gmc_optimizer::{Library, Optimized, Roots};
 use gmc_source::Global;
@@ -18,12 +18,12 @@ pub(crate) struct Backend {
     known: Known,
     generator: Generator,
     /// What the generator has been given.
-    supplied: FxHashSet<Global>,
+    supplied: FxHashSet<Name>,
 }
 
 /// The optimized definitions outside a unit: those of earlier units, and the standard library's.
 #[derive(Default)]
-struct Known(FxHashMap<Global, Arc<Optimized>>);
+struct Known(FxHashMap<Name, Arc<Optimized>>);
 
 /// The bytecode of a whole program.
 pub(crate) fn bytecode(unit: &Unit, options: &Options) -> Result<Verified, Rejection> {
@@ -99,7 +99,7 @@ impl Backend {
 
     fn add_lowered(&mut self, unit: &Unit, lowered: Vec<Definition>) {
         let mut definitions = self.optimize(unit, lowered);
-        let mut pending = unit.roots();
+        let mut pending: Vec<Name> = unit.roots().into_iter().map(Name::from).collect();
         for definition in &definitions {
             self.supplied.insert(definition.name);
             definition.body.for_each_global(&mut |global| pending.push(global));
@@ -126,10 +126,10 @@ impl Backend {
     }
 
     /// A definition from outside the unit. Textbook code gets the library unoptimized.
-    fn outside(&self, name: Global) -> Option<Definition> {
+    fn outside(&self, name: Name) -> Option<Definition> {
         match self.options.level {
             Level::Textbook => {
-                gmc_library::enriched(name).map(|enriched| gmc_core::lower(&enriched, Dialect::Typed))
+                gmc_library::enriched(name.source).map(|enriched| gmc_core::lower(&enriched, Dialect::Typed))
             }
             Level::Quick | Level::Full => self.known.get(name).map(|optimized| optimized.definition.clone()),
         }
@@ -137,8 +137,10 @@ impl Backend {
 }
 
 impl Library for Known {
-    fn get(&self, name: Global) -> Option<Arc<Optimized>> {
-        self.0.get(&name).cloned().or_else(|| gmc_library::optimized(name))
+    fn get(&self, name: Name) -> Option<Arc<Optimized>> {
+        let in_library =
+            || name.source.module.is_library().then(|| gmc_library::optimized(name.printed()))?;
+        self.0.get(&name).cloned().or_else(in_library)
     }
 }
 
@@ -146,5 +148,41 @@ fn arity(definition: &Definition) -> usize {
     match &definition.body {
         Expr::Lambda(parameters, _) => parameters.len(),
         _ => 0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use gmc_enriched::Primitive;
+    use gmc_source::Sources;
+
+    use super::*;
+    use crate::driver::{Goal, Input, translate};
+
+    #[test]
+    fn a_primitive_of_the_library_knows_the_calls_through_which_it_was_inlined() {
+        let source = "\
+share :: Int -> Int
+share n = 1000 `quot` n
+main = getLine >>= \\line -> print (share (length line))
+";
+        let (input, options) = (Input::new("/a/folder/Main.hs", source.into()).unwrap(), Options::default());
+        let stages = || {
+            let unit = translate(&input, Goal::Run, &options, &mut Sources::default()).unwrap();
+            gmc_core::lift(Backend::new(&options).core(&unit), &[unit.entry])
+        };
+        let mut chains = Vec::new();
+        for definition in gmc_source::on_deep_stack(stages).unwrap() {
+            definition.body.walk(&mut |expr| {
+                if let Expr::Primitive(Primitive::IntQuot, _, position) = expr {
+                    chains.push(position.frames());
+                }
+            });
+        }
+        let [chain] = &chains[..] else { panic!("there is one division: {chains:?}") };
+        let places = chain
+            .iter()
+            .map(|frame| (frame.function.name.as_str(), frame.location.file.as_str(), frame.location.line));
+        assert_eq!(places.collect::<Vec<_>>(), [("share", "Main.hs", 2), ("main", "Main.hs", 3)]);
     }
 }

@@ -39,7 +39,9 @@ impl Coder<'_> {
         let place = if let Expr::Var(variable) = case.scrutinee { self.place(variable) } else { None };
         if !place.is_some_and(|place| place.is_value) {
             self.evaluate(&case.scrutinee);
-            place.into_iter().for_each(|place| self.store(place.slot));
+            if let Some(place) = place {
+                self.store(place.slot);
+            }
         }
         let slot = place.map_or_else(|| self.assembler.top(), |place| place.slot);
         self.places.insert(case.binder, Place { slot, is_value: true });
@@ -51,7 +53,7 @@ impl Coder<'_> {
         let depth = self.assembler.depth();
         self.name_value(case);
         let is_value =
-            matches!(case.scrutinee, Expr::Primitive(primitive, _) if primitive.result() != Operand::Lazy);
+            matches!(case.scrutinee, Expr::Primitive(primitive, _, _) if primitive.result() != Operand::Lazy);
         self.places.insert(result, Place { is_value, ..self.places[&case.binder] });
         if !self.used.contains(&result) && !self.used.contains(&case.binder) {
             self.pop_to(depth);

@@ -4,8 +4,8 @@ use gmachine_bytecode::Instruction;
 use gmc_core::{Case, Expr, Test, Var};
 
 use super::{Coder, Place};
-use crate::Scheme;
 use crate::assembler::Slot;
+use crate::scheme::Scheme;
 
 impl Coder<'_> {
     pub(super) fn build(&mut self, expr: &Expr) {
@@ -18,7 +18,7 @@ impl Coder<'_> {
                 self.build_all(fields);
                 Instruction::Pack(self.tables.constructor(constructor))
             }
-            Expr::Apply(function, arguments) => return self.build_application(function, arguments),
+            Expr::Apply(function, arguments, _) => return self.build_application(function, arguments),
             Expr::Case(case) => self.selection(case),
             Expr::Let(variable, value, body) => {
                 self.bind(*variable, value);
@@ -37,7 +37,9 @@ impl Coder<'_> {
 
     /// Builds arguments or fields, and leaves the first on top.
     pub(super) fn build_all(&mut self, exprs: &[Expr]) {
-        exprs.iter().rev().for_each(|expr| self.build(expr));
+        for expr in exprs.iter().rev() {
+            self.build(expr);
+        }
     }
 
     fn build_application(&mut self, function: &Expr, arguments: &[Expr]) {
@@ -56,7 +58,9 @@ impl Coder<'_> {
                 0
             }
         };
-        (taken..arguments.len()).for_each(|_| self.emit(Instruction::MkAp));
+        for _ in taken..arguments.len() {
+            self.emit(Instruction::MkAp);
+        }
     }
 
     /// Pushes what is selected from, and gives the instruction that suspends the selection.

@@ -64,8 +64,12 @@ impl Coder<'_> {
         let (new, old): (Vec<_>, Vec<_>) =
             moves.filter(|step| !is_in_place(step)).partition(|(slot, _)| slot.0 >= self.assembler.depth());
         // Every argument is built before any slot is overwritten.
-        new.iter().chain(&old).for_each(|(_, argument)| self.build(argument));
-        old.iter().rev().for_each(|(slot, _)| self.store(*slot));
+        for (_, argument) in new.iter().chain(&old) {
+            self.build(argument);
+        }
+        for (slot, _) in old.iter().rev() {
+            self.store(*slot);
+        }
         self.pop_to(entrance.depth);
         let is_first = !self.assembler.is_reached(entrance.label);
         self.emit(Instruction::Jump(entrance.label));

@@ -16,18 +16,17 @@ mod values;
 use std::collections::BTreeSet;
 
 use gmachine_bytecode::{ConstructorId, Instruction, Label, Supercombinator};
-use gmc_core::{Expr, Var};
-use gmc_source::Global;
+use gmc_core::{Expr, Name, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::joins::Entrance;
-use crate::Scheme;
 use crate::assembler::{Assembler, Slot};
+use crate::scheme::Scheme;
 use crate::tables::{Signature, Tables};
 
 /// Generates a definition whose suspensions have been named.
 pub(crate) fn generate(
-    name: Global,
+    name: Name,
     definition: &Expr,
     scheme: Scheme,
     tables: &mut Tables,
@@ -72,7 +71,7 @@ fn used_variables(body: &Expr) -> FxHashSet<Var> {
 }
 
 struct Coder<'a> {
-    name: Global,
+    name: Name,
     scheme: Scheme,
     results: usize,
     rooted: bool,
@@ -185,7 +184,7 @@ impl Coder<'_> {
     }
 
     /// The supercombinator that the function is, if the scheme calls it directly.
-    fn known_function(&self, function: &Expr) -> Option<(Global, Signature)> {
+    fn known_function(&self, function: &Expr) -> Option<(Name, Signature)> {
         let Expr::Global(global) = *function else { return None };
         let signature = self.tables.signature(global);
         let is_direct = signature.arity > 0 && (self.scheme == Scheme::Direct || signature.results > 1);

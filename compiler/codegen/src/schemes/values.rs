@@ -7,8 +7,8 @@ use gmc_core::Expr;
 use gmc_enriched::{Con, Constructor};
 
 use super::{Coder, Destination};
-use crate::Scheme;
 use crate::assembler::Slot;
+use crate::scheme::Scheme;
 
 const ROOT: Slot = Slot(0);
 
@@ -37,7 +37,7 @@ impl Coder<'_> {
             self.pop_to(1);
             return self.emit(Instruction::Unwind);
         }
-        if let Expr::Apply(function, arguments) = expr
+        if let Expr::Apply(function, arguments, _) = expr
             && self.tail_call(function, arguments)
         {
             return;
@@ -63,7 +63,9 @@ impl Coder<'_> {
     pub(super) fn receive(&mut self, call: &Expr, results: usize) {
         let depth = self.assembler.depth() + results as u32;
         self.evaluate(call);
-        (self.assembler.depth()..depth).for_each(|_| self.emit(Instruction::Push(0)));
+        for _ in self.assembler.depth()..depth {
+            self.emit(Instruction::Push(0));
+        }
     }
 
     /// Whether building the expression gives its value.
@@ -72,7 +74,7 @@ impl Coder<'_> {
             Expr::Var(variable) => self.place(*variable).is_none_or(|place| place.is_value),
             Expr::Global(_) => self.known_function(expr).is_some(),
             Expr::Literal(_) | Expr::Construct(..) => true,
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(function, arguments, _) => {
                 self.known_function(function).is_some_and(|(_, signature)| arguments.len() < signature.arity)
             }
             _ => false,
@@ -87,10 +89,10 @@ impl Coder<'_> {
     fn computes_value(&self, expr: &Expr) -> bool {
         match expr {
             Expr::Var(_) | Expr::Global(_) => self.is_value(expr),
-            Expr::Apply(function, _) => {
+            Expr::Apply(function, _, _) => {
                 self.scheme == Scheme::Direct || self.known_function(function).is_some()
             }
-            Expr::Primitive(primitive, _) => primitive.has_effect() || primitive.result() != Operand::Lazy,
+            Expr::Primitive(primitive, _, _) => primitive.has_effect() || primitive.result() != Operand::Lazy,
             _ => true,
         }
     }
@@ -99,7 +101,7 @@ impl Coder<'_> {
     fn compute(&mut self, expr: &Expr) {
         match expr {
             Expr::Construct(constructor, fields) if self.is_erased(constructor) => self.build(&fields[1]),
-            Expr::Apply(function, arguments) if self.computes_value(expr) && !self.is_value(expr) => {
+            Expr::Apply(function, arguments, _) if self.computes_value(expr) && !self.is_value(expr) => {
                 let surplus = self.function_and_arguments(function, arguments);
                 if surplus > 0 {
                     self.emit(Instruction::Apply(surplus));
@@ -108,7 +110,7 @@ impl Coder<'_> {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Construct(..) | Expr::Apply(..) => {
                 self.build(expr)
             }
-            Expr::Primitive(primitive, operands) => self.primitive(*primitive, operands),
+            Expr::Primitive(primitive, operands, _) => self.primitive(*primitive, operands),
             _ => {
                 let result = Slot(self.assembler.depth());
                 let end = self.assembler.label(result.0 + 1);

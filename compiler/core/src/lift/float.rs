@@ -8,21 +8,21 @@
 //! g = λx y. + y (sqrt x)   ⇒   g = λx. let e = sqrt x in λy. + y e
 //! ```
 //!
-//! A λ over the world token is entered once, so it is no level; and nothing that uses a token moves.
+//! Nothing floats out of a λ over the world token alone, and nothing that uses a token moves.
 
 use std::collections::BinaryHeap;
 
 use gmc_enriched::Role;
+use gmc_source::symbol;
 use gmc_source::work::spend;
-use gmc_source::{Global, symbol};
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
-use crate::{Definition, Expr, Label, Supply, Var, definition_components};
+use crate::{Definition, Expr, Label, Name, Supply, Var, definition_components};
 
 /// Makes the definitions fully lazy. `arity` tells of the globals that are not among them, with 0 for
 /// unknown. It comes before the optimizer: no function may have several results.
-pub fn float_out(definitions: Vec<Definition>, arity: &dyn Fn(Global) -> usize) -> Vec<Definition> {
+pub fn float_out(definitions: Vec<Definition>, arity: &dyn Fn(Name) -> usize) -> Vec<Definition> {
     let mut names = Names::besides(&definitions);
     float_each(definitions, arity, &mut names).into_iter().flatten().collect()
 }
@@ -30,10 +30,10 @@ pub fn float_out(definitions: Vec<Definition>, arity: &dyn Fn(Global) -> usize) 
 /// For each definition, the CAFs that have floated out of it, and then itself.
 pub(super) fn float_each(
     mut definitions: Vec<Definition>,
-    arity: &dyn Fn(Global) -> usize,
+    arity: &dyn Fn(Name) -> usize,
     names: &mut Names,
 ) -> Vec<Vec<Definition>> {
-    let mut arities: FxHashMap<Global, usize> =
+    let mut arities: FxHashMap<Name, usize> =
         definitions.iter().map(|definition| (definition.name, definition.body.parameters().len())).collect();
     let mut floated = vec![Vec::new(); definitions.len()];
     // A function that is split shares work sooner, which its callers should know.
@@ -45,13 +45,15 @@ pub(super) fn float_each(
             arities.insert(definition.name, definition.body.parameters().len());
         }
     }
-    floated.iter_mut().zip(definitions).for_each(|(constants, definition)| constants.push(definition));
+    for (constants, definition) in floated.iter_mut().zip(definitions) {
+        constants.push(definition);
+    }
     floated
 }
 
 fn float_definition(
     definition: &mut Definition,
-    arity: &dyn Fn(Global) -> usize,
+    arity: &dyn Fn(Name) -> usize,
     names: &mut Names,
 ) -> Vec<Definition> {
     let mut floater = Floater {
@@ -65,10 +67,10 @@ fn float_definition(
         constants: Vec::new(),
     };
     floater.expr(&mut definition.body);
-    let globals: FxHashMap<Var, Global> = floater
+    let globals: FxHashMap<Var, Name> = floater
         .constants
         .iter()
-        .map(|(variable, _)| (*variable, names.derive(definition.name, variable.name)))
+        .map(|(variable, _)| (*variable, names.derive(definition.name, Some(variable.name))))
         .collect();
     let constants = floater.constants.into_iter();
     let mut constants: Vec<_> = constants
@@ -116,7 +118,7 @@ enum Destination {
 }
 
 struct Floater<'a> {
-    arity: &'a dyn Fn(Global) -> usize,
+    arity: &'a dyn Fn(Name) -> usize,
     supply: Supply,
     depth: Depth,
     variables: FxHashMap<Var, Depth>,
@@ -186,7 +188,7 @@ impl Floater<'_> {
 
     /// Treats `f a b` as `(f a) b`, since `f a` may be a free expression.
     fn application(&mut self, expr: &mut Expr) -> Needs {
-        let Expr::Apply(function, arguments) = expr else { return self.expr(expr) };
+        let Expr::Apply(function, arguments, position) = expr else { return self.expr(expr) };
         let (mut applied, arguments) = (function.take(), std::mem::take(arguments));
         let mut needs = Needs::new();
         let mut so_far = self.part(&mut applied, &mut needs);
@@ -204,7 +206,7 @@ impl Floater<'_> {
             let whole = if index < arity { saturated } else { so_far.max(destination) };
             self.float_if_further(&mut applied, so_far, whole);
             self.float_if_further(&mut argument, destination, whole);
-            (applied, so_far) = (applied.apply([argument]), whole);
+            (applied, so_far) = (applied.apply([argument]).at(position), whole);
         }
         *expr = applied;
         needs
@@ -260,7 +262,9 @@ impl Floater<'_> {
         self.leave(&mut needs);
         let destination = self.destination(&needs);
         if destination != Destination::Nowhere {
-            groups.drain(..).for_each(|group| self.send(group, destination));
+            for group in groups.drain(..) {
+                self.send(group, destination);
+            }
         }
         self.depth += 1;
         let inner = self.part(&mut body, &mut needs);
@@ -292,7 +296,7 @@ impl Floater<'_> {
     fn float_if_further(&mut self, part: &mut Expr, destination: Destination, whole: Destination) {
         let shares_work = match &*part {
             Expr::Lambda(..) => false,
-            Expr::Apply(function, arguments) => arguments.len() >= self.arity_of(function),
+            Expr::Apply(function, arguments, _) => arguments.len() >= self.arity_of(function),
             _ => !part.is_atom(),
         };
         if destination < whole && shares_work {

@@ -1,15 +1,14 @@
 //! Names for new definitions.
 
-use gmc_source::{Global, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Definition;
+use crate::{Definition, LocalName, Name, Step};
 
-/// Makes names of the form `source$hint'1` that no definition has.
+/// Makes names that no definition has.
 pub(super) struct Names {
-    taken: FxHashSet<Global>,
+    taken: FxHashSet<Name>,
     /// The last number given to something derived from each definition.
-    counts: FxHashMap<Global, usize>,
+    counts: FxHashMap<Name, u32>,
 }
 
 impl Names {
@@ -20,11 +19,11 @@ impl Names {
         }
     }
 
-    pub fn derive(&mut self, source: Global, hint: Symbol) -> Global {
+    pub fn derive(&mut self, source: Name, local: Option<LocalName>) -> Name {
         let count = self.counts.entry(source).or_default();
         loop {
             *count += 1;
-            let name = Global::new(source.module, format!("{}${hint}'{count}", source.name));
+            let name = source.then(Step::Lifted { number: *count, local });
             if self.taken.insert(name) {
                 return name;
             }

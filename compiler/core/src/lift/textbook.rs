@@ -9,27 +9,26 @@
 //! $q f = $p f ($r f)
 //! ```
 
-use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::float::float_each;
+use super::lifter::{Style, lift_definition};
 use super::names::Names;
-use super::{Manner, lift_definition};
-use crate::{Definition, Expr, Supply, Var, definition_components};
+use crate::{Definition, Expr, Name, Supply, Var, definition_components};
 
 pub struct TextbookOptions<'a> {
     /// The definition that stays without parameters.
-    pub entry: Global,
+    pub entry: Name,
     /// Whether to abstract maximal free expressions instead of variables.
     pub fully_lazy: bool,
     /// The arity of a global that is not among the definitions, or 0 if it is unknown.
-    pub arity: &'a dyn Fn(Global) -> usize,
+    pub arity: &'a dyn Fn(Name) -> usize,
 }
 
 /// Lifts every λ. Each new supercombinator comes before the definition that it was lifted from.
 pub fn lift_textbook(definitions: Vec<Definition>, options: &TextbookOptions) -> Vec<Definition> {
     let mut names = Names::besides(&definitions);
-    let is_kept = |name: &Global| *name == options.entry || !name.name.starts_with('$');
+    let is_kept = |name: &Name| *name == options.entry || !name.source.name.starts_with('$');
     let kept = definitions.iter().map(|definition| definition.name).filter(is_kept).collect();
     let written: Vec<usize> =
         definitions.iter().map(|definition| Supply::above(&definition.body).limit()).collect();
@@ -42,7 +41,7 @@ pub fn lift_textbook(definitions: Vec<Definition>, options: &TextbookOptions) ->
     for (family, written) in families.into_iter().zip(written) {
         for definition in family {
             let is_constant = definition.name == options.entry;
-            for mut definition in lift_definition(definition, is_constant, Manner::Textbook, &mut names) {
+            for mut definition in lift_definition(definition, is_constant, Style::Textbook, &mut names) {
                 inline_free_expressions(&mut definition.body, written);
                 lifted.push(definition);
             }
@@ -85,11 +84,11 @@ fn occurrences(expr: &Expr) -> FxHashMap<Var, usize> {
 /// Goes from callees to callers, so that one merge can lead to the next.
 fn tidy(
     mut definitions: Vec<Definition>,
-    kept: &FxHashSet<Global>,
-    arity: &dyn Fn(Global) -> usize,
+    kept: &FxHashSet<Name>,
+    arity: &dyn Fn(Name) -> usize,
 ) -> Vec<Definition> {
     // η-reduction does not change how many arguments a function waits for.
-    let arities: FxHashMap<Global, usize> =
+    let arities: FxHashMap<Name, usize> =
         definitions.iter().map(|definition| (definition.name, definition.body.parameters().len())).collect();
     let arity = |global| arities.get(&global).copied().unwrap_or_else(|| arity(global));
     let mut aliases = FxHashMap::default();
@@ -117,7 +116,7 @@ fn tidy(
     definitions
 }
 
-fn resolve_aliases(body: &mut Expr, aliases: &FxHashMap<Global, Global>) {
+fn resolve_aliases(body: &mut Expr, aliases: &FxHashMap<Name, Name>) {
     body.rewrite(&mut |expr| {
         if let Expr::Global(global) = expr {
             *global = *aliases.get(global).unwrap_or(global);
@@ -127,10 +126,10 @@ fn resolve_aliases(body: &mut Expr, aliases: &FxHashMap<Global, Global>) {
 
 /// Drops trailing parameters only while what remains is a partial application. Anything else might not
 /// be a function, or not end.
-fn eta_reduce(definition: &mut Expr, arity: &dyn Fn(Global) -> usize) {
+fn eta_reduce(definition: &mut Expr, arity: &dyn Fn(Name) -> usize) {
     let Expr::Lambda(parameters, body) = definition else { return };
     let counts = occurrences(body);
-    let Expr::Apply(function, arguments) = &mut **body else { return };
+    let Expr::Apply(function, arguments, _) = &mut **body else { return };
     let Expr::Global(callee) = **function else { return };
     while let Some(&last) = parameters.last()
         && arguments.last() == Some(&Expr::Var(last))
@@ -144,13 +143,13 @@ fn eta_reduce(definition: &mut Expr, arity: &dyn Fn(Global) -> usize) {
 }
 
 /// A text that is the same for definitions that differ only in their own name and those of their variables.
-fn shape(name: Global, body: &Expr) -> String {
-    let anonymous = gmc_source::symbol!("");
+fn shape(name: Name, body: &Expr) -> String {
+    let anonymous = Name::from(gmc_source::global!("", ""));
     let mut body = body.fresh_copy(&mut Supply::default());
     body.rewrite(&mut |expr| match expr {
-        Expr::Var(variable) => variable.name = anonymous,
-        Expr::Global(global) if *global == name => global.name = anonymous,
-        _ => expr.for_each_binder_mut(&mut |variable| variable.name = anonymous),
+        Expr::Var(variable) => variable.name = anonymous.local(),
+        Expr::Global(global) if *global == name => *global = anonymous,
+        _ => expr.for_each_binder_mut(&mut |variable| variable.name = anonymous.local()),
     });
     format!("{body:?}")
 }

@@ -70,14 +70,18 @@ impl Usage {
         });
         match expr {
             Expr::Var(variable) => self.mention(*variable, false),
-            Expr::Apply(function, arguments) if matches!(**function, Expr::Var(_)) => {
+            Expr::Apply(function, arguments, _) if matches!(**function, Expr::Var(_)) => {
                 if let Expr::Var(variable) = **function {
                     self.mention(variable, true);
                 }
-                arguments.iter().for_each(|argument| self.in_closure(argument));
+                for argument in arguments.iter() {
+                    self.in_closure(argument);
+                }
             }
             Expr::Letrec(bindings, body) => {
-                bindings.iter().for_each(|(variable, value)| self.recursive_value(*variable, value));
+                for (variable, value) in bindings.iter() {
+                    self.recursive_value(*variable, value);
+                }
                 self.expr(body);
             }
             _ => {
@@ -109,7 +113,9 @@ impl Usage {
             self.in_closure(value)
         }
         let (_, free) = self.open_values.pop().unwrap_or_default();
-        free.iter().for_each(|&variable| self.note_free(variable));
+        for &variable in free.iter() {
+            self.note_free(variable);
+        }
         self.free.insert(variable, free);
     }
 

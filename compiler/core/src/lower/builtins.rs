@@ -28,12 +28,13 @@ impl Lowerer {
 
     pub(super) fn primitive(&mut self, primitive: Primitive, arguments: Vec<Expr>) -> Expr {
         if !primitive.has_effect() {
-            return self
-                .saturate(primitive.arity(), arguments, |_, operands| Expr::Primitive(primitive, operands));
+            return self.saturate(primitive.arity(), arguments, |lowerer, operands| {
+                Expr::primitive(primitive, operands).at(&lowerer.position)
+            });
         }
-        self.action(primitive.arity(), arguments, |_, mut operands, world| {
+        self.action(primitive.arity(), arguments, |lowerer, mut operands, world| {
             operands.push(Expr::Var(world));
-            Expr::Primitive(primitive, operands)
+            Expr::primitive(primitive, operands).at(&lowerer.position)
         })
     }
 
@@ -122,7 +123,7 @@ pub(super) fn string(characters: &[u32]) -> Expr {
     match characters {
         [] => nil,
         [only] => Expr::Construct(Constructor::cons(), vec![Expr::int(i64::from(*only)), nil]),
-        _ => Expr::Primitive(
+        _ => Expr::primitive(
             Primitive::StringUnpack,
             vec![Expr::Literal(Literal::Bytes(encode(characters).into())), nil],
         ),

@@ -163,13 +163,13 @@ impl Lowerer {
     /// Compares with an integer beyond 64 bits.
     fn match_large_constant(&mut self, variable: Var, literal: &Literal, row: Row, handler: Handler) -> Expr {
         let operands = vec![Expr::Var(variable), Expr::Literal(literal.clone())];
-        let equal = Expr::Primitive(Primitive::IntegerEq, operands);
+        let equal = Expr::primitive(Primitive::IntegerEq, operands);
         let matched = self.match_rows(Rows::from([row]), handler);
         let compared = self.guard(equal, Test::Constructor(Constructor::true_value()), matched, handler);
         if self.dialect == Dialect::Typed {
             return compared;
         }
-        let kind = Expr::Primitive(Primitive::ValueKind, vec![Expr::Var(variable)]);
+        let kind = Expr::primitive(Primitive::ValueKind, vec![Expr::Var(variable)]);
         self.guard(kind, Test::Int(WHOLE_NUMBER), compared, handler)
     }
 

@@ -13,25 +13,25 @@ mod matching;
 mod rows;
 
 use gmachine_bytecode::Operand;
-use gmc_enriched::{self as enriched, Constructor, Dialect, Local, Pattern};
-use gmc_source::symbol;
+use gmc_enriched::{self as enriched, Constructor, Dialect, Local, Location, Pattern};
 use gmc_source::work::spend;
+use gmc_source::{Global, symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::bindings::Dependencies;
 use self::rows::{Known, Row, Rows, Subject};
-use crate::{Arm, Definition, Expr, Label, Supply, Test, Var};
+use crate::{Arm, Definition, Expr, Frame, Label, Position, Supply, Test, Var};
 
 /// Lowers one definition, whatever the others are.
 pub fn lower(definition: &enriched::Definition, dialect: Dialect) -> Definition {
-    Lowerer::new(dialect, dialect == Dialect::Untyped).definition(definition)
+    Lowerer::new(definition.name, dialect, dialect == Dialect::Untyped).definition(definition)
 }
 
 /// Lowers a whole program. If FAIL is nowhere a value in it, no fatbar needs to look at what its left
 /// side gives, and the calls in equations stay tail calls.
 pub fn lower_all(definitions: &[enriched::Definition], dialect: Dialect) -> Vec<Definition> {
     let without_fail_values = definitions.iter().map(|definition| {
-        let mut lowerer = Lowerer::new(dialect, false);
+        let mut lowerer = Lowerer::new(definition.name, dialect, false);
         let lowered = lowerer.definition(definition);
         (dialect == Dialect::Typed || !lowerer.made_fail_value).then_some(lowered)
     });
@@ -45,6 +45,9 @@ type Handler = Option<Label>;
 
 struct Lowerer {
     dialect: Dialect,
+    /// The definition, and the innermost call in it, that are being lowered.
+    function: Global,
+    position: Position,
     /// Whether a variable or a call may turn out to be FAIL.
     expects_fail_values: bool,
     made_fail_value: bool,
@@ -55,13 +58,15 @@ struct Lowerer {
     /// The labels that are jumped to.
     jumps: FxHashSet<Label>,
     /// The binders of cases that nothing mentions.
-    idle_binders: FxHashSet<Var>,
+    unused_binders: FxHashSet<Var>,
     dependencies: Dependencies,
 }
 
 impl Lowerer {
-    fn new(dialect: Dialect, expects_fail_values: bool) -> Lowerer {
+    fn new(function: Global, dialect: Dialect, expects_fail_values: bool) -> Lowerer {
         Lowerer {
+            function,
+            position: Position::default(),
             dialect,
             expects_fail_values,
             made_fail_value: false,
@@ -69,13 +74,13 @@ impl Lowerer {
             scope: FxHashMap::default(),
             known: FxHashMap::default(),
             jumps: FxHashSet::default(),
-            idle_binders: FxHashSet::default(),
+            unused_binders: FxHashSet::default(),
             dependencies: Dependencies::default(),
         }
     }
 
     fn definition(&mut self, definition: &enriched::Definition) -> Definition {
-        Definition { name: definition.name, body: self.value(&definition.body), role: definition.role }
+        Definition { name: definition.name.into(), body: self.value(&definition.body), role: definition.role }
     }
 
     /// Lowers an expression that is not on the left of a fatbar.
@@ -87,7 +92,7 @@ impl Lowerer {
         spend(2);
         match expr {
             enriched::Expr::Fail => self.fail(handler),
-            enriched::Expr::At(_, call) => self.expr(call, handler),
+            enriched::Expr::At(location, call) => self.at(*location, |lowerer| lowerer.expr(call, handler)),
             enriched::Expr::Fatbar(alternatives) => {
                 let rows = alternatives.iter().map(|alternative| self.row(alternative)).collect();
                 self.match_rows(rows, handler)
@@ -119,20 +124,42 @@ impl Lowerer {
         })
     }
 
+    /// Lowers code that is written at this location.
+    fn at(&mut self, location: Location, lower: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let position = Position::new(Frame { function: self.function, location });
+        let outer = std::mem::replace(&mut self.position, position);
+        let lowered = lower(self);
+        self.position = outer;
+        lowered
+    }
+
     fn application(&mut self, function: &enriched::Expr, arguments: Vec<Expr>) -> Expr {
-        match function {
+        let application = match function {
             enriched::Expr::Local(local) => Expr::Var(self.lookup(*local)).apply(arguments),
-            enriched::Expr::Global(global) => Expr::Global(*global).apply(arguments),
+            enriched::Expr::Global(global) => Expr::Global((*global).into()).apply(arguments),
             enriched::Expr::Literal(literal) => {
                 spend(literal.words());
                 Expr::Literal(literal.clone()).apply(arguments)
             }
-            enriched::Expr::String(characters) => builtins::string(characters).apply(arguments),
+            enriched::Expr::String(characters) => {
+                spend(characters.len() as u64 / 8);
+                builtins::string(characters).apply(arguments)
+            }
             enriched::Expr::Constructor(constructor) => self.constructor(constructor, arguments),
             enriched::Expr::Primitive(primitive) => self.primitive(*primitive, arguments),
             enriched::Expr::Builtin(builtin) => self.builtin(*builtin, arguments),
+            // A location does not keep a call from taking further arguments.
+            enriched::Expr::At(location, call) => self.at(*location, |lowerer| match &**call {
+                enriched::Expr::Apply(function, earlier) if rows::redex(call).is_none() => {
+                    let earlier = earlier.iter().map(|argument| lowerer.value(argument));
+                    let all = earlier.chain(arguments).collect();
+                    lowerer.application(function, all)
+                }
+                function => lowerer.application(function, arguments),
+            }),
             _ => self.value(function).apply(arguments),
-        }
+        };
+        application.at(&self.position)
     }
 
     /// A pattern that looks at its argument does so before the next argument arrives, so it ends the λ.
@@ -171,8 +198,8 @@ impl Lowerer {
     /// A case on a variable, whose arms go on using the variable rather than the binder.
     fn case_on(&mut self, variable: Var, arms: Vec<Arm>, default: Option<Expr>) -> Expr {
         let binder = self.supply.like(variable);
-        self.idle_binders.insert(binder);
-        Expr::case(Expr::Var(variable), binder, arms, default)
+        self.unused_binders.insert(binder);
+        Expr::case(Expr::Var(variable), binder, arms, default).at(&self.position)
     }
 
     /// `let variable = value in body`, or a case on the value if the body begins by evaluating it.
@@ -185,7 +212,7 @@ impl Lowerer {
             return Expr::bind(variable, value, body);
         }
         match &mut body {
-            Expr::Case(case) if self.idle_binders.contains(&case.binder) => {
+            Expr::Case(case) if self.unused_binders.contains(&case.binder) => {
                 (case.scrutinee, case.binder) = (value, variable);
                 body
             }
@@ -239,7 +266,7 @@ fn may_be_fail(expr: &Expr) -> bool {
     match expr {
         Expr::Literal(_) | Expr::Lambda(..) => false,
         Expr::Construct(constructor, _) => *constructor == Constructor::fail(),
-        Expr::Primitive(primitive, _) => primitive.result() == Operand::Lazy,
+        Expr::Primitive(primitive, _, _) => primitive.result() == Operand::Lazy,
         _ => true,
     }
 }

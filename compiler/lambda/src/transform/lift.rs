@@ -7,9 +7,9 @@
 //!                               main = $main2 4
 //! ```
 
-use gmc_core::{Expr, TextbookOptions, Var};
+use gmc_core::{Expr, Name, Step, TextbookOptions, Var};
 use gmc_enriched::{Dialect, Literal, Local};
-use gmc_source::{Global, Symbol};
+use gmc_source::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::builtin::constructor_name;
@@ -21,9 +21,9 @@ pub(super) fn lift(module: &mut Module, fully_lazy: bool) {
     let mut taken: FxHashSet<Symbol> = module.types.iter().flatten().map(constructor_name).collect();
     let mut meanings = hide_constants(module, &mut taken);
     taken.extend(module.definitions.iter().map(|(name, _)| *name));
-    let entry = module.result_name();
+    let entry = Name::from(module.result_name());
     let written = module.own_definitions();
-    let arity = |global| match meanings.get(&global) {
+    let arity = |name: Name| match meanings.get(&name) {
         Some(Term::Builtin(builtin)) => builtin.arity(),
         Some(Term::Constructor(constructor)) => constructor.arity(),
         // A free variable is taken for a function, so that η applies, unless its calls might share work.
@@ -33,11 +33,8 @@ pub(super) fn lift(module: &mut Module, fully_lazy: bool) {
     let lowered = written.iter().map(|definition| gmc_core::lower(definition, Dialect::Untyped)).collect();
     let lifted = gmc_core::lift_textbook(lowered, &TextbookOptions { entry, fully_lazy, arity: &arity });
 
-    let written: FxHashSet<Global> = written.iter().map(|definition| definition.name).collect();
     let mut namer = Namer { taken, numbers: FxHashMap::default() };
-    let names: Vec<Symbol> = (lifted.iter().map(|definition| definition.name))
-        .map(|global| if written.contains(&global) { global.name } else { namer.name(global.name) })
-        .collect();
+    let names: Vec<Symbol> = lifted.iter().map(|definition| namer.name(definition.name)).collect();
     meanings
         .extend(lifted.iter().zip(&names).map(|(definition, &name)| (definition.name, Term::Global(name))));
     module.definitions.clear();
@@ -54,7 +51,7 @@ pub(super) fn lift(module: &mut Module, fully_lazy: bool) {
 
 /// Puts a global in the place of each built-in, constructor and error, since lowering would expand them,
 /// and gives what these globals mean. Adds the names of the free variables to `taken`.
-fn hide_constants(module: &mut Module, taken: &mut FxHashSet<Symbol>) -> FxHashMap<Global, Term> {
+fn hide_constants(module: &mut Module, taken: &mut FxHashSet<Symbol>) -> FxHashMap<Name, Term> {
     let mut meanings = FxHashMap::default();
     module.rewrite(|mut whole, _| {
         whole.walk_mut(&mut |term| {
@@ -66,7 +63,7 @@ fn hide_constants(module: &mut Module, taken: &mut FxHashSet<Symbol>) -> FxHashM
                 _ => return,
             };
             let name = Symbol::from(format!("#{identity}"));
-            meanings.insert(own_global(name), std::mem::replace(term, Term::Global(name)));
+            meanings.insert(own_global(name).into(), std::mem::replace(term, Term::Global(name)));
         });
         whole
     });
@@ -79,14 +76,11 @@ struct Namer {
 }
 
 impl Namer {
-    /// The lifter calls what it takes out of `f` either `f$g'1`, for a local `g`, or `f$lambda'1`. These
-    /// become `$g` and `$f1`.
-    fn name(&mut self, derived: Symbol) -> Symbol {
-        let unnumbered = derived.rsplit_once('\'').map_or(derived.as_str(), |(before, _)| before);
-        let (source, local) = unnumbered.rsplit_once('$').unwrap_or(("", unnumbered));
-        let is_named = local != "lambda";
-        let word =
-            if is_named { local } else { source.split('$').find(|part| !part.is_empty()).unwrap_or("") };
+    /// What the lifter has taken out of `f` is called `$g` if it was a local `g`, and otherwise `$f1`.
+    fn name(&mut self, lifted: Name) -> Symbol {
+        let Some(Step::Lifted { local, .. }) = lifted.last_step() else { return lifted.source.name };
+        let is_named = local.is_some();
+        let word = local.map_or(lifted.source.name, |local| local.source).as_str().trim_start_matches('$');
         let stem =
             Some(format!("${word}")).filter(|stem| is_lam_name(stem)).unwrap_or_else(|| "$".to_owned());
         let number = self.numbers.entry(stem.clone()).or_default();
@@ -101,15 +95,15 @@ impl Namer {
     }
 }
 
-fn read_back(expr: &Expr, meanings: &FxHashMap<Global, Term>) -> Term {
+fn read_back(expr: &Expr, meanings: &FxHashMap<Name, Term>) -> Term {
     let term = |expr| read_back(expr, meanings);
-    let local = |variable: &Var| Local { name: variable.name, id: variable.id };
+    let local = |variable: &Var| Local { name: variable.name.source, id: variable.id };
     match expr {
         Expr::Var(variable) => Term::Variable(local(variable)),
-        Expr::Global(global) => meanings.get(global).cloned().unwrap_or(Term::Global(global.name)),
+        Expr::Global(global) => meanings.get(global).cloned().unwrap_or(Term::Global(global.source.name)),
         Expr::Literal(Literal::Int(number)) => Term::Number((*number).into()),
         Expr::Literal(Literal::Integer(number)) => Term::Number(number.clone()),
-        Expr::Apply(function, arguments) => term(function).apply_all(arguments.iter().map(term)),
+        Expr::Apply(function, arguments, _) => term(function).apply_all(arguments.iter().map(term)),
         Expr::Lambda(parameters, body) => {
             parameters.iter().rfold(term(body), |body, parameter| Term::function(local(parameter), body))
         }

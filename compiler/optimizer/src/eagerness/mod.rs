@@ -5,8 +5,10 @@
 //! letrec from = λn. n : from (n + 1) in from 0   ⇒   letrec from = λn. case n + 1 of m → n : from m in …
 //! ```
 //!
+//! Invariant: what it computes early takes bounded time, and can neither fail nor loop.
+//!
 //! That `n` is evaluated here depends on every argument for it being so, which in turn depends on the
-//! rewrite. So the pass hopes that every parameter of a function with known calls is evaluated, and
+//! rewrite. So the pass assumes that every parameter of a function with known calls is evaluated, and
 //! starts again without those that turn out not to be. Those that remain are marked.
 
 mod speculation;
@@ -24,12 +26,12 @@ use crate::knowledge::Globals;
 use crate::strictness::Strictness;
 use crate::table::{Key, Table};
 
-/// After this many attempts nothing more is hoped for.
+/// After this many attempts nothing more is assumed.
 const MAX_ATTEMPTS: usize = 6;
 
 /// How much is known of the value of a variable.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Readiness {
+enum Evaluatedness {
     #[default]
     Unknown,
     /// It is sure to be evaluated, so it may as well be now.
@@ -40,8 +42,9 @@ enum Readiness {
 #[derive(Default, Clone, Copy)]
 struct Parameter {
     /// What it is, whatever the arguments.
-    sure: Readiness,
-    hoped: Readiness,
+    sure: Evaluatedness,
+    /// What every argument that has been seen so far is.
+    assumed: Evaluatedness,
     /// Whether callers evaluate the argument, in place of a function that would do so at once.
     is_by_value: bool,
 }
@@ -51,23 +54,24 @@ struct Parameter {
 struct Callees {
     parameters: Table<Box<[Var]>>,
     states: Table<Parameter>,
-    hopeful: Vec<Var>,
+    /// The parameters of which more is assumed than is sure.
+    optimistic: Vec<Var>,
 }
 
 pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Strictness) {
     let mut callees = Callees::of(&group.body, strictness);
     for attempt in 1.. {
         if attempt == MAX_ATTEMPTS {
-            std::mem::take(&mut callees.hopeful)
-                .into_iter()
-                .for_each(|it| callees.states[it].hoped = callees.states[it].sure);
+            for parameter in std::mem::take(&mut callees.optimistic) {
+                callees.states[parameter].assumed = callees.states[parameter].sure;
+            }
         }
-        let mut body = if callees.hopeful.is_empty() { group.body.take() } else { group.body.clone() };
+        let mut body = if callees.optimistic.is_empty() { group.body.take() } else { group.body.clone() };
         let mut pass = Speculator::new(globals, &mut group.supply, &mut callees, false);
         for (_, value) in crate::group::spine(&mut body) {
             pass.in_place(value);
         }
-        if !pass.was_wrong {
+        if !pass.was_refuted {
             group.body = body;
             return;
         }
@@ -81,7 +85,7 @@ pub(crate) fn speculate(group: &mut Group, globals: &Globals, strictness: &Stric
 /// x + y : rest   ⇒   join j t = t : rest in
 ///                    case value.areEvaluated(x, y) of True → case x + y of v → jump j v; False → jump j (x + y)
 /// ```
-pub(crate) fn speculate_if_ready(body: &mut Expr, globals: &Globals) {
+pub(crate) fn speculate_if_evaluated(body: &mut Expr, globals: &Globals) {
     let mut callees = Callees::default();
     body.walk(&mut |expr| {
         for_each_function(expr, |function, parameters, _| callees.parameters[function] = parameters.into())
@@ -90,6 +94,9 @@ pub(crate) fn speculate_if_ready(body: &mut Expr, globals: &Globals) {
 }
 
 impl Callees {
+    /// Finds what may be assumed of each parameter at the start. If a function is mentioned only in
+    /// saturated calls, all its arguments are in sight, so its parameters are assumed to be evaluated.
+    /// `mentions` counts the other mentions. A strict parameter is at least demanded.
     fn of(body: &Expr, strictness: &Strictness) -> Callees {
         let mut callees = Callees::default();
         let (mut mentions, mut is_forced): (Table<i32>, Table<bool>) = Default::default();
@@ -106,7 +113,7 @@ impl Callees {
             });
             match expr {
                 Expr::Var(variable) => mentions[*variable] += 1,
-                Expr::Apply(function, arguments) => match **function {
+                Expr::Apply(function, arguments, _) => match **function {
                     Expr::Var(variable) if arguments.len() >= callees.parameters[variable].len() => {
                         mentions[variable] -= 1
                     }
@@ -136,13 +143,13 @@ impl Callees {
             let has_known_calls = function.is_none_or(|function| mentions[function] == 0);
             let is_by_value = has_known_calls && is_strict && is_forced[parameter];
             let sure = match () {
-                () if parameter.is_evaluated || is_by_value => Readiness::Evaluated,
-                () if is_strict => Readiness::Demanded,
-                () => Readiness::Unknown,
+                () if parameter.is_evaluated || is_by_value => Evaluatedness::Evaluated,
+                () if is_strict => Evaluatedness::Demanded,
+                () => Evaluatedness::Unknown,
             };
-            let hoped = if has_known_calls { Readiness::Evaluated } else { sure };
-            callees.hopeful.extend((hoped > sure).then_some(parameter));
-            callees.states[parameter] = Parameter { sure, hoped, is_by_value };
+            let assumed = if has_known_calls { Evaluatedness::Evaluated } else { sure };
+            callees.optimistic.extend((assumed > sure).then_some(parameter));
+            callees.states[parameter] = Parameter { sure, assumed, is_by_value };
         }
         callees
     }
@@ -152,11 +159,11 @@ struct Speculator<'a> {
     globals: &'a Globals<'a>,
     supply: &'a mut Supply,
     callees: &'a mut Callees,
-    known: Table<Readiness>,
+    known: Table<Evaluatedness>,
     /// What was known of variables before the enclosing cases evaluated them.
-    trail: Vec<(Var, Readiness)>,
-    /// Whether a hope has been dashed.
-    was_wrong: bool,
+    trail: Vec<(Var, Evaluatedness)>,
+    /// Whether an argument has turned out less evaluated than code that was already rewritten assumes.
+    was_refuted: bool,
     /// Whether the code may test that variables are evaluated.
     may_test: bool,
     /// The variables that are not worth testing: new thunks, and those bound in the suspension at hand.
@@ -171,7 +178,7 @@ impl<'a> Speculator<'a> {
         may_test: bool,
     ) -> Speculator<'a> {
         let (known, trail, is_untestable) = Default::default();
-        Speculator { globals, supply, callees, known, trail, was_wrong: false, may_test, is_untestable }
+        Speculator { globals, supply, callees, known, trail, was_refuted: false, may_test, is_untestable }
     }
 
     /// Rewrites an expression that is evaluated.
@@ -190,7 +197,7 @@ impl<'a> Speculator<'a> {
         match expr {
             Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) => {}
             Expr::Lambda(parameters, body) => self.function(parameters, body),
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(function, arguments, _) => {
                 self.visit(function);
                 match **function {
                     Expr::Var(variable) => self.call(variable, arguments, early),
@@ -199,7 +206,7 @@ impl<'a> Speculator<'a> {
             }
             Expr::Jump(label, arguments) => self.call(*label, arguments, early),
             Expr::Construct(_, fields) => self.suspensions(fields, early),
-            Expr::Primitive(primitive, operands) => {
+            Expr::Primitive(primitive, operands, _) => {
                 for (index, operand) in operands.iter_mut().enumerate() {
                     if evaluates_operand(*primitive, index) {
                         self.visit(operand)
@@ -213,17 +220,21 @@ impl<'a> Speculator<'a> {
                 self.visit(body);
             }
             Expr::Letrec(bindings, body) => {
-                bindings.iter().for_each(|(variable, _)| self.is_untestable[*variable] = true);
-                bindings.iter_mut().for_each(|(_, value)| self.in_place(value));
+                for (variable, _) in bindings.iter() {
+                    self.is_untestable[*variable] = true;
+                }
+                for (_, value) in bindings.iter_mut() {
+                    self.in_place(value);
+                }
                 self.visit(body);
             }
             Expr::Case(case) => self.case(case, early),
             Expr::Join(join) => {
                 // The first jumps come first, so that what they show spreads within one attempt.
                 self.visit(&mut join.body);
-                join.points
-                    .iter_mut()
-                    .for_each(|point| self.function(&mut point.parameters, &mut point.body));
+                for point in join.points.iter_mut() {
+                    self.function(&mut point.parameters, &mut point.body);
+                }
             }
             Expr::Run(..) | Expr::Results(_) | Expr::Receive(..) => {
                 expr.for_each_child_mut(&mut |child| self.visit(child))
@@ -239,18 +250,22 @@ impl<'a> Speculator<'a> {
     /// Rewrites a suspension out of which nothing may move.
     fn in_place(&mut self, value: &mut Expr) {
         match value {
-            Expr::Construct(_, fields) => fields.iter_mut().for_each(|field| self.in_place(field)),
+            Expr::Construct(_, fields) => {
+                for field in fields.iter_mut() {
+                    self.in_place(field);
+                }
+            }
             _ => self.visit(value),
         }
     }
 
     fn function(&mut self, parameters: &mut [Var], body: &mut Expr) {
         for parameter in parameters {
-            parameter.is_evaluated |= self.callees.states[*parameter].hoped == Readiness::Evaluated;
+            parameter.is_evaluated |= self.callees.states[*parameter].assumed == Evaluatedness::Evaluated;
             self.known[*parameter] = if parameter.is_evaluated {
-                Readiness::Evaluated
+                Evaluatedness::Evaluated
             } else {
-                self.callees.states[*parameter].hoped
+                self.callees.states[*parameter].assumed
             };
         }
         self.visit(body);
@@ -258,16 +273,16 @@ impl<'a> Speculator<'a> {
 
     fn call(&mut self, callee: impl Key, arguments: &mut [Expr], early: &mut Vec<Binding>) {
         for (index, argument) in arguments.iter_mut().enumerate() {
-            let readiness = self.suspension(argument, early);
+            let evaluatedness = self.suspension(argument, early);
             let Some(&parameter) = self.callees.parameters[callee].get(index) else { continue };
             let state = &mut self.callees.states[parameter];
-            if state.is_by_value && readiness != Readiness::Evaluated {
+            if state.is_by_value && evaluatedness != Evaluatedness::Evaluated {
                 let value = self.supply.variable(symbol!("v"));
                 early.push(Binding::Force(value, std::mem::replace(argument, Expr::Var(value))));
-            } else if readiness.max(state.sure) < state.hoped {
-                state.hoped = readiness.max(state.sure);
-                // A parameter that has not been looked at yet has misled nobody.
-                self.was_wrong |= self.known[parameter] > state.hoped;
+            } else if evaluatedness.max(state.sure) < state.assumed {
+                state.assumed = evaluatedness.max(state.sure);
+                // If the function has not been visited yet, no code rests on the assumption.
+                self.was_refuted |= self.known[parameter] > state.assumed;
             }
         }
     }
@@ -280,20 +295,18 @@ impl<'a> Speculator<'a> {
             self.visit(&mut case.scrutinee);
         }
         self.learn_from(case);
-        case.arms
-            .iter_mut()
-            .map(|arm| &mut arm.body)
-            .chain(&mut case.default)
-            .for_each(|body| self.visit(body));
+        for body in case.arms.iter_mut().map(|arm| &mut arm.body).chain(&mut case.default) {
+            self.visit(body);
+        }
     }
 
     /// Records what is evaluated in the branches of the case.
     fn learn_from(&mut self, case: &Case) {
         match &case.scrutinee {
-            Expr::Var(variable) => self.learn(*variable, Readiness::Evaluated),
+            Expr::Var(variable) => self.learn(*variable, Evaluatedness::Evaluated),
             Expr::Primitive(..) => {
                 for_each_evaluated_operand(&case.scrutinee, &mut |operand| {
-                    self.learn(operand, Readiness::Evaluated)
+                    self.learn(operand, Evaluatedness::Evaluated)
                 });
             }
             call => {
@@ -308,25 +321,29 @@ impl<'a> Speculator<'a> {
                         .filter(|it| *it.1)
                     {
                         if let Expr::Var(variable) = argument {
-                            self.learn(*variable, Readiness::Demanded);
+                            self.learn(*variable, Evaluatedness::Demanded);
                         }
                     }
                 }
             }
         }
-        self.known[case.binder] = Readiness::Evaluated;
+        self.known[case.binder] = Evaluatedness::Evaluated;
         for arm in &case.arms {
-            evaluated_fields(&case.scrutinee, arm).for_each(|field| self.known[field] = Readiness::Evaluated);
+            for field in evaluated_fields(&case.scrutinee, arm) {
+                self.known[field] = Evaluatedness::Evaluated;
+            }
         }
     }
 
-    fn learn(&mut self, variable: Var, readiness: Readiness) {
-        if self.known[variable] < readiness {
-            self.trail.push((variable, std::mem::replace(&mut self.known[variable], readiness)));
+    fn learn(&mut self, variable: Var, evaluatedness: Evaluatedness) {
+        if self.known[variable] < evaluatedness {
+            self.trail.push((variable, std::mem::replace(&mut self.known[variable], evaluatedness)));
         }
     }
 
     fn forget(&mut self, mark: usize) {
-        self.trail.drain(mark..).rev().for_each(|(variable, readiness)| self.known[variable] = readiness);
+        for (variable, evaluatedness) in self.trail.drain(mark..).rev() {
+            self.known[variable] = evaluatedness;
+        }
     }
 }

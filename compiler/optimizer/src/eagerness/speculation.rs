@@ -6,7 +6,7 @@ use gmc_enriched::{Constructor, Literal};
 use gmc_source::symbol;
 use gmc_source::work::spend;
 
-use super::{Readiness, Speculator};
+use super::{Evaluatedness, Speculator};
 use crate::forms::{Binding, branches, first_constructor, is_transient, under_lets, variables, wrap};
 use crate::unfolding::size_within;
 
@@ -31,7 +31,7 @@ struct Attempt {
 
 impl Speculator<'_> {
     /// Rewrites a suspended expression, and moves what of it is to be computed at once to `early`.
-    pub(super) fn suspension(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) -> Readiness {
+    pub(super) fn suspension(&mut self, expr: &mut Expr, early: &mut Vec<Binding>) -> Evaluatedness {
         if early.len() < MAX_EARLY_BINDINGS
             && matches!(under_lets(expr), Expr::Construct(..) | Expr::Lambda(..))
         {
@@ -41,9 +41,11 @@ impl Speculator<'_> {
                 *expr = body.take();
             }
         }
-        let is_value = self.readiness(expr) == Readiness::Evaluated;
+        let is_value = self.evaluatedness(expr) == Evaluatedness::Evaluated;
         match expr {
-            Expr::Construct(_, parts) | Expr::Apply(_, parts) if is_value => self.suspensions(parts, early),
+            Expr::Construct(_, parts) | Expr::Apply(_, parts, _) if is_value => {
+                self.suspensions(parts, early)
+            }
             Expr::Lambda(..) => self.visit(expr),
             // A test inside would keep the whole from being computed.
             _ if self.may_test => {
@@ -56,7 +58,7 @@ impl Speculator<'_> {
                 self.speculate(expr, early);
             }
         }
-        self.readiness(expr)
+        self.evaluatedness(expr)
     }
 
     /// Gives whether it could.
@@ -89,7 +91,7 @@ impl Speculator<'_> {
             arm(true, wrap(steps, Expr::Jump(label, vec![value]))),
             arm(false, Expr::Jump(label, vec![thunk])),
         ];
-        let test = Expr::Primitive(Primitive::ValueAreEvaluated, variables(&tested));
+        let test = Expr::primitive(Primitive::ValueAreEvaluated, variables(&tested));
         early.push(Binding::Continuation {
             label,
             parameter,
@@ -104,7 +106,7 @@ impl Speculator<'_> {
         }
     }
 
-    fn readiness(&self, expr: &Expr) -> Readiness {
+    fn evaluatedness(&self, expr: &Expr) -> Evaluatedness {
         let is_value = match expr {
             Expr::Var(variable) if self.callees.parameters[*variable].is_empty() => {
                 return self.known[*variable];
@@ -113,10 +115,10 @@ impl Speculator<'_> {
             Expr::Global(global) => {
                 self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some())
             }
-            Expr::Apply(function, arguments) => arguments.len() < self.arity(function),
+            Expr::Apply(function, arguments, _) => arguments.len() < self.arity(function),
             _ => false,
         };
-        if is_value { Readiness::Evaluated } else { Readiness::Unknown }
+        if is_value { Evaluatedness::Evaluated } else { Evaluatedness::Unknown }
     }
 
     fn arity(&self, function: &Expr) -> usize {
@@ -135,7 +137,7 @@ impl Speculator<'_> {
         attempt.budget = rest;
         expr.for_each_binder(&mut |variable| self.is_untestable[*variable] = true);
         let is_total = match expr {
-            Expr::Primitive(primitive, operands) => {
+            Expr::Primitive(primitive, operands, _) => {
                 is_speculable(*primitive, operands)
                     && operands.iter().all(|operand| self.is_total(operand, false, attempt))
             }
@@ -148,11 +150,9 @@ impl Speculator<'_> {
             }
             Expr::Join(join) if !join.recursive => {
                 let point = &join.points[0];
-                point
-                    .parameters
-                    .iter()
-                    .filter(|it| it.is_evaluated)
-                    .for_each(|&it| self.learn(it, Readiness::Evaluated));
+                for &it in point.parameters.iter().filter(|it| it.is_evaluated) {
+                    self.learn(it, Evaluatedness::Evaluated);
+                }
                 self.is_total(&point.body, false, attempt) && self.is_total(&join.body, false, attempt)
             }
             Expr::Jump(_, arguments) => arguments.iter().all(Expr::is_atom),
@@ -160,11 +160,13 @@ impl Speculator<'_> {
                 !matches!(**body, Expr::Apply(..)) && self.is_total(body, may_stay_lazy, attempt)
             }
             // A test is not worth making for a thunk that is built in any case.
-            Expr::Apply(function, arguments) if may_stay_lazy && arguments.len() >= self.arity(function) => {
+            Expr::Apply(function, arguments, _)
+                if may_stay_lazy && arguments.len() >= self.arity(function) =>
+            {
                 let is_one_node = function.is_atom() && arguments.len() == self.arity(function).max(1);
                 is_one_node && attempt.tested.is_empty() && arguments.iter().all(Expr::is_atom)
             }
-            _ if may_stay_lazy && expr.is_atom() || self.readiness(expr) > Readiness::Unknown => true,
+            _ if may_stay_lazy && expr.is_atom() || self.evaluatedness(expr) > Evaluatedness::Unknown => true,
             Expr::Var(variable) if self.may_test && !self.is_untestable[*variable] => {
                 attempt.tested.extend((!attempt.tested.contains(variable)).then_some(variable));
                 attempt.tested.len() <= 2
@@ -184,7 +186,7 @@ impl Speculator<'_> {
             }
             Expr::Case(case) if branches(&case).count() == 1 => {
                 self.learn_from(&case);
-                let Case { scrutinee, binder, mut arms, default } = *case;
+                let Case { scrutinee, binder, mut arms, default, .. } = *case;
                 let (binding, body) = match (arms.pop(), default) {
                     (Some(Arm { test: Test::Constructor(constructor), fields, body }), _) => {
                         (Binding::Unpack { value: scrutinee, binder, constructor, fields }, body)
@@ -198,7 +200,7 @@ impl Speculator<'_> {
             }
             Expr::Case(_) | Expr::Join(_) | Expr::Primitive(..) => {
                 let value = self.supply.variable(symbol!("v"));
-                self.known[value] = Readiness::Evaluated;
+                self.known[value] = Evaluatedness::Evaluated;
                 early.push(Binding::Force(value, expr));
                 Expr::Var(value)
             }
@@ -209,7 +211,7 @@ impl Speculator<'_> {
 
 fn cost(expr: &Expr) -> usize {
     match expr {
-        Expr::Primitive(primitive, _) if is_transcendental(*primitive) => TRANSCENDENTAL_COST,
+        Expr::Primitive(primitive, _, _) if is_transcendental(*primitive) => TRANSCENDENTAL_COST,
         Expr::Primitive(..) | Expr::Join(_) => 1,
         Expr::Case(case) => usize::from(!case.arms.is_empty()),
         Expr::Let(..) => ALLOCATION_COST,

@@ -15,9 +15,9 @@ use gmc_source::symbol;
 use super::context::{Branches, Context};
 use super::facts::Fact;
 use super::{Replacement, Simplifier};
-use crate::forms::{Binding, is_selector, let_bodies, peel_lets, under_lets, wrap};
+use crate::forms::{Binding, is_entered_once, is_selector, let_bodies, peel_lets, under_lets, wrap};
 use crate::knowledge::Knowledge;
-use crate::occurrence::{Occurrence, is_entered_once};
+use crate::occurrence::Occurrence;
 use crate::unfolding::{Unfolding, size_within};
 
 /// A larger value is not copied into the branches that use it.
@@ -147,7 +147,7 @@ impl Simplifier<'_> {
             && occurrence.count <= MAX_COPIES
             && self.may_move(variable, occurrence, &value)
             && size_within(&value, MAX_COPIED_SIZE).is_some()
-            && self.spend(MAX_COPIED_SIZE)
+            && self.take_fuel(MAX_COPIED_SIZE)
         {
             self.replace(variable, Replacement::Copied(value));
         } else {
@@ -189,10 +189,12 @@ impl Simplifier<'_> {
         if depth > 0 && (is_record || !self.is_top_level[variable]) {
             let parts = match &mut value {
                 Expr::Construct(_, fields) => &mut fields[..],
-                Expr::Apply(_, arguments) if is_partial => arguments,
+                Expr::Apply(_, arguments, _) if is_partial => arguments,
                 _ => &mut [],
             };
-            parts.iter_mut().for_each(|part| *part = self.name_to_depth(part.take(), depth - 1, bindings));
+            for part in parts.iter_mut() {
+                *part = self.name_to_depth(part.take(), depth - 1, bindings);
+            }
         }
         let fact = match &value {
             Expr::Lambda(parameters, body) => {
@@ -201,7 +203,7 @@ impl Simplifier<'_> {
             Expr::Construct(_, fields) if !fields.is_empty() && fields.iter().all(Expr::is_atom) => {
                 Fact::Constructed(Rc::new(value.clone()))
             }
-            Expr::Apply(_, arguments) if is_partial && arguments.iter().all(Expr::is_atom) => {
+            Expr::Apply(_, arguments, _) if is_partial && arguments.iter().all(Expr::is_atom) => {
                 Fact::Partial(Rc::new(value.clone()))
             }
             Expr::Construct(..) => Fact::Evaluated,

@@ -7,8 +7,7 @@
 
 use std::sync::Arc;
 
-use gmc_core::Expr;
-use gmc_source::Global;
+use gmc_core::{Expr, Name, Position};
 
 use super::Simplifier;
 use super::context::{Context, Frame};
@@ -19,7 +18,7 @@ use crate::options::Pass;
 use crate::unfolding::{Argument, Site, Unfolding};
 
 impl Simplifier<'_> {
-    pub(super) fn global(&mut self, global: Global, context: Context) -> Expr {
+    pub(super) fn global(&mut self, global: Name, context: Context) -> Expr {
         let context = match self.list_function(global, context) {
             Ok(rewritten) => return rewritten,
             Err(context) => context,
@@ -33,11 +32,14 @@ impl Simplifier<'_> {
         }
     }
 
+    /// A mention of a known function, with whatever arguments the context holds. In order of preference:
+    /// a call that never returns drops its context, the function is inlined, the call goes to its twin,
+    /// or it stays.
     pub(super) fn call(&mut self, function: Expr, callee: &Knowledge, mut context: Context) -> Expr {
-        let supplied = context.arguments().len();
+        let (supplied, position) = (context.arguments().len(), context.call_position());
         if callee.never_returns && supplied >= callee.arity() {
             let arguments = context.take_arguments(callee.arity());
-            return function.apply(self.cold(|this| this.suspended_all(arguments)));
+            return function.apply(self.cold(|this| this.suspended_all(arguments))).at(&position);
         }
         if supplied == 0 || !self.options.runs(Pass::Inlining) {
             return self.rebuild(function, context);
@@ -46,7 +48,8 @@ impl Simplifier<'_> {
             && supplied >= callee.arity()
             && let Some(lambda) = self.globals.take_single_use(global)
         {
-            let copy = lambda.fresh_copy(self.supply);
+            let mut copy = lambda.fresh_copy(self.supply);
+            copy.mark_inlined(&position);
             let copy = self.analysed(copy);
             return self.simplify(copy, context);
         }
@@ -56,9 +59,15 @@ impl Simplifier<'_> {
             let mut unfoldings = callee.source.iter().chain(&callee.unfolding);
             if let Some(unfolding) =
                 unfoldings.find(|unfolding| unfolding.is_worth_inlining(&arguments, site))
-                && self.spend(unfolding.size)
+                && self.take_fuel(unfolding.size)
             {
-                return self.inline(unfolding, context);
+                // The code of a local function is part of the definition at hand already.
+                let is_local = matches!(function, Expr::Var(variable) if !self.hints.is_member(variable));
+                return self.inline(
+                    unfolding,
+                    &if is_local { Position::default() } else { position },
+                    context,
+                );
             }
         }
         match callee.twin.filter(|&twin| supplied >= self.globals.arity(twin)) {
@@ -68,15 +77,16 @@ impl Simplifier<'_> {
     }
 
     /// Simplifies a copy of the unfolding, applied to the arguments in the context.
-    pub(super) fn inline(&mut self, unfolding: &Unfolding, context: Context) -> Expr {
+    pub(super) fn inline(&mut self, unfolding: &Unfolding, call: &Position, context: Context) -> Expr {
         let mut lambda = Expr::Lambda(unfolding.parameters.clone(), Box::new(unfolding.body.clone()));
         gmc_core::Renaming::default().apply(&mut lambda, self.supply);
+        lambda.mark_inlined(call);
         let lambda = self.analysed(lambda);
         self.simplify(lambda, context)
     }
 
     /// Takes the fuel for a copy of this size, if there is enough.
-    pub(super) fn spend(&mut self, size: usize) -> bool {
+    pub(super) fn take_fuel(&mut self, size: usize) -> bool {
         self.fuel.checked_sub(size + 1).map(|rest| *self.fuel = rest).is_some()
     }
 
@@ -145,7 +155,7 @@ impl Simplifier<'_> {
             Expr::Global(global) => {
                 self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some())
             }
-            Expr::Apply(function, arguments) => arguments.len() < self.arity(function),
+            Expr::Apply(function, arguments, _) => arguments.len() < self.arity(function),
             _ => false,
         }
     }

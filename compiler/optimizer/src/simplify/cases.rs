@@ -17,12 +17,12 @@ use rustc_hash::FxHashSet;
 
 use super::context::{Branches, Context, Frame};
 use super::facts::Fact;
-use super::{Phase, Replacement, Simplifier};
+use super::{Replacement, Simplifier};
 use crate::forms::{
     branches, evaluated_fields, first_constructor, for_each_evaluated_operand, is_transient, nullary,
     variables, wrap,
 };
-use crate::options::Pass;
+use crate::options::{Pass, Phase};
 use crate::unfolding::size_within;
 
 /// Larger arms are not compared.
@@ -72,32 +72,34 @@ impl Simplifier<'_> {
         let mut bindings = Vec::new();
         let occurrence = self.occurrences.get(binder);
         if occurrence.is_dead() {
-            names.into_iter().zip(fields).for_each(|(name, field)| self.bind(name, field, &mut bindings));
+            for (name, field) in names.into_iter().zip(fields) {
+                self.bind(name, field, &mut bindings);
+            }
         } else if names.is_empty() {
             self.bind(binder, Expr::Construct(constructor, fields), &mut bindings);
         } else {
             let fields = self.suspended_all(fields);
             let atoms: Vec<Expr> = fields.into_iter().map(|field| self.name(field, &mut bindings)).collect();
-            names
-                .into_iter()
-                .zip(&atoms)
-                .for_each(|(name, atom)| self.replace(name, Replacement::Atom(atom.clone())));
+            for (name, atom) in names.into_iter().zip(&atoms) {
+                self.replace(name, Replacement::Atom(atom.clone()));
+            }
             self.bind_simplified(binder, occurrence, Expr::Construct(constructor, atoms), &mut bindings);
         }
         wrap(bindings, self.simplify(body, context))
     }
 
-    /// A case on a simplified scrutinee.
+    /// A case on a simplified scrutinee. The case goes if the value is known, or if it only evaluates what
+    /// is a value already. A test for equality with a constant becomes a case on the subject, which can
+    /// merge with its neighbours. Any other stays.
     pub(super) fn select(&mut self, scrutinee: Expr, mut branches: Box<Branches>, context: Context) -> Expr {
         let binder = branches.binder;
         if let Some((test, fields)) = self.known_test(&scrutinee)
             && let Some((names, body)) = branches.choose(test.as_ref())
         {
             self.has_progressed = true;
-            names
-                .into_iter()
-                .zip(fields)
-                .for_each(|(name, field)| self.replace(name, Replacement::Atom(field)));
+            for (name, field) in names.into_iter().zip(fields) {
+                self.replace(name, Replacement::Atom(field));
+            }
             self.replace(binder, Replacement::Atom(scrutinee));
             return self.simplify(body, context);
         }
@@ -120,7 +122,8 @@ impl Simplifier<'_> {
             let (equal, unequal) = (take(holds), take(!holds));
             let arms = equal.map(|(fields, body)| Arm { test: Test::Int(constant), fields, body });
             // An equal value that has no arm cannot occur, so it may as well take the default.
-            let branches = Branches::new(binder, arms.into_iter().collect(), unequal.map(|(_, body)| body));
+            let default = unequal.map(|(_, body)| body);
+            let branches = Branches::new(binder, arms.into_iter().collect(), default, branches.position);
             return self.select(subject, branches, context);
         }
         self.complete_truth_values(&mut branches);
@@ -158,13 +161,13 @@ impl Simplifier<'_> {
     }
 
     fn cannot_fail(&self, expr: &Expr) -> bool {
-        matches!(expr, Expr::Primitive(primitive, operands)
+        matches!(expr, Expr::Primitive(primitive, operands, _)
             if self.is_typed() && primitive.purity() == Purity::Cheap && operands.iter().all(|it| self.is_value(it)))
     }
 
     /// The subject and the constant of a test for equality, and what it gives if they are equal.
     fn as_comparison(&self, expr: &Expr) -> Option<(Expr, i64, bool)> {
-        let Expr::Primitive(primitive, operands) = expr else { return None };
+        let Expr::Primitive(primitive, operands, _) = expr else { return None };
         let holds = match primitive {
             Primitive::IntEq | Primitive::IntegerEq if self.is_typed() => true,
             Primitive::IntNe | Primitive::IntegerNe if self.is_typed() => false,
@@ -194,8 +197,8 @@ impl Simplifier<'_> {
     }
 
     fn keep_case(&mut self, scrutinee: Expr, branches: Branches, context: Context) -> Expr {
-        let Branches { binder, arms, default, .. } = branches;
-        let case = Case { scrutinee, binder, arms, default };
+        let Branches { binder, arms, default, position, .. } = branches;
+        let case = Case { scrutinee, binder, arms, default, position };
         let count = crate::forms::branches(&case).count();
         spend(count as u64);
         let returning: Vec<bool> =
@@ -236,7 +239,7 @@ impl Simplifier<'_> {
                 subject = *variable;
                 self.replace(case.binder, Replacement::Atom(Expr::Var(subject)));
             }
-            Expr::Primitive(primitive, _) => {
+            Expr::Primitive(primitive, _, _) => {
                 for_each_evaluated_operand(&case.scrutinee, &mut |operand| {
                     self.facts.assume_evaluated(operand)
                 });
@@ -251,7 +254,9 @@ impl Simplifier<'_> {
     }
 
     fn assume_arm(&mut self, subject: Var, scrutinee: &Expr, arm: &Arm) {
-        evaluated_fields(scrutinee, arm).for_each(|field| self.facts.define(field, Fact::Evaluated));
+        for field in evaluated_fields(scrutinee, arm) {
+            self.facts.define(field, Fact::Evaluated);
+        }
         match &arm.test {
             Test::Int(value) => self.facts.assume(subject, Fact::Constant(Rc::new(Expr::int(*value)))),
             Test::Constructor(constructor) if is_transient(constructor) => {}

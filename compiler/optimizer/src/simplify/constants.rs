@@ -52,7 +52,7 @@ pub(super) fn evaluate(primitive: P, operands: &[Expr]) -> Option<Expr> {
 /// A cheaper expression for a primitive of which one operand is a constant, and the other of the right kind.
 pub(super) fn rewrite(primitive: P, operands: &[Expr]) -> Option<Expr> {
     let with = |primitive, operand: &Expr, constant| {
-        Expr::Primitive(primitive, vec![operand.clone(), Expr::int(constant)])
+        Expr::primitive(primitive, vec![operand.clone(), Expr::int(constant)])
     };
     match (primitive, operands) {
         (_, [Expr::Literal(_), Expr::Literal(_)]) => None,
@@ -75,7 +75,7 @@ pub(super) fn rewrite(primitive: P, operands: &[Expr]) -> Option<Expr> {
         )
         | (P::IntegerAdd | P::IntegerMul, [constant @ Expr::Literal(_), operand]) => {
             let swapped = vec![operand.clone(), constant.clone()];
-            Some(rewrite(primitive, &swapped).unwrap_or(Expr::Primitive(primitive, swapped)))
+            Some(rewrite(primitive, &swapped).unwrap_or(Expr::primitive(primitive, swapped)))
         }
         _ => None,
     }

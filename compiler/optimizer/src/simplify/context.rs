@@ -1,37 +1,19 @@
-//! Contexts, and how one is shared among the branches of a case.
-//!
-//! The context of a case goes into each of its branches. To keep the copies small, arguments are first
-//! named, and large arms become join points.
-//!
-//! ```text
-//! case (case a of A → True; B → y) of True → big; False → 0
-//!   ⇒   join j = big in case a of A → jump j; B → case y of True → jump j; False → 0
-//! ```
+//! Contexts: the work that awaits the value of the expression that is being simplified.
 
-use gmc_core::{Arm, Expr, JoinPoint, Test, Var};
-
-use super::{Replacement, Simplifier};
-use crate::forms::{Binding, variables, wrap};
-use crate::unfolding::size_within;
-
-/// A case with more arms is not copied into the branches of its scrutinee.
-const MAX_SHARED_ARMS: usize = 12;
-
-/// A larger arm becomes a join point.
-const MAX_COPIED_ARM_SIZE: usize = 4;
+use gmc_core::{Arm, Expr, Position, Var};
 
 /// The work that awaits the value of an expression.
 #[derive(Default)]
 pub(super) struct Context {
     /// The innermost is the last.
-    frames: Vec<Frame>,
+    pub frames: Vec<Frame>,
     /// Whether what the frames make of the expression is the whole of a suspension.
     pub is_suspended: bool,
 }
 
 /// The expressions in a frame are unsimplified.
 pub(super) enum Frame {
-    Apply(Vec<Expr>),
+    Apply(Vec<Expr>, Position),
     Select(Box<Branches>),
     Fold(Box<Fold>),
 }
@@ -42,27 +24,20 @@ pub(super) struct Branches {
     pub arms: Vec<Arm>,
     pub default: Option<Expr>,
     /// Whether it is small enough to copy. Then it is the outermost frame.
-    is_shared: bool,
+    pub is_shared: bool,
+    pub position: Position,
 }
 
 /// `foldr cons nil □`
 pub(super) struct Fold {
     pub cons: Expr,
     pub nil: Expr,
-}
-
-/// A context that may be copied.
-#[derive(Default)]
-pub(super) struct Shared {
-    /// Atoms.
-    arguments: Vec<Expr>,
-    /// A case, whose scrutinee means nothing.
-    case: Option<Expr>,
+    pub position: Position,
 }
 
 impl Branches {
-    pub fn new(binder: Var, arms: Vec<Arm>, default: Option<Expr>) -> Box<Branches> {
-        Box::new(Branches { binder, arms, default, is_shared: false })
+    pub fn new(binder: Var, arms: Vec<Arm>, default: Option<Expr>, position: Position) -> Box<Branches> {
+        Box::new(Branches { binder, arms, default, is_shared: false, position })
     }
 
     /// Whether it only evaluates.
@@ -95,25 +70,34 @@ impl Context {
 
     /// The frame that awaits the result, once the expression has been applied to its arguments.
     pub fn after_arguments(&self) -> Option<&Frame> {
-        self.frames.iter().rev().find(|frame| !matches!(frame, Frame::Apply(_)))
+        self.frames.iter().rev().find(|frame| !matches!(frame, Frame::Apply(..)))
     }
 
     pub fn arguments(&self) -> &[Expr] {
-        if let Some(Frame::Apply(arguments)) = self.top() { arguments } else { &[] }
+        if let Some(Frame::Apply(arguments, _)) = self.top() { arguments } else { &[] }
     }
 
-    pub fn push_arguments(&mut self, mut arguments: Vec<Expr>) {
-        if let Some(Frame::Apply(later)) = self.frames.last_mut() {
+    /// The position of the call that the arguments are of.
+    pub fn call_position(&self) -> Position {
+        if let Some(Frame::Apply(_, position)) = self.top() { position.clone() } else { Position::default() }
+    }
+
+    /// A call that gets further arguments keeps its own position, which is where its function is named.
+    pub fn push_arguments(&mut self, mut arguments: Vec<Expr>, position: Position) {
+        if let Some(Frame::Apply(later, outer)) = self.frames.last_mut() {
+            if position.is_known() && !arguments.is_empty() {
+                *outer = position;
+            }
             arguments.append(later);
             *later = arguments;
         } else if !arguments.is_empty() {
-            self.push(Frame::Apply(arguments));
+            self.push(Frame::Apply(arguments, position));
         }
     }
 
     /// Takes this many arguments, or as many as there are.
     pub fn take_arguments(&mut self, count: usize) -> Vec<Expr> {
-        let Some(Frame::Apply(arguments)) = self.frames.last_mut() else { return Vec::new() };
+        let Some(Frame::Apply(arguments, _)) = self.frames.last_mut() else { return Vec::new() };
         let rest = arguments.split_off(count.min(arguments.len()));
         let taken = std::mem::replace(arguments, rest);
         if arguments.is_empty() {
@@ -131,119 +115,5 @@ impl Context {
                 None
             }
         }
-    }
-}
-
-impl Frame {
-    /// A fold cannot be made small.
-    fn is_worth_sharing(&self) -> bool {
-        match self {
-            Frame::Apply(_) => true,
-            Frame::Select(branches) => branches.arms.len() <= MAX_SHARED_ARMS,
-            Frame::Fold(_) => false,
-        }
-    }
-}
-
-impl Simplifier<'_> {
-    /// Lets `build` make an expression of several branches, each in a copy of the inner part of the
-    /// context, and puts that in the outer part.
-    pub(super) fn branching(
-        &mut self,
-        mut context: Context,
-        build: impl FnOnce(&mut Self, &Shared) -> Expr,
-    ) -> Expr {
-        let outer =
-            context.frames.iter().rposition(|frame| !frame.is_worth_sharing()).map_or(0, |last| last + 1);
-        let mut bindings = Vec::new();
-        let mut shared = Shared::default();
-        for frame in context.frames.split_off(outer) {
-            self.share(frame, &mut shared, &mut bindings);
-        }
-        let expr = wrap(bindings, build(self, &shared));
-        self.rebuild(expr, context)
-    }
-
-    pub(super) fn copy_context(&mut self, shared: &Shared) -> Context {
-        let mut context = Context::default();
-        if let Some(case) = &shared.case {
-            let copy = case.fresh_copy(self.supply);
-            if let Expr::Case(case) = self.analysed(copy) {
-                let branches =
-                    Branches { binder: case.binder, arms: case.arms, default: case.default, is_shared: true };
-                context.push(Frame::Select(Box::new(branches)));
-            }
-        }
-        context.push_arguments(shared.arguments.clone());
-        context
-    }
-
-    /// Adds a frame inside those that are shared already.
-    fn share(&mut self, frame: Frame, shared: &mut Shared, bindings: &mut Vec<Binding>) {
-        match frame {
-            Frame::Apply(arguments) => {
-                let simplified = self.suspended_all(arguments);
-                let atoms = simplified.into_iter().map(|argument| self.name(argument, bindings));
-                shared.arguments = atoms.chain(std::mem::take(&mut shared.arguments)).collect();
-            }
-            Frame::Select(branches) => {
-                let Branches { binder, mut arms, mut default, is_shared } = *branches;
-                if !is_shared {
-                    self.has_progressed = true;
-                    for arm in &mut arms {
-                        let mut bound = arm.fields.clone();
-                        if let Test::Constructor(constructor) = &arm.test {
-                            bound
-                                .iter_mut()
-                                .zip(&constructor.strict)
-                                .for_each(|(it, &strict)| it.is_evaluated = strict);
-                        }
-                        arm.body = self.share_arm(binder, bound, arm.body.take(), shared, bindings);
-                    }
-                    default = default.map(|body| self.share_arm(binder, Vec::new(), body, shared, bindings));
-                }
-                *shared = Shared {
-                    arguments: Vec::new(),
-                    case: Some(Expr::case(Expr::int(0), binder, arms, default)),
-                };
-            }
-            Frame::Fold(_) => unreachable!("a fold is never shared"),
-        }
-    }
-
-    /// Simplifies an arm in the outer frames, and gives a small expression that does the same.
-    fn share_arm(
-        &mut self,
-        binder: Var,
-        mut bound: Vec<Var>,
-        body: Expr,
-        outer: &Shared,
-        bindings: &mut Vec<Binding>,
-    ) -> Expr {
-        bound.retain(|&variable| !self.occurrences.get(variable).is_dead());
-        let mut arguments = variables(&bound);
-        // Every arm sees the same binder, but each join point needs a variable of its own for it.
-        let own = Var { is_evaluated: true, ..self.supply.like(binder) };
-        let uses_binder = !self.occurrences.get(binder).is_dead();
-        if uses_binder {
-            self.replace(binder, Replacement::Atom(Expr::Var(own)));
-            bound.push(own);
-            arguments.push(Expr::Var(binder));
-        }
-        self.declare_parameters(&bound);
-        let context = self.copy_context(outer);
-        let mut body = self.simplify(body, context);
-        let is_plain_jump = matches!(&body, Expr::Jump(_, arguments) if arguments.iter().all(Expr::is_atom));
-        if is_plain_jump || size_within(&body, MAX_COPIED_ARM_SIZE).is_some() {
-            body.rewrite(&mut |expr| {
-                if *expr == Expr::Var(own) {
-                    *expr = Expr::Var(binder);
-                }
-            });
-            return body;
-        }
-        let label = self.supply.label();
-        bindings.push(Binding::Join(JoinPoint { label, parameters: bound, body }));
-        Expr::Jump(label, arguments)
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use gmachine_bytecode::Primitive;
-use gmc_core::{Expr, Var};
+use gmc_core::{Expr, Name, Var};
 use gmc_enriched::{Con, Literal};
 use gmc_source::Global;
 use rustc_hash::FxHashMap;
@@ -42,7 +42,7 @@ enum Operator {
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Atom {
     Variable(Var),
-    Global(Global),
+    Global(Name),
     Literal(Literal),
     Constructor(Con),
 }
@@ -117,7 +117,7 @@ impl Facts {
 impl Computation {
     fn of(expr: &Expr) -> Option<Computation> {
         let (operator, operands) = match expr {
-            Expr::Primitive(primitive, operands) => (Operator::Primitive(*primitive), operands),
+            Expr::Primitive(primitive, operands, _) => (Operator::Primitive(*primitive), operands),
             Expr::Construct(constructor, fields) => (Operator::Constructor(constructor.name), fields),
             _ => return None,
         };

@@ -12,15 +12,15 @@
 //! In the late phase a fold that has met no producer becomes a loop.
 
 use gmachine_bytecode::Primitive;
-use gmc_core::{Arm, Expr, Test, Var};
+use gmc_core::{Arm, Expr, Name, Position, Test, Var};
 use gmc_enriched::{Con, Constructor};
-use gmc_source::{Global, symbol};
+use gmc_source::symbol;
 
 use super::context::{Context, Fold, Frame};
-use super::{Phase, Replacement, Simplifier};
+use super::{Replacement, Simplifier};
 use crate::forms::{Binding, wrap};
 use crate::known::list;
-use crate::options::Pass;
+use crate::options::{Pass, Phase};
 use crate::unfolding::size_within;
 
 /// A longer literal list is built, and folded by a loop.
@@ -31,7 +31,7 @@ const MAX_SPLIT_CONSUMER_SIZE: usize = 12;
 
 impl Simplifier<'_> {
     /// Rewrites a call of `foldr`, `build` or `oneShot`. For anything else it gives back the context.
-    pub(super) fn list_function(&mut self, global: Global, mut context: Context) -> Result<Expr, Context> {
+    pub(super) fn list_function(&mut self, global: Name, mut context: Context) -> Result<Expr, Context> {
         let supplied = context.arguments().len();
         if global == list::one_shot() && supplied > 0 {
             let mut function = context.take_arguments(1).remove(0);
@@ -45,14 +45,15 @@ impl Simplifier<'_> {
             return Err(context);
         }
         if global == list::foldr() && supplied >= 3 {
+            let position = context.call_position();
             let mut arguments = context.take_arguments(3);
-            let fold = Fold { cons: arguments[0].take(), nil: arguments[1].take() };
+            let fold = Fold { cons: arguments[0].take(), nil: arguments[1].take(), position };
             return Ok(self.fold(fold, arguments[2].take(), context));
         }
         if global == list::build() && supplied == 1 && self.fuses(&context) {
             let producer = context.take_arguments(1).remove(0);
-            let Fold { cons, nil } = take_fold(&mut context);
-            context.push_arguments(vec![cons, nil]);
+            let Fold { cons, nil, position } = take_fold(&mut context);
+            context.push_arguments(vec![cons, nil], position);
             self.has_progressed = true;
             return Ok(self.simplify(producer, context));
         }
@@ -77,8 +78,11 @@ impl Simplifier<'_> {
             {
                 let (outer, mut bindings) = (take_fold(&mut context), Vec::new());
                 let cons = self.share_function(outer.cons, &mut bindings);
-                let nil = foldr(cons.clone(), outer.nil, fold.nil);
-                return wrap(bindings, self.fold(Fold { cons, nil }, subject, context));
+                let nil = foldr(cons.clone(), outer.nil, fold.nil).at(&outer.position);
+                return wrap(
+                    bindings,
+                    self.fold(Fold { cons, nil, position: outer.position }, subject, context),
+                );
             }
         }
         context.push(Frame::Fold(Box::new(fold)));
@@ -100,13 +104,13 @@ impl Simplifier<'_> {
         fields: Vec<Expr>,
         mut context: Context,
     ) -> Expr {
-        let Fold { cons, nil } = take_fold(&mut context);
+        let Fold { cons, nil, position } = take_fold(&mut context);
         if fields.is_empty() {
             return self.simplify(nil, context);
         }
         if !self.is_short_list(&fields[1]) {
             let subject = Expr::Construct(constructor, self.suspended_all(fields));
-            return self.unfused(subject, Fold { cons, nil }, context);
+            return self.unfused(subject, Fold { cons, nil, position }, context);
         }
         let (mut bindings, mut fields) = (Vec::new(), fields);
         let (head, tail) = (fields[0].take(), fields[1].take());
@@ -114,9 +118,9 @@ impl Simplifier<'_> {
             cons.apply([head, nil])
         } else {
             let cons = self.share_function(cons, &mut bindings);
-            cons.clone().apply([head, foldr(cons, nil, tail)])
+            cons.clone().apply([head, foldr(cons, nil, tail).at(&position)])
         };
-        wrap(bindings, self.simplify(unrolled, context))
+        wrap(bindings, self.simplify(unrolled.at(&position), context))
     }
 
     fn is_short_list(&self, list: &Expr) -> bool {
@@ -134,14 +138,20 @@ impl Simplifier<'_> {
     }
 
     /// `string.unpack(text, rest) ++ more` is `string.unpack(text, rest ++ more)`.
-    pub(super) fn append_to_string(&mut self, mut operands: Vec<Expr>, mut context: Context) -> Expr {
-        let Fold { cons, nil } = take_fold(&mut context);
-        operands[1] = foldr(cons, nil, operands[1].take());
-        self.primitive(Primitive::StringUnpack, operands, context)
+    pub(super) fn append_to_string(
+        &mut self,
+        mut operands: Vec<Expr>,
+        of_string: Position,
+        mut context: Context,
+    ) -> Expr {
+        let Fold { cons, nil, position } = take_fold(&mut context);
+        operands[1] = foldr(cons, nil, operands[1].take()).at(&position);
+        self.primitive(Primitive::StringUnpack, operands, of_string, context)
     }
 
     /// A fold of a simplified list that is not built in sight of it.
     pub(super) fn unfused(&mut self, subject: Expr, fold: Fold, context: Context) -> Expr {
+        let position = fold.position.clone();
         let call = if self.phase == Phase::Early {
             foldr(self.suspended(fold.cons), self.suspended(fold.nil), subject)
         } else if self.is_cons(&fold.cons) && self.globals.get(list::append()).is_some() {
@@ -153,7 +163,7 @@ impl Simplifier<'_> {
             self.replace(list, Replacement::Atom(atom));
             return wrap(bindings, self.simplify(body, context.later()));
         };
-        self.rebuild(call, context)
+        self.rebuild(call.at(&position), context)
     }
 
     /// `let cons = …; nil = … in letrec go = λl. case l of [] → nil; x : xs → cons x (go xs) in go list`
@@ -171,7 +181,8 @@ impl Simplifier<'_> {
             Expr::case(Expr::Var(subject), self.supply.like(subject), arms, None),
         );
         let body = Expr::letrec(vec![(go, walk)], Expr::Var(go).apply([Expr::Var(list)]));
-        let function = self.analysed(Expr::lambda(vec![cons, nil], body));
+        let mut function = self.analysed(Expr::lambda(vec![cons, nil], body));
+        function.mark_inlined(&fold.position);
         // A walk reaches the end of the list once.
         self.occurrences.promise_once(nil);
         function.apply([fold.cons, fold.nil])

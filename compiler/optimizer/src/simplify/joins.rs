@@ -7,7 +7,7 @@
 
 use std::rc::Rc;
 
-use gmc_core::{Expr, Join, JoinPoint, Label};
+use gmc_core::{Expr, Join, JoinPoint, Label, Position};
 use gmc_enriched::Role;
 
 use super::Simplifier;
@@ -55,10 +55,10 @@ impl Simplifier<'_> {
         if let Some(Point::Small(unfolding)) = self.points[label].as_deref() {
             let (unfolding, known) = (unfolding.clone(), self.describe_arguments(&arguments));
             let gains = unfolding.gains_from(&known) && unfolding.is_worth_inlining(&known, Site::Strict);
-            if (unfolding.size <= MAX_INLINED_SIZE || gains) && self.spend(unfolding.size) {
+            if (unfolding.size <= MAX_INLINED_SIZE || gains) && self.take_fuel(unfolding.size) {
                 let mut context = Context::default();
-                context.push_arguments(arguments);
-                return self.inline(&unfolding, context);
+                context.push_arguments(arguments, Position::default());
+                return self.inline(&unfolding, &Position::default(), context);
             }
         } else if let Some(Point::Moved(point)) = self.points[label].take().map(|point| *point) {
             let mut bindings = Vec::new();

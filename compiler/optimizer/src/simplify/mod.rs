@@ -1,6 +1,8 @@
 //! The simplifier: many small rewrites in one walk, after Peyton Jones and Marlow's *Secrets of the
 //! Glasgow Haskell Compiler inliner*, and Maurer and others' *Compiling without continuations*.
 //!
+//! Invariant: no work is duplicated. Only a value is copied to where it may run twice, or moved into a λ.
+//!
 //! ```text
 //! case not (x < 0) of True → a; False → b   ⇒   case int.lt(x, 0) of True → b; False → a
 //! ```
@@ -11,6 +13,7 @@
 //! used a second time is first copied with new variables.
 
 mod bindings;
+mod branching;
 mod calls;
 mod cases;
 mod constants;
@@ -27,24 +30,20 @@ use gmc_source::work::spend;
 use self::context::{Branches, Context, Frame};
 use self::facts::{Fact, Facts};
 use self::joins::Point;
-use crate::group::{Group, Hints};
+use crate::group::Group;
+use crate::hints::Hints;
 use crate::knowledge::Globals;
 use crate::occurrence::Occurrences;
-use crate::options::Options;
+use crate::options::{Options, Phase};
 use crate::table::Table;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Phase {
-    /// `foldr` and `build` stay as they are, for a caller to fuse.
-    Early,
-    Late,
-}
 
 /// Simplifies the group once. Gives whether it did anything that may let it do more.
 pub(crate) fn simplify(group: &mut Group, globals: &Globals, options: &Options, phase: Phase) -> bool {
     let occurrences = Occurrences::of(&mut group.body, &group.hints);
     let mut is_top_level = Table::default();
-    group.spine().into_iter().for_each(|(variable, _)| is_top_level[variable] = true);
+    for (variable, _) in group.spine() {
+        is_top_level[variable] = true;
+    }
     let mut simplifier = Simplifier {
         supply: &mut group.supply,
         hints: &group.hints,
@@ -103,18 +102,20 @@ impl Simplifier<'_> {
                 spend(literal.words());
                 self.rebuild(Expr::Literal(constants::normalize(literal)), context)
             }
-            Expr::Apply(function, arguments) => {
-                context.push_arguments(arguments);
+            Expr::Apply(function, arguments, position) => {
+                context.push_arguments(arguments, position);
                 self.simplify(*function, context)
             }
             Expr::Lambda(parameters, body) => self.lambda(parameters, *body, context),
             Expr::Construct(constructor, fields) => self.construct(constructor, fields, context),
-            Expr::Primitive(primitive, operands) => self.primitive(primitive, operands, context),
+            Expr::Primitive(primitive, operands, position) => {
+                self.primitive(primitive, operands, position, context)
+            }
             Expr::Let(variable, value, body) => self.let_binding(variable, *value, *body, context),
             Expr::Letrec(bindings, body) => self.letrec(bindings, *body, context),
             Expr::Case(mut case) => {
                 self.merge_chain(&mut case);
-                let branches = Branches::new(case.binder, case.arms, case.default);
+                let branches = Branches::new(case.binder, case.arms, case.default, case.position);
                 context.push(Frame::Select(branches));
                 self.simplify(case.scrutinee, context)
             }
@@ -144,8 +145,8 @@ impl Simplifier<'_> {
     fn rebuild(&mut self, expr: Expr, mut context: Context) -> Expr {
         match context.pop() {
             None => expr,
-            Some(Frame::Apply(arguments)) => {
-                let call = expr.apply(self.suspended_all(arguments));
+            Some(Frame::Apply(arguments, position)) => {
+                let call = expr.apply(self.suspended_all(arguments)).at(&position);
                 self.rebuild(call, context)
             }
             Some(Frame::Select(branches)) => self.select(expr, branches, context),
@@ -154,7 +155,7 @@ impl Simplifier<'_> {
     }
 
     fn variable(&mut self, variable: Var, context: Context) -> Expr {
-        let expr = match self.replacements[variable].as_deref() {
+        let mut expr = match self.replacements[variable].as_deref() {
             None => return self.kept_variable(variable, context),
             Some(Replacement::Atom(atom)) => atom.clone(),
             Some(Replacement::Copied(value)) => {
@@ -166,6 +167,9 @@ impl Simplifier<'_> {
                 _ => unreachable!("it was just seen to be moved"),
             },
         };
+        if self.hints.is_member(variable) {
+            expr.mark_inlined(&context.call_position());
+        }
         self.simplify(expr, context)
     }
 

@@ -6,7 +6,7 @@
 //! ```
 
 use gmachine_bytecode::{Operand, Primitive};
-use gmc_core::Expr;
+use gmc_core::{Expr, Position};
 use gmc_source::symbol;
 
 use super::context::{Branches, Context, Frame};
@@ -18,10 +18,11 @@ impl Simplifier<'_> {
         &mut self,
         primitive: Primitive,
         mut operands: Vec<Expr>,
+        position: Position,
         mut context: Context,
     ) -> Expr {
         if let Some(test) = self.compare_tags(primitive, &mut operands) {
-            return self.simplify(test, context);
+            return self.simplify(test.at(&position), context);
         }
         if let Some(index) = self.next_operand(primitive, &operands) {
             let name = self.supply.variable(symbol!("v"));
@@ -29,15 +30,16 @@ impl Simplifier<'_> {
             context.push(Frame::Select(Branches::new(
                 name,
                 Vec::new(),
-                Some(Expr::Primitive(primitive, operands)),
+                Some(Expr::Primitive(primitive, operands, position.clone())),
+                position,
             )));
             return self.simplify(operand, context);
         }
         if primitive.result() == Operand::Never {
-            return Expr::Primitive(primitive, self.cold(|this| this.suspended_all(operands)));
+            return Expr::Primitive(primitive, self.cold(|this| this.suspended_all(operands)), position);
         }
         if primitive == Primitive::StringUnpack && self.is_appended_to(&context) {
-            return self.append_to_string(operands, context);
+            return self.append_to_string(operands, position, context);
         }
         let operands = self.suspended_all(operands);
         if primitive == Primitive::ValueTag
@@ -47,7 +49,7 @@ impl Simplifier<'_> {
         }
         let folded = constants::evaluate(primitive, &operands);
         let folded = folded.or_else(|| constants::rewrite(primitive, &operands).filter(|_| self.is_typed()));
-        let expr = folded.unwrap_or(Expr::Primitive(primitive, operands));
+        let expr = folded.unwrap_or(Expr::primitive(primitive, operands)).at(&position);
         match self.facts.result(&expr) {
             Some(existing) => self.kept_variable(existing, context),
             None => self.rebuild(expr, context),
@@ -63,7 +65,7 @@ impl Simplifier<'_> {
     /// Turns the derived test `x == C` into a case, so that its branches know the constructor.
     fn compare_tags(&mut self, primitive: Primitive, operands: &mut [Expr]) -> Option<Expr> {
         let (Primitive::IntEq | Primitive::IntNe) = primitive else { return None };
-        let [Expr::Primitive(Primitive::ValueTag, left), Expr::Primitive(Primitive::ValueTag, right)] =
+        let [Expr::Primitive(Primitive::ValueTag, left, _), Expr::Primitive(Primitive::ValueTag, right, _)] =
             operands
         else {
             return None;

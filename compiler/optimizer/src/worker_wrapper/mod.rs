@@ -1,6 +1,8 @@
 //! Worker and wrapper: a function takes the fields of a product in its place, drops the arguments that
 //! it does not use, and returns the fields of the product that it builds.
 //!
+//! Invariant: only what is sure to be evaluated is taken apart, and only what is surely built is returned as fields.
+//!
 //! ```text
 //! step = λp. case p of (a, b) → (b, a + b)
 //!   ⇒   step$w = λa b. results(b, a + b)
@@ -13,14 +15,15 @@
 mod parameters;
 mod products;
 
-use gmc_core::{Expr, Supply, Var};
+use gmc_core::{Expr, LocalName, Position, Step, Supply, Var};
 use gmc_enriched::{Con, Constructor};
-use gmc_source::{Symbol, symbol};
+use gmc_source::symbol;
 
 use self::parameters::{Parameter, Parameters};
 use self::products::Product;
 use crate::forms::{Binding, for_each_function, nullary, results_constructor, variables, wrap};
-use crate::group::{Group, Hints};
+use crate::group::Group;
+use crate::hints::Hints;
 use crate::knowledge::Globals;
 use crate::strictness::Strictness;
 use crate::table::Table;
@@ -80,7 +83,7 @@ impl Splitter<'_> {
                     parameters[0] = Parameter::Dummy;
                 }
                 if product.is_some() || parameters.iter().any(|it| *it != Parameter::Kept) {
-                    let worker = Some(self.supply.variable(Symbol::new(&format!("{}$w", function.name))));
+                    let worker = Some(self.supply.variable(function.name.then(Step::Worker)));
                     let plan = Plan { parameters, product, worker, needs_wrapper: found.escapes(function) };
                     self.plans[function] = Some(Box::new(plan));
                     self.has_split = true;
@@ -92,13 +95,16 @@ impl Splitter<'_> {
     fn rewrite(&mut self, expr: &mut Expr) {
         expr.for_each_child_mut(&mut |child| self.rewrite(child));
         match expr {
-            Expr::Apply(function, arguments) => {
+            Expr::Apply(function, arguments, position) => {
                 if let Expr::Var(variable) = **function
                     && let Some(plan) =
                         self.plans[variable].clone().filter(|it| arguments.len() >= it.parameters.len())
                 {
                     let surplus = arguments.split_off(plan.parameters.len());
-                    *expr = self.call_worker(&plan, std::mem::take(arguments)).apply(surplus);
+                    *expr = self
+                        .call_worker(&plan, std::mem::take(arguments), position)
+                        .apply(surplus)
+                        .at(position);
                 }
             }
             Expr::Jump(label, arguments) => {
@@ -140,14 +146,16 @@ impl Splitter<'_> {
         };
         let Expr::Lambda(parameters, body) = value else { unreachable!("only functions have plans") };
         let (mut own, mut body) = self.repack(&plan, &parameters, *body);
-        own.iter_mut().for_each(|parameter| parameter.is_one_shot = false);
+        for parameter in own.iter_mut() {
+            parameter.is_one_shot = false;
+        }
         if let Some(product) = &plan.product {
             body = self.open(product, body);
         }
         let mut bindings = vec![(worker, Expr::Lambda(own, Box::new(body)))];
         if plan.needs_wrapper {
             let outer: Vec<Var> = parameters.iter().map(|&parameter| self.supply.like(parameter)).collect();
-            let call = self.call_worker(&plan, variables(&outer));
+            let call = self.call_worker(&plan, variables(&outer), &Position::default());
             bindings.push((function, Expr::Lambda(outer, Box::new(call))));
         }
         self.hints.split(function, worker, plan.needs_wrapper);
@@ -193,9 +201,9 @@ impl Splitter<'_> {
         (bindings, passed)
     }
 
-    fn call_worker(&mut self, plan: &Plan, arguments: Vec<Expr>) -> Expr {
+    fn call_worker(&mut self, plan: &Plan, arguments: Vec<Expr>, position: &Position) -> Expr {
         let (mut bindings, arguments) = self.unpack(plan, arguments);
-        let call = Expr::Var(plan.worker.expect("a function has a worker")).apply(arguments);
+        let call = Expr::Var(plan.worker.expect("a function has a worker")).apply(arguments).at(position);
         let Some(product) = &plan.product else { return wrap(bindings, call) };
         let (world, fields) = (
             product.is_of_action.then(|| self.supply.world()),
@@ -237,7 +245,7 @@ impl Splitter<'_> {
         )
     }
 
-    fn fields(&mut self, constructor: &Constructor, name: Symbol) -> Vec<Var> {
+    fn fields(&mut self, constructor: &Constructor, name: impl Into<LocalName> + Copy) -> Vec<Var> {
         constructor
             .strict
             .iter()

@@ -53,16 +53,19 @@ struct Usage {
 }
 
 impl Parameters {
+    /// Finds the functions and join points that may be split, records how each of their parameters is used
+    /// and what is passed for it, spreads those uses back to the variables that are passed, and decides.
     pub fn of(group: &Group, globals: &Globals, strictness: &Strictness) -> Parameters {
         let mut found = Parameters::default();
         // Each function or label, its parameters, and which of them are strict.
         let mut candidates: Vec<(Option<Var>, &[Var], Vec<bool>)> = Vec::new();
         group.body.walk(&mut |expr| {
             for_each_function(expr, |function, parameters, body| {
-                let vanishes = matches!(expr, Expr::Let(..)) && size_within(body, SMALL).is_some();
-                let is_left = group.hints.is_opaque(function)
-                    || vanishes && group.hints.role(function) != Role::NoInline;
-                if let Some(signature) = strictness.signature(function).filter(|it| !it.diverges && !is_left)
+                let will_be_inlined = matches!(expr, Expr::Let(..)) && size_within(body, SMALL).is_some();
+                let is_excluded = group.hints.is_opaque(function)
+                    || will_be_inlined && group.hints.role(function) != Role::NoInline;
+                if let Some(signature) =
+                    strictness.signature(function).filter(|it| !it.diverges && !is_excluded)
                 {
                     found.targets[function] = Some(parameters.into());
                     candidates.push((Some(function), parameters, signature.strict.clone()));
@@ -139,6 +142,8 @@ impl Parameters {
         }
     }
 
+    /// A parameter is unpacked if every caller builds it anyway; or else if it is sure to be evaluated, and
+    /// the function would seldom have to build it again.
     fn decide(&mut self, parameters: &[Var], strict: &[bool], escapes: bool) {
         let mut count = parameters.len();
         for (&parameter, &is_strict) in parameters.iter().zip(strict) {
@@ -194,7 +199,7 @@ impl Walk<'_> {
                 usage.is_returned |= is_tail;
                 usage.is_needed |= !is_tail && !self.is_cold;
             }
-            Expr::Apply(function, arguments) => match **function {
+            Expr::Apply(function, arguments, _) => match **function {
                 Expr::Var(variable) if self.call(variable, arguments) => {}
                 _ => {
                     let was_cold = self.is_cold;
@@ -205,7 +210,9 @@ impl Walk<'_> {
             },
             Expr::Jump(label, arguments) => drop(self.call(*label, arguments)),
             Expr::Construct(constructor, fields) => {
-                fields.iter().for_each(|field| self.visit(field, is_tail && is_action_result(constructor)));
+                for field in fields.iter() {
+                    self.visit(field, is_tail && is_action_result(constructor));
+                }
             }
             Expr::Case(case) => {
                 let product = first_constructor(case).filter(|constructor| is_product(constructor));
@@ -217,7 +224,9 @@ impl Walk<'_> {
                     }
                     _ => self.visit(&case.scrutinee, false),
                 }
-                branches(case).for_each(|body| self.visit(body, is_tail));
+                for body in branches(case) {
+                    self.visit(body, is_tail);
+                }
             }
             Expr::Lambda(_, body) => self.visit(body, true),
             Expr::Let(_, value, body) => {
@@ -225,7 +234,9 @@ impl Walk<'_> {
                 self.visit(body, is_tail);
             }
             Expr::Letrec(bindings, body) => {
-                bindings.iter().for_each(|(_, value)| self.visit(value, false));
+                for (_, value) in bindings.iter() {
+                    self.visit(value, false);
+                }
                 self.visit(body, is_tail);
             }
             Expr::Join(_) | Expr::Run(..) => expr.for_each_child(&mut |body| self.visit(body, is_tail)),
@@ -263,7 +274,9 @@ impl Walk<'_> {
                 _ => usage.others += 1,
             }
         }
-        arguments[parameters.len()..].iter().for_each(|surplus| self.visit(surplus, false));
+        for surplus in arguments[parameters.len()..].iter() {
+            self.visit(surplus, false);
+        }
         true
     }
 }

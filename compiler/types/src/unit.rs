@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use gmc_enriched::Local;
+use gmc_enriched::{Expr, Local, Location};
 use gmc_names::resolved::{Module, Name, Options};
 use gmc_source::work::spend;
 use gmc_source::{ModuleId, Sources, Span, Symbol};
@@ -43,6 +43,16 @@ impl<'a> Unit<'a> {
 
     pub fn fresh_local(&self, name: Symbol) -> Local {
         self.supply.fresh(name)
+    }
+
+    /// Records where a call is written, if that is in a program's own files.
+    pub fn locate(&self, call: Expr, span: Span) -> Expr {
+        if !self.options.call_sites {
+            return call;
+        }
+        let location = Location::of(self.sources, span);
+        spend(4 + u64::from(location.column) / 256);
+        call.at(location)
     }
 
     /// The start of the text at `span`, on one line.

@@ -193,6 +193,7 @@ fn for_each_part(expr: &mut Expr, visit: &mut dyn FnMut(Part)) {
             }
             (&mut [][..], body)
         }
+        Expr::At(_, call) => (&mut [][..], call),
         Expr::Let(binding, body) => (std::slice::from_mut(&mut **binding), body),
         Expr::Letrec(bindings, body) => (&mut bindings[..], body),
         _ => return,

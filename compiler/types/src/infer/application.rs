@@ -67,6 +67,7 @@ impl Inference<'_, '_> {
             _ => self.infer_head(head),
         };
         let count = arguments.iter().filter(|argument| matches!(argument, Argument::Value(_))).count();
+        let is_call = count > 0 && matches!(head.kind, ExprKind::Variable(_) | ExprKind::SharedField(_));
         let (mut slots, mut whole, mut position) = (Vec::new(), None, 0);
         for argument in arguments {
             match argument {
@@ -100,6 +101,10 @@ impl Inference<'_, '_> {
             Slot::Value(value, expected) => self.check(value, &expected),
         });
         match function {
+            Some(function) if is_call => {
+                let call = function.apply(arguments);
+                self.unit.locate(call, expr.span)
+            }
             Some(function) => function.apply(arguments),
             None => match arguments.next() {
                 Some(wrapped) => wrapped.apply(arguments),

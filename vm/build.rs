@@ -11,8 +11,7 @@ fn main() {
     println!("cargo::rustc-check-cfg=cfg(tail_calls)");
     let is = |variable, values: &[&str]| env::var(variable).is_ok_and(|value| values.contains(&&*value));
     let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
-    let instrumented = env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some()
-        || ["sanitizer", "instrument", "opt-level"].iter().any(|flag| flags.contains(flag));
+    let instrumented = ["sanitizer", "instrument", "opt-level"].iter().any(|flag| flags.contains(flag));
     if is("OPT_LEVEL", &["2", "3"])
         && is("CARGO_CFG_TARGET_ARCH", &["x86_64", "aarch64"])
         && env::var_os("CARGO_CFG_UNIX").is_some()

@@ -6,6 +6,7 @@ mod case;
 mod compare;
 mod measure;
 mod regressions;
+mod sequences;
 mod system;
 mod table;
 
@@ -15,6 +16,7 @@ pub use binaries::Binaries;
 pub use case::Case;
 pub use compare::Compare;
 pub use regressions::Regressions;
+pub use sequences::Sequences;
 
 /// The folder of the benchmark programs.
 pub fn programs() -> PathBuf {

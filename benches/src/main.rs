@@ -1,7 +1,7 @@
 //! The `gmbench` command.
 
 use clap::Parser;
-use gmachine_benches::{Compare, Regressions};
+use gmachine_benches::{Compare, Regressions, Sequences};
 
 /// Benchmarks of gmachine.
 #[derive(Parser)]
@@ -11,11 +11,14 @@ enum Command {
     Compare(Compare),
     /// Count machine instructions under Callgrind, here and at a base revision, and fail on a rise.
     Regressions(Regressions),
+    /// Choose the sequences of operations that the VM fuses, from a profile of some programs.
+    Sequences(Sequences),
 }
 
 fn main() -> anyhow::Result<()> {
     match Command::parse() {
         Command::Compare(compare) => compare.run(),
         Command::Regressions(regressions) => regressions.run(),
+        Command::Sequences(sequences) => sequences.run(),
     }
 }

@@ -30,6 +30,7 @@ mod heap;
 mod host_value;
 mod machine;
 mod memory;
+mod node;
 #[doc(hidden)]
 pub mod observe;
 mod operations;
@@ -46,6 +47,7 @@ pub mod text;
 mod tools;
 mod translate;
 mod value;
+mod word;
 
 pub use gmachine_bytecode::FileError;
 pub use host_value::Value;

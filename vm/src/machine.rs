@@ -6,13 +6,11 @@ use std::sync::atomic::AtomicBool;
 
 use gmachine_bytecode::{FileError, GlobalId, Verified};
 
-use crate::heap::Bytes;
 use crate::observe::{Detail, Observer};
 use crate::outcome::{Limits, RunError, Statistics};
 use crate::panics::{HostStream, call_host, contain};
 use crate::runtime::Runtime;
 use crate::system::{STDERR, STDOUT, System, SystemError};
-use crate::value::Value;
 
 /// A verified program. It is cheap to clone, and any number of machines on any threads can share it.
 #[derive(Debug, Clone)]
@@ -137,8 +135,7 @@ impl Machine {
     /// Counts instructions and reductions for [`statistics`](Machine::statistics), which costs some speed.
     /// Code that has run already is not counted.
     pub fn count_instructions(&mut self) -> &mut Machine {
-        let instruments = &mut self.runtime.code.instruments;
-        (instruments.fuel, instruments.reductions) = (true, true);
+        self.runtime.count_instructions();
         self
     }
 
@@ -149,15 +146,10 @@ impl Machine {
 
     /// Calls an exported function on its encoded arguments, and gives its encoded result.
     pub fn call_raw(&mut self, name: &str, arguments: &[u8]) -> Result<Vec<u8>, RunError> {
-        let export = self.runtime.code.program().exports.iter().find(|export| export.name == name);
+        let export = self.runtime.code().program().exports.iter().find(|export| export.name == name);
         let function = export.ok_or_else(|| RunError::NoSuchExport(name.to_owned()))?.function;
-        self.guarded(|machine| {
-            machine.drop_suspended();
-            machine.runtime.start(|runtime| {
-                let arguments = runtime.state.heap.bytes(arguments)?;
-                Ok(runtime.application(runtime.code.global(function).value(), arguments))
-            })
-        })?;
+        self.suspended = None;
+        self.guarded(|machine| machine.runtime.start(function, Some(arguments)))?;
         self.suspended = Some(Task::Call);
         self.resume_raw()
     }
@@ -167,9 +159,8 @@ impl Machine {
         if self.suspended != Some(Task::Call) && self.bug.is_none() {
             return Err(RunError::Failed("no call is waiting for fuel".to_owned()));
         }
-        let result = Bytes::of(self.guarded(|machine| machine.proceed(Task::Call, None))?);
-        let result = result.ok_or_else(|| RunError::Failed("the export did not give bytes".to_owned()))?;
-        Ok(result.contents().to_vec())
+        let result = self.guarded(|machine| machine.proceed(Task::Call, None))?;
+        result.ok_or_else(|| RunError::Failed("the export did not give bytes".to_owned()))
     }
 
     /// Raises the limit on fuel, if there is one.
@@ -190,11 +181,11 @@ impl Machine {
 
     /// What the machine has done so far.
     pub fn statistics(&self) -> Statistics {
-        let (runtime, heap) = (&self.runtime, &self.runtime.state.heap);
+        let (runtime, heap) = (&self.runtime, self.runtime.heap());
         Statistics {
             instructions: runtime.instructions(),
             fuel: runtime.fuel_used(),
-            reductions: runtime.state.reductions,
+            reductions: runtime.reductions(),
             allocated_bytes: heap.allocated_bytes(),
             copied_bytes: heap.totals.copied_bytes,
             collections: heap.totals.collections,
@@ -210,17 +201,17 @@ impl Machine {
         }
         contain(|| work(self)).unwrap_or_else(|message| {
             self.bug = Some(message.clone());
-            self.runtime.state.heap.leak_integers();
+            self.runtime.distrust_heap();
             _ = contain(|| self.runtime.system.flush_all());
             Err(RunError::Internal(message))
         })
     }
 
     fn run_entry(&mut self, observer: Option<&mut dyn Observer>) -> Result<i32, RunError> {
-        let entry = self.runtime.code.program().entry;
+        let entry = self.runtime.code().program().entry;
         if self.suspended != Some(Task::Evaluate(entry)) {
-            self.drop_suspended();
-            self.runtime.code.global(entry).reset();
+            self.runtime.abandon();
+            self.runtime.code().global(entry).reset();
         }
         match self.evaluate_observed(entry, observer) {
             Ok(()) => Ok(0),
@@ -236,25 +227,23 @@ impl Machine {
     ) -> Result<(), RunError> {
         let task = Task::Evaluate(global);
         if self.suspended != Some(task) {
-            self.drop_suspended();
-            self.runtime.start(|runtime| Ok(runtime.code.global(global).value()))?;
+            self.suspended = None;
+            self.runtime.start(global, None)?;
         }
         self.proceed(task, observer).map(drop)
     }
 
     /// Runs what has been started, and leaves the streams flushed.
-    fn proceed(&mut self, task: Task, observer: Option<&mut dyn Observer>) -> Result<Value, RunError> {
-        let runtime = &mut self.runtime;
+    fn proceed(
+        &mut self,
+        task: Task,
+        observer: Option<&mut dyn Observer>,
+    ) -> Result<Option<Vec<u8>>, RunError> {
         // If a host function panics and the host catches that, the next task still finds this one.
         self.suspended = Some(task);
-        let result = runtime.run(observer);
-        match result {
-            Err(RunError::OutOfFuel) => {}
-            Ok(_) => self.suspended = None,
-            Err(RunError::Interrupted) if runtime.code.keeps_cafs && runtime.freeze().is_ok() => {
-                self.suspended = None
-            }
-            Err(_) => self.drop_suspended(),
+        let result = self.runtime.run(observer);
+        if result != Err(RunError::OutOfFuel) {
+            self.suspended = None;
         }
         let system = &mut self.runtime.system;
         let is_interrupted = matches!(result, Err(RunError::Interrupted));
@@ -264,18 +253,9 @@ impl Machine {
                 Err(RunError::Failed(format!("cannot write the output: {problem}")))
             }
             (Err(SystemError::OutOfMemory), Ok(_) | Err(RunError::Exited(_))) => {
-                Err(RunError::HeapExhausted {
-                    limit: self.runtime.state.heap.max_bytes(),
-                    census: Vec::new(),
-                })
+                Err(RunError::HeapExhausted { limit: self.runtime.heap().max_bytes(), census: Vec::new() })
             }
             _ => result,
-        }
-    }
-
-    fn drop_suspended(&mut self) {
-        if self.suspended.take().is_some() {
-            self.runtime.abandon();
         }
     }
 }
@@ -289,25 +269,20 @@ impl Machine {
 
     /// Collects very often, and ends with [`RunError::Internal`] if the heap checker finds a fault.
     pub fn stress_collector(&mut self) -> &mut Machine {
-        self.runtime.state.heap.stress();
+        self.runtime.stress_collector();
         self
     }
 
     /// As [`run`](Machine::run), on a machine that has not run yet, with a call before each instruction.
     pub fn run_observed(&mut self, observer: &mut dyn Observer, detail: Detail) -> Result<i32, RunError> {
-        let code = &mut self.runtime.code;
-        // Code that is translated already passes no argument that only an observer would look at.
-        let stacks = if code.is_untouched() { detail == Detail::Stacks } else { code.instruments.stacks };
-        (code.instruments.steps, code.instruments.stacks) = (true, stacks);
+        self.runtime.observe_steps(detail);
         self.guarded(|machine| machine.run_entry(Some(observer)))
     }
 
     /// Prepares a machine that has not run yet for a session. CAFs keep their values. Setting the flag ends
     /// an evaluation with [`RunError::Interrupted`], and its thunks go on from there if they are needed again.
     pub fn make_interactive(&mut self, interrupt: Arc<AtomicBool>) -> &mut Machine {
-        assert!(self.runtime.code.is_untouched(), "only a new machine can be made interactive");
-        self.runtime.code.keeps_cafs = true;
-        self.runtime.code.instruments.fuel = true;
+        self.runtime.make_interactive();
         self.interrupt_on(interrupt)
     }
 
@@ -320,22 +295,15 @@ impl Machine {
 
     /// Goes on with a longer program, whose tables must begin with those of the present one.
     pub fn extend(&mut self, bytecode: &Bytecode) -> Result<(), RunError> {
-        let (old, new) = (self.runtime.code.verified(), &bytecode.0);
-        let is_extension = self.runtime.code.keeps_cafs
-            && new.constructors.starts_with(&old.constructors)
-            && new.constants.starts_with(&old.constants)
-            && new.primitives.starts_with(&old.primitives)
-            && new.supercombinators.starts_with(&old.supercombinators);
-        if !is_extension {
+        if !self.runtime.extend(bytecode.0.clone()) {
             return Err(RunError::Failed("the new program does not extend the old one".to_owned()));
         }
-        self.runtime.extend(new.clone());
         Ok(())
     }
 
     /// Evaluates a CAF, unless it has its value already.
     pub fn evaluate(&mut self, caf: GlobalId) -> Result<(), RunError> {
-        match self.runtime.code.program().supercombinators.get(caf.index()) {
+        match self.runtime.code().program().supercombinators.get(caf.index()) {
             Some(global) if global.arity == 0 => self.guarded(|machine| machine.evaluate_observed(caf, None)),
             _ => Err(RunError::Failed(format!("there is no CAF {}", caf.0))),
         }

@@ -1,30 +1,23 @@
 //! Raw memory: regions, and addresses of the words in them.
 //!
-//! [`Address`] is the one way in which the machine reads and writes its heap and its stack. Its methods
-//! check nothing, and the rest of the crate keeps these promises for them:
+//! Every read and write of the heap or the stack is an `unsafe fn` of [`Address`]. Little calls them but the
+//! collector and the typed views of nodes and frames, which name the offsets.
 //!
-//! 1. A value in a live slot or in a node points to a whole node of the kind that its tag names. Only
-//!    allocation makes pointers, and the collector corrects every one that can still be read.
-//! 2. Code looks at a value's tag before it follows it, and checks any index that the program computed.
-//! 3. Translated code names only slots of its own frame, and the stack has room for the largest frame.
-//! 4. Every region ends with [`OVERRUN`] spare words, so small nodes may be copied in one fixed step.
-//!
-//! No `Address` or `Value` leaves the crate, and `--gc-stress` checks the first promise.
+//! Every region ends with [`OVERRUN`] spare words, so small nodes may be copied in one fixed step.
 #![allow(unsafe_code)]
 
 use std::ptr;
 
 use crate::platform;
-use crate::value::{ADDRESS_SHIFT, Value};
+use crate::word::{ADDRESS_SHIFT, TAG_BITS, Tag, WORD, Word};
 
-pub(crate) const WORD: usize = size_of::<Value>();
 /// How many words may be read or written beyond the end of a node.
 pub(crate) const OVERRUN: usize = 4;
 
 /// The address of a word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
-pub(crate) struct Address(*mut Value);
+pub(crate) struct Address(*mut Word);
 
 impl Address {
     pub const NULL: Address = Address(ptr::null_mut());
@@ -72,32 +65,51 @@ impl Address {
         (self.0.addr() - start.0.addr()) / WORD
     }
 
+    /// The word that points here, with this tag.
     #[inline(always)]
-    pub fn get(self, index: usize) -> Value {
-        // SAFETY: the promises at the top of this file.
-        unsafe { self.0.add(index).read() }
+    pub fn tagged(self, tag: Tag) -> Word {
+        Word((self.bits() << ADDRESS_SHIFT) + u64::from(tag.0))
     }
 
+    /// # Safety
+    /// The word lies in memory that the machine owns.
     #[inline(always)]
-    pub fn set(self, index: usize, value: Value) {
-        // SAFETY: the promises at the top of this file.
-        unsafe { self.0.add(index).write(value) }
+    pub unsafe fn read(self) -> Word {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.read() }
     }
 
-    /// As [`Address::get`], but never merged into a wide load, which would stall on words that have just
-    /// been stored one at a time.
+    /// # Safety
+    /// The word lies in memory that the machine owns, and whatever reads it next expects such a word.
     #[inline(always)]
-    pub fn get_alone(self, index: usize) -> Value {
-        // SAFETY: the promises at the top of this file.
-        Value(unsafe { self.0.add(index).cast::<u64>().read_volatile() })
+    pub unsafe fn write(self, word: Word) {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.write(word) }
     }
 
-    /// Copies at least `words` words to a place that does not overlap, and up to [`OVERRUN`] more. Most
-    /// nodes are small, and for them this takes no branch that depends on the size.
+    /// Never merged into a wide load, which would stall on words that have just been stored one at a time.
+    ///
+    /// # Safety
+    /// As for [`Address::read`].
     #[inline(always)]
-    pub fn copy_roughly(self, to: Address, words: usize) {
-        let copy_from =
-            |start| (0..OVERRUN).for_each(|index| to.set(start + index, self.get_alone(start + index)));
+    pub unsafe fn read_unmerged(self) -> Word {
+        // SAFETY: the caller's promise.
+        Word(unsafe { self.0.cast::<u64>().read_volatile() })
+    }
+
+    /// Copies at least `words` words, and up to [`OVERRUN`] more. Most nodes are small, and for them this
+    /// takes no branch that depends on the size.
+    ///
+    /// # Safety
+    /// The two places lie in the machine's memory and do not overlap, and nothing lives just after the copy.
+    #[inline(always)]
+    pub unsafe fn copy_padded(self, to: Address, words: usize) {
+        let copy_from = |start: usize| {
+            for index in 0..OVERRUN {
+                // SAFETY: the caller's promise, and the spare words at the end of each region.
+                unsafe { to.plus(start + index).write(self.plus(start + index).read_unmerged()) }
+            }
+        };
         copy_from(0);
         if words > OVERRUN {
             // Downwards, so that the loop needs one register. The first block may be copied again.
@@ -120,9 +132,20 @@ impl Address {
     }
 
     /// Copies exactly `words` words. The two places may overlap.
-    pub fn copy(self, to: Address, words: usize) {
-        // SAFETY: the promises at the top of this file.
+    ///
+    /// # Safety
+    /// As for reading and writing each.
+    pub unsafe fn copy(self, to: Address, words: usize) {
+        // SAFETY: the caller's promise.
         unsafe { ptr::copy(self.0, to.0, words) }
+    }
+}
+
+impl Word {
+    /// Where a pointer points.
+    #[inline(always)]
+    pub fn address(self) -> Address {
+        Address::from_bits((self.0 >> TAG_BITS) << 3)
     }
 }
 
@@ -140,8 +163,8 @@ impl Span {
 
     /// Whether a pointer points into the range. Some numbers seem to as well.
     #[inline(always)]
-    pub fn holds(self, value: Value) -> bool {
-        value.0.wrapping_sub(self.start) < self.length
+    pub fn holds(self, pointer: Word) -> bool {
+        pointer.0.wrapping_sub(self.start) < self.length
     }
 }
 
@@ -170,7 +193,10 @@ impl Region {
     }
 
     /// Changes the size, keeping the contents. The region may move.
-    pub fn resize(&mut self, words: usize) -> Result<(), OutOfMemory> {
+    ///
+    /// # Safety
+    /// If it succeeds, no earlier address within the region is used again.
+    pub unsafe fn resize(&mut self, words: usize) -> Result<(), OutOfMemory> {
         let (old, new) = (Region::bytes(self.words)?, Region::bytes(words)?);
         // SAFETY: the region is a mapping of `old` bytes, and its old address is forgotten.
         let start = unsafe { platform::remap(self.start.cast(), old, new) }.ok_or(OutOfMemory)?;

@@ -3,6 +3,7 @@
 //! A [`View`] shows the machine's real stack and heap. It differs from the textbook in one way: the redex
 //! becomes a black hole under an update frame when it is entered, so a rooted supercombinator's root is a
 //! new hole, and the update frame overwrites the redex once the value is known.
+#![allow(unsafe_code)]
 
 use std::marker::PhantomData;
 use std::ops::ControlFlow;
@@ -10,12 +11,13 @@ use std::ops::ControlFlow;
 use dashu_int::IBig;
 use gmachine_bytecode::{ConstructorId, GlobalId, Label, Verified};
 
-use crate::code::{Location, RoutineKind, RoutineRef};
-use crate::heap::{Array, Bytes};
-use crate::operations::Fixed;
-use crate::runtime::Runtime;
-use crate::stack;
-use crate::value::{Tag, Value};
+use crate::code::{Code, Fixed, Location, RoutineKind, RoutineRef};
+use crate::heap::Heap;
+use crate::node::{Array, Bytes, Cell, Constructor, Function, Thunk};
+use crate::stack::frame::CatchFrame;
+use crate::stack::{Stack, StoppedFrame};
+use crate::value::Value;
+use crate::word::Word;
 
 pub trait Observer {
     /// Called before each instruction. `Break` ends the run with `RunError::Interrupted`.
@@ -33,12 +35,19 @@ pub enum Detail {
 
 /// The machine just before an instruction.
 pub struct View<'a> {
-    runtime: &'a Runtime,
+    code: &'a Code,
+    heap: &'a Heap,
+    stack: &'a Stack,
+    top: StoppedFrame,
+    brand: Brand<'a>,
 }
+
+/// Makes a lifetime invariant, so that an item can be shown only to the view that it came from.
+type Brand<'a> = PhantomData<fn(&'a ()) -> &'a ()>;
 
 /// What a slot or a field holds.
 #[derive(Clone, Copy)]
-pub struct Item<'a>(Value, PhantomData<&'a Runtime>);
+pub struct Item<'a>(Value, Brand<'a>);
 
 /// An entry of the dump.
 pub enum Frame<'a> {
@@ -89,129 +98,158 @@ impl Node<'_> {
 }
 
 impl<'a> View<'a> {
-    pub(crate) fn new(runtime: &'a Runtime) -> View<'a> {
-        View { runtime }
+    /// # Safety
+    /// These are the parts of one machine, and `top` is the frame at which it has stopped.
+    pub(crate) unsafe fn new(
+        code: &'a Code,
+        heap: &'a Heap,
+        stack: &'a Stack,
+        top: StoppedFrame,
+    ) -> View<'a> {
+        View { code, heap, stack, top, brand: PhantomData }
     }
 
     pub fn program(&self) -> &'a Verified {
-        self.runtime.code.verified()
+        self.code.verified()
     }
 
     /// The instruction that is about to run.
     pub fn place(&self) -> (GlobalId, Label) {
-        self.runtime.code.site(self.runtime.top_frame().site).origin.unwrap_or_default()
+        self.code.site(self.top.site).origin.unwrap_or_default()
     }
 
     /// The running supercombinator's stack, top first.
     pub fn stack(&self) -> Vec<Item<'a>> {
-        self.slots(self.runtime.top_frame())
+        // SAFETY: it is this machine's frame.
+        unsafe { self.slots(self.top) }
     }
 
     /// Grows with each call and shrinks with each return. A tail call keeps it.
     pub fn depth(&self) -> usize {
-        self.runtime.state.stack.depth(self.runtime.state.frame)
+        self.stack.depth(self.top.frame)
     }
 
     /// The frames that wait, innermost first, each with its [`depth`](View::depth).
     pub fn dump(&self) -> impl Iterator<Item = (usize, Frame<'a>)> {
-        let (code, stack) = (&self.runtime.code, &self.runtime.state.stack);
-        stack.callers(self.runtime.state.frame).filter_map(move |frame| {
-            let entry = if let Some(thunk) = frame.updatee() {
-                Frame::Update(item(thunk))
-            } else if frame.site == Fixed::Catch.site() {
-                Frame::Catch(item(frame.base.get(0)))
-            } else if frame.site == Fixed::ApplyRest.site() {
-                let mut arguments = Vec::new();
-                frame.for_each_live(code, |word| arguments.push(item(word.get(0))));
-                arguments.reverse();
-                Frame::Arguments(arguments)
-            } else {
-                let (global, at) = code.site(frame.site).origin?;
-                Frame::Code { global, at, stack: self.slots(frame) }
-            };
-            Some((stack.depth(frame.base), entry))
+        // SAFETY: the machine is borrowed, so it stays where it has stopped.
+        let callers = unsafe { self.stack.frames(self.top) }.skip(1);
+        callers.filter_map(move |stopped| {
+            // SAFETY: each is one of its frames.
+            Some((self.stack.depth(stopped.frame), unsafe { self.entry(stopped) }?))
         })
     }
 
+    /// # Safety
+    /// The frame is one of this machine's.
+    unsafe fn entry(&self, stopped: StoppedFrame) -> Option<Frame<'a>> {
+        // SAFETY: the caller's promise, and each kind is read only as what its site says that it is.
+        unsafe {
+            Some(match stopped.kind() {
+                Some(Fixed::Catch) => Frame::Catch(item(stopped.frame.get(CatchFrame::HANDLER))),
+                Some(Fixed::ApplyRest) => {
+                    let mut arguments = Vec::new();
+                    stopped.for_each_live(self.code, |slot| arguments.push(item(stopped.frame.get(slot))));
+                    arguments.reverse();
+                    Frame::Arguments(arguments)
+                }
+                Some(_) => Frame::Update(item(stopped.updatee()?.value())),
+                None => {
+                    let (global, at) = self.code.site(stopped.site).origin?;
+                    Frame::Code { global, at, stack: self.slots(stopped) }
+                }
+            })
+        }
+    }
+
     pub fn allocated_bytes(&self) -> u64 {
-        self.runtime.state.heap.allocated_bytes()
+        self.heap.allocated_bytes()
     }
 
     pub fn collections(&self) -> u64 {
-        self.runtime.state.heap.totals.collections
+        self.heap.totals.collections
     }
 
     /// A number for the node that stays the same through collections. A value without a node has none.
     pub fn identity(&self, Item(value, _): Item<'a>) -> Option<u64> {
-        value.is_pointer().then(|| self.runtime.state.heap.identity(value))
+        value.is_pointer().then(|| self.heap.identity(value))
     }
 
     /// The supercombinator whose own node this is: a function without arguments, or a CAF in any state.
     pub fn global(&self, Item(value, _): Item<'a>) -> Option<GlobalId> {
-        let is_global = value.is_pointer() && self.runtime.code.has_routine_at(value.address());
-        match is_global.then(|| RoutineRef::of(value).kind()) {
+        let is_global = value.is_pointer() && self.code.has_routine_at(value.address());
+        // SAFETY: it points to the node of a routine.
+        match is_global.then(|| unsafe { RoutineRef::of(value.word()) }.kind()) {
             Some(RoutineKind::Global(global)) => Some(global),
             _ => None,
         }
     }
 
     pub fn node(&self, Item(value, _): Item<'a>) -> Node<'a> {
-        let words = |first: usize, count: usize| {
-            (first..first + count).map(move |word| item(value.address().get(word)))
-        };
         if let Some(integer) = value.as_integer() {
-            return Node::Integer(integer.into_owned());
+            Node::Integer(integer.into_owned())
         } else if let Some(double) = value.as_double() {
-            return Node::Double(double);
-        } else if let Some(constructor) = value.as_constructor() {
-            return Node::Constructor(
-                constructor,
-                words(0, self.program()[constructor].arity as usize).rev().collect(),
-            );
+            Node::Double(double)
+        } else if let Some((id, node)) = value.as_constructor().zip(Constructor::of(value)) {
+            let indices = (0..self.code.field_counts()[id.index()].into()).rev();
+            // SAFETY: it has this many fields.
+            Node::Constructor(id, indices.map(|index| item(unsafe { node.field(index) })).collect())
         } else if let Some(array) = Array::of(value) {
-            return Node::Array(array.length(), words(1, array.length().min(Node::MOST_ELEMENTS)).collect());
+            let elements = (0..Node::MOST_ELEMENTS as i64).map_while(|index| array.get(index));
+            Node::Array(array.length(), elements.map(item).collect())
         } else if let Some(bytes) = Bytes::of(value) {
-            return Node::Bytes(
-                bytes.length(),
-                bytes.contents().iter().copied().take(Node::MOST_ELEMENTS).collect(),
-            );
-        }
-        let first = value.address().get(0);
-        match first {
-            _ if value.tag() == Tag::REF => Node::Cell(item(first)),
-            _ if !first.is_header() => Node::Indirection(item(first)),
-            Value::HOLE => Node::Hole,
-            Value::RAISED => Node::Raised(item(value.address().get(1))),
-            _ if first.tag() != Tag::CODE => Node::BlackHole,
-            _ => {
-                let routine = RoutineRef::of(first);
-                let held = routine.arity() - if value.is_thunk() { 0 } else { value.detail() };
-                let arguments: Vec<_> = words(1, held).rev().collect();
-                match routine.kind() {
-                    RoutineKind::Global(global) if value.is_thunk() => Node::Thunk(global, arguments),
-                    RoutineKind::Global(global) => Node::Function(global, arguments),
-                    RoutineKind::Application => {
-                        Node::Application { function: arguments[0], argument: arguments[1] }
-                    }
-                    RoutineKind::Selector { constructor, field, .. } => {
-                        Node::Selection { constructor, field, subject: arguments[0] }
-                    }
-                    _ => Node::Builtin(self.runtime.code.name(routine).into_owned(), arguments),
-                }
-            }
+            Node::Bytes(bytes.length(), bytes.contents().iter().copied().take(Node::MOST_ELEMENTS).collect())
+        } else if let Some(cell) = Cell::of(value) {
+            Node::Cell(item(cell.get()))
+        } else if let Some(function) = Function::of(value) {
+            let RoutineKind::Global(global) = function.routine().kind() else {
+                unreachable!("only a supercombinator is applied to too few arguments");
+            };
+            Node::Function(global, arguments(|index| function.argument(index)))
+        } else {
+            self.thunk(Thunk::of(value).expect("no other kind of value is left"))
         }
     }
 
-    fn slots(&self, frame: stack::Frame) -> Vec<Item<'a>> {
-        let site = self.runtime.code.site(frame.site);
+    fn thunk(&self, thunk: Thunk) -> Node<'a> {
+        let arguments = arguments(|index| thunk.argument(index));
+        let Some(routine) = thunk.routine() else {
+            return match (thunk.target(), thunk.state()) {
+                (Some(target), _) => Node::Indirection(item(target)),
+                (_, Word::HOLE) => Node::Hole,
+                (_, Word::RAISED) => Node::Raised(arguments[0]),
+                _ => Node::BlackHole,
+            };
+        };
+        match routine.kind() {
+            RoutineKind::Global(global) => Node::Thunk(global, arguments),
+            RoutineKind::Application => Node::Application { function: arguments[0], argument: arguments[1] },
+            RoutineKind::Selector { constructor, field, .. } => {
+                Node::Selection { constructor, field, subject: arguments[0] }
+            }
+            _ => Node::Builtin(self.code.name(routine).into_owned(), arguments),
+        }
+    }
+
+    /// # Safety
+    /// The frame is one of this machine's.
+    unsafe fn slots(&self, stopped: StoppedFrame) -> Vec<Item<'a>> {
+        let site = self.code.site(stopped.site);
         let read = |location: &Location| match *location {
-            Location::Slot(slot) => site.live.contains(slot).then(|| frame.base.get(slot.index())),
+            // SAFETY: the slot is live.
+            Location::Slot(slot) => site.live.contains(slot).then(|| unsafe { stopped.frame.get(slot) }),
             Location::Constant(value) => Some(value),
             // Whatever an observer can see counts as used, and so is never raw.
             Location::Raw(_) => None,
         };
         site.stack.iter().rev().filter_map(read).map(item).collect()
     }
+}
+
+/// The arguments of a node, which holds the first one last.
+fn arguments<'a>(argument: impl Fn(usize) -> Option<Value>) -> Vec<Item<'a>> {
+    let mut arguments: Vec<_> = (0..).map_while(argument).map(item).collect();
+    arguments.reverse();
+    arguments
 }
 
 fn item<'a>(value: Value) -> Item<'a> {

@@ -1,5 +1,9 @@
 //! One machine's executable form of a program: its routines, their translations and their sites.
+#![allow(unsafe_code)]
 
+mod fixed;
+mod info;
+mod ip;
 mod routine;
 mod site;
 
@@ -11,12 +15,15 @@ use std::sync::Arc;
 use gmachine_bytecode::{ConstructorId, GlobalId, Instruction, Program, Verified};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use self::fixed::Fixed;
+pub(crate) use self::info::{Location, PrimitiveCall, SiteInfo};
+pub(crate) use self::ip::{Body, Handler, Ip};
 use self::routine::Routine;
-pub(crate) use self::routine::{Body, Ip, RoutineKind, RoutineRef};
-pub(crate) use self::site::{Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot, SlotSet};
+pub(crate) use self::routine::{RoutineKind, RoutineRef};
+pub(crate) use self::site::{Site, SiteId, Slot, SlotSet};
 use crate::memory::Address;
-use crate::operations::Fixed;
 use crate::value::Value;
+use crate::word::Tag;
 
 /// About what a supercombinator takes before it is translated.
 pub(crate) const ROUTINE_BYTES: usize = 192;
@@ -40,6 +47,8 @@ pub(crate) struct Code {
     pub keeps_cafs: bool,
     /// The owners of all routines.
     routines: Vec<Routine>,
+    /// The handler of their stubs.
+    translate: Handler,
     routine_addresses: FxHashSet<Address>,
     globals: Vec<RoutineRef>,
     cafs: Vec<RoutineRef>,
@@ -55,7 +64,7 @@ pub(crate) struct Code {
     sites: Vec<SiteInfo>,
     /// The globals that translated code mentions. Each site has a stretch of them.
     pub mentioned: Vec<GlobalId>,
-    pub bodies: Vec<Body>,
+    bodies: Vec<Body>,
     /// The number of the current major collection.
     epoch: Cell<u64>,
     /// How many mentions it has followed.
@@ -63,7 +72,12 @@ pub(crate) struct Code {
 }
 
 impl Code {
-    pub fn new(program: Arc<Verified>) -> Code {
+    /// # Safety
+    /// `address` gives the operations of the machine's own code. No routine of the result, and no value or
+    /// code that points to one, is used after it is dropped.
+    pub unsafe fn new(program: Arc<Verified>, address: fn(Fixed) -> Ip) -> Code {
+        // SAFETY: the caller's promise.
+        let translate = unsafe { address(Fixed::Translate).handler() };
         let routines = Vec::from(
             [
                 (RoutineKind::Application, 2, Fixed::EnterApplication),
@@ -72,8 +86,9 @@ impl Code {
                 (RoutineKind::Thaw, 1, Fixed::EnterThaw),
             ]
             .map(|(kind, arity, entry)| {
-                let routine = Routine::new(kind, arity);
-                routine.get().set_entry(entry.ip());
+                let routine = Routine::new(kind, arity, translate);
+                // SAFETY: the caller's promise. Every stack admits these small frames.
+                unsafe { routine.get().set_entry(address(entry)) };
                 routine
             }),
         );
@@ -86,6 +101,7 @@ impl Code {
             catch: routines[2].get(),
             thaw: routines[3].get(),
             routines,
+            translate,
             routine_addresses: FxHashSet::default(),
             globals: Vec::new(),
             cafs: Vec::new(),
@@ -93,18 +109,22 @@ impl Code {
             field_counts: Vec::new(),
             entry_sites: FxHashMap::default(),
             constants: Vec::new(),
-            sites: Fixed::ALL.iter().map(|fixed| SiteInfo::with_live_slots(fixed.live_slots())).collect(),
+            sites: Fixed::ALL.iter().map(|fixed| SiteInfo::with_live_slots(fixed.slots())).collect(),
             mentioned: Vec::new(),
             bodies: Vec::new(),
             epoch: Cell::new(0),
             traced: Cell::new(0),
         };
-        code.extend(program);
+        // SAFETY: no routine has been made of the program yet.
+        unsafe { code.extend(program) };
         code
     }
 
     /// Goes on with a program whose tables begin with those of the present one.
-    pub fn extend(&mut self, program: Arc<Verified>) {
+    ///
+    /// # Safety
+    /// They do.
+    pub unsafe fn extend(&mut self, program: Arc<Verified>) {
         let tables = program.tables();
         for (index, global) in tables.supercombinators.iter().enumerate().skip(self.globals.len()) {
             let routine = self.add_routine(RoutineKind::Global(GlobalId(index as u32)), global.arity);
@@ -120,7 +140,7 @@ impl Code {
     }
 
     fn add_routine(&mut self, kind: RoutineKind, arity: u32) -> RoutineRef {
-        let routine = Routine::new(kind, arity);
+        let routine = Routine::new(kind, arity, self.translate);
         let reference = routine.get();
         self.routines.push(routine);
         reference
@@ -141,6 +161,13 @@ impl Code {
 
     pub fn cafs(&self) -> impl Iterator<Item = RoutineRef> {
         self.cafs.iter().copied()
+    }
+
+    /// The value of a constructor that has no fields.
+    pub fn nullary(&self, constructor: ConstructorId) -> Value {
+        assert_eq!(self.field_counts[constructor.index()], 0);
+        // SAFETY: without fields it needs no node.
+        unsafe { Value::from_word(Tag::constructor(constructor).word()) }
     }
 
     /// The routine of the thunks that select this field.
@@ -241,11 +268,20 @@ impl Code {
 
     #[inline(always)]
     pub fn site(&self, site: SiteId) -> &SiteInfo {
+        debug_assert!(
+            (site.0 as usize) < self.sites.len(),
+            "code stops only at a site that translation recorded"
+        );
         &self.sites[site.0 as usize]
     }
 
     pub fn site_mut(&mut self, site: SiteId) -> &mut SiteInfo {
         &mut self.sites[site.0 as usize]
+    }
+
+    /// Keeps a translation for as long as its routine.
+    pub fn add_body(&mut self, body: Body) {
+        self.bodies.push(body);
     }
 
     pub fn add_site(&mut self, site: SiteInfo) -> SiteId {
@@ -269,9 +305,13 @@ impl Code {
     /// The routines that can be reached from outside the program.
     pub fn for_each_root(&self, mut visit: impl FnMut(RoutineRef)) {
         let exports = self.program().exports.iter().map(|export| export.function);
-        exports.chain(self.program().fault_handler).for_each(|global| visit(self.global(global)));
+        for global in exports.chain(self.program().fault_handler) {
+            visit(self.global(global));
+        }
         if self.keeps_cafs {
-            self.cafs().for_each(visit);
+            for caf in self.cafs() {
+                visit(caf);
+            }
         }
     }
 
@@ -319,6 +359,10 @@ impl Code {
 
     /// Makes each CAF that the collection did not reach unevaluated again.
     pub fn forget_unmarked_values(&self) {
-        self.cafs().filter(|caf| caf.mark(self.epoch())).for_each(RoutineRef::reset);
+        for caf in self.cafs() {
+            if caf.mark(self.epoch()) {
+                caf.reset();
+            }
+        }
     }
 }

@@ -1,19 +1,16 @@
-//! Routines, which are what headers point to, and pointers into their code.
+//! Routines, which are what headers point to.
 //!
-//! Both kinds of pointer are valid as long as the [`Code`](super::Code) that made them, and the machine
-//! that owns it lets none out.
-#![allow(unsafe_code)]
+//! A [`RoutineRef`] is valid as long as the `Code` that made it, which is the condition of making one.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::mem::MaybeUninit;
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 
 use gmachine_bytecode::{ConstructorId, GlobalId};
 
-use super::Site;
-use crate::memory::{Address, WORD};
-use crate::operations::{Handler, untranslated};
-use crate::value::{Tag, Value};
+use super::ip::{Handler, Ip};
+use crate::memory::Address;
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RoutineKind {
@@ -43,7 +40,7 @@ pub(crate) struct RoutineRef(NonNull<Record>);
 #[repr(C)]
 struct Record {
     /// The node of the function without arguments, or of the CAF.
-    node: Cell<Value>,
+    node: Cell<Word>,
     /// A copy of the first word at `entry`, which saves unknown calls a load.
     handler: Cell<Handler>,
     entry: Cell<Ip>,
@@ -66,11 +63,12 @@ struct Stub {
 }
 
 impl Routine {
-    pub fn new(kind: RoutineKind, arity: u32) -> Routine {
-        let stub = Stub { handler: untranslated(), routine: None };
+    /// `translate` is the handler of its stub.
+    pub fn new(kind: RoutineKind, arity: u32, translate: Handler) -> Routine {
+        let stub = Stub { handler: translate, routine: None };
         let record = Box::new(Record {
-            node: Cell::new(Value::ZERO),
-            handler: Cell::new(untranslated()),
+            node: Cell::new(Word::ZERO),
+            handler: Cell::new(translate),
             entry: Cell::new(Ip::NULL),
             arity,
             kind,
@@ -101,10 +99,20 @@ impl Drop for Routine {
 
 impl RoutineRef {
     /// The routine that a `CODE` header points to, or whose own node a pointer points to.
+    ///
+    /// # Safety
+    /// The word is one of those.
     #[inline(always)]
-    pub fn of(value: Value) -> RoutineRef {
-        // SAFETY: such a value holds the address of a record.
-        RoutineRef(unsafe { NonNull::new_unchecked(value.address().cast()) })
+    pub unsafe fn of(word: Word) -> RoutineRef {
+        // SAFETY: such a word holds the address of a record.
+        RoutineRef(unsafe { NonNull::new_unchecked(word.address().cast()) })
+    }
+
+    /// # Safety
+    /// `stub` is the address of a routine's stub.
+    pub unsafe fn of_stub(stub: Ip) -> RoutineRef {
+        // SAFETY: a stub's operand is its routine.
+        unsafe { *stub.operand(0) }
     }
 
     #[inline(always)]
@@ -113,18 +121,21 @@ impl RoutineRef {
         unsafe { self.0.as_ref() }
     }
 
+    /// The address of its own node.
     pub fn address(self) -> Address {
         Address::of(self.0.as_ptr())
     }
 
-    pub fn header(self) -> Value {
-        Value::pointer(self.address(), Tag::CODE)
+    pub fn header(self) -> Word {
+        self.address().tagged(Tag::CODE)
     }
 
     /// The function or the CAF, as a value.
     pub fn value(self) -> Value {
         let arity = self.record().arity;
-        Value::pointer(self.address(), if arity == 0 { Tag::thunk(0) } else { Tag::function(arity) })
+        let tag = if arity == 0 { Tag::thunk(0) } else { Tag::function(arity) };
+        // SAFETY: the record starts with a node that holds no arguments.
+        unsafe { Value::from_word(self.address().tagged(tag)) }
     }
 
     #[inline(always)]
@@ -153,17 +164,28 @@ impl RoutineRef {
     }
 
     /// Sets the code, also in every call that was translated earlier.
-    pub fn set_entry(self, entry: Ip) {
+    ///
+    /// # Safety
+    /// `entry` starts code for this routine, whose frame the stack admits, and no operation is running.
+    pub unsafe fn set_entry(self, entry: Ip) {
         let record = self.record();
-        record.handler.set(entry.handler());
+        // SAFETY: the caller's promise.
+        record.handler.set(unsafe { entry.handler() });
         record.entry.set(entry);
-        record.callers.take().into_iter().for_each(|word| entry.store_at(word));
+        for target in record.callers.take() {
+            // SAFETY: it was given to `link`.
+            unsafe { entry.store_at(target) };
+        }
     }
 
     /// Makes a word of code point to this routine's entry, now and after its translation.
-    pub fn link(self, word: Address) {
+    ///
+    /// # Safety
+    /// As for [`Ip::store_at`], and the body lives as long as the routine.
+    pub unsafe fn link(self, word: Address) {
         let record = self.record();
-        record.entry.get().store_at(word);
+        // SAFETY: the caller's promise.
+        unsafe { record.entry.get().store_at(word) };
         if record.entry.get() == Ip::at(Address::of(record.stub.as_ptr())) {
             record.callers.borrow_mut().push(word);
         }
@@ -182,124 +204,5 @@ impl RoutineRef {
 
     pub(super) fn mentions_or_init(&self, find: impl FnOnce() -> Box<[GlobalId]>) -> &[GlobalId] {
         self.record().mentions.get_or_init(find)
-    }
-}
-
-/// The translation of one routine: for each operation, a word for its handler and then its operands.
-#[derive(Default)]
-pub(crate) struct Body(Vec<MaybeUninit<u64>>);
-
-impl Body {
-    pub fn words(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Appends something, padded to whole words.
-    pub fn push<T: Copy>(&mut self, item: T) {
-        const { assert!(align_of::<T>() <= WORD) };
-        let start = self.0.len();
-        self.0.resize(start + size_of::<T>().div_ceil(WORD), MaybeUninit::new(0));
-        // SAFETY: the words just added are enough for a `T`, and aligned for it.
-        unsafe { self.0.as_mut_ptr().add(start).cast::<T>().write(item) }
-    }
-
-    pub fn set_handler(&mut self, word: usize, handler: Handler) {
-        // SAFETY: a word has room for a pointer.
-        unsafe { self.0[word].as_mut_ptr().cast::<Handler>().write(handler) }
-    }
-
-    /// Fixes the body in memory, and gives its address. Nothing may be appended afterwards.
-    pub fn seal(&mut self) -> Address {
-        self.0.shrink_to_fit();
-        Address::of(self.0.as_mut_ptr())
-    }
-}
-
-/// The address of an operation, or a return address.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[repr(transparent)]
-pub(crate) struct Ip(*const u8);
-
-impl Ip {
-    pub const NULL: Ip = Ip(ptr::null());
-
-    #[inline(always)]
-    pub fn at(address: Address) -> Ip {
-        Ip(address.cast())
-    }
-
-    /// A return address as a word of the stack. Being even, it looks like a number.
-    #[inline(always)]
-    pub fn to_word(self) -> Value {
-        Value(self.0.expose_provenance() as u64)
-    }
-
-    #[inline(always)]
-    pub fn from_word(word: Value) -> Ip {
-        Ip(ptr::with_exposed_provenance(word.0 as usize))
-    }
-
-    pub fn store_at(self, word: Address) {
-        // SAFETY: the word is a target in a sealed body, and no operation is running.
-        unsafe { word.cast::<Ip>().write(self) }
-    }
-
-    #[inline(always)]
-    pub fn handler(self) -> Handler {
-        // SAFETY: an operation starts with its handler.
-        unsafe { self.0.cast::<Handler>().read() }
-    }
-
-    /// What lies this many bytes into the operands.
-    ///
-    /// # Safety
-    /// A `T` must lie there.
-    #[inline(always)]
-    pub unsafe fn operand<'a, T>(self, offset: usize) -> &'a T {
-        // SAFETY: the caller's promise.
-        unsafe { &*self.0.add(WORD + offset).cast() }
-    }
-
-    /// The operation after this one, whose operands are a `T`.
-    #[inline(always)]
-    pub fn after<T>(self) -> Ip {
-        Ip(self.0.wrapping_add(WORD + size_of::<T>().next_multiple_of(WORD)))
-    }
-
-    /// The site of an operation that can stop: its operands start with it.
-    #[inline(always)]
-    pub fn site<'a>(self) -> &'a Site {
-        // SAFETY: only such an operation, or the runtime on its behalf, asks.
-        unsafe { self.operand(0) }
-    }
-
-    /// The routine whose stub this is.
-    pub fn untranslated_routine(self) -> RoutineRef {
-        // SAFETY: only the runtime asks, when a stub has stopped.
-        unsafe { *self.operand(0) }
-    }
-
-    /// The site of a return address.
-    #[inline(always)]
-    pub fn site_before<'a>(self) -> &'a Site {
-        // SAFETY: every return address points just past a site.
-        unsafe { &*self.0.cast::<Site>().sub(1) }
-    }
-
-    /// The return address of an operation that waits for an operand: just past its site.
-    #[inline(always)]
-    pub fn waiting(self) -> Ip {
-        Ip(self.0.wrapping_add(WORD + size_of::<Site>()))
-    }
-
-    /// The inverse of [`Ip::waiting`].
-    #[inline(always)]
-    pub fn waiter(self) -> Ip {
-        Ip(self.0.wrapping_sub(WORD + size_of::<Site>()))
-    }
-
-    /// Whether a return address is that of an operation, rather than [`Ip::waiting`].
-    pub fn is_operation(self) -> bool {
-        self.0.addr().is_multiple_of(WORD)
     }
 }

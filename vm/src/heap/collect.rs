@@ -3,49 +3,51 @@
 //! The roots that will not be looked at again (the remembered set, and frames deep in the stack) go first,
 //! and all that they reach is promoted. So the frames under a watermark point to old nodes only, and a
 //! minor collection stops there.
+//!
+//! # Safety
+//! Every `unsafe fn` requires that the roots are those of a machine that is stopped at a safe point, and that
+//! no value from before is used afterwards, unless it is read again from a live slot or is a constant.
+#![allow(unsafe_op_in_unsafe_fn, reason = "all of it reads raw nodes, under the one condition above")]
 
 use std::mem;
 
-use super::object::BigInt;
+use super::outside::BigInt;
 use super::policy::SPARE_BYTES;
 use super::scavenge::{Scavenger, Spaces};
-use super::{Exhausted, Heap, Space};
+use super::space::Space;
+use super::{Exhausted, Heap, Roots};
 use crate::code::Code;
-use crate::memory::{Region, Span, WORD};
-use crate::stack::{Frame, Stack};
+use crate::memory::{Region, Span};
+use crate::value::Value;
+use crate::word::WORD;
 
 /// The distance between watermarks, and from the top of the stack to the first.
 const WATERMARK_WORDS: usize = 256;
 
-/// Where a collection starts from.
-pub(crate) struct Roots<'a> {
-    pub stack: &'a mut Stack,
-    /// The frame of the operation that is running.
-    pub top: Frame,
-    pub code: &'a Code,
-}
-
 impl Heap {
     /// Empties the nursery, and makes room for a large object of `wanted_bytes`.
-    pub fn collect(&mut self, roots: &mut Roots, wanted_bytes: usize) -> Result<(), Exhausted> {
+    pub unsafe fn collect(&mut self, roots: &mut Roots, wanted_bytes: usize) -> Result<(), Exhausted> {
         self.collect_generations(self.is_major_due(wanted_bytes), roots, wanted_bytes)
     }
 
     /// Collects both generations, due or not, to learn what is live.
-    pub fn collect_fully(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
+    pub unsafe fn collect_fully(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
         self.collect_generations(true, roots, 0)
     }
 
-    fn collect_generations(
+    unsafe fn collect_generations(
         &mut self,
         major: bool,
         roots: &mut Roots,
         wanted_bytes: usize,
     ) -> Result<(), Exhausted> {
         self.return_freed_memory();
-        let stack_words = roots.stack.depth(roots.top.base);
+        let stack_words = roots.stack.depth(roots.top.frame);
         let allocated = self.allocated_bytes();
-        self.identities.get_mut().nodes.retain(|_, (node, _)| node.indirection().is_none());
+        self.identities
+            .get_mut()
+            .nodes
+            .retain(|_, (node, _)| Value::from_word(*node).indirection().is_none());
         if major {
             self.collect_all(roots)?
         } else {
@@ -66,7 +68,7 @@ impl Heap {
         verdict
     }
 
-    fn collect_young(&mut self, roots: &mut Roots) {
+    unsafe fn collect_young(&mut self, roots: &mut Roots) {
         let mut scavenger = self.scavenger::<false>(Span::default(), self.old, roots.code);
         for word in &self.remembered {
             scavenger.visit_old(*word);
@@ -78,7 +80,7 @@ impl Heap {
         self.adopt(scavenger);
     }
 
-    fn collect_all(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
+    unsafe fn collect_all(&mut self, roots: &mut Roots) -> Result<(), Exhausted> {
         let words = self.policy.old_region_words(self.old.words() + self.young_words());
         let region = match self.spare.take().filter(|spare| spare.words() >= words) {
             Some(spare) => spare,
@@ -93,7 +95,7 @@ impl Heap {
         trace_stack(&mut scavenger, roots);
         code.forget_unmarked_values();
 
-        self.large.retain(|block| {
+        self.large.retain_mut(|block| {
             let alive = block.take_mark();
             if !alive {
                 self.identities.borrow_mut().nodes.remove(&block.node());
@@ -131,20 +133,18 @@ impl Heap {
     }
 
     /// In place, since the table can be a fifth of the heap.
-    fn sweep_old_integers(&mut self, spaces: &Spaces) {
+    unsafe fn sweep_old_integers(&mut self, spaces: &Spaces) {
         self.old_integers.retain_mut(|integer| {
-            let Some(place) = spaces.new_place(integer.0) else {
-                BigInt(integer.0).free();
+            if !follow_or_free(integer, spaces) {
                 return false;
-            };
-            integer.0 = place;
+            }
             self.policy.outside_bytes += integer.outside_bytes();
             true
         });
     }
 
     /// Takes over the spaces that the scavenger filled, and updates the tables that do not keep nodes alive.
-    fn adopt<const MAJOR: bool>(&mut self, mut scavenger: Scavenger<MAJOR>) {
+    unsafe fn adopt<const MAJOR: bool>(&mut self, mut scavenger: Scavenger<MAJOR>) {
         let copied = scavenger.old.words() - self.old.words() + scavenger.survivors.words();
         self.totals.copied_bytes += (copied * WORD) as u64;
         (self.old, self.survivors) = (scavenger.old, scavenger.survivors);
@@ -156,12 +156,10 @@ impl Heap {
         self.owners.sweep(&spaces);
         self.policy.young_digit_bytes = 0;
         for mut integer in mem::take(&mut self.young_integers) {
-            let Some(place) = spaces.new_place(integer.0) else {
-                integer.free();
+            if !follow_or_free(&mut integer, &spaces) {
                 continue;
-            };
-            integer.0 = place;
-            if spaces.to_young.holds(place) {
+            }
+            if spaces.to_young.holds(integer.node()) {
                 self.policy.young_digit_bytes += integer.digit_bytes();
                 self.young_integers.push(integer);
             } else {
@@ -179,24 +177,43 @@ impl Heap {
     }
 }
 
+/// Says whether a big integer has survived.
+#[inline]
+unsafe fn follow_or_free(integer: &mut BigInt, spaces: &Spaces) -> bool {
+    let place = spaces.new_place(integer.node());
+    match place {
+        Some(place) => integer.move_to(place),
+        None => integer.free(),
+    }
+    place.is_some()
+}
+
 /// Copies what the stack reaches, and sets new watermarks.
-fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut Roots) {
+///
+/// A deep stack would make every minor collection slow, so its frames are scanned once and then hidden under
+/// watermarks. That is sound only if they point to no young node afterwards. So the deep frames go first, and
+/// all that they reach is promoted. The few near the top, which will have returned by the next collection, wait
+/// until that is done, and their nodes may stay young.
+unsafe fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut Roots) {
     let code = roots.code;
     let mut shallow = Vec::new();
     let mut watermarks = Vec::new();
     let mut mentions = Vec::new();
-    let mut last_watermark = roots.top.base;
+    let mut last_watermark = roots.top.frame.base();
     let mut under_watermark = false;
     for frame in roots.stack.frames(roots.top) {
         under_watermark |= frame.is_under_watermark;
         if under_watermark && !MAJOR {
             break;
         }
-        if let Some(word) = frame.return_word.filter(|_| !under_watermark && frame.can_take_watermark())
-            && last_watermark.words_since(word) >= WATERMARK_WORDS
+        if let Some(callee) = frame.callee.filter(|_| !under_watermark && frame.can_take_watermark())
+            && last_watermark.words_since(callee.return_word()) >= WATERMARK_WORDS
         {
-            watermarks.push(word);
-            last_watermark = word;
+            watermarks.push(callee);
+            last_watermark = callee.return_word();
+        }
+        if cfg!(debug_assertions) {
+            frame.poison_dead_slots(code);
         }
         if MAJOR {
             mentions.extend(code.new_mentions(frame.site));
@@ -204,15 +221,17 @@ fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut 
         if watermarks.is_empty() && !under_watermark {
             shallow.push(frame);
         } else {
-            frame.for_each_live(code, |word| scavenger.visit_old(word));
+            frame.for_each_live(code, |slot| scavenger.visit_old(frame.frame.slot(slot)));
         }
     }
     code.for_each_mention(mentions, |routine| scavenger.keep_routine(routine));
     // Nothing is in the survivor space yet, so no deep frame has come to point into it.
     scavenger.finish();
     for frame in shallow {
-        frame.for_each_live(code, |word| scavenger.visit_young(word));
+        frame.for_each_live(code, |slot| scavenger.visit_young(frame.frame.slot(slot)));
     }
     scavenger.finish();
-    watermarks.into_iter().rev().for_each(|word| roots.stack.set_watermark(word));
+    for frame in watermarks.into_iter().rev() {
+        roots.stack.set_watermark(frame);
+    }
 }

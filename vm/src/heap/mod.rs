@@ -1,61 +1,58 @@
-//! The heap: where nodes lie, how they are made, and the write barrier.
+//! The heap: its spaces, and the write barrier. [`node`](crate::node) has the layout of what lies in them.
 //!
 //! ```text
-//! constructor, cell    [field]…                           no header: the pointer names the constructor
-//! thunk                [CODE routine][argument]…
-//! indirection          [value]                            a thunk whose header was overwritten
-//! function             [CODE routine][argument]…          the arguments that it has so far
-//! array                [length][element]…
-//! bytes, large number  [RAW length][data]…
-//!
 //! young  [ survivors A | nursery | survivors B ]          old  [ promoted nodes →      ]
 //! ```
-//!
-//! Fields and arguments lie as they did on the stack, the first one last.
 //!
 //! Invariants:
 //! - Outside raw data every word is a value or a header, so a space can be scanned word by word.
 //! - Every word outside the young region that points into it is in the remembered set.
 //! - Indirections form no cycle: one is only ever aimed at the end of a chain, and never at itself.
 //! - While `next <= limit`, another [`RESERVE`] words can be allocated without a check.
+#![allow(unsafe_code)]
 
+mod allocate;
 mod census;
 mod check;
 mod collect;
-mod object;
+mod outside;
 mod owners;
 mod policy;
+mod room;
 mod scavenge;
+mod space;
 
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-pub(crate) use self::collect::Roots;
-pub(crate) use self::object::{Array, Bytes, Element};
-use self::object::{BigInt, Block};
+use self::outside::{BigInt, Block};
 use self::owners::Owners;
-pub(crate) use self::policy::Exhausted;
 use self::policy::Policy;
+pub(crate) use self::policy::{Exhausted, RESERVE};
 pub(crate) use self::scavenge::is_evaluated;
-use crate::memory::{Address, OutOfMemory, Region, Span, WORD};
-use crate::value::{Tag, Value};
-
-/// The words that one heap check pays for. The largest constructor or thunk fits.
-pub(crate) const RESERVE: usize = 1 << 16;
+use self::space::Space;
+use crate::code::Code;
+use crate::memory::{Address, OutOfMemory, Region, Span};
+use crate::node::{Array, Place, Thunk};
+use crate::stack::{Stack, StoppedFrame};
+use crate::value::Value;
+use crate::word::{WORD, Word};
 
 #[repr(C)]
 pub(crate) struct Heap {
     /// The nursery's first free word. While code runs it is in a register.
-    pub next: Address,
+    next: Address,
     /// A heap check collects when `next` has passed this.
-    pub limit: Address,
+    limit: Address,
     young_span: Span,
     remembered: Vec<Address>,
     /// Stretches of large or old arrays that were written to in bulk.
     remembered_ranges: Vec<(Address, usize)>,
     young: Region,
     nursery: Address,
+    /// The end of the reserve beyond the largest nursery.
+    nursery_end: Address,
     survivors: Space,
     old_region: Region,
     old: Space,
@@ -74,16 +71,17 @@ pub(crate) struct Heap {
     pub totals: Totals,
 }
 
-/// The used part of a region.
-#[derive(Clone, Copy)]
-struct Space {
-    start: Address,
-    next: Address,
+/// Where a collection starts from.
+pub(crate) struct Roots<'a> {
+    pub stack: &'a mut Stack,
+    /// The frame of the code that has stopped.
+    pub top: StoppedFrame,
+    pub code: &'a Code,
 }
 
 #[derive(Default)]
 struct Identities {
-    nodes: FxHashMap<Address, (Value, u64)>,
+    nodes: FxHashMap<Address, (Word, u64)>,
     issued: u64,
 }
 
@@ -99,7 +97,9 @@ pub(crate) struct Totals {
 }
 
 impl Heap {
-    pub fn new(max_bytes: usize) -> Result<Heap, OutOfMemory> {
+    /// # Safety
+    /// The values that it makes are used with no other heap, and not after it is dropped.
+    pub unsafe fn new(max_bytes: usize) -> Result<Heap, OutOfMemory> {
         let policy = Policy::new(max_bytes);
         let young = Region::new(3 * policy.young_space_words())?;
         let nursery = young.start().plus(policy.young_space_words());
@@ -111,6 +111,7 @@ impl Heap {
             remembered: Vec::new(),
             remembered_ranges: Vec::new(),
             nursery,
+            nursery_end: nursery.plus(policy.young_space_words()),
             survivors: Space::at(young.start()),
             young,
             old: Space::at(old_region.start()),
@@ -128,62 +129,72 @@ impl Heap {
         })
     }
 
+    /// The nursery's first free word, which code takes into a register.
+    #[inline(always)]
+    pub fn next(&self) -> Address {
+        self.next
+    }
+
+    /// # Safety
+    /// The code has filled the nursery with whole nodes up to `next`.
+    #[inline(always)]
+    pub unsafe fn set_next(&mut self, next: Address) {
+        debug_assert!(self.has_reserved(next), "a heap check has paid for every node that is made");
+        self.next = next;
+    }
+
+    /// Whether nodes may be made up to here.
+    #[inline(always)]
+    pub fn has_reserved(&self, end: Address) -> bool {
+        (self.nursery..=self.nursery_end).contains(&end)
+    }
+
+    /// The heap check.
+    #[inline(always)]
+    pub fn is_full_at(&self, next: Address) -> bool {
+        next > self.limit
+    }
+
     pub fn is_collection_due(&self) -> bool {
-        self.next > self.limit
+        self.is_full_at(self.next)
     }
 
     pub fn allocated_bytes(&self) -> u64 {
         self.totals.allocated_bytes + (self.next.words_since(self.nursery) * WORD) as u64
     }
 
-    /// A node of these words. It must be part of what the last heap check paid for.
-    #[inline]
-    pub fn allocate(&mut self, tag: Tag, words: &[Value]) -> Value {
-        let node = self.bump(words.len());
-        words.iter().enumerate().for_each(|(index, word)| node.set(index, *word));
-        Value::pointer(node, tag)
-    }
-
-    #[inline]
-    fn bump(&mut self, words: usize) -> Address {
-        let node = self.next;
-        self.next = node.plus(words);
-        debug_assert!(self.next <= self.nursery.plus(self.policy.young_space_words()));
-        node
-    }
-
-    /// Whether a node can be written to without the write barrier.
+    /// Whether a node can be written to without the write barrier. Some numbers seem to be young too.
     #[inline(always)]
     pub fn is_young(&self, node: Value) -> bool {
-        self.young_span.holds(node)
+        self.young_span.holds(node.word())
     }
 
-    /// Stores `value` in word `index` of `node`, unless that needs the remembered set to grow.
+    /// Stores a value, unless that needs the remembered set to grow.
     #[inline(always)]
-    pub fn try_write(&mut self, node: Value, index: usize, value: Value) -> Option<()> {
-        let word = node.address().plus(index);
-        if !self.young_span.holds(node) && self.young_span.holds(value) && !self.is_remembered(word) {
+    pub fn try_write(&mut self, place: Place, value: Value) -> Option<()> {
+        if !self.is_young(place.node()) && self.is_young(value) && !self.is_remembered(place) {
             if self.is_remembered_set_full() {
                 return None;
             }
-            self.remembered.push(word);
+            self.remembered.push(place.address());
         }
-        word.set(0, value);
+        // SAFETY: a place can hold any value, and the barrier has been passed.
+        unsafe { place.address().write(value.word()) };
         Some(())
     }
 
-    /// Stores `value` in word `index` of `node`.
     #[inline(never)]
-    pub fn write(&mut self, node: Value, index: usize, value: Value) {
-        while self.try_write(node, index, value).is_none() {
+    pub fn write(&mut self, place: Place, value: Value) {
+        while self.try_write(place, value).is_none() {
             self.grow_remembered_set();
         }
     }
 
     /// A word that points to a young node is in the set already.
     #[inline(always)]
-    fn is_remembered(&self, word: Address) -> bool {
-        let present = word.get(0);
+    fn is_remembered(&self, place: Place) -> bool {
+        // SAFETY: a place lies within its node.
+        let present = unsafe { place.address().read() };
         self.young_span.holds(present) && !present.is_small() && present.as_immediate_double().is_none()
     }
 
@@ -201,10 +212,10 @@ impl Heap {
         self.remembered.reserve(self.remembered.len().max(256));
     }
 
-    /// Notes that any of `length` words of `node`, from `index` on, may now point to a young node.
-    fn remember_range(&mut self, node: Value, index: usize, length: usize) {
-        if !self.young_span.holds(node) && length > 0 {
-            self.remembered_ranges.push((node.address().plus(index), length));
+    /// Notes that any of `count` elements, from `start` on, may now point to a young node.
+    fn remember_elements(&mut self, array: Array, start: usize, count: usize) {
+        if !self.is_young(array.value()) && count > 0 {
+            self.remembered_ranges.push((array.elements().plus(start), count));
             if self.remembered_ranges.len() >= policy::REMEMBERED_WORDS {
                 self.request_collection();
             }
@@ -218,9 +229,11 @@ impl Heap {
     /// The end of the chain of indirections from `value`. The chain is shortened for the next time.
     #[inline(never)]
     pub fn follow(&mut self, mut value: Value) -> Value {
-        let end = end_of_chain(value);
-        while let Some(next) = value.indirection().filter(|next| *next != end) {
-            self.write(value, 0, end);
+        let end = value.end_of_chain();
+        while let Some(link) = Thunk::of(value)
+            && let Some(next) = link.target().filter(|next| *next != end)
+        {
+            self.write(link.place(), end);
             value = next;
         }
         end
@@ -229,12 +242,12 @@ impl Heap {
     /// Makes a hole an indirection to `value`, and says whether it was a hole.
     #[inline(never)]
     pub fn fill(&mut self, hole: Value, value: Value) -> bool {
-        let is_hole = hole.is_thunk() && hole.state() == Value::HOLE;
-        if is_hole {
-            let end = self.follow(value);
-            self.write(hole, 0, if end == hole { Value::BLACK_HOLE } else { end });
+        let Some(hole) = Thunk::of(hole).filter(|hole| hole.state() == Word::HOLE) else { return false };
+        match self.follow(value) {
+            end if end == hole.value() => hole.blacken(),
+            end => self.write(hole.place(), end),
         }
-        is_hole
+        true
     }
 
     /// Gives up the digits of big integers, whose owners cannot be trusted after a panic.
@@ -248,49 +261,19 @@ impl Heap {
         let Identities { nodes, issued } = &mut *self.identities.borrow_mut();
         let issue = || {
             *issued += 1;
-            (node, *issued)
+            (node.word(), *issued)
         };
         nodes.entry(node.address()).or_insert_with(issue).1
     }
 }
 
-pub(crate) fn end_of_chain(mut value: Value) -> Value {
-    while let Some(next) = value.indirection() {
-        value = next;
-    }
-    value
-}
-
 impl Drop for Heap {
     fn drop(&mut self) {
-        for integers in [&mut self.young_integers, &mut self.old_integers, &mut self.constant_integers] {
-            integers.drain(..).for_each(BigInt::free);
+        for integer in
+            self.young_integers.iter_mut().chain(&mut self.old_integers).chain(&mut self.constant_integers)
+        {
+            // SAFETY: no value outlives the heap.
+            unsafe { integer.free() };
         }
     }
-}
-
-impl Space {
-    fn at(start: Address) -> Space {
-        Space { start, next: start }
-    }
-
-    fn words(self) -> usize {
-        self.next.words_since(self.start)
-    }
-
-    fn span(self) -> Span {
-        Span::new(self.start, self.words())
-    }
-
-    /// The address of each word that is not raw data.
-    fn scan(self) -> impl Iterator<Item = Address> {
-        let within = move |word: Address| (word < self.next).then_some(word);
-        std::iter::successors(within(self.start), move |word| within(word.plus(1 + raw_words(word.get(0)))))
-    }
-}
-
-/// The number of words of raw data that follow this word.
-#[inline(always)]
-fn raw_words(word: Value) -> usize {
-    if word.tag() == Tag::RAW { word.raw_length().div_ceil(WORD) } else { 0 }
 }

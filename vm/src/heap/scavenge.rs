@@ -6,12 +6,20 @@
 //!
 //! In a major collection code is traced too: a header or a function keeps its routine, and a routine
 //! keeps the CAFs that it mentions.
+//!
+//! # Safety
+//! During a collection the heap is half copied, so this file works on [`Word`]s and not on values. Every
+//! `unsafe fn` requires that a word which it is given was a value or a header when the collection began, or
+//! has been made by it, and that the spaces have room for all that can be copied.
+#![allow(unsafe_op_in_unsafe_fn, reason = "all of it reads raw nodes, under the one condition above")]
 
-use super::object::Block;
-use super::{Array, Space, raw_words};
+use super::outside::Block;
+use super::space::{Space, object_words, raw_words};
 use crate::code::{Code, RoutineRef};
 use crate::memory::{Address, Span};
-use crate::value::{CONSTRUCTOR, OBJECT, THUNK, Tag, Value};
+use crate::node::{Array, Constructor, Thunk};
+use crate::value::Value;
+use crate::word::{CONSTRUCTOR, OBJECT, THUNK, Tag, Word};
 
 /// How many indirections and inner selections one selection may look through.
 const SELECTION_STEPS: u32 = 64;
@@ -44,11 +52,11 @@ pub(super) struct Spaces {
 
 impl Spaces {
     /// Where a node is after the collection, if it is alive. The old copy must still be there.
-    pub fn new_place(&self, node: Value) -> Option<Value> {
+    pub unsafe fn new_place(&self, node: Word) -> Option<Word> {
         if !self.from_young.holds(node) && !self.from_old.holds(node) {
             return Some(node);
         }
-        let first = node.address().get(0);
+        let first = node.address().read();
         if node.is_thunk() {
             (first.is_thunk() && (self.to_young.holds(first) || self.to_old.holds(first))).then_some(first)
         } else {
@@ -75,23 +83,25 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
 
     /// Corrects a word that will be looked at again in the next collection.
     #[inline]
-    pub fn visit_young(&mut self, word: Address) {
-        word.set(0, self.evacuate::<false>(word.get(0)));
+    pub unsafe fn visit_young(&mut self, word: Address) {
+        word.write(self.evacuate::<false>(word.read()));
     }
 
     /// Corrects a word that the next minor collection will not look at, unless it is remembered.
     #[inline(always)]
-    pub fn visit_old(&mut self, word: Address) {
-        let value = self.evacuate::<true>(word.get(0));
-        word.set(0, value);
+    pub unsafe fn visit_old(&mut self, word: Address) {
+        let value = self.evacuate::<true>(word.read());
+        word.write(value);
         if self.spaces.to_young.holds(value) && value.is_pointer() {
             self.remembered.push(word);
         }
     }
 
     #[inline(never)]
-    pub fn visit_old_range(&mut self, start: Address, length: usize) {
-        (0..length).for_each(|index| self.visit_old(start.plus(index)));
+    pub unsafe fn visit_old_range(&mut self, start: Address, length: usize) {
+        for index in 0..length {
+            self.visit_old(start.plus(index));
+        }
     }
 
     #[inline(always)]
@@ -102,14 +112,14 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 
     /// Copies everything that can be reached from what has been copied so far.
-    pub fn finish(&mut self) {
+    pub unsafe fn finish(&mut self) {
         loop {
             if self.old_scanned < self.old.next {
                 self.scan_old();
             } else if self.survivors_scanned < self.survivors.next {
                 self.scan_survivors();
             } else if let Some(array) = self.arrays.pop() {
-                self.visit_old_range(array.0.address().plus(1), array.length());
+                self.visit_old_range(array.elements(), array.length());
             } else if let Some(routine) = self.routines.pop() {
                 self.scan_routine(routine);
             } else {
@@ -119,10 +129,10 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 
     #[inline(never)]
-    fn scan_old(&mut self) {
+    unsafe fn scan_old(&mut self) {
         let mut word = self.old_scanned;
         while word < self.old.next {
-            let value = word.get(0);
+            let value = word.read();
             if self.is_condemned(value) {
                 self.visit_old(word);
             } else {
@@ -134,12 +144,12 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 
     #[inline(never)]
-    fn scan_survivors(&mut self) {
+    unsafe fn scan_survivors(&mut self) {
         let mut word = self.survivors_scanned;
         while word < self.survivors.next {
-            let value = word.get(0);
+            let value = word.read();
             if self.is_condemned(value) {
-                word.set(0, self.evacuate::<false>(value));
+                word.write(self.evacuate::<false>(value));
             } else {
                 word = word.plus(self.pass_over(value));
             }
@@ -150,7 +160,7 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
 
     /// Notes a word of a copied node that needs no correction, and gives the raw words that follow it.
     #[inline(always)]
-    fn pass_over(&mut self, value: Value) -> usize {
+    unsafe fn pass_over(&mut self, value: Word) -> usize {
         if MAJOR {
             self.keep_outside(value);
         }
@@ -158,27 +168,34 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 
     /// An evaluated CAF keeps its value. Anything else keeps what its code mentions.
-    fn scan_routine(&mut self, routine: RoutineRef) {
-        if routine.address().get(0).tag() == Tag::CODE {
+    unsafe fn scan_routine(&mut self, routine: RoutineRef) {
+        if routine.address().read().tag() == Tag::CODE {
             let code = self.code;
-            code.mentions(&routine).iter().for_each(|global| self.keep_routine(code.global(*global)));
+            for global in code.mentions(&routine) {
+                self.keep_routine(code.global(*global));
+            }
         } else {
             self.visit_old_range(routine.address(), 1);
         }
     }
 
     #[inline(always)]
-    fn is_condemned(&self, value: Value) -> bool {
+    fn is_condemned(&self, value: Word) -> bool {
         self.spaces.from_young.holds(value) || (MAJOR && self.spaces.from_old.holds(value))
     }
 
     /// The value as it will be after the collection.
+    ///
+    /// A node is copied the first time that it is reached, and its old first word then says where it went. For
+    /// a constructor or an object that word is a `FORWARD` header. A thunk needs none: it becomes an indirection
+    /// to its copy, and the loop here skips indirections anyway, which is also how they are dropped. A word
+    /// can lie in a condemned range by chance, being a number, so its class is checked before it is followed.
     #[inline(always)]
-    fn evacuate<const PROMOTE: bool>(&mut self, mut value: Value) -> Value {
+    unsafe fn evacuate<const PROMOTE: bool>(&mut self, mut value: Word) -> Word {
         while self.is_condemned(value) {
             let node = value.address();
             if value.class() == CONSTRUCTOR {
-                let first = node.get(0);
+                let first = node.read();
                 if first.tag() == Tag::FORWARD {
                     return first.with_tag(value.tag());
                 }
@@ -190,7 +207,7 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
             if value.class() != THUNK {
                 return value;
             }
-            let state = node.get(0);
+            let state = node.read();
             if !state.is_header() {
                 value =
                     if state.is_thunk() && self.is_condemned(state) { self.shorten(value) } else { state };
@@ -198,7 +215,7 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
             }
             let mut payload = value.detail();
             if state.tag() != Tag::CODE {
-                payload = usize::from(state == Value::RAISED);
+                payload = usize::from(state == Word::RAISED);
             } else if payload == 1
                 && RoutineRef::of(state).is_selector()
                 && self.select(value, &mut { SELECTION_STEPS })
@@ -206,8 +223,9 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
                 continue;
             }
             // The old thunk becomes an indirection to the new one.
-            let copy = Value::pointer(self.copy::<PROMOTE>(value, 1 + payload), Tag::thunk(payload as u32));
-            node.set(0, copy);
+            let copy =
+                self.copy::<PROMOTE>(value, Thunk::ARGUMENTS + payload).tagged(Tag::thunk(payload as u32));
+            node.write(copy);
             return copy;
         }
         if MAJOR {
@@ -217,34 +235,39 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
     }
 
     #[inline(always)]
-    fn evacuate_object<const PROMOTE: bool>(&mut self, value: Value) -> Value {
-        let first = value.address().get(0);
+    unsafe fn evacuate_object<const PROMOTE: bool>(&mut self, value: Word) -> Word {
+        let first = value.address().read();
         if first.tag() == Tag::FORWARD {
             return first.with_tag(value.tag());
         }
-        self.copy_forwarding::<PROMOTE>(value, object_words(value))
+        self.copy_forwarding::<PROMOTE>(value, object_words(value, first))
     }
 
     #[inline(always)]
-    fn copy_forwarding<const PROMOTE: bool>(&mut self, value: Value, words: usize) -> Value {
+    unsafe fn copy_forwarding<const PROMOTE: bool>(&mut self, value: Word, words: usize) -> Word {
         let copy = self.copy::<PROMOTE>(value, words);
-        value.address().set(0, Value::pointer(copy, Tag::FORWARD));
-        Value::pointer(copy, value.tag())
+        value.address().write(copy.tagged(Tag::FORWARD));
+        copy.tagged(value.tag())
     }
 
     #[inline(always)]
-    fn copy<const PROMOTE: bool>(&mut self, value: Value, words: usize) -> Address {
+    unsafe fn copy<const PROMOTE: bool>(&mut self, value: Word, words: usize) -> Address {
         let space =
             if !PROMOTE && self.spaces.nursery.holds(value) { &mut self.survivors } else { &mut self.old };
         let copy = space.next;
         space.next = copy.plus(words);
-        value.address().copy_roughly(copy, words);
+        let last = copy.plus(words - 1).tagged(Tag::FORWARD);
+        debug_assert!(
+            self.spaces.to_old.holds(last) || self.spaces.to_young.holds(last),
+            "the space that nodes are copied to has room for all"
+        );
+        value.address().copy_padded(copy, words);
         copy
     }
 
     /// Marks what a value points to if that is a routine or a large object.
     #[inline(always)]
-    fn keep_outside(&mut self, value: Value) {
+    unsafe fn keep_outside(&mut self, value: Word) {
         if value.tag() == Tag::CODE {
             self.keep_routine(RoutineRef::of(value));
         } else if matches!(value.class(), THUNK | OBJECT)
@@ -254,35 +277,40 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
             if value.is_thunk() || value.is_function() {
                 self.keep_routine(RoutineRef::of(value));
             } else if matches!(value.tag(), Tag::BYTES | Tag::ARRAY) && Block::mark(value) {
-                self.arrays.extend(Array::of(value));
+                // It never moves, so it is a value still.
+                self.arrays.extend(Array::of(Value::from_word(value)));
             }
         }
     }
 
     /// Aims every link of a chain of condemned indirections at its end, and gives the end.
     #[inline(never)]
-    fn shorten(&self, mut link: Value) -> Value {
+    unsafe fn shorten(&self, mut link: Word) -> Word {
         let mut end = link;
-        while let Some(next) = end.indirection().filter(|_| self.is_condemned(end)) {
+        while let Some(next) = indirection(end).filter(|_| self.is_condemned(end)) {
             end = next;
         }
         while link != end {
-            let next = link.state();
-            link.address().set(0, end);
+            let next = state(link);
+            link.address().write(end);
             link = next;
         }
         end
     }
 
     /// Turns a condemned selector thunk into an indirection to the field, if that can be had.
+    ///
+    /// In `let (a, b) = pair`, the thunk for `b` would keep `a` alive through the pair until it was entered.
+    /// Selecting here mends that leak. The subject may be a selection itself, or have been copied already, and
+    /// `steps` bounds the search so that a chain of selections costs the collector no more than its length.
     #[inline(never)]
-    fn select(&self, thunk: Value, steps: &mut u32) -> bool {
-        let Some((tag, word)) = RoutineRef::of(thunk.state()).selection() else { return false };
-        let mut subject = thunk.address().get(1);
+    unsafe fn select(&self, thunk: Word, steps: &mut u32) -> bool {
+        let Some((tag, word)) = RoutineRef::of(state(thunk)).selection() else { return false };
+        let mut subject = thunk.address().plus(Thunk::ARGUMENTS).read();
         loop {
             let Some(end) = look_through(subject, steps) else { return false };
             subject = end;
-            let is_code = subject.is_thunk() && subject.state().tag() == Tag::CODE;
+            let is_code = subject.is_thunk() && state(subject).tag() == Tag::CODE;
             if !(is_code && self.is_condemned(subject) && self.select(subject, steps)) {
                 break;
             }
@@ -290,52 +318,55 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
         if subject.tag() != tag {
             return false;
         }
-        let first = subject.address().get(0);
+        let first = subject.address().read();
         let fields = if first.tag() == Tag::FORWARD { first } else { subject }.address();
-        let field = look_through(fields.get(word), steps).filter(|field| *field != thunk);
-        field.map(|field| thunk.address().set(0, field)).is_some()
+        let field = look_through(fields.plus(Constructor::FIELDS + word).read(), steps)
+            .filter(|field| *field != thunk);
+        if let Some(field) = field {
+            thunk.address().write(field);
+        }
+        field.is_some()
     }
 }
 
 /// Whether something is a value, or would be one after a collection. So no program can tell whether there
 /// has been one.
 pub(crate) fn is_evaluated(graph: Value) -> bool {
-    fn known_value(mut graph: Value, steps: &mut u32) -> Option<Value> {
+    unsafe fn known_value(mut graph: Word, steps: &mut u32) -> Option<Word> {
         loop {
             graph = look_through(graph, steps)?;
             if !graph.is_thunk() {
                 return Some(graph);
             }
-            let header = Some(graph.state()).filter(|state| state.tag() == Tag::CODE)?;
+            let header = Some(state(graph)).filter(|state| state.tag() == Tag::CODE)?;
             let (tag, word) = RoutineRef::of(header).selection()?;
-            let subject =
-                known_value(graph.address().get(1), steps).filter(|subject| subject.tag() == tag)?;
-            graph = subject.address().get(word);
+            let subject = known_value(graph.address().plus(Thunk::ARGUMENTS).read(), steps)
+                .filter(|subject| subject.tag() == tag)?;
+            graph = subject.address().plus(Constructor::FIELDS + word).read();
         }
     }
-    known_value(graph, &mut { SELECTION_STEPS }).is_some()
+    // SAFETY: it starts from a value, and no collection is under way.
+    unsafe { known_value(graph.word(), &mut { SELECTION_STEPS }) }.is_some()
 }
 
 /// The end of a chain of indirections, if the steps suffice.
-fn look_through(mut value: Value, steps: &mut u32) -> Option<Value> {
+unsafe fn look_through(mut value: Word, steps: &mut u32) -> Option<Word> {
     loop {
         *steps = steps.checked_sub(1)?;
-        match value.indirection() {
+        match indirection(value) {
             Some(next) => value = next,
             None => return Some(value),
         }
     }
 }
 
-/// The size of a function, array, cell or boxed number.
 #[inline(always)]
-pub(super) fn object_words(value: Value) -> usize {
-    let first = value.address().get(0);
-    if value.is_function() {
-        1 + RoutineRef::of(first).arity() - value.detail()
-    } else if let Some(array) = Array::of(value) {
-        1 + array.length()
-    } else {
-        1 + raw_words(first)
-    }
+unsafe fn state(thunk: Word) -> Word {
+    debug_assert!(thunk.is_thunk(), "only a thunk has a state");
+    thunk.address().plus(Thunk::STATE).read()
+}
+
+#[inline(always)]
+unsafe fn indirection(value: Word) -> Option<Word> {
+    value.is_thunk().then(|| state(value)).filter(|state| !state.is_header())
 }

@@ -3,9 +3,12 @@
 //! The last argument is in slot 0. So the new arguments have fixed slots, and those that a partial
 //! application holds are copied in above them.
 
-use super::{Continuation, Exit, Fixed, Operation, Registers, cost_of_width};
-use crate::code::{RoutineRef, Site, Slot};
-use crate::value::{Tag, Value};
+use super::{Continuation, Exit, Operation, Registers, cost_of_width};
+use crate::code::{Fixed, Site, Slot};
+use crate::node::{Function, Thunk};
+use crate::stack::frame::{ApplicationEntry, ApplyFrame, CatchEntry, CatchFrame};
+use crate::value::Value;
+use crate::word::Tag;
 
 /// A function, and how many arguments it is given.
 #[derive(Clone, Copy)]
@@ -27,7 +30,7 @@ impl Operation for TailApply {
     type Operands = Self;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Self, registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Self, registers: Registers) -> Exit {
         registers.apply(registers.get(this.function), this.count, this.saturated)
     }
 }
@@ -46,14 +49,14 @@ impl Operation for Apply {
     type Operands = Self;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
-        let base = registers.frame.plus_bytes(this.site.frame_bytes);
+    unsafe fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
+        let callee = registers.frame.callee(this.site.frame_bytes);
         let function = registers.get(this.application.function);
-        registers.push_frame(base, registers.ip.after::<Self>());
-        if registers.overflows(base) {
+        registers.push_frame(callee, registers.ip.after::<Self>());
+        if registers.overflows(callee) {
             registers.state().argument_count = this.application.count as usize;
             registers.value = function;
-            return registers.detour::<ApplyBeyondLimit>();
+            return registers.jump_cold::<ApplyBeyondLimit>();
         }
         registers.apply(function, this.application.count, this.application.saturated)
     }
@@ -64,7 +67,7 @@ struct ApplyBeyondLimit;
 
 impl Continuation for ApplyBeyondLimit {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
+    unsafe fn go(mut registers: Registers) -> Exit {
         registers.push_all_pending();
         registers.suspend(registers.value, Exit::GrowStack)
     }
@@ -75,19 +78,16 @@ pub(crate) struct ApplyAny;
 
 impl Continuation for ApplyAny {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let mut function = registers.value;
-        if function.is_thunk() {
-            function = function.state();
-        }
-        if !function.is_function() {
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let word = Thunk::of(registers.value).map_or(registers.value.word(), Thunk::state);
+        if !word.is_function() {
             return registers.jump::<EvaluateFunction>();
         }
-        registers.value = function;
-        let count = registers.state().argument_count;
-        if count == function.detail() {
+        registers.value = Value::from_word(word);
+        let (function, count) = (Function::assume(registers.value), registers.state().argument_count);
+        if count == function.missing() {
             registers.enter_function(function, count)
-        } else if count < function.detail() {
+        } else if count < function.missing() {
             registers.jump::<ApplyPartially>()
         } else {
             registers.jump::<ApplyToMore>()
@@ -100,7 +100,7 @@ struct EvaluateFunction;
 
 impl Continuation for EvaluateFunction {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
+    unsafe fn go(mut registers: Registers) -> Exit {
         let function = registers.value;
         if function == Value::FAIL {
             return registers.return_value(function);
@@ -121,20 +121,20 @@ struct ApplyToMore;
 
 impl Continuation for ApplyToMore {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let (function, frame) = (registers.value, registers.frame);
-        let mut slot = registers.state().argument_count;
-        let rest = slot - function.detail();
-        if registers.overflows(frame.plus(rest)) {
-            return registers.detour::<ApplyBeyondLimit>();
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let (function, frame) = (Function::assume(registers.value), registers.frame);
+        let rest = registers.state().argument_count - function.missing();
+        let pending = ApplyFrame::over(frame, rest);
+        if registers.overflows(pending.0) {
+            return registers.jump_cold::<ApplyBeyondLimit>();
         }
         // The first arguments move up, to make room for the end of a frame that holds the rest.
-        while slot != rest {
-            slot -= 1;
-            frame.set(slot + 2, frame.get_alone(slot));
+        let (from, to) = (pending.0.base(), pending.callee().base());
+        for index in (0..function.missing()).rev() {
+            to.plus(index).write(from.plus(index).read_unmerged());
         }
         registers.push_pending(rest);
-        registers.enter_function(function, function.detail())
+        registers.enter_function(function, function.missing())
     }
 }
 
@@ -143,28 +143,28 @@ struct ApplyPartially;
 
 impl Continuation for ApplyPartially {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let (function, count) = (registers.value, registers.state().argument_count);
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let (function, count) = (Function::assume(registers.value), registers.state().argument_count);
         if registers.is_nursery_full() {
             registers.push_all_pending();
-            return registers.suspend(function, Exit::Collect);
+            return registers.suspend(function.value(), Exit::Collect);
         }
-        let (header, node) = (function.address().get(0), registers.free);
-        let held = RoutineRef::of(header).arity() - function.detail();
+        let (header, held) = (function.header(), function.held());
         let cost = i64::from(cost_of_width(held));
         if cost > 0 && registers.state().is_metered {
             if registers.state().fuel < cost {
                 registers.push_all_pending();
-                return registers.suspend(function, Exit::OutOfFuel);
+                return registers.suspend(function.value(), Exit::OutOfFuel);
             }
             registers.state().fuel -= cost;
             registers.state().surcharges += cost;
         }
-        node.set(0, header);
-        registers.frame.copy_roughly(node.plus(1), count);
-        function.address().plus(1).copy_roughly(node.plus(1 + count), held);
-        registers.free = node.plus(1 + count + held);
-        registers.return_value(Value::pointer(node, Tag::function((function.detail() - count) as u32)))
+        let node = registers.allocate(Function::ARGUMENTS + count + held);
+        node.plus(Function::HEADER).write(header);
+        registers.frame.base().copy_padded(node.plus(Function::ARGUMENTS), count);
+        function.arguments().copy_padded(node.plus(Function::ARGUMENTS + count), held);
+        let tag = Tag::function((function.missing() - count) as u32);
+        registers.return_value(Value::from_word(node.tagged(tag)))
     }
 }
 
@@ -173,9 +173,10 @@ pub(super) struct ApplyRest;
 
 impl Continuation for ApplyRest {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let count = (registers.frame.get(0).0 >> 1) as u32;
-        registers.frame = registers.frame.minus(count as usize);
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let pending = ApplyFrame(registers.frame);
+        let count = pending.count() as u32;
+        registers.frame = pending.arguments();
         registers.apply(registers.value, count, Tag::function(count))
     }
 }
@@ -185,54 +186,55 @@ pub(super) struct EnterApplication;
 
 impl Continuation for EnterApplication {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
-        registers.apply(registers.frame.get(1), 1, Tag::function(1))
+    unsafe fn go(registers: Registers) -> Exit {
+        registers.apply(registers.get(ApplicationEntry::FUNCTION), 1, Tag::function(1))
     }
 }
 
-/// `exception.catch`, called with the action in slot 0 and the handler in slot 1.
+/// `exception.catch`: applies the action to a token, above a catch frame.
 pub(super) struct EnterCatch;
 
 impl Continuation for EnterCatch {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let frame = registers.frame;
-        let action = frame.get(0);
-        frame.set(0, frame.get(1));
-        registers.push_frame(frame.plus(2), Fixed::Catch.ip());
-        registers.frame.set(0, Value::UNIT);
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let action = registers.get(CatchEntry::ACTION);
+        registers.set(CatchFrame::HANDLER, registers.get(CatchEntry::HANDLER));
+        registers.push_frame(registers.frame.above(Fixed::Catch), Fixed::Catch.ip());
+        registers.set(Slot(0), Value::UNIT);
         registers.apply(action, 1, Tag::function(1))
     }
 }
 
 impl Registers {
     #[inline(always)]
-    fn apply(mut self, function: Value, count: u32, saturated: Tag) -> Exit {
+    unsafe fn apply(mut self, function: Value, count: u32, saturated: Tag) -> Exit {
         if function.tag() != saturated {
             self.state().argument_count = count as usize;
             self.value = function;
-            return self.detour::<ApplyAny>();
+            return self.jump_cold::<ApplyAny>();
         }
-        self.enter_function(function, count as usize)
+        self.enter_function(Function::assume(function), count as usize)
     }
 
     #[inline(always)]
-    fn enter_function(self, function: Value, count: usize) -> Exit {
-        let routine = RoutineRef::of(function.address().get(0));
-        function.address().plus(1).copy_roughly(self.frame.plus(count), routine.arity() - count);
+    unsafe fn enter_function(self, function: Function, count: usize) -> Exit {
+        debug_assert!(count == function.missing(), "a function is entered with all its arguments");
+        let routine = function.routine();
+        function.arguments().copy_padded(self.frame.base().plus(count), routine.arity() - count);
         self.enter(routine.entry())
     }
 
     #[inline(always)]
-    fn push_all_pending(&mut self) {
+    unsafe fn push_all_pending(&mut self) {
         let count = self.state().argument_count;
         self.push_pending(count);
     }
 
     /// Leaves the first `count` slots as pending arguments, and starts a new frame above them.
     #[inline(always)]
-    fn push_pending(&mut self, count: usize) {
-        self.frame.set(count, Value::small(count as i64));
-        self.push_frame(self.frame.plus(count + 2), Fixed::ApplyRest.ip());
+    unsafe fn push_pending(&mut self, count: usize) {
+        let pending = ApplyFrame::over(self.frame, count);
+        pending.set_count(count);
+        self.push_frame(pending.callee(), Fixed::ApplyRest.ip());
     }
 }

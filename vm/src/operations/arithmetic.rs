@@ -12,8 +12,10 @@ use super::control::operations;
 use super::evaluate::{FIRST, Force, SECOND};
 use super::kernels::{Division, Kernel, Relation, Writer};
 use super::{Continuation, Exit, Operation, Registers};
-use crate::code::{Ip, Site, Slot};
+use crate::code::{Ip, RoutineRef, Site, Slot};
+use crate::node::Thunk;
 use crate::value::Value;
+use crate::word::{Tag, Word};
 
 /// The operands of a primitive that gives a result. The first is in the site's slot.
 #[derive(Clone, Copy)]
@@ -31,7 +33,7 @@ pub(crate) struct Computation {
     pub source: SecondOperand,
     pub shift: u8,
     /// The second operand, if that is in no slot, or the reciprocal of a divisor.
-    pub constant: Value,
+    pub constant: Word,
 }
 
 #[derive(Clone, Copy)]
@@ -55,7 +57,7 @@ pub(crate) struct Comparison {
 pub(crate) trait Source: 'static {
     const IS_SLOT: bool = false;
 
-    fn read(registers: &Registers, second: u32) -> Value;
+    unsafe fn read(registers: &Registers, second: u32) -> Value;
 }
 
 pub(crate) struct InSlot;
@@ -66,17 +68,17 @@ impl Source for InSlot {
     const IS_SLOT: bool = true;
 
     #[inline(always)]
-    fn read(registers: &Registers, second: u32) -> Value {
+    unsafe fn read(registers: &Registers, second: u32) -> Value {
         registers.get(Slot(second))
     }
 }
 
 impl Source for Small {
     #[inline(always)]
-    fn read(_: &Registers, second: u32) -> Value {
-        let value = Value(second as i32 as u64);
-        // SAFETY: translation chooses this source for small numbers only. The hint removes a tag check.
-        unsafe { std::hint::assert_unchecked(value.is_small()) };
+    unsafe fn read(_: &Registers, second: u32) -> Value {
+        let value = Value::from_word(Word(second as i32 as u64));
+        // Translation chooses this source for small numbers only. The hint removes a tag check.
+        std::hint::assert_unchecked(value.is_small());
         value
     }
 }
@@ -87,11 +89,11 @@ impl<K: Kernel, S: Source> Operation for Compute<K, S> {
     type Operands = Computation;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
         let (first, second) = (registers.get(this.site.slot), S::read(&registers, this.second));
         match K::compute(first, second, registers.state()) {
             Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.decline::<BoxedComputation>(true, S::IS_SLOT && K::IS_STRICT),
+            None => registers.slow_path::<BoxedComputation>(true, S::IS_SLOT && K::IS_STRICT),
         }
     }
 }
@@ -103,12 +105,36 @@ impl<R: Relation, S: Source> Operation for Branch<R, S> {
     type Operands = Comparison;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
         match R::holds(registers.get(this.site.slot), S::read(&registers, this.second)) {
             Some(true) => registers.next::<Next>(this),
             Some(false) => registers.branch_to(this.target),
-            None => registers.decline::<BoxedBranch<R, S>>(true, S::IS_SLOT),
+            None => registers.slow_path::<BoxedBranch<R, S>>(true, S::IS_SLOT),
         }
+    }
+}
+
+/// `value.areEvaluated`, fused with a branch: goes on if both operands are values, and jumps otherwise.
+pub(crate) struct IfEvaluated;
+
+impl Operation for IfEvaluated {
+    type Operands = Comparison;
+
+    #[inline(always)]
+    unsafe fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
+        for slot in [this.site.slot, Slot(this.second)] {
+            if let Some(operand) = Thunk::of(registers.get(slot)) {
+                let state = operand.state();
+                if state.tag() == Tag::CODE && !RoutineRef::of(state).is_selector() {
+                    return registers.branch_to(this.target);
+                }
+                if state.is_thunk() || state.is_header() {
+                    return registers.exit(Exit::Primitive);
+                }
+                registers.set(slot, Value::from_word(state));
+            }
+        }
+        registers.next::<Next>(this)
     }
 }
 
@@ -122,7 +148,7 @@ impl Computation {
         let bits = u32::BITS - (divisor - 1).leading_zeros();
         let multiplier = (1u128 << (62 + bits)) / u128::from(divisor) + 1;
         self.source = SecondOperand::Divisor;
-        (self.second, self.shift, self.constant) = (divisor, bits as u8 - 1, Value(multiplier as u64));
+        (self.second, self.shift, self.constant) = (divisor, bits as u8 - 1, Word(multiplier as u64));
     }
 }
 
@@ -130,15 +156,16 @@ impl<D: Division> Operation for DivideBy<D> {
     type Operands = Computation;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
         let dividend = registers.get(this.site.slot);
         if !dividend.is_small() || (dividend.0 as i64) < 0 {
-            return registers.decline::<BoxedComputation>(true, false);
+            return registers.slow_path::<BoxedComputation>(true, false);
         }
         let product = u128::from(dividend.0) * u128::from(this.constant.0);
         let quotient = ((product >> 64) as u64).wrapping_shr(this.shift.into()) << 1;
         let remainder = dividend.0.wrapping_sub(quotient.wrapping_mul(this.second.into()));
-        registers.finish::<Next>(this, this.third, Value(if D::IS_REMAINDER { remainder } else { quotient }))
+        let result = Word(if D::IS_REMAINDER { remainder } else { quotient });
+        registers.finish::<Next>(this, this.third, Value::from_word(result))
     }
 }
 
@@ -149,12 +176,12 @@ impl<W: Writer> Operation for Store<W> {
     type Operands = Computation;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Computation, mut registers: Registers) -> Exit {
         let (array, index) = (registers.get(this.site.slot), registers.get(Slot(this.second)));
         let element = registers.get(this.third);
         match index.as_small().and_then(|index| W::write(array, index, element, registers.state())) {
             Some(()) => registers.next::<Next>(this),
-            None => registers.decline::<AskRuntime>(true, true),
+            None => registers.slow_path::<CallRuntime>(true, true),
         }
     }
 }
@@ -167,13 +194,13 @@ operations! {
 }
 
 /// Evaluates an operand of a kernel that has declined, or else goes on with `Last`.
-struct Decline<Last, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bool>(PhantomData<Last>);
+struct SlowPath<Last, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bool>(PhantomData<Last>);
 
 impl<Last: Continuation, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bool> Continuation
-    for Decline<Last, FIRST_IS_STRICT, SECOND_IS_STRICT>
+    for SlowPath<Last, FIRST_IS_STRICT, SECOND_IS_STRICT>
 {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
+    unsafe fn go(mut registers: Registers) -> Exit {
         if FIRST_IS_STRICT {
             registers.value = registers.get(registers.operand_slot(FIRST));
             if registers.value.is_thunk() {
@@ -190,22 +217,26 @@ impl<Last: Continuation, const FIRST_IS_STRICT: bool, const SECOND_IS_STRICT: bo
     }
 }
 
-pub(super) struct AskRuntime;
+pub(super) struct CallRuntime;
 
-impl Continuation for AskRuntime {
-    fn go(registers: Registers) -> Exit {
+impl Continuation for CallRuntime {
+    unsafe fn go(registers: Registers) -> Exit {
         registers.exit(Exit::Primitive)
     }
 }
 
 impl Registers {
     #[inline(always)]
-    pub(super) fn decline<Last: Continuation>(self, first_is_strict: bool, second_is_strict: bool) -> Exit {
+    pub(super) unsafe fn slow_path<Last: Continuation>(
+        self,
+        first_is_strict: bool,
+        second_is_strict: bool,
+    ) -> Exit {
         match (first_is_strict, second_is_strict) {
-            (true, true) => self.detour::<Decline<Last, true, true>>(),
-            (true, false) => self.detour::<Decline<Last, true, false>>(),
-            (false, true) => self.detour::<Decline<Last, false, true>>(),
-            (false, false) => self.detour::<Last>(),
+            (true, true) => self.jump_cold::<SlowPath<Last, true, true>>(),
+            (true, false) => self.jump_cold::<SlowPath<Last, true, false>>(),
+            (false, true) => self.jump_cold::<SlowPath<Last, false, true>>(),
+            (false, false) => self.jump_cold::<Last>(),
         }
     }
 }

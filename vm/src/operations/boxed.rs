@@ -11,20 +11,21 @@ use super::arithmetic::{Comparison, Computation, SecondOperand, Source};
 use super::kernels::{Relation, int_arithmetic};
 use super::{Continuation, Dispatch, Exit, Registers};
 use crate::code::Slot;
-use crate::heap::Bytes;
-use crate::value::{Tag, Value};
+use crate::node::{Bytes, Raw};
+use crate::value::Value;
+use crate::word::{Tag, WORD};
 
 /// Does a [`Computation`] whose operands or result are boxed.
 pub(super) struct BoxedComputation;
 
 impl Continuation for BoxedComputation {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
+    unsafe fn go(mut registers: Registers) -> Exit {
         let this: Computation = registers.trailing(0);
         let first = registers.get(this.site.slot);
         let second = match this.source {
             SecondOperand::InSlot => registers.get(Slot(this.second)),
-            SecondOperand::Constant => this.constant,
+            SecondOperand::Constant => Value::from_word(this.constant),
             SecondOperand::Divisor => Value::small(this.second.into()),
         };
         let (first, second) = if this.is_swapped { (second, first) } else { (first, second) };
@@ -40,7 +41,7 @@ pub(super) struct BoxedBranch<R, S>(PhantomData<(R, S)>);
 
 impl<R: Relation, S: Source> Continuation for BoxedBranch<R, S> {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
+    unsafe fn go(registers: Registers) -> Exit {
         let this: Comparison = registers.trailing(0);
         match R::holds_boxed(registers.get(this.site.slot), S::read(&registers, this.second)) {
             Some(true) => registers.next::<Dispatch>(&this),
@@ -52,7 +53,7 @@ impl<R: Relation, S: Source> Continuation for BoxedBranch<R, S> {
 
 impl Registers {
     #[inline(always)]
-    fn compute_boxed(&mut self, primitive: Primitive, first: Value, second: Value) -> Option<Value> {
+    unsafe fn compute_boxed(&mut self, primitive: Primitive, first: Value, second: Value) -> Option<Value> {
         use Primitive::*;
         let element = || Bytes::of(first)?.read::<u64>(second.as_small()?);
         let number = match primitive {
@@ -69,19 +70,15 @@ impl Registers {
 
     /// `None` if it needs a box, and the nursery is full.
     #[inline(always)]
-    pub(super) fn double(&mut self, number: f64) -> Option<Value> {
+    pub(super) unsafe fn double(&mut self, number: f64) -> Option<Value> {
         Value::try_double(number).or_else(|| self.boxed(Tag::BOXED_DOUBLE, number.to_bits()))
     }
 
     #[inline(always)]
-    fn boxed(&mut self, tag: Tag, bits: u64) -> Option<Value> {
+    unsafe fn boxed(&mut self, tag: Tag, bits: u64) -> Option<Value> {
         if self.is_nursery_full() {
             return None;
         }
-        let node = self.free;
-        node.set(0, Value::raw_header(size_of_val(&bits)));
-        node.set(1, Value(bits));
-        self.free = node.plus(2);
-        Some(Value::pointer(node, tag))
+        Some(Raw::boxed(self.allocate(Raw::words(WORD)), tag, bits))
     }
 }

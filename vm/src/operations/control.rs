@@ -4,8 +4,10 @@ use std::marker::PhantomData;
 
 use super::evaluate::{FIRST, Force};
 use super::{Continuation, Exit, Operation, Registers};
-use crate::code::{Ip, RoutineRef, Site, SiteId, Slot};
-use crate::value::{Tag, Value};
+use crate::code::{Ip, Site, SiteId, Slot};
+use crate::node::Thunk;
+use crate::value::Value;
+use crate::word::Tag;
 
 /// Defines operations that are their own operands.
 macro_rules! operations {
@@ -23,7 +25,7 @@ macro_rules! operations {
 
             #[inline(always)]
             #[allow(unused_mut, reason = "most operations change a register, but not all")]
-            fn run<Next: Continuation>($this: &Self, mut $registers: Registers) -> Exit $body
+            unsafe fn run<Next: Continuation>($this: &Self, mut $registers: Registers) -> Exit $body
         }
     )*};
 }
@@ -53,8 +55,7 @@ operations! {
 
     /// Loads a CAF's value if it has one, and otherwise the CAF.
     LoadCaf { caf: Value, to: Slot } = |this, registers| {
-        let state = RoutineRef::of(this.caf).address().get(0);
-        registers.finish::<Next>(this, this.to, if state.is_header() { this.caf } else { state })
+        registers.finish::<Next>(this, this.to, Thunk::assume(this.caf).target().unwrap_or(this.caf))
     }
 
     /// A jump, or a tail call whose arguments are in place.
@@ -64,9 +65,9 @@ operations! {
 
     /// A call whose arguments are in the new frame already.
     Call { target: Ip, entry: SiteId, site: Site } = |this, registers| {
-        let base = registers.frame.plus_bytes(this.site.frame_bytes);
-        registers.push_frame(base, registers.ip.after::<Self>());
-        if registers.overflows(base) {
+        let callee = registers.frame.callee(this.site.frame_bytes);
+        registers.push_frame(callee, registers.ip.after::<Self>());
+        if registers.overflows(callee) {
             registers.state().site = this.entry;
             registers.ip = this.target;
             return registers.exit(Exit::GrowStackAtEntry);
@@ -121,7 +122,7 @@ operations! {
         if registers.value.0 as i64 == i64::from(this.number) {
             registers.branch_to(this.target)
         } else if registers.value.is_thunk() {
-            registers.detour::<Force<FIRST>>()
+            registers.jump_cold::<Force<FIRST>>()
         } else {
             registers.next::<Next>(this)
         }
@@ -131,7 +132,7 @@ operations! {
     CaseWideNumber { site: Site, number: i64, target: Ip } = |this, registers| {
         registers.value = registers.get(this.site.slot);
         if registers.value.is_thunk() {
-            registers.detour::<Force<FIRST>>()
+            registers.jump_cold::<Force<FIRST>>()
         } else if registers.value.as_int() == Some(this.number) {
             registers.branch_to(this.target)
         } else {
@@ -229,7 +230,7 @@ impl<K: Key> Operation for Switch<K> {
     type Operands = Arms;
 
     #[inline(always)]
-    fn run<Next: Continuation>(arms: &Arms, mut registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(arms: &Arms, mut registers: Registers) -> Exit {
         registers.value = registers.get(arms.site.slot);
         let index = K::distance(registers.value, arms.first);
         if index < arms.length.into() {
@@ -249,7 +250,7 @@ impl<K: Key> Operation for Search<K> {
     type Operands = Arms;
 
     #[inline(always)]
-    fn run<Next: Continuation>(arms: &Arms, mut registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(arms: &Arms, mut registers: Registers) -> Exit {
         registers.value = registers.get(arms.site.slot);
         if registers.value.is_thunk() {
             return registers.jump::<Force<FIRST>>();

@@ -5,7 +5,12 @@
 use super::control::operations;
 use super::{Continuation, Exit, Operation, Registers};
 use crate::code::{Site, Slot};
-use crate::value::{Tag, Value};
+use crate::node::{Constructor, Function, Thunk};
+use crate::value::Value;
+use crate::word::{Tag, Word};
+
+// One operation builds both.
+const _: () = assert!(Thunk::STATE == Function::HEADER && Thunk::ARGUMENTS == Function::ARGUMENTS);
 
 /// A word of a node, and the slot that it goes to.
 #[derive(Clone, Copy)]
@@ -28,16 +33,15 @@ operations! {
     Pack<const N> { tag: Tag, to: Slot, fields: [Slot; N] } = |this, registers| {
         let node = registers.free;
         registers.append(&this.fields);
-        registers.finish::<Next>(this, this.to, Value::pointer(node, this.tag))
+        registers.finish::<Next>(this, this.to, Value::from_word(node.tagged(this.tag)))
     }
 
     /// Builds a node with a header: a thunk, a hole or a partial application.
-    Close<const N> { header: Value, tag: Tag, to: Slot, arguments: [Slot; N] } = |this, registers| {
-        let node = registers.free;
-        node.set(0, this.header);
-        registers.free = node.plus(1);
+    Close<const N> { header: Word, tag: Tag, to: Slot, arguments: [Slot; N] } = |this, registers| {
+        let node = registers.allocate(Thunk::ARGUMENTS);
+        node.plus(Thunk::STATE).write(this.header);
         registers.append(&this.arguments);
-        registers.finish::<Next>(this, this.to, Value::pointer(node, this.tag))
+        registers.finish::<Next>(this, this.to, Value::from_word(node.tagged(this.tag)))
     }
 
     /// Adds words to the node that is being built, if it has too many for one operation.
@@ -52,22 +56,23 @@ operations! {
     }
 
     /// `mkselect`. If the subject is evaluated already, it selects at once.
-    Select { header: Value, constructor: Tag, word: u32, subject: Slot, to: Slot } = |this, registers| {
-        let (subject, node) = (registers.get(this.subject), registers.free);
+    Select { header: Word, constructor: Tag, word: u32, subject: Slot, to: Slot } = |this, registers| {
+        let subject = registers.get(this.subject);
         if subject.tag() == this.constructor {
-            return registers.finish::<Next>(this, this.to, subject.address().get(this.word as usize));
+            let field = Constructor::assume(subject).field(this.word as usize);
+            return registers.finish::<Next>(this, this.to, field);
         }
-        node.set(0, this.header);
-        node.set(1, subject);
-        registers.free = node.plus(2);
-        registers.finish::<Next>(this, this.to, Value::pointer(node, Tag::thunk(1)))
+        let node = registers.allocate(Thunk::ARGUMENTS + 1);
+        node.plus(Thunk::STATE).write(this.header);
+        node.plus(Thunk::ARGUMENTS).write(subject.word());
+        registers.finish::<Next>(this, this.to, Value::from_word(node.tagged(Tag::thunk(1))))
     }
 
     /// Loads fields of the constructor that the case before it has left in `value`.
     Unpack<const N> { fields: [Field; N] } = |this, registers| {
-        let node = registers.value.address();
+        let node = Constructor::assume(registers.value);
         for field in &this.fields {
-            registers.set(field.to, node.get(field.word as usize));
+            registers.set(field.to, node.field(field.word as usize));
         }
         registers.next::<Next>(this)
     }
@@ -87,10 +92,10 @@ operations! {
 
 impl Registers {
     #[inline(always)]
-    fn append<const N: usize>(&mut self, slots: &[Slot; N]) {
+    unsafe fn append<const N: usize>(&mut self, slots: &[Slot; N]) {
+        let words = self.allocate(N);
         for (index, slot) in slots.iter().enumerate() {
-            self.free.set(index, self.get(*slot));
+            words.plus(index).write(self.get(*slot).word());
         }
-        self.free = self.free.plus(N);
     }
 }

@@ -8,9 +8,12 @@
 //!
 //! The thunk becomes a black hole on entry, so it keeps nothing alive, and entering it again is a loop.
 
-use super::{Comparison, Continuation, Exit, Fixed, Operation, Registers};
-use crate::code::{RoutineRef, Site, Slot};
-use crate::value::{Tag, Value};
+use super::{Continuation, Exit, Operation, Registers};
+use crate::code::{Fixed, RoutineRef, Site, Slot};
+use crate::node::Thunk;
+use crate::stack::frame::{ResumeFrame, UpdateFrame};
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 /// Which operand a thunk is. The slot of the second follows the site, which ends with that of the first.
 pub(super) const FIRST: usize = 0;
@@ -31,35 +34,10 @@ impl Operation for Evaluate {
     type Operands = Self;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Self, mut registers: Registers) -> Exit {
         registers.value = registers.get(this.site.slot);
         if registers.value.is_thunk() {
             return registers.jump::<Force<FIRST>>();
-        }
-        registers.next::<Next>(this)
-    }
-}
-
-/// `value.areEvaluated`, fused with a branch: goes on if both operands are values, and jumps otherwise.
-pub(crate) struct IfEvaluated;
-
-impl Operation for IfEvaluated {
-    type Operands = Comparison;
-
-    #[inline(always)]
-    fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
-        for slot in [this.site.slot, Slot(this.second)] {
-            let operand = registers.get(slot);
-            if operand.is_thunk() {
-                let state = operand.state();
-                if state.tag() == Tag::CODE && !RoutineRef::of(state).is_selector() {
-                    return registers.branch_to(this.target);
-                }
-                if state.is_thunk() || state.is_header() {
-                    return registers.exit(Exit::Primitive);
-                }
-                registers.set(slot, state);
-            }
         }
         registers.next::<Next>(this)
     }
@@ -70,16 +48,16 @@ pub(crate) struct Force<const OPERAND: usize>;
 
 impl<const OPERAND: usize> Continuation for Force<OPERAND> {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let thunk = registers.value;
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let thunk = Thunk::assume(registers.value);
         let state = thunk.state();
         if state.tag() != Tag::CODE {
             if state.is_thunk() || state.is_header() {
-                return registers.detour::<Follow<OPERAND>>();
+                return registers.jump_cold::<Follow<OPERAND>>();
             }
-            return registers.retry::<OPERAND>(state);
+            return registers.retry::<OPERAND>(Value::from_word(state));
         }
-        let update_frame = registers.frame.plus_bytes(registers.ip.site().frame_bytes);
+        let update_frame = registers.frame.callee(registers.ip.site().frame_bytes);
         if registers.overflows(update_frame) {
             return registers.exit(Exit::GrowStack);
         }
@@ -94,12 +72,12 @@ struct Follow<const OPERAND: usize>;
 
 impl<const OPERAND: usize> Continuation for Follow<OPERAND> {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let thunk = registers.value;
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let thunk = Thunk::assume(registers.value);
         if thunk.state().is_header() {
             return registers.exit(Exit::Stuck);
         }
-        let end = registers.state().heap.follow(thunk);
+        let end = registers.state().heap.follow(thunk.value());
         registers.retry::<OPERAND>(end)
     }
 }
@@ -109,20 +87,21 @@ pub(super) struct Update<const OPERAND: usize>;
 
 impl<const OPERAND: usize> Continuation for Update<OPERAND> {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let (thunk, value) = (registers.frame.get(0), registers.value);
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let (update, value) = (UpdateFrame(registers.frame), registers.value);
+        let thunk = update.thunk();
         if value.is_thunk() {
-            registers.push_frame(registers.frame.plus(2), registers.ip);
-            return registers.detour::<Reduce>();
+            registers.push_frame(update.callee(), registers.ip);
+            return registers.jump_cold::<Reduce>();
         }
-        if registers.state().heap.try_write(thunk, 0, value).is_none() {
-            registers.push_frame(registers.frame.plus(2), registers.ip);
+        if registers.state().heap.try_write(thunk.place(), value).is_none() {
+            registers.push_frame(update.callee(), registers.ip);
             return registers.suspend(value, Exit::GrowRememberedSet);
         }
         if OPERAND == RETURNING {
             return registers.return_value(value);
         }
-        registers.wake::<OPERAND>(value)
+        registers.resume_waiting::<OPERAND>(value)
     }
 }
 
@@ -137,7 +116,7 @@ impl Operation for Unwind {
     type Operands = Self;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Self, registers: Registers) -> Exit {
+    unsafe fn run<Next: Continuation>(this: &Self, registers: Registers) -> Exit {
         registers.unwind(registers.get(this.graph))
     }
 }
@@ -146,8 +125,8 @@ pub(super) struct Resume;
 
 impl Continuation for Resume {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
-        registers.unwind(registers.frame.get(0))
+    unsafe fn go(registers: Registers) -> Exit {
+        registers.unwind(registers.get(ResumeFrame::GRAPH))
     }
 }
 
@@ -156,24 +135,24 @@ struct Reduce;
 
 impl Continuation for Reduce {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let thunk = registers.value;
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let thunk = Thunk::assume(registers.value);
         let state = thunk.state();
         if state.tag() != Tag::CODE {
             if state.is_thunk() || state.is_header() {
-                return registers.detour::<FollowAndReduce>();
+                return registers.jump_cold::<FollowAndReduce>();
             }
-            return registers.return_value(state);
+            return registers.return_value(Value::from_word(state));
         }
-        if !Fixed::is_update(registers.return_address()) {
+        if !Fixed::is_update_address(registers.return_address()) {
             registers.push_update(thunk, Fixed::Update);
             return registers.enter_thunk(thunk, state);
         }
         // The thunk that is waiting will have the same value, so one update serves for both, and a loop
         // through thunks takes no stack.
-        let waiting = registers.frame.minus(2).get(0);
-        if registers.state().heap.try_write(thunk, 0, waiting).is_none() {
-            return registers.suspend(thunk, Exit::GrowRememberedSet);
+        let waiting = UpdateFrame::under(registers.frame).thunk();
+        if registers.state().heap.try_write(thunk.place(), waiting.value()).is_none() {
+            return registers.suspend(thunk.value(), Exit::GrowRememberedSet);
         }
         registers.enter_thunk(thunk, state)
     }
@@ -183,20 +162,20 @@ struct FollowAndReduce;
 
 impl Continuation for FollowAndReduce {
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
-        let thunk = registers.value;
+    unsafe fn go(mut registers: Registers) -> Exit {
+        let thunk = Thunk::assume(registers.value);
         if thunk.state().is_header() {
-            return registers.suspend(thunk, Exit::Stuck);
+            return registers.suspend(thunk.value(), Exit::Stuck);
         }
-        let end = registers.state().heap.follow(thunk);
-        registers.frame.set(0, end);
+        let end = registers.state().heap.follow(thunk.value());
+        registers.set(ResumeFrame::GRAPH, end);
         registers.go_to(Fixed::Resume.ip())
     }
 }
 
 impl Registers {
     #[inline(always)]
-    pub(super) fn unwind(mut self, graph: Value) -> Exit {
+    pub(super) unsafe fn unwind(mut self, graph: Value) -> Exit {
         if graph.is_thunk() {
             self.value = graph;
             return self.jump::<Reduce>();
@@ -206,13 +185,14 @@ impl Registers {
 
     /// Returns a value, with the commonest update done on the spot, which saves a dispatch.
     #[inline(always)]
-    pub(super) fn return_or_update(mut self, value: Value) -> Exit {
+    pub(super) unsafe fn return_or_update(mut self, value: Value) -> Exit {
         if self.return_address() == Fixed::UpdateFirst.ip() {
-            let thunk = self.frame.minus(2).get(0);
-            if !value.is_thunk() && self.state().heap.is_young(thunk) {
-                thunk.address().set(0, value);
-                self.frame = self.frame.minus(2);
-                return self.wake::<FIRST>(value);
+            let update = UpdateFrame::under(self.frame);
+            let thunk = update.thunk();
+            if !value.is_thunk() && self.state().heap.is_young(thunk.value()) {
+                thunk.place().address().write(value.word());
+                self.frame = update.0;
+                return self.resume_waiting::<FIRST>(value);
             }
         }
         self.return_value(value)
@@ -220,29 +200,38 @@ impl Registers {
 
     /// Leaves an update frame for the operation that waits under it.
     #[inline(always)]
-    fn wake<const OPERAND: usize>(mut self, value: Value) -> Exit {
+    unsafe fn resume_waiting<const OPERAND: usize>(mut self, value: Value) -> Exit {
+        debug_assert!(
+            !self.return_address().is_operation(),
+            "an operation waits under this kind of update frame"
+        );
         self.ip = self.return_address().waiter();
-        self.frame = self.frame.minus_bytes(self.ip.site().frame_bytes);
+        self.frame = self.frame.caller(self.ip.site().frame_bytes);
         self.retry::<OPERAND>(value)
     }
 
     /// Makes the frame an update frame, and starts a new one above it.
     #[inline(always)]
-    fn push_update(&mut self, thunk: Value, update: Fixed) {
-        thunk.address().set(0, Value::BLACK_HOLE);
-        self.frame.set(0, thunk);
-        self.push_frame(self.frame.plus(2), update.ip());
+    unsafe fn push_update(&mut self, thunk: Thunk, kind: Fixed) {
+        let update = UpdateFrame(self.frame);
+        thunk.blacken();
+        update.set_thunk(thunk);
+        self.push_frame(update.callee(), kind.ip());
     }
 
     #[inline(always)]
-    fn enter_thunk(self, thunk: Value, header: Value) -> Exit {
-        thunk.address().plus(1).copy_roughly(self.frame, thunk.detail());
+    unsafe fn enter_thunk(self, thunk: Thunk, header: Word) -> Exit {
+        debug_assert!(
+            thunk.value().detail() == RoutineRef::of(header).arity(),
+            "a thunk holds all the arguments of its routine"
+        );
+        thunk.copy_arguments(self.frame.base());
         self.enter(RoutineRef::of(header).entry())
     }
 
     /// Puts an operand's value in its slot, and tries the operation again.
     #[inline(always)]
-    fn retry<const OPERAND: usize>(self, value: Value) -> Exit {
+    unsafe fn retry<const OPERAND: usize>(self, value: Value) -> Exit {
         if OPERAND != IN_REGISTER {
             self.set(self.operand_slot(OPERAND), value);
         }
@@ -250,7 +239,7 @@ impl Registers {
     }
 
     #[inline(always)]
-    pub(super) fn operand_slot(&self, operand: usize) -> Slot {
+    pub(super) unsafe fn operand_slot(&self, operand: usize) -> Slot {
         self.trailing(std::mem::offset_of!(Site, slot) + operand * size_of::<Slot>())
     }
 }

@@ -5,34 +5,45 @@
 
 use std::marker::PhantomData;
 
-use super::arithmetic::{AskRuntime, Comparison, Computation};
+use super::arithmetic::{CallRuntime, Comparison, Computation};
 use super::{Continuation, Dispatch, Exit, Operation, Registers};
 use crate::code::Slot;
 use crate::value::Value;
+use crate::word::Word;
 
 /// How a double is held.
-pub(crate) trait Holding: 'static {
+pub(crate) trait Representation: 'static {
     /// Whether its place can hold something else, such as a thunk.
     const IS_TAGGED: bool = false;
 
     #[inline(always)]
-    fn fetch(registers: &Registers, slot: u32, _constant: Value) -> Value {
-        registers.get(Slot(slot))
+    unsafe fn fetch(registers: &Registers, slot: u32, _constant: Word) -> Word {
+        if Self::IS_TAGGED { registers.get(Slot(slot)).word() } else { registers.frame.get_raw(Slot(slot)) }
     }
 
     #[inline(always)]
-    fn decode(word: Value) -> Option<f64> {
+    fn decode(word: Word) -> Option<f64> {
         Some(f64::from_bits(word.0))
     }
 
     #[inline(always)]
-    fn encode(number: f64) -> Option<Value> {
-        Some(Value(number.to_bits()))
+    fn encode(number: f64) -> Option<Word> {
+        Some(Word(number.to_bits()))
     }
 
     #[inline(always)]
-    fn unbox(word: Value) -> Option<f64> {
-        if Self::IS_TAGGED { word.as_double() } else { Self::decode(word) }
+    unsafe fn unbox(word: Word) -> Option<f64> {
+        if Self::IS_TAGGED { Value::from_word(word).as_double() } else { Self::decode(word) }
+    }
+
+    /// Puts a result in its slot, and goes on with the next operation.
+    #[inline(always)]
+    unsafe fn finish<Next: Continuation>(registers: Registers, this: &Computation, result: Word) -> Exit {
+        if Self::IS_TAGGED {
+            return registers.finish::<Next>(this, this.third, Value::from_word(result));
+        }
+        registers.frame.set_raw(this.third, result);
+        registers.next::<Next>(this)
     }
 }
 
@@ -41,25 +52,25 @@ pub(crate) struct Raw;
 /// Raw, in the operation itself.
 pub(crate) struct Literal;
 
-impl Holding for Tagged {
+impl Representation for Tagged {
     const IS_TAGGED: bool = true;
 
     #[inline(always)]
-    fn decode(word: Value) -> Option<f64> {
+    fn decode(word: Word) -> Option<f64> {
         word.as_immediate_double()
     }
 
     #[inline(always)]
-    fn encode(number: f64) -> Option<Value> {
-        Value::try_double(number)
+    fn encode(number: f64) -> Option<Word> {
+        Word::try_double(number)
     }
 }
 
-impl Holding for Raw {}
+impl Representation for Raw {}
 
-impl Holding for Literal {
+impl Representation for Literal {
     #[inline(always)]
-    fn fetch(_: &Registers, _: u32, constant: Value) -> Value {
+    unsafe fn fetch(_: &Registers, _: u32, constant: Word) -> Word {
         constant
     }
 }
@@ -85,7 +96,7 @@ macro_rules! formulas {
 formulas! {
     Sum(a, b) -> f64 = a + b;
     Difference(a, b) -> f64 = a - b;
-    Shortfall(a, b) -> f64 = b - a;
+    InverseDifference(a, b) -> f64 = b - a;
     Product(a, b) -> f64 = a * b;
     Quotient(a, b) -> f64 = a / b;
     InverseQuotient(a, b) -> f64 = b / a;
@@ -106,33 +117,37 @@ formulas! {
 /// Computes `F` of operands held as `A` and `B`, and holds the result as `R`.
 pub(crate) struct Float<F, A, B, R>(PhantomData<(F, A, B, R)>);
 
-impl<F: Formula<f64>, A: Holding, B: Holding, R: Holding> Operation for Float<F, A, B, R> {
+impl<F: Formula<f64>, A: Representation, B: Representation, R: Representation> Operation
+    for Float<F, A, B, R>
+{
     type Operands = Computation;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
-        let first = A::decode(registers.get(this.site.slot));
+    unsafe fn run<Next: Continuation>(this: &Computation, registers: Registers) -> Exit {
+        let first = A::decode(A::fetch(&registers, this.site.slot.0, Word::ZERO));
         let second = B::decode(B::fetch(&registers, this.second, this.constant));
         match first.zip(second).and_then(|(first, second)| R::encode(F::apply(first, second))) {
-            Some(result) => registers.finish::<Next>(this, this.third, result),
-            None => registers.detour::<Self>(),
+            Some(result) => R::finish::<Next>(registers, this, result),
+            None => registers.jump_cold::<Self>(),
         }
     }
 }
 
 /// The second try, in which tagged doubles may be boxed.
-impl<F: Formula<f64>, A: Holding, B: Holding, R: Holding> Continuation for Float<F, A, B, R> {
+impl<F: Formula<f64>, A: Representation, B: Representation, R: Representation> Continuation
+    for Float<F, A, B, R>
+{
     #[inline(always)]
-    fn go(mut registers: Registers) -> Exit {
+    unsafe fn go(mut registers: Registers) -> Exit {
         let this: Computation = registers.trailing(0);
-        let first = A::unbox(registers.get(this.site.slot));
+        let first = A::unbox(A::fetch(&registers, this.site.slot.0, Word::ZERO));
         let Some((first, second)) = first.zip(B::unbox(B::fetch(&registers, this.second, this.constant)))
         else {
-            return registers.decline::<AskRuntime>(A::IS_TAGGED, B::IS_TAGGED);
+            return registers.slow_path::<CallRuntime>(A::IS_TAGGED, B::IS_TAGGED);
         };
         let number = F::apply(first, second);
-        match if R::IS_TAGGED { registers.double(number) } else { R::encode(number) } {
-            Some(result) => registers.finish::<Dispatch>(&this, this.third, result),
+        match if R::IS_TAGGED { registers.double(number).map(Value::word) } else { R::encode(number) } {
+            Some(result) => R::finish::<Dispatch>(registers, &this, result),
             None => registers.exit(Exit::Primitive),
         }
     }
@@ -141,28 +156,36 @@ impl<F: Formula<f64>, A: Holding, B: Holding, R: Holding> Continuation for Float
 /// Goes on if `F` holds, and jumps otherwise.
 pub(crate) struct FloatBranch<F, A, B>(PhantomData<(F, A, B)>);
 
-impl<F: Formula<bool>, A: Holding, B: Holding> Operation for FloatBranch<F, A, B> {
+impl<F: Formula<bool>, A: Representation, B: Representation> Operation for FloatBranch<F, A, B> {
     type Operands = Comparison;
 
     #[inline(always)]
-    fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
-        match A::decode(registers.get(this.site.slot)).zip(B::decode(registers.get(Slot(this.second)))) {
+    unsafe fn run<Next: Continuation>(this: &Comparison, registers: Registers) -> Exit {
+        match A::decode(A::fetch(&registers, this.site.slot.0, Word::ZERO)).zip(B::decode(B::fetch(
+            &registers,
+            this.second,
+            Word::ZERO,
+        ))) {
             Some((first, second)) if F::apply(first, second) => registers.next::<Next>(this),
             Some(_) => registers.branch_to(this.target),
-            None => registers.detour::<Self>(),
+            None => registers.jump_cold::<Self>(),
         }
     }
 }
 
 /// The second try, in which tagged doubles may be boxed.
-impl<F: Formula<bool>, A: Holding, B: Holding> Continuation for FloatBranch<F, A, B> {
+impl<F: Formula<bool>, A: Representation, B: Representation> Continuation for FloatBranch<F, A, B> {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
+    unsafe fn go(registers: Registers) -> Exit {
         let this: Comparison = registers.trailing(0);
-        match A::unbox(registers.get(this.site.slot)).zip(B::unbox(registers.get(Slot(this.second)))) {
+        match A::unbox(A::fetch(&registers, this.site.slot.0, Word::ZERO)).zip(B::unbox(B::fetch(
+            &registers,
+            this.second,
+            Word::ZERO,
+        ))) {
             Some((first, second)) if F::apply(first, second) => registers.next::<Dispatch>(&this),
             Some(_) => registers.go_to(this.target),
-            None => registers.decline::<AskRuntime>(A::IS_TAGGED, B::IS_TAGGED),
+            None => registers.slow_path::<CallRuntime>(A::IS_TAGGED, B::IS_TAGGED),
         }
     }
 }

@@ -8,9 +8,13 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::Handler;
+use crate::code::Handler;
 
 /// Gives `operations`, which lie one after the other, the handlers that take the fewest dispatches.
+///
+/// Sequences overlap, so taking the longest at each place can leave a worse rest. Going backwards, each
+/// operation knows the fewest dispatches from every later one to the end, and picks the sequence that adds
+/// least. Each gets a choice of its own, since control can enter at any of them.
 pub(crate) fn fuse(operations: &[TypeId], mut set_handler: impl FnMut(usize, Handler)) {
     let tree = &*TREE;
     let mut dispatches = vec![0; operations.len() + 1];
@@ -60,7 +64,7 @@ macro_rules! chain {
 }
 
 macro_rules! sequence {
-    ($($operation:ty),+) => { (&[$(TypeId::of::<$operation>),+], handler::<chain!($($operation),+)>) };
+    ($($operation:ty),+) => { (&[$(TypeId::of::<$operation>),+], handler_of::<chain!($($operation),+)>()) };
 }
 
 /// One line for each sequence. Where `=>` marks its last operation as one that leaves the block, the

@@ -7,14 +7,15 @@ use std::marker::PhantomData;
 use gmachine_bytecode::Primitive;
 
 use super::State;
-use crate::heap::{Array, Bytes, Element};
-use crate::value::{Tag, Value};
+use crate::node::{Array, Bytes, Cell, Element};
+use crate::value::Value;
+use crate::word::Word;
 
 pub(crate) trait Kernel: 'static {
     /// Whether the second operand has to be evaluated.
     const IS_STRICT: bool = true;
 
-    fn compute(first: Value, second: Value, state: &mut State) -> Option<Value>;
+    unsafe fn compute(first: Value, second: Value, state: &mut State) -> Option<Value>;
 }
 
 pub(crate) trait Relation: 'static {
@@ -34,13 +35,13 @@ pub(crate) trait Division: 'static {
 }
 
 pub(crate) trait Writer: 'static {
-    fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()>;
+    unsafe fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()>;
 }
 
 /// Two small numbers with their tags, which makes each twice what it stands for.
 #[inline(always)]
 fn tagged(first: Value, second: Value) -> Option<(i64, i64)> {
-    Value(first.0 | second.0).is_small().then_some((first.0 as i64, second.0 as i64))
+    Word(first.0 | second.0).is_small().then_some((first.0 as i64, second.0 as i64))
 }
 
 #[inline(always)]
@@ -58,9 +59,10 @@ fn values(first: Value, second: Value) -> Option<(Value, Value)> {
     Some((first, second))
 }
 
+/// The number must be even, as the results of arithmetic on tagged numbers are.
 #[inline(always)]
-fn retagged(number: Option<i64>) -> Option<Value> {
-    number.map(|number| Value(number as u64))
+unsafe fn retagged(number: Option<i64>) -> Option<Value> {
+    number.map(|number| Value::from_word(Word(number as u64)))
 }
 
 /// The count of a shift, if it is an ordinary one.
@@ -75,7 +77,7 @@ macro_rules! kernels {
 
         impl Kernel for $name {
             #[inline(always)]
-            fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+            unsafe fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
                 let ($first, $second) = $decode(first, second)?;
                 $encode($result)
             }
@@ -109,7 +111,7 @@ kernels! {
         DoubleTruncate(a, ()) = (!a.is_nan()).then_some(a as i64)?;
     }
     values => Some {
-        RefRead(cell, _) = (cell.tag() == Tag::REF).then(|| cell.address().get(0))?;
+        RefRead(cell, _) = Cell::of(cell)?.get();
         ArrayRead(array, index) = Array::of(array)?.get(index.as_small()?)?;
         ArrayLength(array, _) = Value::small(Array::of(array)?.length() as i64);
         BytesLength(bytes, _) = Value::small(Bytes::of(bytes)?.length() as i64);
@@ -168,7 +170,7 @@ pub(crate) struct Test<R>(PhantomData<R>);
 
 impl<R: Relation> Kernel for Test<R> {
     #[inline(always)]
-    fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+    unsafe fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
         R::holds(first, second).map(Value::bool)
     }
 }
@@ -230,7 +232,7 @@ pub(crate) struct Unsigned<D>(PhantomData<D>);
 
 impl<D: Division> Kernel for Unsigned<D> {
     #[inline(always)]
-    fn compute(first: Value, second: Value, state: &mut State) -> Option<Value> {
+    unsafe fn compute(first: Value, second: Value, state: &mut State) -> Option<Value> {
         ((first.0 | second.0) as i64 >= 0).then(|| Divide::<D>::compute(first, second, state))?
     }
 }
@@ -240,13 +242,12 @@ pub(crate) struct Divide<D>(PhantomData<D>);
 
 impl<D: Division> Kernel for Divide<D> {
     #[inline(always)]
-    fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
+    unsafe fn compute(first: Value, second: Value, _: &mut State) -> Option<Value> {
         let (dividend, divisor) = tagged(first, second)?;
         if (dividend | divisor) as u64 <= u32::MAX.into() && divisor != 0 {
             let (dividend, divisor) = (dividend as u32, divisor as u32);
-            return Some(Value(
-                (if D::IS_REMAINDER { dividend % divisor } else { dividend / divisor * 2 }).into(),
-            ));
+            let doubled = if D::IS_REMAINDER { dividend % divisor } else { dividend / divisor * 2 };
+            return retagged(Some(doubled.into()));
         }
         Value::try_small(D::divide(dividend >> 1, divisor >> 1)?)
     }
@@ -256,7 +257,7 @@ pub(crate) struct ValueTag;
 
 impl Kernel for ValueTag {
     #[inline(always)]
-    fn compute(value: Value, _: Value, state: &mut State) -> Option<Value> {
+    unsafe fn compute(value: Value, _: Value, state: &mut State) -> Option<Value> {
         state.constructor_tags.get(value.as_constructor()?.index()).map(|tag| Value::small((*tag).into()))
     }
 }
@@ -267,9 +268,8 @@ impl Kernel for RefWrite {
     const IS_STRICT: bool = false;
 
     #[inline(always)]
-    fn compute(cell: Value, contents: Value, state: &mut State) -> Option<Value> {
-        (cell.tag() == Tag::REF).then_some(())?;
-        state.heap.try_write(cell, 0, contents).map(|()| Value::UNIT)
+    unsafe fn compute(cell: Value, contents: Value, state: &mut State) -> Option<Value> {
+        state.heap.try_write(Cell::of(cell)?.place(), contents).map(|()| Value::UNIT)
     }
 }
 
@@ -278,14 +278,14 @@ pub(crate) struct Access<E>(PhantomData<E>);
 
 impl<E: Element> Kernel for Access<E> {
     #[inline(always)]
-    fn compute(bytes: Value, index: Value, _: &mut State) -> Option<Value> {
+    unsafe fn compute(bytes: Value, index: Value, _: &mut State) -> Option<Value> {
         Value::try_small(Bytes::of(bytes)?.read::<E>(index.as_small()?)?)
     }
 }
 
 impl<E: Element> Writer for Access<E> {
     #[inline(always)]
-    fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
+    unsafe fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
         Bytes::of(bytes)?.write::<E>(index, element.as_int()?)
     }
 }
@@ -294,7 +294,7 @@ pub(crate) struct BytesWriteDouble;
 
 impl Writer for BytesWriteDouble {
     #[inline(always)]
-    fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
+    unsafe fn write(bytes: Value, index: i64, element: Value, _: &mut State) -> Option<()> {
         Bytes::of(bytes)?.write::<u64>(index, element.as_double()?.to_bits() as i64)
     }
 }
@@ -303,7 +303,7 @@ pub(crate) struct ArrayWrite;
 
 impl Writer for ArrayWrite {
     #[inline(always)]
-    fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()> {
-        state.heap.try_write(array, Array::of(array)?.word(index)?, element)
+    unsafe fn write(array: Value, index: i64, element: Value, state: &mut State) -> Option<()> {
+        state.heap.try_write(Array::of(array)?.place(index)?, element)
     }
 }

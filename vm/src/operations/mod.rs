@@ -7,7 +7,15 @@
 //!
 //! An operation is generic over what follows it. That is all that fusion needs: the handler of a fused
 //! sequence is the first operation with the rest inlined as its [`Continuation`].
+//!
+//! # Safety
+//! Operations check what a program can get wrong (tags and indices), and trust what translation has made.
+//! Every `unsafe fn` in this module and those under it requires the same of its registers:
+//!
+//! - `ip` is an operation of the kind that is running, `frame` is its frame, and `state` is not borrowed;
+//! - each slot that the operation reads is live, and a heap check has paid for the nodes that it builds.
 #![allow(unsafe_code)]
+#![allow(unsafe_op_in_unsafe_fn, reason = "all of a handler is unsafe, under the one condition above")]
 
 mod apply;
 mod arithmetic;
@@ -17,8 +25,12 @@ mod data;
 mod evaluate;
 mod fixed;
 pub(crate) mod floating;
+#[cfg(not(feature = "count-sequences"))]
 mod fusion;
 pub(crate) mod kernels;
+#[cfg(feature = "count-sequences")]
+pub(crate) mod profile;
+#[cfg(not(feature = "count-sequences"))]
 mod sequences;
 
 use std::any::TypeId;
@@ -28,13 +40,16 @@ pub(crate) use self::apply::{Apply, ApplyAny, TailApply};
 pub(crate) use self::arithmetic::*;
 pub(crate) use self::control::*;
 pub(crate) use self::data::*;
-pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, IfEvaluated, Unwind};
-pub(crate) use self::fixed::Fixed;
+pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, Unwind};
+#[cfg(not(feature = "count-sequences"))]
 pub(crate) use self::fusion::fuse;
-use crate::code::{Ip, SiteId, Slot};
+#[cfg(feature = "count-sequences")]
+pub(crate) use self::profile::fuse;
+use crate::code::{Fixed, Handler, Ip, SiteId, Slot};
 use crate::heap::Heap;
 use crate::memory::Address;
-use crate::stack::Stack;
+use crate::stack::frame::ResumeFrame;
+use crate::stack::{Frame, Stack};
 use crate::value::Value;
 
 /// An instruction that handles this many slots or more costs fuel in proportion.
@@ -61,9 +76,10 @@ pub(crate) struct State {
     /// How many arguments [`ApplyAny`] finds in its frame.
     pub argument_count: usize,
     pub ip: Ip,
-    pub frame: Address,
+    pub frame: Frame,
     /// What is live in `frame` while the code is stopped.
     pub site: SiteId,
+    /// It is no root, so it is valid only until the runtime collects.
     pub value: Value,
     /// What `value.tag` gives for each constructor.
     pub constructor_tags: Vec<u32>,
@@ -112,7 +128,7 @@ pub(crate) enum Exit {
 #[derive(Clone, Copy)]
 pub(crate) struct Registers {
     ip: Ip,
-    frame: Address,
+    frame: Frame,
     /// The nursery's first free word.
     free: Address,
     state: *mut State,
@@ -120,18 +136,19 @@ pub(crate) struct Registers {
     value: Value,
 }
 
-pub(crate) type Handler = fn(Ip, Address, Address, *mut State, Value) -> Exit;
+/// What a [`Handler`] points to.
+type HandlerFunction = unsafe fn(Ip, Frame, Address, *mut State, Value) -> Exit;
 
 pub(crate) trait Operation: 'static {
     /// What lies in the code after the handler.
     type Operands: Copy + 'static;
 
-    fn run<Next: Continuation>(operands: &Self::Operands, registers: Registers) -> Exit;
+    unsafe fn run<Next: Continuation>(operands: &Self::Operands, registers: Registers) -> Exit;
 }
 
 /// The rest of a run.
 pub(crate) trait Continuation {
-    fn go(registers: Registers) -> Exit;
+    unsafe fn go(registers: Registers) -> Exit;
 }
 
 /// Goes on with whatever operation is at `ip`.
@@ -142,22 +159,38 @@ struct Then<O, Next>(PhantomData<(O, Next)>);
 
 impl Continuation for Dispatch {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
+    unsafe fn go(registers: Registers) -> Exit {
         registers.enter((registers.ip.handler(), registers.ip))
     }
 }
 
 impl<O: Operation, Next: Continuation> Continuation for Then<O, Next> {
     #[inline(always)]
-    fn go(registers: Registers) -> Exit {
-        // SAFETY: the assembler puts this handler only before the operands of an `O`.
-        O::run::<Next>(unsafe { registers.ip.operand(0) }, registers)
+    unsafe fn go(registers: Registers) -> Exit {
+        #[cfg(feature = "count-sequences")]
+        profile::note_operation(std::any::type_name::<O>());
+        O::run::<Next>(registers.ip.operand(0), registers)
     }
 }
 
 #[inline(never)]
-fn handler<C: Continuation>(ip: Ip, frame: Address, free: Address, state: *mut State, value: Value) -> Exit {
+unsafe fn handler<C: Continuation>(
+    ip: Ip,
+    frame: Frame,
+    free: Address,
+    state: *mut State,
+    value: Value,
+) -> Exit {
     C::go(Registers { ip, frame, free, state, value })
+}
+
+const fn handler_of<C: Continuation>() -> Handler {
+    Handler(handler::<C> as HandlerFunction as *const ())
+}
+
+#[inline(always)]
+unsafe fn function_at(handler: Handler) -> HandlerFunction {
+    std::mem::transmute::<*const (), HandlerFunction>(handler.0)
 }
 
 /// An operation with operands of type `T`, chosen at run time.
@@ -169,25 +202,12 @@ pub(crate) struct Opcode<T> {
 }
 
 pub(crate) fn opcode<O: Operation>() -> Opcode<O::Operands> {
-    Opcode { identity: TypeId::of::<O>(), handler: handler::<Then<O, Dispatch>>, operands: PhantomData }
-}
-
-/// The handler of a routine's stub.
-pub(crate) fn untranslated() -> Handler {
-    struct Translate;
-
-    impl Continuation for Translate {
-        fn go(registers: Registers) -> Exit {
-            registers.exit(Exit::Translate)
-        }
-    }
-
-    handler::<Translate>
+    Opcode { identity: TypeId::of::<O>(), handler: handler_of::<Then<O, Dispatch>>(), operands: PhantomData }
 }
 
 /// Where the runtime starts the code again.
 #[derive(Clone, Copy)]
-pub(crate) struct Restart(Handler);
+pub(crate) struct Restart(HandlerFunction);
 
 impl Restart {
     pub const AT_IP: Restart = Restart::with::<Dispatch>();
@@ -199,9 +219,12 @@ impl Restart {
 
 impl State {
     /// Runs code until it needs the runtime.
+    ///
+    /// # Safety
+    /// The registers are as the last stop left them, or as the runtime has set them for this `restart`.
     #[inline]
-    pub fn execute(&mut self, restart: Restart) -> Exit {
-        let exit = restart.0(self.ip, self.frame, self.heap.next, self, self.value);
+    pub unsafe fn execute(&mut self, restart: Restart) -> Exit {
+        let exit = restart.0(self.ip, self.frame, self.heap.next(), self, self.value);
         #[cfg(not(tail_calls))]
         let exit = self.execute_in_a_loop(exit);
         if !matches!(exit, Exit::Translate | Exit::GrowStackAtEntry) {
@@ -211,9 +234,9 @@ impl State {
     }
 
     #[cfg(not(tail_calls))]
-    fn execute_in_a_loop(&mut self, mut exit: Exit) -> Exit {
+    unsafe fn execute_in_a_loop(&mut self, mut exit: Exit) -> Exit {
         while exit == Exit::Next {
-            exit = self.ip.handler()(self.ip, self.frame, self.heap.next, self, self.value);
+            exit = function_at(self.ip.handler())(self.ip, self.frame, self.heap.next(), self, self.value);
         }
         exit
     }
@@ -221,67 +244,64 @@ impl State {
 
 impl Registers {
     #[inline(always)]
-    fn state(&mut self) -> &mut State {
-        // SAFETY: `State::execute` lends the state to the code for as long as it runs.
-        unsafe { &mut *self.state }
+    unsafe fn state(&mut self) -> &mut State {
+        &mut *self.state
     }
 
     #[inline(always)]
-    fn get(&self, slot: Slot) -> Value {
-        self.frame.get(slot.index())
+    unsafe fn get(&self, slot: Slot) -> Value {
+        self.frame.get(slot)
     }
 
     #[inline(always)]
-    fn set(&self, slot: Slot, value: Value) {
-        self.frame.set(slot.index(), value);
+    unsafe fn set(&self, slot: Slot, value: Value) {
+        self.frame.set(slot, value);
     }
 
     /// The operand at this offset in bytes, for the operations whose operands end with a table.
     #[inline(always)]
-    fn trailing<T: Copy>(&self, offset: usize) -> T {
-        // SAFETY: the assembler has put a table of `T`s there, and the caller stays within its length.
-        unsafe { *self.ip.operand(offset) }
+    unsafe fn trailing<T: Copy>(&self, offset: usize) -> T {
+        *self.ip.operand(offset)
     }
 
     /// Goes on with the operation after the one that has these operands.
     #[inline(always)]
-    fn next<Next: Continuation>(mut self, operands: &impl Sized) -> Exit {
+    unsafe fn next<Next: Continuation>(mut self, operands: &impl Sized) -> Exit {
         fn after<T>(ip: Ip, _: &T) -> Ip {
             ip.after::<T>()
         }
+        #[cfg(feature = "count-sequences")]
+        profile::note_fall_through();
         self.ip = after(self.ip, operands);
         Next::go(self)
     }
 
     /// Puts a result in a slot, and goes on with the next operation.
     #[inline(always)]
-    fn finish<Next: Continuation>(mut self, operands: &impl Sized, slot: Slot, value: Value) -> Exit {
+    unsafe fn finish<Next: Continuation>(mut self, operands: &impl Sized, slot: Slot, value: Value) -> Exit {
         self.set(slot, value);
         self.value = value;
         self.next::<Next>(operands)
     }
 
     #[inline(always)]
-    fn go_to(self, target: Ip) -> Exit {
+    unsafe fn go_to(self, target: Ip) -> Exit {
         self.enter((target.handler(), target))
     }
 
     /// One side of a conditional branch. It keeps a jump of its own, which the processor predicts
     /// separately: the compiler would otherwise select a target and share the jump.
     #[inline(always)]
-    fn branch_to(self, target: Ip) -> Exit {
-        // SAFETY: it does nothing.
+    unsafe fn branch_to(self, target: Ip) -> Exit {
         #[cfg(tail_calls)]
-        unsafe {
-            std::arch::asm!("", options(nostack, preserves_flags));
-        }
+        std::arch::asm!("", options(nostack, preserves_flags));
         self.go_to(target)
     }
 
     #[inline(always)]
-    fn enter(self, (handler, ip): (Handler, Ip)) -> Exit {
+    unsafe fn enter(self, (handler, ip): (Handler, Ip)) -> Exit {
         #[cfg(tail_calls)]
-        return handler(ip, self.frame, self.free, self.state, self.value);
+        return function_at(handler)(ip, self.frame, self.free, self.state, self.value);
         #[cfg(not(tail_calls))]
         {
             let _ = handler;
@@ -291,71 +311,88 @@ impl Registers {
 
     /// Goes on with code that several operations share. No cycle of these may avoid [`Registers::enter`].
     #[inline(always)]
-    fn jump<C: Continuation>(self) -> Exit {
+    unsafe fn jump<C: Continuation>(self) -> Exit {
         handler::<C>(self.ip, self.frame, self.free, self.state, self.value)
     }
 
     /// As [`Registers::jump`], out of the way of the common case.
     #[inline(always)]
-    fn detour<C: Continuation>(self) -> Exit {
-        rarely();
+    unsafe fn jump_cold<C: Continuation>(self) -> Exit {
+        cold_path();
         self.jump::<C>()
     }
 
     /// Returns one value from the frame.
     #[inline(always)]
-    fn return_value(mut self, value: Value) -> Exit {
+    unsafe fn return_value(mut self, value: Value) -> Exit {
         let address = self.return_address();
         let site = address.site_before();
-        self.frame = self.frame.minus_bytes(site.frame_bytes);
+        self.frame = self.frame.caller(site.frame_bytes);
         self.set(site.slot, value);
         self.value = value;
         self.go_to(address)
     }
 
     #[inline(always)]
-    fn return_address(&self) -> Ip {
-        Ip::from_word(self.frame.minus(1).get(0))
+    unsafe fn return_address(&self) -> Ip {
+        self.frame.return_address()
     }
 
-    /// Starts a frame at `base` that returns to `address`.
+    /// Goes on in `frame`, which is to return to `address`.
     #[inline(always)]
-    fn push_frame(&mut self, base: Address, address: Ip) {
-        base.minus(1).set(0, address.to_word());
-        self.frame = base;
+    unsafe fn push_frame(&mut self, frame: Frame, address: Ip) {
+        debug_assert!(
+            self.state().stack.holds(frame, Slot(0)),
+            "the stack has room beyond its limit for any frame"
+        );
+        frame.set_return_address(address);
+        self.frame = frame;
     }
 
     #[inline(always)]
-    fn overflows(&mut self, base: Address) -> bool {
-        base > self.state().stack.limit
+    unsafe fn overflows(&mut self, frame: Frame) -> bool {
+        self.state().stack.is_beyond_limit(frame)
     }
 
     #[inline(always)]
-    fn is_nursery_full(&mut self) -> bool {
+    unsafe fn is_nursery_full(&mut self) -> bool {
         let free = self.free;
-        free > self.state().heap.limit
+        self.state().heap.is_full_at(free)
+    }
+
+    /// Takes the next `words` of the nursery.
+    #[inline(always)]
+    unsafe fn allocate(&mut self, words: usize) -> Address {
+        let (node, end) = (self.free, self.free.plus(words));
+        debug_assert!(
+            self.state().heap.has_reserved(end),
+            "a heap check has paid for every node that is made"
+        );
+        self.free = end;
+        node
     }
 
     /// Stops at a place from which the frame goes on to reduce `graph`.
     #[inline(always)]
-    fn suspend(mut self, graph: Value, exit: Exit) -> Exit {
-        self.frame.set(0, graph);
+    unsafe fn suspend(mut self, graph: Value, exit: Exit) -> Exit {
+        self.set(ResumeFrame::GRAPH, graph);
         (self.ip, self.value) = (Fixed::Resume.ip(), graph);
         self.exit(exit)
     }
 
     #[inline(always)]
-    fn exit(self, exit: Exit) -> Exit {
-        rarely();
+    unsafe fn exit(self, exit: Exit) -> Exit {
+        cold_path();
         save(self.ip, self.frame, self.free, self.state, self.value, exit)
     }
 }
 
 #[inline(never)]
-fn save(ip: Ip, frame: Address, free: Address, state: *mut State, value: Value, exit: Exit) -> Exit {
+unsafe fn save(ip: Ip, frame: Frame, free: Address, state: *mut State, value: Value, exit: Exit) -> Exit {
     let mut registers = Registers { ip, frame, free, state, value };
     let state = registers.state();
-    (state.ip, state.frame, state.heap.next, state.value) = (ip, frame, free, value);
+    (state.ip, state.frame, state.value) = (ip, frame, value);
+    state.heap.set_next(free);
     // If the compiler could see the result, it would call this function rather than jump to it.
     std::hint::black_box(exit)
 }
@@ -363,4 +400,4 @@ fn save(ip: Ip, frame: Address, free: Address, state: *mut State, value: Value, 
 /// Tells the compiler that a path is seldom taken.
 #[cold]
 #[inline(always)]
-fn rarely() {}
+fn cold_path() {}

@@ -1,7 +1,8 @@
 //! The sequences of operations that are fused.
 //!
 //! They are those that saved the most dispatches over some seventy programs, with each program's say
-//! limited. Any other choice gives the same results, at another speed.
+//! limited. Any other choice gives the same results, at another speed. `gmbench sequences --write` chooses
+//! them again.
 
 use super::floating::*;
 use super::fusion::{Sequence, chain, sequence, sequences};

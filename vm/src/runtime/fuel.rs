@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Runtime, Trap};
 use crate::outcome::RunError;
-use crate::stack::Frame;
+use crate::stack::StoppedFrame;
 
 /// The code is given this much at a time, so that the runtime notices an interrupt.
 const SLICE: i64 = 1 << 20;
@@ -71,9 +71,13 @@ impl Runtime {
     }
 
     /// Hands out the next slice to a charge that found too little.
-    pub(super) fn refuel(&mut self) -> Result<(), Trap> {
+    ///
+    /// # Safety
+    /// It may collect.
+    pub(super) unsafe fn refuel(&mut self) -> Result<(), Trap> {
         if self.state.heap.is_stressed() {
-            self.collect(0).map_err(Trap::Stop)?;
+            // SAFETY: the caller's promise.
+            unsafe { self.collect(0) }.map_err(Trap::Stop)?;
         }
         if self.meter.take_interrupt() {
             return Err(Trap::Stop(RunError::Interrupted));
@@ -105,16 +109,14 @@ impl Runtime {
 
     /// Stops the run if the fuel does not cover `owed` and what the waiting frames owe.
     pub(super) fn check_debt(&self, owed: i64) -> Result<(), Trap> {
-        if self.meter.supplied < UNLIMITED
-            && owed + self.debt(self.state.stack.callers(self.state.frame)) > self.fuel_left()
-        {
+        if self.meter.supplied < UNLIMITED && owed + self.debt(self.callers()) > self.fuel_left() {
             return Err(Trap::Stop(RunError::OutOfFuel));
         }
         Ok(())
     }
 
     /// What these frames have executed and not paid for.
-    pub(super) fn debt(&self, frames: impl Iterator<Item = Frame>) -> i64 {
+    pub(super) fn debt(&self, frames: impl Iterator<Item = StoppedFrame>) -> i64 {
         frames.map(|frame| i64::from(self.code.site(frame.site).unpaid)).sum()
     }
 }

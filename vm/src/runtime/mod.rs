@@ -1,4 +1,10 @@
 //! The runtime: the loop that starts the code, and does whatever the code stops for.
+//!
+//! Between runs, and while it serves a stop, a [`Runtime`] is at a safe point: its registers name the top of a
+//! well-formed stack, whose live slots are all the roots. No value leaves this module, so its public methods are
+//! safe. Inside it, whatever may collect or move the stack is an `unsafe fn`, whose caller must hold no value and
+//! no frame across it.
+#![allow(unsafe_code)]
 
 mod fuel;
 mod primitives;
@@ -8,26 +14,29 @@ mod unwinding;
 use std::mem;
 use std::sync::Arc;
 
-use gmachine_bytecode::{Fault, Program, Verified};
+use gmachine_bytecode::{Fault, GlobalId, Program, Verified};
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::fuel::Meter;
-use crate::code::{Code, Ip, ROUTINE_BYTES, Site};
+use crate::code::{Code, Fixed, ROUTINE_BYTES, RoutineRef, Site};
 use crate::heap::{Exhausted, Heap};
 use crate::memory::OutOfMemory;
-use crate::observe::{Observer, View};
-use crate::operations::{Exit, Fixed, Restart, State};
+use crate::node::{Bytes, Thunk};
+use crate::observe::{Detail, Observer, View};
+use crate::operations::{Exit, Restart, State};
 use crate::outcome::RunError;
-use crate::stack::{Frame, Stack};
+use crate::stack::frame::{ApplicationEntry, ResumeFrame};
+use crate::stack::{Stack, StoppedFrame};
 use crate::system::System;
 use crate::translate::{Budget, translate};
 use crate::value::Value;
+use crate::word::Word;
 
 pub(crate) type HostFunction = Box<dyn FnMut(&[u8]) -> Result<Vec<u8>, String> + Send>;
 
 pub(crate) struct Runtime {
-    pub state: State,
-    pub code: Code,
+    state: State,
+    code: Code,
     pub system: System,
     pub host_functions: FxHashMap<Vec<u8>, HostFunction>,
     pub meter: Meter,
@@ -42,6 +51,8 @@ pub(crate) struct Runtime {
 pub(crate) enum Trap {
     /// It is to be tried again after a collection that leaves room for this many bytes.
     Collect(usize),
+    /// The same after a major collection, which finds the streams that have been lost.
+    CollectFully(usize),
     Fault(Fault, String),
     Raise(Value),
     Exhausted(Exhausted),
@@ -58,24 +69,26 @@ impl Runtime {
         if code_budget.spend(program.tables().supercombinators.len() * ROUTINE_BYTES).is_err() {
             return Err(space::code_exhausted(max_heap_bytes));
         }
-        let mut stack = Stack::new(max_stack_bytes)?;
+        let mut stack = Stack::new(max_stack_bytes, Fixed::ip)?;
+        // SAFETY: the two are dropped together, and nothing of theirs leaves the runtime.
+        let (heap, code) = unsafe { (Heap::new(max_heap_bytes)?, Code::new(program, Fixed::ip)) };
         let state = State {
             fuel: 0,
             surcharges: 0,
             is_metered: false,
             reductions: 0,
             argument_count: 0,
-            ip: Ip::NULL,
+            ip: Fixed::Stop.ip(),
             frame: stack.clear(),
             site: Fixed::Stop.site(),
             value: Value::ZERO,
-            constructor_tags: constructor_tags(program.tables()),
+            constructor_tags: constructor_tags(code.program()),
             stack,
-            heap: Heap::new(max_heap_bytes)?,
+            heap,
         };
         Ok(Runtime {
             state,
-            code: Code::new(program),
+            code,
             system: System::isolated(),
             host_functions: FxHashMap::default(),
             meter: Meter::default(),
@@ -86,118 +99,142 @@ impl Runtime {
         })
     }
 
-    pub fn extend(&mut self, program: Arc<Verified>) {
-        self.state.constructor_tags = constructor_tags(program.tables());
-        self.code.extend(program);
+    pub fn code(&self) -> &Code {
+        &self.code
     }
 
-    /// Empties the stack, and prepares to evaluate the graph that `build` makes. It may allocate a little.
-    pub fn start(
-        &mut self,
-        build: impl FnOnce(&mut Runtime) -> Result<Value, OutOfMemory>,
-    ) -> Result<(), RunError> {
-        (self.state.frame, self.state.ip) = (self.state.stack.clear(), Fixed::Resume.ip());
-        (self.state.site, self.restart) = (Fixed::Resume.site(), Restart::AT_IP);
-        self.state.frame.set(0, Value::UNIT);
-        if self.state.heap.is_collection_due() {
-            self.collect(0)?;
+    pub fn heap(&self) -> &Heap {
+        &self.state.heap
+    }
+
+    pub fn reductions(&self) -> u64 {
+        self.state.reductions
+    }
+
+    pub fn count_instructions(&mut self) {
+        (self.code.instruments.fuel, self.code.instruments.reductions) = (true, true);
+    }
+
+    pub fn stress_collector(&mut self) {
+        self.state.heap.stress();
+    }
+
+    /// Has the code that is translated from here on stop before each instruction.
+    pub fn observe_steps(&mut self, detail: Detail) {
+        // Code that is translated already passes no argument that only an observer would look at.
+        if self.code.is_untouched() {
+            self.code.instruments.stacks = detail == Detail::Stacks;
         }
-        let graph = build(self)?;
-        self.state.frame.set(0, graph);
+        self.code.instruments.steps = true;
+    }
+
+    /// Lets the program be extended, and its evaluations be interrupted and go on later.
+    pub fn make_interactive(&mut self) {
+        assert!(self.code.is_untouched(), "only a new machine can be made interactive");
+        (self.code.keeps_cafs, self.code.instruments.fuel) = (true, true);
+    }
+
+    /// Goes on with a longer program, and says whether its tables begin with those of the present one.
+    pub fn extend(&mut self, new: Arc<Verified>) -> bool {
+        let old = self.code.verified();
+        let is_extension = self.code.keeps_cafs
+            && new.constructors.starts_with(&old.constructors)
+            && new.constants.starts_with(&old.constants)
+            && new.primitives.starts_with(&old.primitives)
+            && new.supercombinators.starts_with(&old.supercombinators);
+        if is_extension {
+            self.state.constructor_tags = constructor_tags(new.tables());
+            // SAFETY: that has just been checked.
+            unsafe { self.code.extend(new) };
+        }
+        is_extension
+    }
+
+    /// After a panic, makes sure that dropping the runtime follows no pointer into the heap.
+    pub fn distrust_heap(&mut self) {
+        self.state.heap.leak_integers();
+    }
+
+    /// Gives up any run, and prepares to evaluate a global, applied to these bytes if there are any.
+    pub fn start(&mut self, global: GlobalId, argument: Option<&[u8]>) -> Result<(), RunError> {
+        self.abandon();
+        if self.state.heap.is_collection_due() {
+            // SAFETY: no value is held yet.
+            unsafe { self.collect(0) }?;
+        }
+        let mut graph = self.code.global(global).value();
+        if let Some(argument) = argument {
+            let argument = self.state.heap.bytes(argument)?;
+            graph = self.application(graph, argument);
+        }
+        self.reduce_next(graph);
         Ok(())
     }
 
-    /// Runs until there is a value. After [`RunError::OutOfFuel`] it can be called again.
-    pub fn run(&mut self, mut observer: Option<&mut (dyn Observer + '_)>) -> Result<Value, RunError> {
+    /// Runs until there is a value, and gives it if it is a byte array. After [`RunError::OutOfFuel`] it can be
+    /// called again. Any other ending leaves the stack empty.
+    pub fn run(&mut self, observer: Option<&mut (dyn Observer + '_)>) -> Result<Option<Vec<u8>>, RunError> {
+        let result = self.run_to_a_value(observer);
+        match result {
+            Err(RunError::OutOfFuel) => {}
+            Err(RunError::Interrupted) if self.code.keeps_cafs && self.freeze().is_ok() => {}
+            _ => self.abandon(),
+        }
+        #[cfg(feature = "count-sequences")]
+        crate::operations::profile::write()
+            .map_err(|error| RunError::Failed(format!("cannot write the profile: {error}")))?;
+        result
+    }
+
+    fn run_to_a_value(
+        &mut self,
+        mut observer: Option<&mut (dyn Observer + '_)>,
+    ) -> Result<Option<Vec<u8>>, RunError> {
         self.enter_world();
         self.state.is_metered = self.code.instruments.fuel;
         loop {
-            let exit = self.state.execute(mem::replace(&mut self.restart, Restart::AT_IP));
-            let served = match exit {
-                Exit::Finished => return Ok(self.state.value),
-                Exit::Observe => self.observe(observer.as_deref_mut()),
-                _ => self.serve(exit),
-            };
-            if let Err(trap) = served {
-                self.handle(trap)?;
+            // SAFETY: the runtime is at a safe point, and each stop leaves it at another. No value is held here.
+            unsafe {
+                let served = match self.state.execute(mem::replace(&mut self.restart, Restart::AT_IP)) {
+                    Exit::Finished => {
+                        let result = Bytes::of(self.state.value).map(|bytes| bytes.contents().to_vec());
+                        self.clear_stack();
+                        return Ok(result);
+                    }
+                    Exit::Observe => self.observe(observer.as_deref_mut()),
+                    exit => self.serve(exit),
+                };
+                if let Err(trap) = served {
+                    self.handle(trap)?;
+                }
             }
         }
     }
 
-    #[inline]
-    fn serve(&mut self, exit: Exit) -> Result<(), Trap> {
-        match exit {
-            Exit::GrowStack => {
-                return self.grow_stack(self.state.frame.plus_bytes(self.state.ip.site().frame_bytes));
-            }
-            Exit::GrowStackAtEntry => return self.grow_stack(self.state.frame),
-            Exit::Translate => return self.translate(),
-            Exit::OutOfFuel => return self.refuel(),
-            // All the rest may allocate, or add to what a collection clears.
-            _ if self.state.heap.is_collection_due() => return Err(Trap::Collect(0)),
-            Exit::Primitive => return self.primitive(),
-            Exit::GrowRememberedSet => self.state.heap.grow_remembered_set(),
-            Exit::Unpack => return self.continue_unpacking(),
-            Exit::Thaw => return self.thaw(),
-            Exit::Stuck => return Err(stuck(self.state.value)),
-            Exit::Unmatched => {
-                let subject = self.state.frame.get(self.state.ip.site().slot.index());
-                return Err(misuse(format!("no case matches {}", self.describe(subject))));
-            }
-            Exit::NotAFunction => {
-                return Err(misuse(format!("cannot apply {}", self.describe(self.state.value))));
-            }
-            Exit::NotAHole => return Err(misuse("only a hole or a root can be updated".to_owned())),
-            _ => {}
-        }
-        Ok(())
+    /// Has the top frame go on by reducing `graph`, whose value is then its result.
+    fn reduce_next(&mut self, graph: Value) {
+        (self.state.ip, self.state.site) = (Fixed::Resume.ip(), Fixed::Resume.site());
+        // SAFETY: every frame has room for one slot, which this site makes its only root.
+        unsafe { self.state.frame.set(ResumeFrame::GRAPH, graph) };
     }
 
-    fn handle(&mut self, trap: Trap) -> Result<(), RunError> {
-        match trap {
-            // Code that counts no fuel has no other point at which to notice an interrupt.
-            Trap::Collect(_) if !self.code.instruments.fuel && self.meter.take_interrupt() => {
-                Err(RunError::Interrupted)
-            }
-            Trap::Collect(bytes) => self.collect(bytes),
-            Trap::Fault(fault, message) => self.raise_fault(fault, message),
-            Trap::Raise(exception) => self.raise(exception, None),
-            Trap::Exhausted(what) => Err(self.exhausted(what)),
-            Trap::Stop(error) => Err(error),
-        }
+    fn application(&mut self, function: Value, argument: Value) -> Value {
+        let mut arguments = [argument; 2];
+        (arguments[ApplicationEntry::ARGUMENT.index()], arguments[ApplicationEntry::FUNCTION.index()]) =
+            (argument, function);
+        // SAFETY: this routine takes any two values.
+        unsafe { self.state.heap.thunk(self.code.application, &arguments) }
     }
 
     /// The frame of the code that has stopped.
-    pub fn top_frame(&self) -> Frame {
-        Frame::running(self.state.frame, self.state.site)
+    fn top_frame(&self) -> StoppedFrame {
+        StoppedFrame::top(self.state.frame, self.state.site)
     }
 
-    /// Corrects the `value` register, after the top frame's values have moved.
-    fn reload_register(&mut self) {
-        if let Some(slot) = self.code.site(self.state.site).in_register {
-            self.state.value = self.state.frame.get(slot.index());
-        }
-    }
-
-    fn translate(&mut self) -> Result<(), Trap> {
-        let routine = self.state.ip.untranslated_routine();
-        let State { heap, stack, frame, ip, site, .. } = &mut self.state;
-        let entry = translate(routine, &mut self.code, heap, &mut self.code_budget).and_then(|translation| {
-            stack.admit_frame(translation.slots, frame)?;
-            Ok(translation.entry)
-        });
-        *ip = entry.inspect_err(|_| *site = self.code.entry_site(routine))?;
-        routine.set_entry(*ip);
-        Ok(())
-    }
-
-    fn observe(&mut self, observer: Option<&mut (dyn Observer + '_)>) -> Result<(), Trap> {
-        let flow = observer.map(|observer| observer.step(&View::new(self)));
-        self.state.ip = self.state.ip.after::<Site>();
-        match flow {
-            Some(std::ops::ControlFlow::Break(())) => Err(Trap::Stop(RunError::Interrupted)),
-            _ => Ok(()),
-        }
+    /// The frames that wait for it, from the top down.
+    fn callers(&self) -> impl Iterator<Item = StoppedFrame> {
+        // SAFETY: the runtime is at a safe point, and is borrowed.
+        unsafe { self.state.stack.frames(self.top_frame()) }.skip(1)
     }
 
     /// A value's kind, for a message.
@@ -209,15 +246,96 @@ impl Runtime {
     }
 }
 
+/// # Safety
+/// Each of these requires that the code has just stopped for what it serves, and that the caller holds no value.
+#[allow(unsafe_op_in_unsafe_fn, reason = "they only pass that condition on")]
+impl Runtime {
+    #[inline]
+    unsafe fn serve(&mut self, exit: Exit) -> Result<(), Trap> {
+        match exit {
+            Exit::GrowStack => {
+                return self.grow_stack(self.state.frame.callee(self.state.ip.site().frame_bytes));
+            }
+            Exit::GrowStackAtEntry => return self.grow_stack(self.state.frame),
+            Exit::Translate => return self.translate(),
+            Exit::OutOfFuel => return self.refuel(),
+            // All the rest may allocate, or add to what a collection clears.
+            _ if self.state.heap.is_collection_due() => return Err(Trap::Collect(0)),
+            Exit::Primitive => return self.primitive(),
+            Exit::GrowRememberedSet => self.state.heap.grow_remembered_set(),
+            Exit::Unpack => return self.continue_unpacking(),
+            Exit::Thaw => return self.thaw(),
+            Exit::Stuck => return Err(stuck(Thunk::assume(self.state.value))),
+            Exit::Unmatched => {
+                let subject = self.state.frame.get(self.state.ip.site().slot);
+                return Err(misuse(format!("no case matches {}", self.describe(subject))));
+            }
+            Exit::NotAFunction => {
+                return Err(misuse(format!("cannot apply {}", self.describe(self.state.value))));
+            }
+            Exit::NotAHole => return Err(misuse("only a hole or a root can be updated".to_owned())),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    unsafe fn handle(&mut self, trap: Trap) -> Result<(), RunError> {
+        match trap {
+            // Code that counts no fuel has no other point at which to notice an interrupt.
+            Trap::Collect(_) if !self.code.instruments.fuel && self.meter.take_interrupt() => {
+                Err(RunError::Interrupted)
+            }
+            Trap::Collect(bytes) => self.collect(bytes),
+            Trap::CollectFully(bytes) => {
+                let next = self.collect_on_request(bytes).err().unwrap_or(Trap::Collect(0));
+                self.handle(next)
+            }
+            Trap::Fault(fault, message) => self.raise_fault(fault, message),
+            Trap::Raise(exception) => self.raise(exception, None),
+            Trap::Exhausted(what) => Err(self.exhausted(what)),
+            Trap::Stop(error) => Err(error),
+        }
+    }
+
+    /// Corrects the `value` register, after the top frame's values have moved.
+    unsafe fn reload_register(&mut self) {
+        if let Some(slot) = self.code.site(self.state.site).in_register {
+            self.state.value = self.state.frame.get(slot);
+        }
+    }
+
+    unsafe fn translate(&mut self) -> Result<(), Trap> {
+        let routine = RoutineRef::of_stub(self.state.ip);
+        let State { heap, stack, frame, ip, site, .. } = &mut self.state;
+        let entry = translate(routine, &mut self.code, heap, &mut self.code_budget).and_then(|translation| {
+            stack.admit_frame(translation.slots, frame)?;
+            Ok(translation.entry)
+        });
+        *ip = entry.inspect_err(|_| *site = self.code.entry_site(routine))?;
+        routine.set_entry(*ip);
+        Ok(())
+    }
+
+    unsafe fn observe(&mut self, observer: Option<&mut (dyn Observer + '_)>) -> Result<(), Trap> {
+        let view = View::new(&self.code, &self.state.heap, &self.state.stack, self.top_frame());
+        let flow = observer.map(|observer| observer.step(&view));
+        self.state.ip = self.state.ip.after::<Site>();
+        match flow {
+            Some(std::ops::ControlFlow::Break(())) => Err(Trap::Stop(RunError::Interrupted)),
+            _ => Ok(()),
+        }
+    }
+}
+
 fn constructor_tags(program: &Program) -> Vec<u32> {
     program.constructors.iter().map(|constructor| constructor.tag).collect()
 }
 
 /// What entering a thunk without code leads to.
-fn stuck(thunk: Value) -> Trap {
-    match thunk.state() {
-        Value::RAISED => Trap::Raise(thunk.address().get(1)),
-        Value::ABANDONED => {
+fn stuck(thunk: Thunk) -> Trap {
+    match (thunk.state(), thunk.argument(0)) {
+        (Word::RAISED, Some(exception)) => Trap::Raise(exception),
+        (Word::ABANDONED, _) => {
             misuse("this value was being computed when an earlier run was cut short".to_owned())
         }
         _ => Trap::Fault(Fault::Loop, "<<loop>>".to_owned()),

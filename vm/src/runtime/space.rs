@@ -1,23 +1,29 @@
 //! Making room: collections, and the growth of the stack, which shares the heap's limit.
+//!
+//! # Safety
+//! Each `unsafe fn` may collect or move the stack, so its caller must hold no value and no frame across it.
+#![allow(unsafe_op_in_unsafe_fn, reason = "they only pass that condition on")]
 
 use std::cmp::Reverse;
 
 use super::{Runtime, Trap};
 use crate::heap::{Exhausted, Heap, Roots};
-use crate::memory::{Address, OutOfMemory, WORD};
+use crate::memory::OutOfMemory;
 use crate::operations::State;
 use crate::outcome::RunError;
+use crate::stack::Frame;
+use crate::word::WORD;
 
 /// How many kinds of node the message about a full heap names.
 const CENSUS_LINES: usize = 6;
 
 impl Runtime {
     /// Empties the nursery, and makes room for a large object of `wanted_bytes`.
-    pub(super) fn collect(&mut self, wanted_bytes: usize) -> Result<(), RunError> {
+    pub(super) unsafe fn collect(&mut self, wanted_bytes: usize) -> Result<(), RunError> {
         self.run_collector(wanted_bytes, |heap, roots| heap.collect(roots, wanted_bytes))
     }
 
-    fn run_collector(
+    unsafe fn run_collector(
         &mut self,
         wanted_bytes: usize,
         collect: impl FnOnce(&mut Heap, &mut Roots) -> Result<(), Exhausted>,
@@ -42,7 +48,7 @@ impl Runtime {
     ///
     /// Wide frames can make a stack deep again for very little fuel. So unused memory goes back only once
     /// enough has been allocated to pay for touching it again.
-    fn shrink_stack(&mut self, wanted_bytes: usize) -> Result<(), OutOfMemory> {
+    unsafe fn shrink_stack(&mut self, wanted_bytes: usize) -> Result<(), OutOfMemory> {
         let State { heap, stack, frame, .. } = &self.state;
         let is_paid_for = heap.allocated_bytes() - self.allocated_at_growth >= stack.capacity() as u64;
         let useful = if is_paid_for { stack.trimmed_capacity(*frame) } else { stack.capacity() };
@@ -50,9 +56,12 @@ impl Runtime {
         if words < stack.capacity() { self.resize_stack(words) } else { Ok(()) }
     }
 
-    /// Lets a frame start at `base`.
-    pub(super) fn grow_stack(&mut self, base: Address) -> Result<(), Trap> {
-        let (needed, doubled) = (self.state.stack.depth(base), 2 * self.state.stack.capacity());
+    /// Makes room for `frame`, which lies beyond the stack's limit.
+    ///
+    /// The stack may have what the heap does not need, but that is known only from the last major collection.
+    /// If that leaves too little, the data may have died since, so the run ends only after another.
+    pub(super) unsafe fn grow_stack(&mut self, frame: Frame) -> Result<(), Trap> {
+        let (needed, doubled) = (self.state.stack.depth(frame), 2 * self.state.stack.capacity());
         let most = self.max_stack_bytes.min(self.state.heap.max_bytes()) / WORD;
         if needed > most {
             return Err(Trap::Stop(self.stack_exhausted(needed)));
@@ -60,7 +69,7 @@ impl Runtime {
         let capacity = |heap: &Heap| doubled.min(most).min(heap.room_for_stack(0) / WORD).max(needed);
         if self.state.heap.is_stressed() || !self.state.heap.admits_stack(capacity(&self.state.heap) * WORD) {
             // What stands in the way may be dead.
-            self.run_collector(0, Heap::collect_fully).map_err(Trap::Stop)?;
+            self.run_collector(0, |heap, roots| heap.collect_fully(roots)).map_err(Trap::Stop)?;
             if needed > self.state.heap.room_for_stack(0) / WORD {
                 return Err(Trap::Stop(self.stack_exhausted(needed)));
             }
@@ -71,7 +80,7 @@ impl Runtime {
         self.check_debt(0)
     }
 
-    fn resize_stack(&mut self, words: usize) -> Result<(), OutOfMemory> {
+    unsafe fn resize_stack(&mut self, words: usize) -> Result<(), OutOfMemory> {
         let State { heap, stack, frame, .. } = &mut self.state;
         stack.resize(words, frame)?;
         heap.note_stack_capacity(words * WORD);

@@ -1,11 +1,12 @@
 //! Lays operations out in memory, fuses them, and fills in their targets.
+#![allow(unsafe_code)]
 
 use std::any::TypeId;
 
 use super::graph::BlockId;
 use crate::code::{Body, Code, Ip, RoutineRef, SiteId};
-use crate::memory::WORD;
 use crate::operations::{Opcode, Operation, fuse, opcode};
+use crate::word::WORD;
 
 pub(super) struct Assembler {
     body: Body,
@@ -63,7 +64,9 @@ impl Assembler {
 
     /// Aims the operand at this offset in the last operation.
     pub fn link(&mut self, offset: usize, target: Target) {
-        self.links.push((self.starts[self.starts.len() - 1] + 1 + offset / WORD, target));
+        let word = self.starts[self.starts.len() - 1] + 1 + offset / WORD;
+        assert!(word < self.position(), "a target lies within its operation");
+        self.links.push((word, target));
     }
 
     /// Adds a key to the table after the last operation.
@@ -88,10 +91,13 @@ impl Assembler {
         let block =
             |block: BlockId| Ip::at(start.plus(self.blocks[block.0].expect("every target is laid out")));
         for &(word, target) in &self.links {
-            match target {
-                Target::Block(target) => block(target).store_at(start.plus(word)),
-                Target::Word(target) => Ip::at(start.plus(target)).store_at(start.plus(word)),
-                Target::Routine(routine) => routine.link(start.plus(word)),
+            // SAFETY: the word was left for a target, and the body is sealed and goes to the routines' owner.
+            unsafe {
+                match target {
+                    Target::Block(target) => block(target).store_at(start.plus(word)),
+                    Target::Word(target) => Ip::at(start.plus(target)).store_at(start.plus(word)),
+                    Target::Routine(routine) => routine.link(start.plus(word)),
+                }
             }
         }
         for &(site, next, branch) in &self.calls {
@@ -100,7 +106,7 @@ impl Assembler {
                 call.branch = call.branch.zip(branch).map(|((truth, _), target)| (truth, block(target)));
             }
         }
-        code.bodies.push(self.body);
+        code.add_body(self.body);
         Ip::at(start)
     }
 }

@@ -4,30 +4,28 @@
 
 use gmachine_bytecode::Primitive;
 
+use super::form::{Choice, Form, Test};
 use super::graph::{Action, Graph, Operand};
-use super::select::{Form, Test};
 use crate::operations::floating::*;
 use crate::operations::{Comparison, Computation, Opcode, opcode};
-
-/// Chooses an operation, given which of the two operands and the result are raw.
-pub(super) type Choice<Operands> = fn([bool; 3]) -> Opcode<Operands>;
 
 /// For each variable, whether it is a raw double.
 pub(super) fn find_raw(graph: &Graph) -> Vec<bool> {
     let mut is_raw = vec![false; graph.variables];
     let steps = || graph.blocks.iter().flat_map(|block| &block.steps);
     for step in steps().filter(|step| matches!(step.action, Action::Primitive(_, Form::Float { .. }))) {
-        step.outputs().for_each(|output| is_raw[output.index()] = true);
+        for output in step.outputs() {
+            is_raw[output.index()] = true;
+        }
     }
     for step in steps() {
         if !matches!(
             step.action,
             Action::Primitive(_, Form::Float { .. }) | Action::Branch { test: Test::Float(_), .. }
         ) {
-            step.inputs
-                .iter()
-                .filter_map(|input| input.variable())
-                .for_each(|input| is_raw[input.index()] = false);
+            for input in step.inputs.iter().filter_map(|input| input.variable()) {
+                is_raw[input.index()] = false;
+            }
         }
     }
     is_raw
@@ -36,7 +34,7 @@ pub(super) fn find_raw(graph: &Graph) -> Vec<bool> {
 pub(super) fn form(primitive: Primitive, operands: &[Operand]) -> Option<Form> {
     Some(match primitive {
         Primitive::DoubleAdd => binary::<Sum, Sum>(operands),
-        Primitive::DoubleSub => binary::<Difference, Shortfall>(operands),
+        Primitive::DoubleSub => binary::<Difference, InverseDifference>(operands),
         Primitive::DoubleMul => binary::<Product, Product>(operands),
         Primitive::DoubleDiv => binary::<Quotient, InverseQuotient>(operands),
         Primitive::DoubleNegate => with_literal::<Negation>(0.0, false),
@@ -80,7 +78,7 @@ fn with_literal<F: Formula<f64>>(literal: f64, is_swapped: bool) -> Form {
     Form::Float { choice: arithmetic::<F, Literal>, literal: Some(literal), is_swapped }
 }
 
-fn arithmetic<F: Formula<f64>, B: Holding>([first, _, result]: [bool; 3]) -> Opcode<Computation> {
+fn arithmetic<F: Formula<f64>, B: Representation>([first, _, result]: [bool; 3]) -> Opcode<Computation> {
     match (first, result) {
         (false, false) => opcode::<Float<F, Tagged, B, Tagged>>(),
         (false, true) => opcode::<Float<F, Tagged, B, Raw>>(),

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use gmachine_bytecode::{GlobalId, Label, Primitive};
 
-use super::select::{Form, Test};
+use super::form::{Form, Test};
 use crate::code::RoutineRef;
-use crate::value::{Tag, Value};
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 pub(super) struct Graph {
     pub global: Option<GlobalId>,
@@ -71,7 +72,7 @@ pub(super) enum Action {
     LoadCaf(RoutineRef),
     Reserve,
     Build {
-        header: Option<Value>,
+        header: Option<Word>,
         tag: Tag,
     },
     Select(RoutineRef),
@@ -115,7 +116,7 @@ pub(super) enum Action {
 
 /// How a step can stop with its frame on the stack.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Pause {
+pub(super) enum Stop {
     Never,
     /// It is tried again, so its inputs are live.
     Before,
@@ -130,16 +131,16 @@ impl Step {
 }
 
 impl Action {
-    pub fn pause(&self) -> Pause {
+    pub fn stop(&self) -> Stop {
         use Action::*;
         match self {
-            Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Pause::Never,
-            Jump(_) | TailCall(_) | TailApply | Return | Unwind => Pause::Never,
+            Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Stop::Never,
+            Jump(_) | TailCall(_) | TailApply | Return | Unwind => Stop::Never,
             Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Surcharge(_) | Observe => {
-                Pause::Before
+                Stop::Before
             }
-            Case { .. } | NumberCase { .. } | Branch { .. } => Pause::Before,
-            Call(_) | Apply => Pause::During,
+            Case { .. } | NumberCase { .. } | Branch { .. } => Stop::Before,
+            Call(_) | Apply => Stop::During,
         }
     }
 

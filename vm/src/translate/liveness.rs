@@ -1,9 +1,9 @@
-//! Which variables are live where, and which slot each would like to be in.
+//! Which variables are live where, and a hint of the best slot for each.
 //!
 //! A dead slot is no root, so this decides what a frame keeps alive during a call.
 
-use super::Budget;
-use super::graph::{Action, Graph, Operand, Pause, Step, Variable};
+use super::budget::Budget;
+use super::graph::{Action, Graph, Operand, Step, Stop, Variable};
 use crate::heap::Exhausted;
 
 pub(super) struct Liveness {
@@ -12,14 +12,14 @@ pub(super) struct Liveness {
     /// For each step of each block, the inputs that nothing uses after it.
     pub dying: Vec<Vec<Vec<Variable>>>,
     pub is_used: Vec<bool>,
-    pub wishes: Vec<Wish>,
-    /// What is live during each call that a wish refers to.
+    pub hints: Vec<Hint>,
+    /// What is live during each call that a hint refers to.
     pub across: Vec<Vec<Variable>>,
 }
 
 /// A place that saves a variable a move.
 #[derive(Clone, Copy)]
-pub(super) enum Wish {
+pub(super) enum Hint {
     None,
     Slot(u32),
     /// The slot of this parameter.
@@ -31,14 +31,16 @@ pub(super) enum Wish {
     },
 }
 
-/// Also marks as unused the arguments of jumps whose parameters are.
+/// Walks the blocks backwards, once. No fixed point is needed, since a jump to an earlier block passes all
+/// that the loop needs as arguments. So the first use that the walk meets is a variable's last, where it dies,
+/// and that use gives its hint. It also marks as unused the arguments of jumps whose parameters are.
 pub(super) fn analyze(graph: &mut Graph, budget: &mut Budget) -> Result<Liveness, Exhausted> {
     let is_used = find_used(graph);
     let parameters: Vec<_> = graph.blocks.iter().map(|block| block.parameters.clone()).collect();
     let mut liveness = Liveness {
         live_in: vec![Vec::new(); graph.blocks.len()],
         dying: vec![Vec::new(); graph.blocks.len()],
-        wishes: vec![Wish::None; graph.variables],
+        hints: vec![Hint::None; graph.variables],
         is_used,
         across: Vec::new(),
     };
@@ -46,16 +48,22 @@ pub(super) fn analyze(graph: &mut Graph, budget: &mut Budget) -> Result<Liveness
     for (index, block) in graph.blocks.iter_mut().enumerate().rev() {
         for successor in block.successors() {
             budget.spend(size_of_val(&liveness.live_in[successor.0][..]))?;
-            liveness.live_in[successor.0].iter().for_each(|variable| _ = live.insert(*variable));
+            for variable in &liveness.live_in[successor.0] {
+                live.insert(*variable);
+            }
         }
         for step in block.steps.iter_mut().rev() {
             if let Action::Jump(target) = step.action {
                 let arguments = step.inputs.iter_mut().zip(&parameters[target.0]);
                 let unused = arguments.filter(|(_, parameter)| !liveness.is_used[parameter.index()]);
-                unused.for_each(|(argument, _)| *argument = Operand::Unused);
+                for (argument, _) in unused {
+                    *argument = Operand::Unused;
+                }
             }
-            step.outputs().for_each(|output| live.remove(output));
-            if step.action.pause() == Pause::During {
+            for output in step.outputs() {
+                live.remove(output);
+            }
+            if step.action.stop() == Stop::During {
                 budget.spend(size_of_val(&live.members[..]))?;
                 liveness.note_call(&live.members);
             }
@@ -63,15 +71,17 @@ pub(super) fn analyze(graph: &mut Graph, budget: &mut Budget) -> Result<Liveness
             for (place, input) in step.inputs.iter().enumerate() {
                 if let Some(variable) = input.variable().filter(|variable| live.insert(*variable)) {
                     dying.push(variable);
-                    if let Some(wish) = liveness.wish(step, place, &parameters) {
-                        liveness.wishes[variable.index()] = wish;
+                    if let Some(hint) = liveness.hint(step, place, &parameters) {
+                        liveness.hints[variable.index()] = hint;
                     }
                 }
             }
             liveness.dying[index].push(dying);
         }
         liveness.dying[index].reverse();
-        block.parameters.iter().for_each(|parameter| live.remove(*parameter));
+        for parameter in &block.parameters {
+            live.remove(*parameter);
+        }
         liveness.live_in[index] = live.take();
     }
     Ok(liveness)
@@ -102,22 +112,22 @@ impl Liveness {
     /// A variable that waited in a later call's frame would make this call's frame larger.
     fn note_call(&mut self, across: &[Variable]) {
         for variable in across {
-            if let wish @ Wish::Argument { .. } = &mut self.wishes[variable.index()] {
-                *wish = Wish::None;
+            if let hint @ Hint::Argument { .. } = &mut self.hints[variable.index()] {
+                *hint = Hint::None;
             }
         }
         self.across.push(across.to_vec());
     }
 
-    fn wish(&self, step: &Step, place: usize, parameters: &[Vec<Variable>]) -> Option<Wish> {
+    fn hint(&self, step: &Step, place: usize, parameters: &[Vec<Variable>]) -> Option<Hint> {
         let is_last = place + 1 == step.inputs.len();
         let index = place as u32;
         match step.action {
-            Action::Jump(target) => Some(Wish::Parameter(parameters[target.0][place])),
-            Action::TailCall(_) => Some(Wish::Slot(index)),
-            Action::TailApply | Action::Return if !is_last => Some(Wish::Slot(index)),
+            Action::Jump(target) => Some(Hint::Parameter(parameters[target.0][place])),
+            Action::TailCall(_) => Some(Hint::Slot(index)),
+            Action::TailApply | Action::Return if !is_last => Some(Hint::Slot(index)),
             Action::Apply if is_last => None,
-            Action::Call(_) | Action::Apply => Some(Wish::Argument { call: self.across.len() - 1, index }),
+            Action::Call(_) | Action::Apply => Some(Hint::Argument { call: self.across.len() - 1, index }),
             _ => None,
         }
     }
@@ -153,7 +163,9 @@ impl VariableSet {
     }
 
     fn take(&mut self) -> Vec<Variable> {
-        self.members.iter().for_each(|variable| self.places[variable.index()] = None);
+        for variable in &self.members {
+            self.places[variable.index()] = None;
+        }
         std::mem::take(&mut self.members)
     }
 }

@@ -2,12 +2,15 @@
 //!
 //! The mentions are listed with each block before the blocks that it leads to. What a step can reach then
 //! lies in one stretch of the list, which is exact for a tree, and may be too long where paths join.
+#![allow(unsafe_code)]
 
 use std::ops::Range;
 
-use super::graph::{Action, BlockId, Graph, Operand, Pause, Step};
+use super::graph::{Action, BlockId, Graph, Operand, Step, Stop};
 use crate::code::{Code, RoutineKind, RoutineRef};
-use crate::value::{Tag, Value};
+use crate::node::Function;
+use crate::value::Value;
+use crate::word::Tag;
 
 /// Each round follows one more jump backwards. After this many, a loop keeps everything.
 const MOST_ROUNDS: usize = 8;
@@ -40,7 +43,7 @@ pub(super) fn record_mentions(graph: &Graph, code: &mut Code) -> Vec<Vec<Range<u
         for (range, step) in ranges[index].iter_mut().zip(&block.steps).rev() {
             let with_step = hull(range.clone(), later.clone());
             // A callee keeps what it needs itself.
-            *range = if step.action.pause() == Pause::During { later } else { with_step.clone() };
+            *range = if step.action.stop() == Stop::During { later } else { with_step.clone() };
             later = with_step;
         }
     }
@@ -69,11 +72,14 @@ fn list_mentions(graph: &Graph, code: &mut Code) -> Vec<Vec<Range<usize>>> {
 }
 
 fn routines(step: &Step) -> impl Iterator<Item = RoutineRef> {
-    let function =
-        |value: Value| (value.is_function() || value.tag() == Tag::CODE).then(|| RoutineRef::of(value));
+    let function = |value: Value| Function::of(value).map(Function::routine);
     let own = match step.action {
         Action::LoadCaf(routine) | Action::Call(routine) | Action::TailCall(routine) => Some(routine),
-        Action::Load(value) | Action::Build { header: Some(value), .. } => function(value),
+        Action::Load(value) => function(value),
+        Action::Build { header: Some(header), .. } if header.tag() == Tag::CODE => {
+            // SAFETY: such a header has come from its routine.
+            Some(unsafe { RoutineRef::of(header) })
+        }
         _ => None,
     };
     let constants = step.inputs.iter().filter_map(move |input| match input {

@@ -12,9 +12,11 @@
 //! chooses the operations.
 
 mod assembler;
+mod budget;
 mod build;
 mod doubles;
 mod emit;
+mod form;
 mod graph;
 mod liveness;
 mod mentions;
@@ -22,6 +24,7 @@ mod moves;
 mod select;
 mod slots;
 
+pub(crate) use self::budget::Budget;
 use crate::code::{Code, Ip, RoutineRef};
 use crate::heap::{Exhausted, Heap};
 
@@ -44,31 +47,4 @@ pub(crate) fn translate(
     let allocation = slots::allocate(&graph, &liveness, is_raw, budget)?;
     let slots = allocation.slot_count();
     Ok(Translation { entry: emit::emit(&graph, allocation, code), slots })
-}
-
-/// The bytes that translation may still use. A deep stack with many branches takes quadratic time and
-/// space, so without a bound a small file could get around every limit. Nothing is ever given back, so
-/// this bounds the time of all translation too.
-pub(crate) struct Budget(Option<usize>);
-
-impl Budget {
-    pub fn new(bytes: usize) -> Budget {
-        Budget(Some(bytes))
-    }
-
-    /// Takes the cost of something that is about to be made, and fails if too much has been taken.
-    pub fn spend(&mut self, bytes: usize) -> Result<(), Exhausted> {
-        self.owe(bytes);
-        self.require(0)
-    }
-
-    /// Fails unless this much is left.
-    fn require(&self, bytes: usize) -> Result<(), Exhausted> {
-        if self.0.is_some_and(|left| left >= bytes) { Ok(()) } else { Err(Exhausted::Code) }
-    }
-
-    /// Takes the cost of something of bounded size. An overdraft fails the next check.
-    fn owe(&mut self, bytes: usize) {
-        self.0 = self.0.and_then(|left| left.checked_sub(bytes));
-    }
 }

@@ -14,7 +14,9 @@ pub(super) fn sequence(mut moves: Vec<Transfer>, spare: Slot) -> Vec<Transfer> {
     let mut sources: FxHashMap<u32, Slot> =
         moves.iter().map(|transfer| (transfer.to.0, transfer.from)).collect();
     let mut readers: FxHashMap<u32, usize> = FxHashMap::default();
-    moves.iter().for_each(|transfer| *readers.entry(transfer.from.0).or_default() += 1);
+    for transfer in &moves {
+        *readers.entry(transfer.from.0).or_default() += 1;
+    }
 
     let mut ordered = Vec::with_capacity(moves.len());
     for transfer in &moves {

@@ -2,59 +2,12 @@
 
 use gmachine_bytecode::Primitive;
 
-use super::doubles::{self, Choice};
+use super::doubles;
+use super::form::{Form, Second, Test};
 use super::graph::Operand;
 use crate::operations::kernels::{self as k, Kernel, Relation};
-use crate::operations::{
-    Branch, Comparison, Computation, Compute, DivideBy, IfEvaluated, InSlot, Opcode, Small, Source, Store,
-    opcode,
-};
+use crate::operations::{Branch, Compute, DivideBy, IfEvaluated, InSlot, Small, Source, Store, opcode};
 use crate::value::Value;
-
-#[derive(Clone, Copy)]
-pub(super) enum Form {
-    /// The runtime does it, and takes its operands from anywhere.
-    General,
-    Kernel {
-        opcode: Opcode<Computation>,
-        second: Second,
-        is_swapped: bool,
-    },
-    Store(Opcode<Computation>),
-    /// Arithmetic on doubles, whose second operand may be a literal.
-    Float {
-        choice: Choice<Computation>,
-        literal: Option<f64>,
-        is_swapped: bool,
-    },
-}
-
-/// What a kernel's second operand is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Second {
-    Slot,
-    /// A small number with its tag.
-    Small(i32),
-    Divisor(u32),
-}
-
-impl Form {
-    pub fn takes_constant(self, index: usize) -> bool {
-        match self {
-            Form::General => true,
-            Form::Kernel { second, is_swapped, .. } => {
-                second != Second::Slot && index == usize::from(!is_swapped)
-            }
-            Form::Store(_) => false,
-            Form::Float { literal, is_swapped, .. } => literal.is_some() && index == usize::from(!is_swapped),
-        }
-    }
-
-    /// Whether the operation's first operand is the primitive's second.
-    pub fn is_swapped(self) -> bool {
-        matches!(self, Form::Kernel { is_swapped: true, .. } | Form::Float { is_swapped: true, .. })
-    }
-}
 
 pub(super) fn form(primitive: Primitive, operands: &[Operand]) -> Form {
     use Primitive::*;
@@ -162,27 +115,6 @@ fn small(operand: Operand) -> Option<i32> {
 pub(super) fn dense_table(low: i64, high: i64, arms: usize) -> Option<usize> {
     let distance = high.abs_diff(low);
     (distance <= 4 * arms as u64 + 128).then(|| distance as usize + 1)
-}
-
-/// A comparison that is fused with a branch.
-#[derive(Clone, Copy)]
-pub(super) enum Test {
-    Word {
-        /// Goes on if the primitive gives `True`.
-        direct: Opcode<Comparison>,
-        /// Goes on if it gives `False`.
-        inverse: Option<Opcode<Comparison>>,
-        /// The second operand, if it is in no slot.
-        small: Option<i32>,
-        is_swapped: bool,
-    },
-    Float(Choice<Comparison>),
-}
-
-impl Test {
-    pub fn takes_constant(self, index: usize) -> bool {
-        matches!(self, Test::Word { small: Some(_), is_swapped, .. } if index == usize::from(!is_swapped))
-    }
 }
 
 pub(super) fn test(primitive: Primitive, operands: &[Operand]) -> Option<Test> {

@@ -1,22 +1,22 @@
-//! Gives each variable a slot: the one it wishes for if that is free, and otherwise the lowest free one.
+//! Gives each variable a slot: the one that its hint names if that is free, and otherwise the lowest free one.
 //!
 //! A variable is assigned once and before all its uses, so one pass in order cannot paint itself into a
 //! corner. Low slots keep frames small, because a call's frame starts just above the highest live slot.
 
-use super::Budget;
-use super::graph::{Action, Graph, Pause, Step, Variable};
-use super::liveness::{Liveness, Wish};
+use super::budget::Budget;
+use super::graph::{Action, Graph, Step, Stop, Variable};
+use super::liveness::{Hint, Liveness};
 use crate::code::{Slot, SlotSet};
 use crate::heap::Exhausted;
-use crate::memory::WORD;
+use crate::word::WORD;
 
 pub(super) struct Allocation {
     slots: Vec<Option<Slot>>,
     pub is_used: Vec<bool>,
     pub is_raw: Vec<bool>,
-    /// For each step of each block that can pause, its frame when it does. For a step that settles, what is
+    /// For each step of each block that can stop, its frame when it does. For a step that settles, what is
     /// live besides its inputs.
-    pub pauses: Vec<Vec<Pausing>>,
+    pub safe_points: Vec<Vec<SafePoint>>,
     /// The first slot that nothing uses.
     pub spare: Slot,
 }
@@ -31,10 +31,13 @@ impl Allocation {
     }
 }
 
+/// A frame as it is where its code can stop.
 #[derive(Default)]
-pub(super) struct Pausing {
+pub(super) struct SafePoint {
     /// The live slots, but for raw doubles.
     pub roots: SlotSet,
+    /// Which of the first 64 slots hold those.
+    pub raw_slots: u64,
     /// The first slot of a frame that is called. The return address lies just below.
     pub callee_base: Slot,
 }
@@ -55,20 +58,22 @@ pub(super) fn allocate(
         lowest_free: Slot(0),
         end: 0,
     };
-    let mut pauses = Vec::new();
+    let mut safe_points = Vec::new();
     for (index, block) in graph.blocks.iter().enumerate() {
         (allocator.taken, allocator.roots, allocator.lowest_free) = Default::default();
-        liveness.live_in[index].iter().for_each(|variable| allocator.occupy(*variable));
+        for variable in &liveness.live_in[index] {
+            allocator.occupy(*variable);
+        }
         allocator.parameters(&block.parameters, index == 0);
         let mut sets = Vec::with_capacity(block.steps.len());
         for (step, dying) in block.steps.iter().zip(&liveness.dying[index]) {
             budget.spend(allocator.taken.size() * WORD)?;
             sets.push(allocator.step(graph, step, dying));
         }
-        pauses.push(sets);
+        safe_points.push(sets);
     }
     let Allocator { slots, end, .. } = allocator;
-    Ok(Allocation { slots, is_used: liveness.is_used.clone(), is_raw, pauses, spare: Slot(end) })
+    Ok(Allocation { slots, is_used: liveness.is_used.clone(), is_raw, safe_points, spare: Slot(end) })
 }
 
 struct Allocator<'a> {
@@ -86,50 +91,63 @@ struct Allocator<'a> {
 
 impl Allocator<'_> {
     fn parameters(&mut self, parameters: &[Variable], are_arguments: bool) {
-        let mut homeless = Vec::new();
+        let mut unassigned = Vec::new();
         for (index, &parameter) in parameters.iter().enumerate() {
-            let home = if are_arguments {
+            let slot = if are_arguments {
                 Some(Slot(index as u32))
             } else {
                 self.first_arguments[parameter.index()]
             };
-            match home.filter(|slot| !self.taken.contains(*slot)) {
+            match slot.filter(|slot| !self.taken.contains(*slot)) {
                 Some(slot) => self.put(parameter, slot),
-                None => homeless.push(parameter),
+                None => unassigned.push(parameter),
             }
         }
-        homeless.into_iter().for_each(|parameter| self.place(parameter));
+        for parameter in unassigned {
+            self.place(parameter);
+        }
     }
 
-    fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> Pausing {
-        let pause = step.action.pause();
-        let mut pausing = if pause == Pause::Before { self.pausing() } else { Pausing::default() };
+    /// Frees the slots of the inputs that die, places the outputs, and gives the frame at the step's safe point.
+    ///
+    /// When that is matters. A step that is tried again stops before it has consumed anything, so its inputs are
+    /// still roots. A call stops after its arguments have gone to the callee, which may be done with them long
+    /// before it returns, so they must not be. Outputs never are, since they do not exist yet.
+    fn step(&mut self, graph: &Graph, step: &Step, dying: &[Variable]) -> SafePoint {
+        let stop = step.action.stop();
+        let mut safe_point = if stop == Stop::Before { self.safe_point() } else { SafePoint::default() };
         for slot in dying.iter().filter_map(|variable| self.slots[variable.index()]) {
             self.taken.remove(slot);
             self.roots.remove(slot);
             self.lowest_free = self.lowest_free.min(slot);
         }
         if step.unpaid > 0 && step.action.settles() {
-            pausing = self.pausing();
+            safe_point = self.safe_point();
         }
         let mut outputs = step.outputs();
         let mut base = 0;
-        if pause == Pause::During {
-            pausing = self.pausing();
-            base = pausing.callee_base.0;
+        if stop == Stop::During {
+            safe_point = self.safe_point();
+            base = safe_point.callee_base.0;
             // All results but the last stay where the callee leaves them.
             let last = outputs.next_back();
-            (base..).zip(outputs).for_each(|(slot, result)| self.put(result, Slot(slot)));
-            last.into_iter().for_each(|result| self.place(result));
+            for (slot, result) in (base..).zip(outputs) {
+                self.put(result, Slot(slot));
+            }
+            if let Some(result) = last {
+                self.place(result);
+            }
         } else {
             // The place of an argument depends on what is live during the call, so arguments choose last.
             let mut outputs: Vec<_> = outputs.collect();
-            outputs.sort_by_key(|output| match self.liveness.wishes[output.index()] {
-                Wish::Slot(_) | Wish::Parameter(_) => 0,
-                Wish::None => 1,
-                Wish::Argument { .. } => 2,
+            outputs.sort_by_key(|output| match self.liveness.hints[output.index()] {
+                Hint::Slot(_) | Hint::Parameter(_) => 0,
+                Hint::None => 1,
+                Hint::Argument { .. } => 2,
             });
-            outputs.into_iter().for_each(|output| self.place(output));
+            for output in outputs {
+                self.place(output);
+            }
         }
         if let Action::Jump(target) = step.action {
             for (parameter, argument) in graph[target].parameters.iter().zip(&step.inputs) {
@@ -138,11 +156,15 @@ impl Allocator<'_> {
             }
         }
         self.end = self.end.max(base + step.inputs.len() as u32);
-        pausing
+        safe_point
     }
 
-    fn pausing(&self) -> Pausing {
-        Pausing { roots: self.roots.clone(), callee_base: Slot(self.taken.end().0 + 1) }
+    fn safe_point(&self) -> SafePoint {
+        SafePoint {
+            roots: self.roots.clone(),
+            raw_slots: self.taken.first_group() & !self.roots.first_group(),
+            callee_base: Slot(self.taken.end().0 + 1),
+        }
     }
 
     fn occupy(&mut self, variable: Variable) {
@@ -156,11 +178,11 @@ impl Allocator<'_> {
 
     fn place(&mut self, variable: Variable) {
         if self.liveness.is_used[variable.index()] {
-            let wish = self.wish(variable).filter(|slot| !self.taken.contains(*slot));
-            if wish.is_none() {
+            let hint = self.hint(variable).filter(|slot| !self.taken.contains(*slot));
+            if hint.is_none() {
                 self.lowest_free = self.taken.first_absent(self.lowest_free);
             }
-            self.put(variable, wish.unwrap_or(self.lowest_free));
+            self.put(variable, hint.unwrap_or(self.lowest_free));
         }
     }
 
@@ -172,22 +194,22 @@ impl Allocator<'_> {
         }
     }
 
-    fn wish(&self, mut variable: Variable) -> Option<Slot> {
-        /// How many jumps a wish is followed through.
+    fn hint(&self, mut variable: Variable) -> Option<Slot> {
+        /// How many jumps a hint is followed through.
         const REACH: usize = 4;
         /// With more live than this, a saved move does not repay the search.
         const MOST_LIVE: usize = 64;
         for _ in 0..REACH {
-            match self.liveness.wishes[variable.index()] {
-                Wish::None => return None,
-                Wish::Slot(slot) => return Some(Slot(slot)),
-                Wish::Parameter(parameter) => {
+            match self.liveness.hints[variable.index()] {
+                Hint::None => return None,
+                Hint::Slot(slot) => return Some(Slot(slot)),
+                Hint::Parameter(parameter) => {
                     match self.slots[parameter.index()].or(self.first_arguments[parameter.index()]) {
                         Some(slot) => return Some(slot),
                         None => variable = parameter,
                     }
                 }
-                Wish::Argument { call, index } => {
+                Hint::Argument { call, index } => {
                     let across =
                         Some(&self.liveness.across[call]).filter(|across| across.len() <= MOST_LIVE)?;
                     let above = |end: u32, other: &Variable| Some(end.max(self.slots[other.index()]?.0 + 1));

@@ -1,13 +1,14 @@
 //! The primitives on cells, arrays, byte arrays and text.
 
-use gmachine_bytecode::{ConstructorId, Primitive};
+use gmachine_bytecode::Primitive;
 
 use super::{Operands, Result, out_of_bounds};
-use crate::heap::{Bytes, Element};
-use crate::memory::WORD;
+use crate::node::{Bytes, Element};
 use crate::runtime::{Runtime, misuse};
+use crate::stack::frame::UnpackEntry;
 use crate::text;
-use crate::value::{Tag, Value};
+use crate::value::Value;
+use crate::word::WORD;
 
 /// `string.unpack` builds this many cells at a time.
 const UNPACKED_CHARACTERS: usize = 64;
@@ -17,11 +18,11 @@ impl Runtime {
         use Primitive::*;
         let int = |index| operands.int(index);
         let length = |index| usize::try_from(int(index)).map_err(|_| out_of_bounds());
-        let [first, second, third, ..] = operands.0;
+        let [_, second, third, ..] = operands.0;
         Ok(match primitive {
-            RefRead => first.address().get(0),
+            RefRead => operands.cell(0).get(),
             RefWrite => {
-                self.state.heap.write(first, 0, second);
+                self.state.heap.write(operands.cell(0).place(), second);
                 Value::UNIT
             }
             ArrayNew => {
@@ -32,11 +33,7 @@ impl Runtime {
             ArrayLength => Value::small(operands.array(0).length() as i64),
             ArrayRead | ArrayIndex => operands.array(0).get(int(1)).ok_or_else(out_of_bounds)?,
             ArrayWrite => {
-                self.state.heap.write(
-                    first,
-                    operands.array(0).word(int(1)).ok_or_else(out_of_bounds)?,
-                    third,
-                );
+                self.state.heap.write(operands.array(0).place(int(1)).ok_or_else(out_of_bounds)?, third);
                 Value::UNIT
             }
             ArrayCopy => {
@@ -53,7 +50,8 @@ impl Runtime {
             BytesCopy => {
                 let (from, to) = (operands.bytes(0), writable(operands.bytes(2))?);
                 self.afford(0, length(4)?.min(from.length()))?;
-                from.copy(int(1), to, int(3), int(4)).ok_or_else(out_of_bounds)?;
+                // SAFETY: no contents are borrowed here.
+                unsafe { from.copy(int(1), to, int(3), int(4)) }.ok_or_else(out_of_bounds)?;
                 Value::UNIT
             }
             BytesCompare => {
@@ -116,7 +114,7 @@ impl Runtime {
 
     /// The first characters from `offset` on, followed by a thunk for the rest.
     pub(super) fn unpack(&mut self, bytes: Bytes, mut offset: usize, tail: Value) -> Value {
-        let (heap, text) = (&mut self.state.heap, bytes.contents());
+        let text = bytes.contents();
         let mut characters = [0; UNPACKED_CHARACTERS];
         let mut count = 0;
         while count < UNPACKED_CHARACTERS && offset < text.len() {
@@ -124,22 +122,31 @@ impl Runtime {
             characters[count] = code;
             (count, offset) = (count + 1, offset + length);
         }
-        let rest = [self.code.unpack.header(), bytes.value(), Value::small(offset as i64), tail];
-        let rest = if offset < text.len() { heap.allocate(Tag::thunk(3), &rest) } else { tail };
-        let cons = Tag::constructor(ConstructorId::CONS);
-        characters[..count]
-            .iter()
-            .rfold(rest, |list, code| heap.allocate(cons, &[list, Value::small((*code).into())]))
+        let rest = if offset < text.len() { self.unpacking(bytes.value(), offset, tail) } else { tail };
+        let heap = &mut self.state.heap;
+        characters[..count].iter().rfold(rest, |list, code| heap.cons(Value::small((*code).into()), list))
+    }
+
+    /// A thunk for the characters of `source` from `offset` on, followed by `tail`.
+    pub(super) fn unpacking(&mut self, source: Value, offset: usize, tail: Value) -> Value {
+        // SAFETY: this routine takes three values, whose kinds it checks.
+        unsafe { self.state.heap.thunk(self.code.unpack, &[source, Value::small(offset as i64), tail]) }
     }
 
     /// Runs the thunk that [`Runtime::unpack`] leaves.
-    pub(in crate::runtime) fn continue_unpacking(&mut self) -> Result<()> {
-        let operands = Operands([0, 1, 2, 2, 2].map(|slot| self.state.frame.get(slot)));
+    ///
+    /// # Safety
+    /// The code has just stopped in it.
+    pub(in crate::runtime) unsafe fn continue_unpacking(&mut self) -> Result<()> {
+        let (bytes, offset, tail) = (UnpackEntry::BYTES, UnpackEntry::OFFSET, UnpackEntry::TAIL);
+        // SAFETY: these are the slots of its frame.
+        let operands =
+            Operands([bytes, offset, tail, tail, tail].map(|slot| unsafe { self.state.frame.get(slot) }));
         let list = match Bytes::of(operands.0[0]) {
             Some(bytes) => self.unpack(bytes, operands.int(1) as usize, operands.0[2]),
             None => self.read_lazily(operands.int(0), operands.0[2])?,
         };
-        self.return_from_frame(list);
+        self.reduce_next(list);
         Ok(())
     }
 }
@@ -149,7 +156,9 @@ fn read<E: Element>(operands: &Operands) -> Result<i64> {
 }
 
 fn write<E: Element>(operands: &Operands, number: i64) -> Result {
-    writable(operands.bytes(0))?.write::<E>(operands.int(1), number).ok_or_else(out_of_bounds)?;
+    let bytes = writable(operands.bytes(0))?;
+    // SAFETY: only a primitive borrows contents, and this one does not.
+    unsafe { bytes.write::<E>(operands.int(1), number) }.ok_or_else(out_of_bounds)?;
     Ok(Value::UNIT)
 }
 

@@ -5,11 +5,11 @@ use dashu_int::{IBig, Sign, UBig};
 use gmachine_bytecode::{Fault, Primitive};
 
 use super::{Operands, Result};
-use crate::memory::WORD;
 use crate::operations::kernels::int_arithmetic;
 use crate::runtime::{Runtime, Trap, misuse};
 use crate::text;
 use crate::value::Value;
+use crate::word::WORD;
 
 /// Arithmetic needs up to this share of the bytes that [`cost`] gives while it runs. The limit allows for
 /// that, since no collection is copying the heap then.

@@ -12,9 +12,11 @@ use gmachine_bytecode::{Fault, Operand, Primitive};
 
 use super::{Runtime, Trap, misuse};
 use crate::code::{Location, PrimitiveCall};
-use crate::heap::{Array, Bytes, is_evaluated};
-use crate::operations::{Fixed, Force, IN_REGISTER, Restart};
-use crate::value::{Tag, Value};
+use crate::heap::is_evaluated;
+use crate::node::{Array, Bytes, Cell};
+use crate::operations::{Force, IN_REGISTER, Restart};
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 type Result<T = Value> = std::result::Result<T, Trap>;
 
@@ -26,38 +28,42 @@ struct Operands([Value; PrimitiveCall::MOST_OPERANDS]);
 
 impl Runtime {
     /// Carries out the primitive of the operation that has stopped, or first evaluates an operand.
-    pub(super) fn primitive(&mut self) -> Result<()> {
+    ///
+    /// # Safety
+    /// The code has just stopped for it.
+    #[allow(unsafe_op_in_unsafe_fn, reason = "it touches only the slots that the site names")]
+    pub(super) unsafe fn primitive(&mut self) -> Result<()> {
         let call = *self.code.site(self.state.site).call.as_deref().expect("its site names the primitive");
         let kinds = call.primitive.operands();
         let frame = self.state.frame;
         let mut operands = Operands([Value::ZERO; PrimitiveCall::MOST_OPERANDS]);
-        let mut misfit = None;
+        let mut mismatch = None;
         for ((operand, location), kind) in operands.0.iter_mut().zip(&call.operands).zip(kinds) {
             *operand = match *location {
-                Location::Slot(slot) => frame.get(slot.index()),
-                Location::Raw(slot) => self.state.heap.double(f64::from_bits(frame.get(slot.index()).0)),
+                Location::Slot(slot) => frame.get(slot),
+                Location::Raw(slot) => self.state.heap.double(f64::from_bits(frame.get_raw(slot).0)),
                 Location::Constant(value) => value,
             };
             if let (Location::Slot(slot), true) = (location, operand.is_thunk() && *kind != Operand::Lazy) {
                 *operand = self.state.heap.follow(*operand);
-                frame.set(slot.index(), *operand);
+                frame.set(*slot, *operand);
                 if operand.is_thunk() {
                     (self.state.value, self.restart) = (*operand, Restart::with::<Force<IN_REGISTER>>());
                     return Ok(());
                 }
             }
-            if misfit.is_none() && !fits(*operand, *kind) {
-                misfit = Some((*operand, *kind));
+            if mismatch.is_none() && !fits(*operand, *kind) {
+                mismatch = Some((*operand, *kind));
             }
         }
-        if let Some((operand, kind)) = misfit {
+        if let Some((operand, kind)) = mismatch {
             return Err(self.wrong_kind(call.primitive, kind, operand));
         }
         let result = self.perform(call.primitive, &operands)?;
         match call.result {
-            Some(Location::Slot(slot)) => frame.set(slot.index(), result),
+            Some(Location::Slot(slot)) => frame.set(slot, result),
             Some(Location::Raw(slot)) => {
-                frame.set(slot.index(), Value(result.as_double().map_or(0, f64::to_bits)))
+                frame.set_raw(slot, Word(result.as_double().map_or(0, f64::to_bits)))
             }
             _ => {}
         }
@@ -104,12 +110,6 @@ impl Runtime {
             return Err(Trap::Collect(bytes));
         }
         self.surcharge((work / BYTES_PER_FUEL) as u64)
-    }
-
-    /// Returns a value from the frame of a built-in routine.
-    fn return_from_frame(&mut self, value: Value) {
-        self.state.frame.set(0, value);
-        self.state.ip = Fixed::Resume.ip();
     }
 
     fn wrong_kind(&self, primitive: Primitive, expected: Operand, found: Value) -> Trap {
@@ -181,6 +181,10 @@ impl Operands {
 
     fn bytes(&self, index: usize) -> Bytes {
         Bytes::of(self.0[index]).expect(Self::CHECKED)
+    }
+
+    fn cell(&self, index: usize) -> Cell {
+        Cell::of(self.0[index]).expect(Self::CHECKED)
     }
 
     fn array(&self, index: usize) -> Array {

@@ -4,11 +4,12 @@ use gmachine_bytecode::{Fault, Operand, Primitive};
 
 use super::{BYTES_PER_FUEL, Operands, Result, out_of_bounds};
 use crate::code::PrimitiveCall;
-use crate::heap::{Bytes, Exhausted};
+use crate::heap::Exhausted;
+use crate::node::Bytes;
 use crate::outcome::RunError;
 use crate::runtime::{Runtime, Trap};
 use crate::system::{self, Answer, Argument, STDERR, STREAM_BYTES, System, SystemError};
-use crate::value::{Tag, Value};
+use crate::value::Value;
 
 /// What a lazy string pays at its start for the text that it may decode ahead of its reader.
 const LAZY_STRING_FUEL: u64 = 128;
@@ -58,7 +59,7 @@ impl Runtime {
         let heap = &mut self.state.heap;
         match primitive {
             Primitive::StreamOwn if operands.int(0) > STDERR => {
-                heap.owners.insert(operands.int(0), operands.0[1], STREAM_BYTES)
+                heap.owners.insert(operands.int(0), operands.cell(1), STREAM_BYTES)
             }
             Primitive::StreamClose => heap.owners.remove(operands.int(0)),
             _ => {}
@@ -74,7 +75,7 @@ impl Runtime {
     /// The thunk of a stream's unread text is that of a string, with the stream in the place of the bytes.
     /// It executes no instruction, so the count is the same wherever one stretch of the text ends.
     fn unread_text(&mut self, stream: Value, tail: Value) -> Value {
-        self.state.heap.allocate(Tag::thunk(3), &[self.code.unpack.header(), stream, Value::small(0), tail])
+        self.unpacking(stream, 0, tail)
     }
 
     /// Runs that thunk.
@@ -108,9 +109,7 @@ impl Runtime {
             SystemError::Fault(fault, message) => Trap::Fault(fault, message),
             SystemError::ClosedPipe => Trap::Stop(RunError::Exited(0)),
             SystemError::OutOfMemory => Trap::Exhausted(Exhausted::Limit),
-            SystemError::NeedsCollection(bytes) => {
-                self.collect_on_request(bytes).err().unwrap_or(Trap::Collect(0))
-            }
+            SystemError::NeedsCollection(bytes) => Trap::CollectFully(bytes),
             SystemError::OutOfFuel => Trap::Stop(RunError::OutOfFuel),
             SystemError::Interrupted => {
                 self.meter.take_interrupt();
@@ -121,10 +120,14 @@ impl Runtime {
 
     /// A program can ask for collections that free streams as often as it likes, so it pays for those, by
     /// the whole megabyte that is live.
-    fn collect_on_request(&mut self, wanted_bytes: usize) -> Result<()> {
+    ///
+    /// # Safety
+    /// The caller holds no value.
+    pub(in crate::runtime) unsafe fn collect_on_request(&mut self, wanted_bytes: usize) -> Result<()> {
         const MEGABYTE: usize = 1 << 20;
         self.state.heap.request_major();
-        self.collect(wanted_bytes.max(1)).map_err(Trap::Stop)?;
+        // SAFETY: the caller's promise.
+        unsafe { self.collect(wanted_bytes.max(1)) }.map_err(Trap::Stop)?;
         if wanted_bytes > 0 {
             return Ok(());
         }

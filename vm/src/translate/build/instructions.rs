@@ -5,9 +5,11 @@ use gmachine_bytecode::{Constant, ConstructorId, GlobalId, Instruction, Operand 
 use super::{Builder, OPERAND_BYTES, Result, STEP_BYTES};
 use crate::code::Slot;
 use crate::heap::RESERVE;
+use crate::translate::form::Form;
 use crate::translate::graph::{Action, Operand, Variable};
-use crate::translate::select::{self, Form};
-use crate::value::{Tag, Value};
+use crate::translate::select;
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 impl Builder<'_> {
     pub(super) fn instruction(&mut self, instruction: &Instruction) -> Result {
@@ -49,11 +51,11 @@ impl Builder<'_> {
             Instruction::Eval => _ = self.step(Action::Evaluate, vec![self.path.stack[depth - 1]], 0),
             Instruction::Alloc(n) => {
                 for _ in 0..n {
-                    self.build(Some(Value::HOLE), Tag::thunk(0), 0)?;
+                    self.build(Some(Word::HOLE), Tag::thunk(0), 0)?;
                 }
             }
             Instruction::Pack(constructor) => match program[constructor].arity {
-                0 => self.push_constant(Value::nullary(constructor)),
+                0 => self.push_constant(self.code.nullary(constructor)),
                 arity => self.build(None, Tag::constructor(constructor), arity)?,
             },
             Instruction::Split(constructor) => self.split(constructor),
@@ -128,7 +130,7 @@ impl Builder<'_> {
         let subject = self.path.stack[self.path.stack.len() - 1];
         let is_examined =
             self.path.examined == Some((subject, constructor)) && (arity == 0 || self.steps().is_empty());
-        if is_examined || (arity == 0 && subject == Operand::Constant(Value::nullary(constructor))) {
+        if is_examined || (arity == 0 && subject == Operand::Constant(self.code.nullary(constructor))) {
             self.pop(1);
         } else {
             let inputs = self.take_operands(1, |_| false);
@@ -166,13 +168,13 @@ impl Builder<'_> {
     }
 
     /// Replaces the top `count` entries by a node that holds them.
-    pub(super) fn build(&mut self, header: Option<Value>, tag: Tag, count: u32) -> Result {
+    pub(super) fn build(&mut self, header: Option<Word>, tag: Tag, count: u32) -> Result {
         // Each constant takes a step to load, so a wide node is refused before it is begun.
         self.budget.require(count as usize * STEP_BYTES)?;
         self.reserve(count as usize + usize::from(header.is_some()));
         let inputs = self.take_operands(count as usize, |_| false);
         self.produce(Action::Build { header, tag }, inputs, 1);
-        self.is_value[self.graph.variables - 1] = !Value(tag.0.into()).is_thunk();
+        self.is_value[self.graph.variables - 1] = !tag.word().is_thunk();
         Ok(())
     }
 

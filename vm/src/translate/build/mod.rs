@@ -8,13 +8,14 @@ mod instructions;
 use gmachine_bytecode::{ConstructorId, Flow, Instruction, Label, Primitive, Program};
 use rustc_hash::FxHashMap;
 
-use super::Budget;
-use super::graph::{Action, Block, BlockId, Graph, Operand, Pause, Step, Variable};
+use super::budget::Budget;
+use super::graph::{Action, Block, BlockId, Graph, Operand, Step, Stop, Variable};
 use super::select;
 use crate::code::{Code, Instruments, RoutineKind, RoutineRef};
 use crate::heap::{Exhausted, Heap};
 use crate::operations::cost_of_width;
-use crate::value::{Tag, Value};
+use crate::value::Value;
+use crate::word::{Tag, Word};
 
 /// A frame pays when it is left, or once it owes this much, so that deep recursion cannot run up a debt.
 const MOST_UNPAID: u32 = 64;
@@ -140,7 +141,7 @@ impl Builder<'_> {
         self.surcharge(arity);
         // The redex itself is under an update frame, so the root is a new hole.
         if is_rooted {
-            self.build(Some(Value::HOLE), Tag::thunk(0), 0)?;
+            self.build(Some(Word::HOLE), Tag::thunk(0), 0)?;
         }
         self.path.stack.extend(parameters.iter().copied().map(Operand::Variable));
         self.graph.blocks[entry.0].parameters = parameters;
@@ -206,6 +207,11 @@ impl Builder<'_> {
         Ok(block)
     }
 
+    /// Merges the paths that have arrived at the present instruction, and goes on from there.
+    ///
+    /// Each path has its own list of operands. An entry on which all agree needs no code, and any other becomes
+    /// a parameter of a new block, which each path jumps to with its own operand. At the head of a loop the paths
+    /// from below are not known yet, so every entry is a parameter, and liveness later drops the unused ones.
     fn start_label(&mut self) -> Result {
         self.reserved = None;
         let target = self.labels.entry(self.at).or_default();
@@ -348,14 +354,14 @@ impl Builder<'_> {
         let first = self.graph.variables as u32;
         self.graph.variables += outputs as usize;
         self.is_value.resize(self.graph.variables, false);
-        let can_pause = action.pause() != Pause::Never;
-        if can_pause && !matches!(action, Action::Fill) {
+        let can_stop = action.stop() != Stop::Never;
+        if can_stop && !matches!(action, Action::Fill) {
             self.reserved = None;
         }
-        let stack = if can_pause && self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
+        let stack = if can_stop && self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
         let site_bytes = match action {
             Action::Primitive(..) | Action::Branch { .. } => SITE_BYTES + PRIMITIVE_CALL_BYTES,
-            _ if can_pause || (self.path.unpaid > 0 && action.settles()) => SITE_BYTES,
+            _ if can_stop || (self.path.unpaid > 0 && action.settles()) => SITE_BYTES,
             _ => 0,
         };
         let operands = inputs.len() + outputs as usize + table_entries(&action);
@@ -394,7 +400,7 @@ impl Builder<'_> {
 fn table_entries(action: &Action) -> usize {
     let (low, high, arms) = match action {
         Action::Case { arms, .. } if arms.len() > 2 => {
-            let keys = arms.iter().map(|arm| Value(arm.0.0.into()).detail() as i64);
+            let keys = arms.iter().map(|arm| arm.0.word().detail() as i64);
             (keys.clone().min(), keys.max(), arms.len())
         }
         Action::NumberCase { arms, .. } if arms.len() > 2 => {

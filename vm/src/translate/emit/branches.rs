@@ -11,9 +11,11 @@ use super::Emitter;
 use crate::code::{Ip, Site};
 use crate::operations::*;
 use crate::translate::assembler::Target;
+use crate::translate::form::Test;
 use crate::translate::graph::{Action, BlockId, Graph, Operand, Step, Variable};
-use crate::translate::select::{Test, dense_table};
-use crate::value::{Tag, Value};
+use crate::translate::select::dense_table;
+use crate::value::Value;
+use crate::word::Tag;
 
 /// Up to this many numbers are tested one after the other.
 const MOST_TESTS: usize = 2;
@@ -44,7 +46,7 @@ impl Emitter<'_> {
                 (first.1, (offset_of!(Case, target), second.1))
             }
             _ => {
-                let key = |tag: Tag| Value(tag.0.into()).detail() as i64;
+                let key = |tag: Tag| tag.word().detail() as i64;
                 let arms = arms.iter().map(|&(tag, block)| (key(tag), block)).collect();
                 let first = |key: i64| Some(Tag::constructor(ConstructorId(key as u32)).0.into());
                 self.switch::<ByConstructor>(site, arms, default, first);
@@ -104,7 +106,11 @@ impl Emitter<'_> {
         let mut next_key = low;
         for &(key, block) in &arms {
             match first {
-                Some(_) => (next_key..key).for_each(|_| self.assembler.append_target(otherwise)),
+                Some(_) => {
+                    for _ in next_key..key {
+                        self.assembler.append_target(otherwise);
+                    }
+                }
                 None => self.assembler.append_key(key),
             }
             let target = self.target(block);

@@ -8,15 +8,16 @@ use std::ops::Range;
 use gmachine_bytecode::Primitive;
 
 use super::assembler::{Assembler, Target};
+use super::form::{Form, Second};
 use super::graph::{Action, BlockId, Graph, Operand, Step, Variable};
 use super::mentions::record_mentions;
 use super::moves::sequence;
-use super::select::{Form, Second};
-use super::slots::{Allocation, Pausing};
+use super::slots::{Allocation, SafePoint};
 use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot};
-use crate::memory::WORD;
 use crate::operations::*;
-use crate::value::{Tag, Value};
+use crate::value::Value;
+use crate::word::WORD;
+use crate::word::{Tag, Word};
 
 /// Emits one of the operations that come in several sizes, for all of `$items`, whose number is one of those.
 macro_rules! emit_sized {
@@ -165,7 +166,7 @@ impl Emitter<'_> {
         None
     }
 
-    fn build(&mut self, step: &Step, header: Option<Value>, tag: Tag, to: Slot) {
+    fn build(&mut self, step: &Step, header: Option<Word>, tag: Tag, to: Slot) {
         let words: Vec<Slot> = (0..step.inputs.len()).map(|index| self.input(step, index)).collect();
         let (first, rest) = words.split_at(words.len().min(MOST_FIELDS));
         // The result may share a slot with a word that is still to be appended.
@@ -179,7 +180,9 @@ impl Emitter<'_> {
         for chunk in rest.chunks(MOST_FIELDS) {
             emit_sized!(self, chunk, [1 2 3 4 5 6], |words| Append { words });
         }
-        finally.into_iter().for_each(|to| self.assembler.emit(Keep { to }));
+        if let Some(to) = finally {
+            self.assembler.emit(Keep { to });
+        }
     }
 
     fn unpack(&mut self, step: &Step) {
@@ -202,7 +205,7 @@ impl Emitter<'_> {
             is_swapped,
             source: SecondOperand::Constant,
             shift: 0,
-            constant: Value::ZERO,
+            constant: Word::ZERO,
         };
         match form {
             Form::General => self.assembler.emit(General { site }),
@@ -212,8 +215,7 @@ impl Emitter<'_> {
                         (operands.second, operands.source) = (self.input(step, 1).0, SecondOperand::InSlot)
                     }
                     Second::Small(number) => {
-                        (operands.second, operands.constant) =
-                            (number as u32, Value(i64::from(number) as u64))
+                        (operands.second, operands.constant) = (number as u32, Word(i64::from(number) as u64))
                     }
                     Second::Divisor(divisor) => operands.set_divisor(divisor),
                 }
@@ -221,7 +223,7 @@ impl Emitter<'_> {
             }
             Form::Float { choice, literal, .. } => {
                 operands.second = self.input(step, 1).0;
-                operands.constant = Value(literal.unwrap_or_default().to_bits());
+                operands.constant = Word(literal.unwrap_or_default().to_bits());
                 self.assembler.emit_as(choice(self.rawness(step, is_swapped)), operands);
             }
             Form::Store(opcode) => {
@@ -259,7 +261,7 @@ impl Emitter<'_> {
             return None;
         }
         let (block, index) = self.place;
-        let frame = &mut self.allocation.pauses[block.0][index];
+        let frame = &mut self.allocation.safe_points[block.0][index];
         for slot in filled {
             frame.roots.insert(slot);
         }
@@ -278,11 +280,11 @@ impl Emitter<'_> {
     fn pass(&mut self, operands: &[Operand], base: Slot, kept: Option<Operand>) -> Slot {
         let mut moves: Vec<_> = (base.0..).map(Slot).zip(operands.iter().copied()).collect();
         let end = Slot(base.0 + operands.len() as u32);
-        let home = kept.and_then(Operand::variable).map(|variable| self.allocation.slot(variable));
-        let home = home.filter(|slot| !(base..end).contains(slot));
-        moves.extend(kept.filter(|_| home.is_none()).map(|kept| (end, kept)));
+        let slot = kept.and_then(Operand::variable).map(|variable| self.allocation.slot(variable));
+        let slot = slot.filter(|slot| !(base..end).contains(slot));
+        moves.extend(kept.filter(|_| slot.is_none()).map(|kept| (end, kept)));
         self.transfer(&moves);
-        home.unwrap_or(end)
+        slot.unwrap_or(end)
     }
 
     /// Fills all these slots at once.
@@ -325,11 +327,12 @@ impl Emitter<'_> {
 
     fn site(&mut self, step: &Step, slot: Slot) -> Site {
         let (block, index) = self.place;
-        let Pausing { roots: live, callee_base } =
-            std::mem::take(&mut self.allocation.pauses[block.0][index]);
+        let SafePoint { roots: live, raw_slots, callee_base } =
+            std::mem::take(&mut self.allocation.safe_points[block.0][index]);
         let frame_bytes = callee_base.0 * WORD as u32;
         let info = SiteInfo {
             live,
+            raw_slots,
             origin: self.graph.global.map(|global| (global, step.at)),
             unpaid: step.unpaid,
             mentions: self.mentions[block.0][index].clone(),

@@ -55,9 +55,8 @@ impl Parser<'_> {
         let (family, ..) = split_application(&declared, "a data family")?;
         let mut data =
             self.data_body(Head { name: family, parameters: Vec::new(), kind: None }, is_newtype)?;
-        data.head.name.text =
-            format!("{family}${}", data.constructors.first().map_or("", |first| first.name.text.as_str()))
-                .into();
+        let first = data.constructors.first().map_or("", |first| first.name.text.as_str());
+        data.head.name = Name::unqualified(family.span, format!("{}${first}", family.text));
         Ok(Data { standing: Standing::Instance(family, declared), ..data })
     }
 
@@ -90,6 +89,7 @@ impl Parser<'_> {
     /// Takes a type as the head of a declaration of `what`, and reads its kind if one follows.
     pub(super) fn head(&mut self, declared: &Type, what: &str) -> Fallible<Head> {
         let (name, parameters, _) = split_application(declared, what)?;
+        let name = binder(name)?;
         let parameters = parameters.into_iter().map(super::ty::binder).collect::<Fallible<_>>()?;
         let kind = if self.eat(Kind::DoubleColon) { Some(self.ty()?) } else { None };
         Ok(Head { name, parameters, kind })
@@ -102,6 +102,7 @@ impl Parser<'_> {
         }
         let (context, written) = self.context_and_type()?;
         let (name, arguments, is_infix) = split_application(&written, "a constructor")?;
+        let name = binder(name)?;
         if !name.is_constructor() {
             return Err(not_capitalized(name, "a constructor"));
         }
@@ -214,9 +215,7 @@ fn split_arrows(ty: Type, fields: &mut Vec<Field>) -> Type {
 /// Takes a type as the name of `what` applied to arguments, and tells whether it stands between them.
 pub(super) fn split_application<'t>(ty: &'t Type, what: &str) -> Fallible<(Name, Vec<&'t Type>, bool)> {
     match &ty.kind {
-        &TypeKind::Constructor(name) if !name.text.starts_with(['(', '[']) => {
-            Ok((binder(name)?, Vec::new(), false))
-        }
+        &TypeKind::Constructor(name) if !name.text.starts_with(['(', '[']) => Ok((name, Vec::new(), false)),
         &TypeKind::Variable(name) => Err(not_capitalized(name, what)),
         TypeKind::Parenthesized(inner) => split_application(inner, what),
         TypeKind::Apply(function, arguments) => {
@@ -225,7 +224,7 @@ pub(super) fn split_application<'t>(ty: &'t Type, what: &str) -> Fallible<(Name,
             Ok((name, all, false))
         }
         TypeKind::Operators(chain) if chain.rest.len() == 1 => {
-            Ok((binder(chain.rest[0].0)?, chain.operands().collect(), true))
+            Ok((chain.rest[0].0, chain.operands().collect(), true))
         }
         _ => Err(Diagnostic::error(ty.span, format!("expected the name of {what} here")).into()),
     }

@@ -51,6 +51,7 @@ impl Parser<'_> {
         self.advance();
         let applied = self.type_operators()?;
         let (name, roles, _) = super::data::split_application(&applied, "a type")?;
+        let name = binder(name)?;
         let word = |role: &Type| {
             if let crate::ast::TypeKind::Variable(word) = role.kind { Some(word.text) } else { None }
         };

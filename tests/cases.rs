@@ -25,7 +25,7 @@ const STRESSED: Way = Way::Compiled("", "--gc-stress");
 fn ways(group: &str) -> &'static [Way] {
     match group {
         "haskell2010" | "lambda" => &[DEFAULT, TEXTBOOK, FULLY_LAZY, STRESSED, Way::Reference],
-        "extensions" | "libraries" => &[DEFAULT, TEXTBOOK],
+        "extensions" | "libraries" | "collections" => &[DEFAULT, TEXTBOOK],
         "space" => &[Way::Compiled("", "--max-heap 32M --max-stack 8M")],
         "rejected" => &[Way::Rejected],
         _ => &[DEFAULT],

@@ -1,0 +1,6 @@
+-- | Values in memory.
+module Foreign.Marshal (module Marshal) where
+
+import Foreign.Marshal.Alloc as Marshal
+import Foreign.Marshal.Array as Marshal
+import Foreign.Marshal.Utils as Marshal

@@ -1,0 +1,5 @@
+-- | Hashes of generic representations.
+module Data.Hashable.Generic (genericHashWithSalt, GHashable (..), HashArgs (..), Zero, One) where
+
+import Data.Hashable.Internal.Class
+import Data.Hashable.Internal.Structures ()

@@ -403,6 +403,8 @@ primitives! {
     Effect "system.executable" SystemExecutable() -> Bytes;
     /// The id of this process (0), its parent (1), its group (2), the real (3) and effective (4) user, or their groups (5, 6).
     Effect "system.identity" SystemIdentity(Int) -> Int;
+    /// Tells the host that the coming `program.exit` is due to an exception that nothing caught.
+    Effect "system.noteException" SystemNoteException() -> Unit;
 
     /// Opens a path to read (0), write (1), append (2), or read and write (3), giving a stream.
     Effect "file.open" FileOpen(Bytes, Int) -> Int;

@@ -6,8 +6,8 @@ use gmachine_tests::Scratch;
 fn verdict(source: &str) -> (i64, String) {
     let scratch = Scratch::with("a.hs", source);
     let ended = scratch.run(
-        "gmc run --stats-json s.json --compile-fuel 1000000 --sandbox --fuel 20000000 --max-heap 16M \
-         --max-stack 2M a.hs",
+        "gmc run --stats-json s.json --compile-fuel 1000000 --sandbox --fuel 20000000 --max-heap 4M \
+         --max-stack 2M --max-output 64K a.hs",
     );
     let report = scratch.json("s.json");
     assert_eq!(report["status"].as_i64(), ended.status.map(i64::from), "{}", ended.stderr);
@@ -16,16 +16,31 @@ fn verdict(source: &str) -> (i64, String) {
 
 #[test]
 fn the_report_tells_each_way_of_ending_apart() {
+    let costly = format!("main = print (sum [{}0])", "succ 1, ".repeat(50_000));
     for (source, status, outcome) in [
         ("main = print 1", 0, "exit"),
         ("import System.Exit\nmain = exitWith (ExitFailure 4)", 4, "exit"),
+        ("import System.Exit\nmain = exitWith (ExitFailure 1)", 1, "exit"),
+        ("main = print (head [] :: Int)", 1, "exception"),
+        ("main = readFile \"a.hs\" >>= putStr", 1, "exception"),
+        ("main = writeFile \"s.json\" \"{}\"", 1, "exception"),
+        ("main = mapM_ print [1 ..]", 4, "output"),
         ("main = print (1 + True)", 1, "compile-error"),
+        (&costly, 4, "compile-limit"),
         ("main = print (length [1 :: Integer ..])", 4, "fuel"),
         ("main = let xs = [1 :: Int ..] in print (length xs + length (reverse xs))", 4, "heap"),
         ("f :: Int -> Int\nf n = 1 + f (n + 1)\nmain = print (f 0)", 4, "stack"),
     ] {
         assert_eq!(verdict(source), (status, outcome.to_owned()));
     }
+}
+
+#[test]
+fn output_up_to_the_limit_is_kept() {
+    let scratch =
+        Scratch::with("a.hs", "import System.IO\nmain = hPutStr stderr \"abc\" >> putStr \"defgh\"");
+    assert_eq!(scratch.run("gmc run --max-output 8 a.hs").success(), "defgh");
+    assert_eq!(scratch.run("gmc run --max-output 7 a.hs").failure(4, "--max-output").stdout, b"defg");
 }
 
 #[test]
@@ -85,5 +100,11 @@ mod signals {
         assert!(report["outcome"] == "signal" && report["status"] == 143, "{report}");
         assert!(report["instructions"].as_u64().unwrap() > 0);
         assert!(String::from_utf8(scratch.read("p.svg")).unwrap().contains("Main.main"));
+    }
+
+    #[test]
+    fn a_signal_wakes_a_program_that_waits_for_input() {
+        let scratch = signal(&["gmc", "run", "--stats-json", "s.json", "a.hs"], "getLine", SIGTERM);
+        assert_eq!(scratch.json("s.json")["outcome"], "signal");
     }
 }

@@ -119,6 +119,13 @@ impl Machine {
         self
     }
 
+    /// Bounds the bytes that this machine writes to the standard output and error together. What fits is
+    /// written, and then the run ends with [`RunError::OutputExhausted`].
+    pub fn limit_output(&mut self, bytes: usize) -> &mut Machine {
+        self.runtime.system.budget.output_limit = bytes;
+        self
+    }
+
     /// Defines a function that the program can import, from its encoded arguments to its encoded result. An
     /// error becomes an exception in the program.
     pub fn define_raw(
@@ -179,6 +186,12 @@ impl Machine {
         self.runtime.system.take_captured(STDERR)
     }
 
+    /// Whether the status that [`run`](Machine::run) last gave stands for a Haskell exception that nothing
+    /// caught, rather than for the program's own choice.
+    pub fn ended_with_exception(&self) -> bool {
+        self.runtime.system.has_uncaught_exception
+    }
+
     /// What the machine has done so far.
     pub fn statistics(&self) -> Statistics {
         let (runtime, heap) = (&self.runtime, self.runtime.heap());
@@ -212,6 +225,7 @@ impl Machine {
         if self.suspended != Some(Task::Evaluate(entry)) {
             self.runtime.abandon();
             self.runtime.code().global(entry).reset();
+            self.runtime.system.has_uncaught_exception = false;
         }
         match self.evaluate_observed(entry, observer) {
             Ok(()) => Ok(0),

@@ -55,6 +55,12 @@ pub enum RunError {
         /// In bytes.
         limit: usize,
     },
+    /// The program has written all that [`Machine::limit_output`](crate::Machine::limit_output) allows.
+    #[error("the output has reached its limit of {}", Size(*limit))]
+    OutputExhausted {
+        /// In bytes.
+        limit: usize,
+    },
     /// The system refused memory before a limit was reached.
     #[error("the system is out of memory")]
     OutOfMemory,

@@ -41,7 +41,9 @@ fn perform(system: &mut System, primitive: Primitive, operands: &[Argument]) -> 
         Err(SystemError::NeedsCollection(0)) => return Err(Interruption::NeedsCollection),
         Err(SystemError::ClosedPipe) => Outcome::Exited(0),
         Err(SystemError::OutOfMemory | SystemError::NeedsCollection(_)) => Outcome::OutOfMemory,
-        Err(SystemError::OutOfFuel | SystemError::Interrupted) => Outcome::OutOfFuel,
+        Err(SystemError::OutOfFuel | SystemError::TooMuchOutput | SystemError::Interrupted) => {
+            Outcome::OutOfFuel
+        }
     };
     Err(Interruption::End(outcome))
 }

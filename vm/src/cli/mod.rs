@@ -88,6 +88,7 @@ fn execute(
             let watched = bugs::catch(|| tools::run(&mut machine, bytecode, &options.tools, name));
             signals::stop_watchdog();
             let ending = match watched {
+                Ok(Ok(Ok(1))) if machine.ended_with_exception() => Ending::reported_exception(),
                 Ok(Ok(Ok(status))) => Ending::exit(status as u8),
                 Ok(Ok(Err(RunError::Interrupted))) => Ending::signal(signals::received().unwrap_or(0)),
                 Ok(Ok(Err(error))) => error.into(),

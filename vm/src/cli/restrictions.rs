@@ -14,6 +14,9 @@ pub struct Restrictions {
     /// Limit the stack [default: 4G, or a quarter of the memory]
     #[arg(long, value_name = "SIZE", value_parser = parse_size)]
     pub max_stack: Option<usize>,
+    /// Limit the standard output and error together
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    pub max_output: Option<usize>,
     /// Give the program its arguments and standard streams, and nothing else
     #[arg(long)]
     pub sandbox: bool,
@@ -24,7 +27,7 @@ impl Restrictions {
     pub(super) fn machine(&self, bytecode: &Bytecode) -> Result<Machine, RunError> {
         let limits = Limits { fuel: self.fuel, max_heap: self.max_heap, max_stack: self.max_stack };
         let mut machine = Machine::new(bytecode, limits)?;
-        machine.inherit_streams();
+        machine.inherit_streams().limit_output(self.max_output.unwrap_or(usize::MAX));
         if !self.sandbox {
             machine.allow_files().allow_processes();
         }

@@ -26,6 +26,9 @@ pub struct Budget {
     pub memory: usize,
     /// The most bytes that the captured output of one stream may take.
     pub capture_limit: usize,
+    /// The most bytes that may be written to the standard output and error together, and how many have been.
+    pub output_limit: usize,
+    pub(super) output: usize,
     /// Whether instructions are counted. The pieces of lazy input then depend on its bytes alone.
     pub is_counted: bool,
     pub interrupt: Option<Arc<AtomicBool>>,
@@ -38,6 +41,8 @@ impl Default for Budget {
             spent: 0,
             memory: usize::MAX,
             capture_limit: usize::MAX,
+            output_limit: usize::MAX,
+            output: 0,
             is_counted: false,
             interrupt: None,
         }

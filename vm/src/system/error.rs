@@ -13,6 +13,8 @@ pub enum SystemError {
     ClosedPipe,
     /// Captured output would pass its limit.
     OutOfMemory,
+    /// The standard output and error have been written up to their limit, and no further.
+    TooMuchOutput,
     /// It needs this many bytes of memory, or, for zero, that the streams which nothing reaches are closed.
     NeedsCollection(usize),
     OutOfFuel,

@@ -51,6 +51,8 @@ pub struct System {
     pub sandbox: bool,
     pub allows_processes: bool,
     pub budget: Budget,
+    /// Whether the program has said that it ends with an exception.
+    pub has_uncaught_exception: bool,
     streams: Table,
     /// The current folder, once the program has changed it.
     folder: Option<PathBuf>,
@@ -75,6 +77,7 @@ impl System {
             sandbox: true,
             allows_processes: false,
             budget: Budget::default(),
+            has_uncaught_exception: false,
             streams: Table::new([empty, captured(), captured()]),
             folder: None,
             children: Children::default(),

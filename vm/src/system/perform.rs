@@ -156,6 +156,10 @@ impl System {
             (ProgramArgument, &[Int(index)]) => self.argument(index)?.into(),
             (SystemEnvironment, []) => self.environment()?.into(),
             (SystemCpuTime, []) => self.cpu_time().into(),
+            (SystemNoteException, []) => {
+                self.has_uncaught_exception = true;
+                Answer::Unit
+            }
             (SystemWallTime, []) => self.wall_time().into(),
             (SystemRealTime, []) => real_time().into(),
             (FileOpen, &[Bytes(path), Int(mode)]) => self.open(path, mode)?.into(),

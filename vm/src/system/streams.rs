@@ -8,7 +8,7 @@ use gmachine_bytecode::Fault;
 use super::device::Device;
 use super::error::{Result, SystemError, fault, invalid_argument};
 use super::stream::{Buffering, Stream, not_seekable};
-use super::{STDIN, STDOUT, System, codec};
+use super::{Budget, STDERR, STDIN, STDOUT, System, codec};
 
 /// Encoding a character at a time costs so many passes over its bytes.
 const ENCODING_PASSES: usize = 8;
@@ -43,7 +43,7 @@ impl System {
         self.output(number, |stream, budget| {
             stream.prepare_to_write(budget)?;
             budget.spend(bytes.len())?;
-            stream.put(bytes, budget)
+            put(number, stream, bytes, budget)
         })
     }
 
@@ -53,7 +53,7 @@ impl System {
             stream.prepare_to_write(budget)?;
             if stream.codec.leaves_alone(text) {
                 budget.spend(text.len())?;
-                return stream.put(text, budget);
+                return put(number, stream, text, budget);
             }
             budget.spend(ENCODING_PASSES * text.len())?;
             let mut encoded = Vec::new();
@@ -61,14 +61,14 @@ impl System {
             for code in codec::characters(text) {
                 let is_encoded = stream.codec.encode(code, &mut encoded).is_some();
                 if !is_encoded || encoded.len() >= ENCODED_BYTES {
-                    stream.put(&encoded, budget)?;
+                    put(number, stream, &encoded, budget)?;
                     encoded.clear();
                 }
                 if !is_encoded {
                     return Err(fault(Fault::InvalidArgument, "invalid character"));
                 }
             }
-            stream.put(&encoded, budget)
+            put(number, stream, &encoded, budget)
         })
     }
 
@@ -76,7 +76,7 @@ impl System {
     fn output(
         &mut self,
         number: i64,
-        operation: impl FnOnce(&mut Stream, &mut super::Budget) -> Result<()>,
+        operation: impl FnOnce(&mut Stream, &mut Budget) -> Result<()>,
     ) -> Result<()> {
         let stream = self.streams.get(number)?;
         match operation(stream, &mut self.budget) {
@@ -156,6 +156,18 @@ impl System {
         let timeout = u64::try_from(microseconds).ok().map(Duration::from_micros);
         Ok(self.budget.wait(&awaited, timeout)?.map_or(-1, |index| index as i64))
     }
+}
+
+/// Writes as many of the bytes as the limit on output allows. It holds only for the standard streams.
+#[inline]
+fn put(number: i64, stream: &mut Stream, bytes: &[u8], budget: &mut Budget) -> Result<()> {
+    if number != STDOUT && number != STDERR {
+        return stream.put(bytes, budget);
+    }
+    let allowed = bytes.len().min(budget.output_limit.saturating_sub(budget.output));
+    budget.output += allowed;
+    stream.put(&bytes[..allowed], budget)?;
+    if allowed < bytes.len() { Err(SystemError::TooMuchOutput) } else { Ok(()) }
 }
 
 pub(super) fn not_of_the_system() -> SystemError {

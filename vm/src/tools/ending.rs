@@ -30,6 +30,7 @@ pub enum Outcome {
     Fuel,
     Heap,
     Stack,
+    Output,
     Signal,
     CompileError,
     CompileLimit,
@@ -48,6 +49,11 @@ impl Ending {
 
     pub fn failure(message: String) -> Ending {
         Ending { status: FAILURE, outcome: Outcome::Exception, message: Some(message) }
+    }
+
+    /// The program has printed the message itself.
+    pub fn reported_exception() -> Ending {
+        Ending { status: FAILURE, outcome: Outcome::Exception, message: None }
     }
 
     pub fn usage(message: String) -> Ending {
@@ -86,7 +92,9 @@ impl From<RunError> for Ending {
             RunError::OutOfFuel => (Outcome::Fuel, "--fuel raises the limit"),
             RunError::HeapExhausted { .. } => (Outcome::Heap, "--max-heap raises the limit"),
             RunError::StackExhausted { .. } => (Outcome::Stack, "--max-stack raises the limit"),
+            RunError::OutputExhausted { .. } => (Outcome::Output, "--max-output raises the limit"),
             RunError::OutOfMemory => (Outcome::Heap, "--max-heap sets a lower limit"),
+            RunError::Internal(cause) => return Ending::internal_error(&cause),
             _ => return Ending::failure(error.to_string()),
         };
         Ending::limit(outcome, &error, advice)

@@ -110,6 +110,9 @@ impl Runtime {
             SystemError::ClosedPipe => Trap::Stop(RunError::Exited(0)),
             SystemError::OutOfMemory => Trap::Exhausted(Exhausted::Limit),
             SystemError::NeedsCollection(bytes) => Trap::CollectFully(bytes),
+            SystemError::TooMuchOutput => {
+                Trap::Stop(RunError::OutputExhausted { limit: self.system.budget.output_limit })
+            }
             SystemError::OutOfFuel => Trap::Stop(RunError::OutOfFuel),
             SystemError::Interrupted => {
                 self.meter.take_interrupt();

@@ -33,6 +33,7 @@ report message = do
   -- The program may have closed either stream.
   attempt (streamFlush 1)
   attempt (streamSetEncoding 2 0 2 >> write line >> streamDiagnosis line >>= write)
+  systemNoteException
   programExit 1
   where
     attempt action = exceptionCatch action (\_ -> pure ())

@@ -202,6 +202,7 @@ foreign import prim "exception.catch" exceptionCatch :: IO a -> (e -> IO a) -> I
 
 foreign import prim "program.abort" programAbort :: Bytes -> a
 foreign import prim "program.exit" programExit :: Int -> IO a
+foreign import prim "system.noteException" systemNoteException :: IO ()
 foreign import prim "program.argumentCount" programArgumentCount :: IO Int
 foreign import prim "program.argument" programArgument :: Int -> IO Bytes
 

@@ -206,6 +206,7 @@ impl<'a> Trial<'a> {
             Ok(match ended {
                 Ok(status) => Ending::Exited(status.into()),
                 Err(RunError::Failed(message)) => Ending::Failed(message),
+                Err(RunError::Internal(message)) => Ending::Broke(message),
                 Err(limit) => Ending::Stopped(limit.to_string()),
             })
         }));

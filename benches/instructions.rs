@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::{env, fs, process};
 
-use gmachine_benches::{Binaries, Case, probes, programs, work_folder};
+use gmachine_benches::{Binaries, Case, Regressions, probes, programs, work_folder};
 use iai_callgrind::{Bench, BinaryBenchmark, Command, binary_benchmark_group, main};
 
 main!(binary_benchmark_groups = machine, loading, compiler);
@@ -51,8 +51,12 @@ binary_benchmark_group!(
 /// A benchmark of one command for each case in a folder.
 fn each(name: &str, folder: &Path, command: impl Fn(&Case) -> Command) -> BinaryBenchmark {
     let mut benchmark = BinaryBenchmark::new(name);
+    let filter = env::var(Regressions::FILTER).unwrap_or_default();
     for case in Case::all_in(folder).expect("the folder holds cases") {
-        benchmark.bench(Bench::new(case.name.replace('-', "_")).command(command(&case)));
+        let id = case.name.replace('-', "_");
+        if format!("{name}::{id}").contains(&filter) {
+            benchmark.bench(Bench::new(id).command(command(&case)));
+        }
     }
     benchmark
 }

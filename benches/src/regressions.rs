@@ -19,14 +19,21 @@ pub struct Regressions {
     /// Fail if a benchmark takes this many percent more instructions
     #[arg(long, value_name = "PERCENT", default_value_t = 2.0)]
     tolerance: f64,
+    /// Run only the benchmarks whose names contain this, such as `probe::known_calls` or `build_`
+    #[arg(long, value_name = "TEXT")]
+    only: Option<String>,
 }
 
 impl Regressions {
+    /// The environment variable that takes `--only` to the benchmarks.
+    pub const FILTER: &str = "GMBENCH_ONLY";
+
     /// Prints the change in each benchmark. It is an error if one rose by more than the tolerance.
     pub fn run(&self) -> Result<()> {
         let benchmarks = || {
             let mut command = cargo(crate::checkout());
             command.args(["bench", "--package=gmachine-benches", "--bench=instructions", "--"]);
+            command.env(Regressions::FILTER, self.only.as_deref().unwrap_or_default());
             command
         };
         run(benchmarks().arg("--save-baseline=base").env(Binaries::VARIABLE, self.base_binaries()?))?;

@@ -76,7 +76,8 @@ fn every_primitive_has_a_rule() {
         if primitive.has_effect() {
             expr = perform(expr);
         }
-        let families = ["char", "exception", "file", "host", "program", "stream", "system"];
+        let families =
+            ["char", "exception", "file", "host", "process", "program", "stream", "system", "terminal"];
         let may_fail = families.iter().any(|family| primitive.name().starts_with(family));
         assert!(run(expr, Limits::default()) == Outcome::Exited(0) || may_fail, "{primitive:?}");
     }

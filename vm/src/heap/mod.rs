@@ -243,9 +243,12 @@ impl Heap {
     #[inline(never)]
     pub fn fill(&mut self, hole: Value, value: Value) -> bool {
         let Some(hole) = Thunk::of(hole).filter(|hole| hole.state() == Word::HOLE) else { return false };
-        match self.follow(value) {
-            end if end == hole.value() => hole.blacken(),
-            end => self.write(hole.place(), end),
+        // Textbook code gets here once for each reduction, so the usual case makes no further call.
+        let end = if value.indirection().is_some() { self.follow(value) } else { value };
+        if end == hole.value() {
+            hole.blacken();
+        } else if self.try_write(hole.place(), end).is_none() {
+            self.write(hole.place(), end);
         }
         true
     }

@@ -497,7 +497,7 @@ primitives! {
     Effect "stream.unpack" StreamUnpack(Int, Lazy) -> Lazy;
     /// If this message tells of input that did not decode, a line on where the last such input went wrong.
     Effect "stream.diagnosis" StreamDiagnosis(Bytes) -> Bytes;
-    /// Waits so many microseconds, or for ever if negative, for one of these wishes, and gives its index or -1. A wish, in 64 bits, is twice a stream to read from, or one more to write.
+    /// Waits so many microseconds, or for ever if negative, for one of these events, and gives its index or -1. An event, in 64 bits, is twice a stream to read from, or one more to write.
     Effect "stream.poll" StreamPoll(Bytes, Int) -> Int;
     /// As `file.status`, of an open stream.
     Effect "stream.status" StreamStatus(Int) -> Bytes;

@@ -12,7 +12,7 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-/// A descriptor, and whether the wish is to write to it or to read from it.
+/// A descriptor, and whether the wait is for writing to it or for reading from it.
 #[derive(Clone, Copy)]
 pub(super) struct Awaited {
     pub descriptor: RawFd,

@@ -209,7 +209,7 @@ impl System {
             }
             (StreamStatus, &[Int(stream)]) => self.stream_status(stream)?.into(),
             (StreamDuplicate, &[Int(source), Int(target)]) => self.duplicate(source, target)?.into(),
-            (StreamPoll, &[Bytes(wishes), Int(time)]) => self.poll(&words(wishes)?, time)?.into(),
+            (StreamPoll, &[Bytes(events), Int(time)]) => self.poll(&words(events)?, time)?.into(),
             (TerminalGet, &[Int(stream), Int(setting)]) => {
                 terminal::get(self.stream(stream)?.device.file().ok_or_else(not_of_the_system)?, setting)?
                     .into()

@@ -133,14 +133,14 @@ impl System {
         Ok(target)
     }
 
-    /// `wishes` are as `stream.poll` takes them.
-    pub(super) fn poll(&mut self, wishes: &[i64], microseconds: i64) -> Result<i64> {
-        if wishes.is_empty() && self.sandbox {
+    /// `events` are as `stream.poll` takes them.
+    pub(super) fn poll(&mut self, events: &[i64], microseconds: i64) -> Result<i64> {
+        if events.is_empty() && self.sandbox {
             return Err(fault(Fault::PermissionDenied, "the sandbox allows no sleep"));
         }
         let mut awaited = Vec::new();
-        for (index, wish) in (0..).zip(wishes) {
-            let (number, to_write) = (wish >> 1, wish & 1 == 1);
+        for (index, event) in (0..).zip(events) {
+            let (number, to_write) = (event >> 1, event & 1 == 1);
             if number == STDIN {
                 self.reader(number)?.show_prompt()?;
             }

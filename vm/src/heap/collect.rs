@@ -194,6 +194,7 @@ unsafe fn follow_or_free(integer: &mut BigInt, spaces: &Spaces) -> bool {
 /// watermarks. That is sound only if they point to no young node afterwards. So the deep frames go first, and
 /// all that they reach is promoted. The few near the top, which will have returned by the next collection, wait
 /// until that is done, and their nodes may stay young.
+#[inline(never)]
 unsafe fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots: &mut Roots) {
     let code = roots.code;
     let mut shallow = Vec::new();
@@ -221,7 +222,12 @@ unsafe fn trace_stack<const MAJOR: bool>(scavenger: &mut Scavenger<MAJOR>, roots
         if watermarks.is_empty() && !under_watermark {
             shallow.push(frame);
         } else {
-            frame.for_each_live(code, |slot| scavenger.visit_old(frame.frame.slot(slot)));
+            let slots = frame.frame;
+            frame.for_each_live(
+                code,
+                #[inline(always)]
+                |slot| scavenger.visit_old(slots.slot(slot)),
+            );
         }
     }
     code.for_each_mention(mentions, |routine| scavenger.keep_routine(routine));

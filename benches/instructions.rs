@@ -7,58 +7,51 @@ use std::sync::LazyLock;
 use std::{env, fs, process};
 
 use gmachine_benches::{Binaries, Case, Regressions, probes, programs, work_folder};
-use iai_callgrind::{Bench, BinaryBenchmark, Command, binary_benchmark_group, main};
+use iai_callgrind::{Bench, BinaryBenchmark, BinaryBenchmarkGroup, Command, binary_benchmark_group, main};
 
-main!(binary_benchmark_groups = machine, loading, compiler);
+main!(binary_benchmark_groups = all);
 
 static BINARIES: LazyLock<Binaries> = LazyLock::new(|| {
     let folder = env::var_os(Binaries::VARIABLE).map(PathBuf::from);
     Binaries::find(folder.as_deref()).expect("gmc and gmvm can be found or built")
 });
 
+// One group, since a filter may leave any part of it out, and an empty group is an error.
 binary_benchmark_group!(
-    name = machine;
+    name = all;
     benchmarks = |group: &mut BinaryBenchmarkGroup| {
         let run = |level| move |case: &Case| {
             let arguments = case.small_arguments().expect("the arguments can be read");
             Command::new(&BINARIES.gmvm).arg(bytecode(case, level)).args(arguments).build()
         };
-        group.binary_benchmark(each("probe", &probes(), run("-O2")));
-        group.binary_benchmark(each("unoptimized_probe", &probes(), run("-O0")));
-        group.binary_benchmark(each("program", &programs(), run("-O2")));
-    }
-);
+        add(group, "probe", &probes(), run("-O2"));
+        add(group, "unoptimized_probe", &probes(), run("-O0"));
+        add(group, "program", &programs(), run("-O2"));
 
-binary_benchmark_group!(
-    name = loading;
-    benchmarks = |group: &mut BinaryBenchmarkGroup| {
         let verify = |case: &Case| Command::new(&BINARIES.gmvm).arg("--verify").arg(bytecode(case, "-O2")).build();
-        group.binary_benchmark(each("verify", &programs(), verify));
-    }
-);
+        add(group, "verify", &programs(), verify);
 
-binary_benchmark_group!(
-    name = compiler;
-    benchmarks = |group: &mut BinaryBenchmarkGroup| {
         let build = |case: &Case| {
             Command::new(&BINARIES.gmc).arg("build").arg(&case.source).arg("-o").arg(output("built")).build()
         };
-        group.binary_benchmark(each("build_probe", &probes(), build));
-        group.binary_benchmark(each("build_program", &programs(), build));
+        add(group, "build_probe", &probes(), build);
+        add(group, "build_program", &programs(), build);
     }
 );
 
-/// A benchmark of one command for each case in a folder.
-fn each(name: &str, folder: &Path, command: impl Fn(&Case) -> Command) -> BinaryBenchmark {
-    let mut benchmark = BinaryBenchmark::new(name);
+/// Adds a benchmark of one command for each case in a folder that the filter lets through.
+fn add(group: &mut BinaryBenchmarkGroup, name: &str, folder: &Path, command: impl Fn(&Case) -> Command) {
     let filter = env::var(Regressions::FILTER).unwrap_or_default();
+    let mut benchmark = BinaryBenchmark::new(name);
     for case in Case::all_in(folder).expect("the folder holds cases") {
         let id = case.name.replace('-', "_");
         if format!("{name}::{id}").contains(&filter) {
             benchmark.bench(Bench::new(id).command(command(&case)));
         }
     }
-    benchmark
+    if !benchmark.benches.is_empty() {
+        group.binary_benchmark(benchmark);
+    }
 }
 
 /// Compiles a case, and gives the path of its bytecode.

@@ -12,7 +12,7 @@ use super::error::{Result, SystemError};
 use super::os::{self, Awaited};
 
 /// A pass over this many bytes costs as much fuel as one instruction.
-pub(super) const BYTES_PER_FUEL: usize = 32;
+pub(crate) const BYTES_PER_FUEL: usize = 32;
 /// So much memory is there for any operation, whatever the heap holds.
 const FREE_BYTES: usize = 256 << 10;
 /// The flag may be set with no signal to this thread, so a wait looks at it this often.

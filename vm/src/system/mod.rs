@@ -22,6 +22,7 @@ use std::time::{Duration, Instant, UNIX_EPOCH};
 
 use gmachine_bytecode::Fault;
 
+pub(crate) use self::budget::BYTES_PER_FUEL;
 pub use self::budget::Budget;
 use self::device::Device;
 use self::error::fault;

@@ -15,13 +15,11 @@ use crate::code::{Location, PrimitiveCall};
 use crate::heap::is_evaluated;
 use crate::node::{Array, Bytes, Cell};
 use crate::operations::{Force, IN_REGISTER, Restart};
+use crate::system::BYTES_PER_FUEL;
 use crate::value::Value;
 use crate::word::{Tag, Word};
 
 type Result<T = Value> = std::result::Result<T, Trap>;
-
-/// A pass over this many bytes costs as much fuel as one instruction.
-const BYTES_PER_FUEL: usize = 32;
 
 /// Operands that are evaluated, and of the kinds that the primitive's row in the table gives.
 struct Operands([Value; PrimitiveCall::MOST_OPERANDS]);

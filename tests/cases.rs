@@ -26,6 +26,7 @@ fn ways(group: &str) -> &'static [Way] {
     match group {
         "haskell2010" | "lambda" => &[DEFAULT, TEXTBOOK, FULLY_LAZY, STRESSED, Way::Reference],
         "extensions" | "libraries" | "collections" => &[DEFAULT, TEXTBOOK],
+        "language" => &[DEFAULT, TEXTBOOK, Way::Reference],
         "space" => &[Way::Compiled("", "--max-heap 32M --max-stack 8M")],
         // Fuel stands for time: a program that has lost its sharing needs far more.
         "faults" => &[Way::Compiled("", "--max-heap 64M --fuel 1000000000")],

@@ -201,8 +201,10 @@ impl<'a> Planner<'a> {
 fn implied_by_syntax(module: &ast::Module) -> impl Iterator<Item = ModuleId> {
     let has_foreign =
         module.declarations.iter().any(|declaration| matches!(declaration, Declaration::Foreign(_)));
+    let unboxed = [Extension::MagicHash, Extension::UnboxedTuples, Extension::UnboxedSums];
     let needs = [
         ("Prelude", true),
+        (gmc_names::known::state().module.as_str(), unboxed.into_iter().any(|it| module.extensions.has(it))),
         ("Control.Monad.Fix", module.extensions.has(Extension::RecursiveDo)),
         ("Control.Monad.Zip", module.extensions.has(Extension::MonadComprehensions)),
         (gmc_names::known::host_import().module.as_str(), has_foreign),

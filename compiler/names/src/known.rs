@@ -23,7 +23,7 @@ known! {
         int = "Int", integer = "Integer", char = "Char", double = "Double", float = "Float",
         io = "IO", bool = "Bool", true_value = "True", false_value = "False", string = "String",
         maybe = "Maybe", just = "Just", nothing = "Nothing", proxy = "Proxy",
-        type_kind = "Type", constraint_kind = "Constraint",
+        bytes = "Bytes", type_kind = "Type", constraint_kind = "Constraint",
     }
     "Base.Core" {
         eq_class = "Eq", equal = "==", ord_class = "Ord",
@@ -34,7 +34,7 @@ known! {
         coercible_class = "Coercible", has_call_stack_class = "HasCallStack",
         pattern_failure = "patternFailure", missing_field = "missingField",
         missing_method = "missingMethod", selector_failure = "selectorFailure",
-        error = "error", undefined = "undefined",
+        seq = "seq", coerce = "coerce", error = "error", undefined = "undefined",
     }
     "Base.Exception" {
         assert = "assert", error_at = "errorAt", undefined_at = "undefinedAt", assert_at = "assertAt",
@@ -63,6 +63,10 @@ known! {
         known_nat_class = "KnownNat", known_symbol_class = "KnownSymbol",
     }
     "GHC.Generics" { generic_class = "Generic" }
+    "Base.Unboxed" {
+        state = "State#", real_world = "realWorld#", run_world = "runRW#", tag_to_enum = "tagToEnum#",
+        unsafe_coerce = "unsafeCoerce#", address_literal = "addressLiteral",
+    }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 
@@ -78,6 +82,37 @@ pub fn tuple(size: usize) -> Global {
 
 /// The size of the tuples that `name` stands for, if it does.
 pub fn tuple_size(name: Global) -> Option<usize> {
-    let commas = name.name.strip_prefix('(')?.len() - 1;
+    let commas = name.name.strip_prefix('(').filter(|rest| !rest.starts_with('#'))?.len() - 1;
     Some(if commas == 0 { 0 } else { commas + 1 })
+}
+
+/// An unboxed tuple or sum, by the number of its type's arguments.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unboxed {
+    Tuple(usize),
+    /// A constructor also has its place among the alternatives.
+    Sum(usize, Option<usize>),
+}
+
+impl Unboxed {
+    /// What the name of a type or a constructor stands for.
+    pub fn of(name: Global) -> Option<Unboxed> {
+        let inside = name.name.strip_prefix("(#")?.strip_suffix("#)")?;
+        Some(match inside.matches('|').count() {
+            0 => Unboxed::Tuple(inside.len() + usize::from(inside.starts_with(','))),
+            bars => Unboxed::Sum(bars + 1, inside.find('_')),
+        })
+    }
+
+    pub fn name(self) -> Global {
+        let inside = match self {
+            Unboxed::Tuple(1) => "_".to_owned(),
+            Unboxed::Tuple(size) => ",".repeat(size.saturating_sub(1)),
+            Unboxed::Sum(size, None) => "|".repeat(size - 1),
+            Unboxed::Sum(size, Some(place)) => {
+                format!("{}_{}", "|".repeat(place), "|".repeat(size - 1 - place))
+            }
+        };
+        Global::new(unit().module, format!("(#{inside}#)"))
+    }
 }

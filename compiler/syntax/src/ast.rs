@@ -33,7 +33,8 @@ pub enum Input {
     Declarations(Vec<Import>, Vec<Declaration>),
 }
 
-/// An occurrence of a name. Built-in syntax has names too: `()`, `[]`, `(,)` and `->`.
+/// An occurrence of a name. Built-in syntax has names too: `()`, `[]`, `(,)` and `->`; `(##)`, `(#_#)`
+/// and `(#,#)` for unboxed tuples; and `(#|#)` for a sum, whose constructors are `(#_|#)` and `(#|_#)`.
 #[derive(Debug, Clone, Copy)]
 pub struct Name {
     pub span: Span,
@@ -357,6 +358,19 @@ pub enum Literal {
     },
     Char(u32),
     String(Vec<u32>),
+    /// One of the others, with `#` or `##` after it.
+    Unboxed(Unboxed, Box<Literal>),
+}
+
+/// The type of an unboxed literal.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unboxed {
+    Int,
+    Word,
+    Float,
+    Double,
+    Char,
+    Address,
 }
 
 /// A type, a constraint or a kind.

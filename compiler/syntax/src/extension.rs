@@ -32,6 +32,7 @@ extensions! {
         NPlusKPatterns, NegativeLiterals, NumDecimals, OverlappingInstances, OverloadedStrings,
         ParallelListComp, PartialTypeSignatures, PatternSynonyms, QualifiedDo, RecordWildCards, RecursiveDo,
         ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
+        UnboxedSums, UnboxedTuples,
         // No pragma has said whether type variables are scoped. Nobody can write its name.
         ImpliedScoping = "",
     }
@@ -40,8 +41,8 @@ extensions! {
         InterruptibleFFI, LexicalNegation, LinearTypes, OrPatterns, OverloadedLabels, OverloadedLists,
         OverloadedRecordDot, OverloadedRecordUpdate, QuantifiedConstraints, QuasiQuotes,
         RequiredTypeArguments, StaticPointers, TemplateHaskell, TemplateHaskellQuotes, TransformListComp,
-        TypeAbstractions, TypeData, TypeFamilyDependencies, UnboxedSums, UnboxedTuples, UnliftedDatatypes,
-        UnliftedFFITypes, UnliftedNewtypes,
+        TypeAbstractions, TypeData, TypeFamilyDependencies, UnliftedDatatypes,
+        UnliftedFFITypes,
     }
 }
 
@@ -74,7 +75,7 @@ const WITHOUT_SWITCH: &str = "\
     Rank2Types RankNTypes RecordPuns RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving \
     StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications TypeInType \
     TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe Haskell98 \
-    Haskell2010 GHC2021 GHC2024";
+    Haskell2010 GHC2021 GHC2024 UnliftedNewtypes";
 
 /// Extensions that gmc lacks, and that would change the meaning of ordinary code.
 const REFUSED: &str = "RebindableSyntax";

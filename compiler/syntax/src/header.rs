@@ -9,12 +9,13 @@ use crate::extension::Extensions;
 use crate::text::Text;
 
 /// Those of the extensions of `-fglasgow-exts` that need a switch.
-const GLASGOW_EXTENSIONS: [&str; 6] = [
+const GLASGOW_EXTENSIONS: [&str; 7] = [
     "FunctionalDependencies",
     "MagicHash",
     "ParallelListComp",
     "RecursiveDo",
     "ScopedTypeVariables",
+    "UnboxedTuples",
     "UnicodeSyntax",
 ];
 

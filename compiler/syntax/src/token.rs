@@ -84,6 +84,7 @@ kinds! {
     Arrow = "->", At = "@", DoubleArrow = "=>",
     OpenParen = "(", CloseParen = ")", OpenBracket = "[", CloseBracket = "]", OpenBrace = "{",
     CloseBrace = "}", Comma = ",", Semicolon = ";", Backquote = "`", Tick = "'",
+    OpenUnboxed = "(#", CloseUnboxed = "#)",
 }
 
 impl Kind {

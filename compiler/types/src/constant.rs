@@ -19,6 +19,7 @@ impl Constant {
         Some(match literal {
             Literal::Char(code) => Constant::Scalar(enriched::Literal::Int((*code).into())),
             Literal::Int(value) => Constant::Scalar(enriched::Literal::Int(*value)),
+            Literal::Bytes(bytes) => Constant::Scalar(enriched::Literal::Bytes(bytes[..].into())),
             Literal::Text(text) => Constant::String(text.chars().map(u32::from).collect()),
             Literal::String(characters) => Constant::String(characters.clone()),
             Literal::Integer(_) | Literal::Fractional { .. } => {

@@ -1,7 +1,7 @@
 //! What is known of each declared thing, and the names of the definitions generated for it.
 
 use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern};
-use gmc_names::known;
+use gmc_names::known::{self, Unboxed};
 use gmc_names::resolved::TypeRole;
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
@@ -159,6 +159,9 @@ impl Constructor {
 
     /// `[]`, `(:)`, or the constructor of some tuples.
     pub fn built_in(name: Global) -> Option<Constructor> {
+        if let Some(unboxed) = Unboxed::of(name) {
+            return Constructor::unboxed(unboxed);
+        }
         let variables: Vec<Local> =
             (0..known::tuple_size(name).unwrap_or(1)).map(generated_variable).collect();
         let types: Vec<Type> = variables.iter().copied().map(Type::bound).collect();
@@ -172,6 +175,30 @@ impl Constructor {
         } else {
             return None;
         };
+        let (required, provided, labels) = Default::default();
+        Some(Constructor {
+            name,
+            variables,
+            required,
+            provided,
+            fields,
+            labels,
+            result,
+            form: Form::Data(con),
+        })
+    }
+
+    fn unboxed(unboxed: Unboxed) -> Option<Constructor> {
+        let (size, family, fields) = match unboxed {
+            Unboxed::Tuple(size) => (size, unboxed, 0..size),
+            Unboxed::Sum(size, place) => (size, Unboxed::Sum(size, None), place?..place? + 1),
+        };
+        let (name, variables) = (unboxed.name(), (0..size).map(generated_variable).collect::<Vec<_>>());
+        let types: Vec<Type> = variables.iter().copied().map(Type::bound).collect();
+        let siblings = if family == unboxed { 1 } else { size as u32 };
+        let con =
+            enriched::Constructor::lazy(name, family.name(), fields.start as u32, siblings, fields.len());
+        let (fields, result) = (types[fields].to_vec(), Type::named(family.name()).apply_all(types));
         let (required, provided, labels) = Default::default();
         Some(Constructor {
             name,
@@ -217,7 +244,12 @@ impl TypeEntity {
             Some(size) => (size, vec![name]),
             None if name == known::list() => (1, vec![known::nil(), known::cons()]),
             None if name == known::arrow() || name == known::equality() => (2, Vec::new()),
-            None => return None,
+            None => match Unboxed::of(name)? {
+                Unboxed::Tuple(size) => (size, vec![name]),
+                Unboxed::Sum(size, _) => {
+                    (size, (0..size).map(|it| Unboxed::Sum(size, Some(it)).name()).collect())
+                }
+            },
         };
         let parameters: Vec<Local> = (0..arity).map(generated_variable).collect();
         if name == known::equality() {

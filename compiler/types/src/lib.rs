@@ -41,6 +41,7 @@ mod infer;
 mod interface;
 mod kinds;
 mod literals;
+mod marks;
 mod meter;
 mod origin;
 mod print;
@@ -64,7 +65,7 @@ pub use interface::{Environment, Interface};
 
 use crate::declare::Declarer;
 use crate::diagnostics::Diagnostics;
-use crate::elaborate::elaborate;
+use crate::elaborate::{Unlifter, elaborate};
 use crate::entity::{Value, ValueSort};
 use crate::infer::{Inferred, infer_module};
 use crate::interface::Entities;
@@ -115,6 +116,7 @@ fn run_stages(
     let instances = Declarer::new(unit, entities, store, types, diagnostics, &mut translation)
         .declare_module(unit.declarations)?;
 
+    translation.marks.is_enabled = entities.ty(gmc_names::known::state()).is_some();
     let Inferred { variables, evidence, constraints, matches, exports } =
         infer_module(unit, entities, store, types, diagnostics, &mut translation, &instances);
     Reporter::new(unit, entities, store, &evidence, &variables).report_unsolved(&constraints, diagnostics);
@@ -123,7 +125,12 @@ fn run_stages(
     }
 
     matches.report(entities, store, diagnostics);
-    let definitions = elaborate(unit.supply(), entities, store, evidence, translation, diagnostics);
+    let marks = std::mem::take(&mut translation.marks);
+    let mut definitions = elaborate(unit.supply(), entities, store, evidence, translation, diagnostics);
+    if marks.is_enabled {
+        Unlifter { unit, entities, store, variables: &variables, marks: &marks, diagnostics }
+            .run(&mut definitions);
+    }
     for (name, ty) in variables.globals() {
         entities.declare_value(name, Value { ty: store.close(ty), sort: ValueSort::Plain });
     }

@@ -1,6 +1,6 @@
 //! Types as Haskell writes them.
 
-use gmc_names::known;
+use gmc_names::known::{self, Unboxed};
 use gmc_source::work::spend;
 use gmc_source::{Global, Symbol, symbol};
 
@@ -67,6 +67,11 @@ pub fn count(number: usize, noun: &str) -> String {
         1 => format!("1 {noun}"),
         _ => format!("{number} {noun}s"),
     }
+}
+
+/// Whether it is an unboxed tuple or sum with all of its arguments.
+fn is_unboxed(name: Global, given: usize) -> bool {
+    matches!(Unboxed::of(name), Some(Unboxed::Tuple(size) | Unboxed::Sum(size, _)) if size == given && size > 0)
 }
 
 fn parenthesize(text: String, is_needed: bool) -> String {
@@ -138,6 +143,10 @@ impl Printer {
             }
             Shape::Constructor(name) if known::tuple_size(*name) == Some(arguments.len()) => {
                 return abridge(format!("({})", self.joined(arguments, ", ", Place::Top)));
+            }
+            Shape::Constructor(name) if is_unboxed(*name, arguments.len()) => {
+                let separator = if name.name.contains('|') { " | " } else { ", " };
+                return abridge(format!("(# {} #)", self.joined(arguments, separator, Place::Top)));
             }
             Shape::Constructor(name) | Shape::Family(name, _) => self.constructor(*name),
             Shape::Bound(variable) => variable.name.to_string(),

@@ -11,6 +11,7 @@ use gmc_source::work::spend;
 use gmc_source::{Global, Span, symbol};
 
 use crate::evidence::EvidenceId;
+use crate::marks::Marks;
 use crate::store::ScopeId;
 use crate::ty::Type;
 use crate::unit::Supply;
@@ -20,6 +21,7 @@ pub struct Translation {
     definitions: Vec<Definition>,
     holes: Vec<Hole>,
     abstractions: Vec<Abstraction>,
+    pub marks: Marks,
 }
 
 pub enum Hole {

@@ -9,7 +9,7 @@ use super::fixity::Tree;
 use super::state::Resolver;
 use crate::entity::Space;
 use crate::known;
-use crate::resolved::{Expr, ExprKind, Literal, Pattern, PatternKind};
+use crate::resolved::{Expr, ExprKind, Pattern, PatternKind};
 
 impl Resolver<'_> {
     pub(super) fn expression(&mut self, term: &Term) -> Expr {
@@ -17,10 +17,8 @@ impl Resolver<'_> {
         let span = term.span;
         let kind = match &term.kind {
             &TermKind::Variable(name) | &TermKind::Constructor(name) => self.named(name).kind,
-            TermKind::Literal(zero @ ast::Literal::NegativeZero { .. }) => {
-                ExprKind::Negate(Expr { span, kind: ExprKind::Literal(literal(zero)) }.into())
-            }
-            TermKind::Literal(written) => ExprKind::Literal(literal(written)),
+
+            TermKind::Literal(written) => self.literal_expression(span, written),
             TermKind::Wildcard => ExprKind::Hole(symbol!("_")),
             TermKind::Apply(function, arguments) => {
                 ExprKind::Apply(self.boxed(function), self.each(arguments, Self::expression))
@@ -185,18 +183,4 @@ fn misplaced_pattern(term: &Term) -> Diagnostic {
         _ => ("a view pattern", "a function starts with a backslash: `\\x -> …`"),
     };
     Diagnostic::error(term.span, format!("{what} cannot stand in an expression")).hint(hint)
-}
-
-/// A negative zero loses its sign, which a pattern cannot tell.
-pub(super) fn literal(written: &ast::Literal) -> Literal {
-    match written.clone() {
-        ast::Literal::Integer(value) => Literal::Integer(value),
-        ast::Literal::Fractional { digits, exponent } => Literal::Fractional { digits, exponent },
-        ast::Literal::NegativeZero { is_whole: true } => Literal::Integer(0.into()),
-        ast::Literal::NegativeZero { is_whole: false } => {
-            Literal::Fractional { digits: 0.into(), exponent: 0 }
-        }
-        ast::Literal::Char(code) => Literal::Char(code),
-        ast::Literal::String(codes) => Literal::String(codes),
-    }
 }

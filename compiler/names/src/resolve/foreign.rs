@@ -22,6 +22,7 @@ impl Resolver<'_> {
             }
             ("ccall", _) => ForeignSource::Host(entity.into()),
             ("prim", _) if is_privileged => ForeignSource::Primitive(entity.into()),
+            ("box", _) if is_privileged => ForeignSource::Box,
             ("link", Some(global)) if is_privileged => ForeignSource::Link(global),
             (convention, _) => {
                 let title = format!("gmc does not support the calling convention `{convention}`");

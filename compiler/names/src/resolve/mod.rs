@@ -7,7 +7,7 @@
 //! After a mistake the walk goes on with a stand-in, so that one run finds every independent mistake.
 //!
 //! Each file adds methods to the one `Resolver`, and uses only the files before it in this order: `build`,
-//! `dependency`, `nested`, `unknown` and `state`; `declare`, `hint`, `lookup`, `fixity` and `ty`; then
+//! `dependency`, `nested`, `unknown` and `state`; `declare`, `hint`, `lookup`, `literal`, `fixity` and `ty`; then
 //! `expression`, `pattern`, `record`, `statement`, `qualified_do`, `binding` and `synonym`, which recurse as the
 //! grammar does; then `data`, `deriving`, `class`, `foreign`, `export` and `top_level`.
 
@@ -23,6 +23,7 @@ mod expression;
 mod fixity;
 mod foreign;
 mod hint;
+mod literal;
 mod lookup;
 mod nested;
 mod pattern;

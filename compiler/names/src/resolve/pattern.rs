@@ -6,7 +6,7 @@ use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Term, TermKind};
 
 use super::build::{binder, call, local};
-use super::expression::literal;
+
 use super::fixity::Tree;
 use super::state::Resolver;
 use crate::entity::{Space, spelling};
@@ -48,7 +48,7 @@ impl Resolver<'_> {
             TermKind::Wildcard => PatternKind::Wildcard,
             &TermKind::Variable(name) => PatternKind::Variable(self.pattern_variable(name, binders)),
             &TermKind::Constructor(name) => PatternKind::Constructor(self.constructor(name), Vec::new()),
-            TermKind::Literal(written) => PatternKind::Literal(literal(written)),
+            TermKind::Literal(written) => self.literal_pattern(term.span, written),
             TermKind::Parenthesized(term) => inner(self, term).kind,
             TermKind::Apply(function, arguments) => {
                 let (head, arguments) = (inner(self, function), self.each(arguments, inner));

@@ -90,7 +90,12 @@ impl Resolver<'_> {
                 }
             }
             Declaration::Foreign(foreign) if !foreign.is_export => {
-                self.declare(foreign.name, Sort::Variable, None)
+                let is_box = foreign.name.is_constructor();
+                self.declare(
+                    foreign.name,
+                    if is_box { Sort::Constructor([].into()) } else { Sort::Variable },
+                    None,
+                )
             }
             Declaration::PatternSynonym(synonym) => self.declare_pattern_synonym(synonym),
             _ => {}

@@ -181,6 +181,9 @@ pub enum ForeignSource {
     Link(Global),
     /// `ccall`: a function of the host.
     Host(Symbol),
+    /// `box`: a further constructor of a type, whose field is the value itself under another type. It is how
+    /// `I#` and `IO` show GHC's representation of a type where ours needs no wrapper.
+    Box,
 }
 
 #[derive(Debug, Clone)]

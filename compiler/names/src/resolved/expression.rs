@@ -159,6 +159,8 @@ pub enum Literal {
     Int(i64),
     /// For derived code: a `String`, even under `OverloadedStrings`.
     Text(String),
+    /// For the bytes behind an `Addr#`.
+    Bytes(Vec<u8>),
 }
 
 #[derive(Debug, Clone)]

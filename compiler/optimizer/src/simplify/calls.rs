@@ -151,7 +151,7 @@ impl Simplifier<'_> {
     pub(super) fn is_value(&self, expr: &Expr) -> bool {
         match expr {
             Expr::Literal(_) | Expr::Lambda(..) | Expr::Construct(..) => true,
-            Expr::Var(variable) => !matches!(self.facts.get(*variable), Fact::Unknown),
+            Expr::Var(variable) => variable.is_world || !matches!(self.facts.get(*variable), Fact::Unknown),
             Expr::Global(global) => {
                 self.globals.get(*global).is_some_and(|it| it.arity() > 0 || it.value.is_some())
             }

@@ -14,6 +14,8 @@ pub(super) struct Lexer<'a> {
     pub extensions: Extensions,
     pub at: usize,
     pub literals: Vec<Literal>,
+    /// How many `(#` are open.
+    pub unboxed: usize,
 }
 
 impl<'a> Lexer<'a> {

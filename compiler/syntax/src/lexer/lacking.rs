@@ -4,7 +4,7 @@
 //! valid with another meaning, as `f $x` is, so the lexer looks out for it and refuses it by name.
 
 use super::cursor::Lexer;
-use crate::character::{is_identifier_part, is_large, is_small, is_symbol};
+use crate::character::{is_identifier_part, is_large, is_small};
 use crate::extension::Extension::{self, *};
 
 impl Lexer<'_> {
@@ -26,7 +26,7 @@ impl Lexer<'_> {
                 || after("'", is_small)
                 || (after("'", is_large) && !self.extensions.has(DataKinds)));
         let is_quote = is_name_quote || matches!(quoter, Some("" | "e" | "d" | "t" | "p"));
-        let is_unboxed = after("(#", |c| c != ')' && !is_symbol(c));
+
         let uses = [
             (TemplateHaskell, is_quote || prefix("$", opens_term) || prefix("$$", opens_term)),
             (TemplateHaskellQuotes, is_quote),
@@ -34,8 +34,6 @@ impl Lexer<'_> {
                 QuasiQuotes,
                 quoter.is_some_and(|name| name.rsplit('.').next().is_some_and(|it| it.starts_with(is_small))),
             ),
-            (UnboxedTuples, is_unboxed),
-            (UnboxedSums, is_unboxed),
             (ImplicitParams, prefix("?", is_small)),
             (OverloadedLabels, prefix("#", is_small)),
             (Arrows, is_word("proc")),

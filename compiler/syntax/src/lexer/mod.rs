@@ -4,6 +4,7 @@ mod cursor;
 mod lacking;
 mod literal;
 mod multiline;
+mod unboxed;
 
 use cursor::Lexer;
 use gmc_source::Symbol;
@@ -18,7 +19,8 @@ use crate::text::Text;
 use crate::token::{Kind, Token, Tokens, Word};
 
 pub(crate) fn tokenize(text: &Text, extensions: Extensions) -> Fallible<Tokens> {
-    let mut lexer = Lexer { text, source: &text.content, extensions, at: 0, literals: Vec::new() };
+    let mut lexer =
+        Lexer { text, source: &text.content, extensions, at: 0, literals: Vec::new(), unboxed: 0 };
     let mut tokens = Vec::with_capacity(text.content.len() / 4);
     let (mut column, mut previous) = (1, 0..0);
     let (mut starts_line, may_lack) = (true, extensions.lacking().next().is_some());
@@ -62,6 +64,9 @@ impl<'a> Lexer<'a> {
     /// Reads a token or a comment. `follows_term` says that a term ends just here.
     fn token(&mut self, first: char, follows_term: bool) -> Fallible<Option<Kind>> {
         let start = self.at;
+        if let Some(kind) = self.unboxed_token(first, follows_term)? {
+            return Ok(Some(kind));
+        }
         let kind = match first {
             _ if is_small(first) => match self.identifier() {
                 "mdo" if self.extensions.has(Extension::RecursiveDo) => Kind::RecursiveDo,
@@ -91,7 +96,7 @@ impl<'a> Lexer<'a> {
             _ if is_symbol(first) => return Ok(self.operator(follows_term)),
             _ => return Err(self.stray(first).into()),
         };
-        Ok(Some(kind))
+        self.with_hashes(kind, start).map(Some)
     }
 
     fn identifier(&mut self) -> &'a str {

@@ -205,7 +205,7 @@ impl Parser<'_> {
             self.eat_word("unsafe");
         }
         let entity = self.string();
-        let name = self.variable("a variable")?;
+        let name = if convention.text == "box" { self.constructor()? } else { self.variable("a variable")? };
         self.expect(Kind::DoubleColon)?;
         Ok(Foreign { is_export, convention, entity, name, ty: self.ty()? })
     }

@@ -1,7 +1,7 @@
 //! A recursive-descent parser that never backtracks.
 //!
 //! Each file adds methods to the one `Parser`, and uses only the files before it in this order: `state`,
-//! `mistake`, `phrase`, `layout`, `ty`; then `term`, `statement` and `binding`, which recurse as the grammar
+//! `mistake`, `phrase`, `layout`, `unboxed`, `ty`; then `term`, `statement` and `binding`, which recurse as the grammar
 //! does; then `data`, `declaration` and `module`.
 
 mod binding;
@@ -15,5 +15,6 @@ mod state;
 mod statement;
 mod term;
 mod ty;
+mod unboxed;
 
 pub(crate) use module::{input, lone_term, lone_type, module};

@@ -101,7 +101,15 @@ impl Parser<'_> {
         use Kind::*;
         matches!(
             self.next,
-            Variable(_) | Constructor(_) | Literal(_) | Underscore | OpenParen | OpenBracket | Bang | Tilde
+            Variable(_)
+                | Constructor(_)
+                | Literal(_)
+                | Underscore
+                | OpenParen
+                | OpenBracket
+                | OpenUnboxed
+                | Bang
+                | Tilde
         )
     }
 
@@ -283,6 +291,7 @@ impl Parser<'_> {
             Kind::Tilde => TermKind::Lazy(inner(self)?),
             Kind::OpenParen => self.parenthesized()?,
             Kind::OpenBracket => self.bracketed()?,
+            Kind::OpenUnboxed => self.unboxed_term(Parser::element)?,
             _ => return Err(self.expected("an expression")),
         };
         let (depth, mut term) = (self.depth, Term { span: self.since(start), kind });

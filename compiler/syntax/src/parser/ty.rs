@@ -92,7 +92,8 @@ impl Parser<'_> {
         use Kind::*;
         match self.next {
             Variable(_) => !(self.next.is("via") && self.extensions.has(Extension::DerivingVia)),
-            Constructor(_) | Literal(_) | Underscore | OpenParen | OpenBracket | Bang | Tilde => true,
+            Constructor(_) | Literal(_) | Underscore | OpenParen | OpenBracket | OpenUnboxed | Bang
+            | Tilde => true,
             Tick => !matches!(self.ahead(1), Operator(_)),
             _ => self.is_at_star(),
         }
@@ -119,6 +120,7 @@ impl Parser<'_> {
                 }
             }
             Kind::Tick => self.promoted()?,
+            Kind::OpenUnboxed => self.unboxed_type(Parser::kinded_type)?,
             mark @ (Kind::Bang | Kind::Tilde) => {
                 self.advance();
                 let marked = self.nested(Parser::type_atom)?.into();

@@ -117,6 +117,11 @@ impl Simplifier<'_> {
             PatternKind::List(elements) => {
                 return list(elements.iter().map(|element| self.simplify(element)).collect());
             }
+            PatternKind::Constructor(name, fields)
+                if name.module == known::state().module && fields.len() == 1 =>
+            {
+                return self.simplify(&fields[0]);
+            }
             PatternKind::Tuple(fields) => (known::tuple(fields.len()), fields.iter().map(Some).collect()),
             PatternKind::Constructor(name, fields) => (*name, fields.iter().map(Some).collect()),
             PatternKind::Record(name, fields) => (*name, self.positional(*name, fields)),

@@ -13,7 +13,7 @@ use super::{Declared, Declarer};
 use crate::code::failure;
 use crate::entity::{Constructor, Equation, Form, TypeDefinition, Value, ValueSort, is_general};
 use crate::ty::{Type, type_kind};
-use crate::view::Fit;
+use crate::view::{Fit, Levity};
 
 /// A field of one constructor.
 struct Occurrence<'c> {
@@ -76,7 +76,7 @@ impl Declarer<'_, '_> {
         let (name, family) = (source.name, declared.source.name);
         let own = self.converter().bind_type_variables(&source.variables);
         let provided = self.converter().convert_context(&source.context);
-        let fields =
+        let fields: Vec<Type> =
             source.fields.iter().map(|field| self.converter().convert(&field.ty, &type_kind())).collect();
         let (variables, result) = match &source.result {
             None => ([&declared.parameters[..], &own].concat(), applied.clone()),
@@ -103,8 +103,10 @@ impl Declarer<'_, '_> {
             self.diagnostics
                 .report(Diagnostic::error(source.span, title).hint("declare the type with `data`"));
         }
+        let is_strict =
+            |(field, ty): (&resolved::Field, _)| field.strict || self.view().levity(ty) == Levity::Unlifted;
         let strict =
-            provided.iter().map(|_| false).chain(source.fields.iter().map(|field| field.strict)).collect();
+            provided.iter().map(|_| false).chain(source.fields.iter().zip(&fields).map(is_strict)).collect();
         let siblings = data.constructors.len() as u32;
         let is_equality = |predicate: Type| self.view().head_name(&predicate) == Some(known::equality());
         let refines_types = (source.result.is_some() && !is_general(&result))

@@ -151,14 +151,14 @@ fn tie(expr: &mut Expr, function: &Expr, dictionaries: &[Expr], itself: Local) -
     found
 }
 
-enum Part<'e> {
+pub(super) enum Part<'e> {
     Expr(&'e mut Expr),
     /// A pattern with no patterns inside it.
     Pattern(&'e mut Pattern),
 }
 
 /// Visits the expressions directly inside this one, and the leaves of its patterns.
-fn for_each_part(expr: &mut Expr, visit: &mut dyn FnMut(Part)) {
+pub(super) fn for_each_part(expr: &mut Expr, visit: &mut dyn FnMut(Part)) {
     fn in_pattern(pattern: &mut Pattern, visit: &mut dyn FnMut(Part)) {
         match pattern {
             Pattern::Sum(_, fields) | Pattern::Product(_, fields) => {

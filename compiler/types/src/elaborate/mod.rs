@@ -11,11 +11,14 @@ mod dictionary;
 mod fill;
 mod literal;
 mod specialize;
+mod strict_order;
+mod unlifted;
 
 use gmc_enriched::Local;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::fill::elaborate;
+pub use self::unlifted::Unlifter;
 use crate::diagnostics::Diagnostics;
 use crate::evidence::Evidence;
 use crate::interface::Entities;

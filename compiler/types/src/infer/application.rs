@@ -96,11 +96,13 @@ impl Inference<'_, '_> {
         }
         let found = self.instantiate_slots(ty, head.span, &mut slots);
         self.expect(expr.span, expected, &found);
+        let is_passed = function.is_some();
         let mut arguments = slots.into_iter().map(|slot| match slot {
             Slot::Dictionary(dictionary) => dictionary,
+            Slot::Value(value, expected) if is_passed => self.check_bound(value, &expected),
             Slot::Value(value, expected) => self.check(value, &expected),
         });
-        match function {
+        let call = match function {
             Some(function) if is_call => {
                 let call = function.apply(arguments);
                 self.unit.locate(call, expr.span)
@@ -110,7 +112,8 @@ impl Inference<'_, '_> {
                 Some(wrapped) => wrapped.apply(arguments),
                 None => identity(self.unit.supply()),
             },
-        }
+        };
+        self.marked_call(head, count, call, whole.as_ref().unwrap_or(&found), &found)
     }
 
     fn has_inferred_type(&self, head: &resolved::Expr, ty: &Type) -> bool {

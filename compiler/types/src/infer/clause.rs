@@ -65,7 +65,8 @@ impl Inference<'_, '_> {
             inner.note_match(clauses, subject, span);
             let can_fall_through = clauses.iter().any(|clause| can_fall_through(&clause.body));
             let whole = clauses.iter().fold(span, |whole, clause| whole.to(clause.span).to(clause.body.span));
-            inner.function_of(parameters, rows, can_fall_through, subject, whole)
+            let function = inner.function_of(parameters, rows, can_fall_through, subject, whole);
+            if arity == 0 { inner.bound(function, &expected.ty, span) } else { function }
         })
     }
 
@@ -92,6 +93,7 @@ impl Inference<'_, '_> {
         span: Span,
     ) -> Expr {
         let (value, ty) = self.infer(scrutinee);
+        let value = self.bound(value, &ty, scrutinee.span);
         let rows = self.check_rows(
             clauses,
             &[Expected::new(ty, Why::Scrutinee(scrutinee.span))],
@@ -132,6 +134,9 @@ impl Inference<'_, '_> {
             let value = self.unit.fresh_local(symbol!("argument"));
             all.extend(self.evidence.parameters(&dictionaries).into_iter().chain([value]));
             values.push(value);
+            if self.translation.marks.is_enabled {
+                self.variables.bind(resolved::Name::Local(value), parameter.clone(), None);
+            }
             types.push(expected.part(parameter));
             rest = result;
         }
@@ -217,6 +222,7 @@ impl Inference<'_, '_> {
         match guard {
             Statement::Bind(pattern, source) => {
                 let (value, ty) = self.infer(source);
+                let value = self.bound(value, &ty, source.span);
                 Step::Bind(
                     self.check_pattern(pattern, &Expected::new(ty, Why::Scrutinee(source.span))),
                     value,

@@ -24,6 +24,12 @@ impl Inference<'_, '_> {
         })
     }
 
+    /// Checks a value that is passed or given a name, and so is computed on the spot if it is unlifted.
+    pub(super) fn check_bound(&mut self, expr: &resolved::Expr, expected: &Expected) -> Expr {
+        let value = self.check(expr, expected);
+        self.bound(value, &expected.ty, expr.span)
+    }
+
     pub(super) fn infer(&mut self, expr: &resolved::Expr) -> (Expr, Type) {
         let expected = Expected::plain(self.fresh_meta());
         (self.check_monomorphic(expr, &expected), expected.ty)
@@ -65,6 +71,9 @@ impl Inference<'_, '_> {
             ExprKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
                 self.expect(span, expected, &Type::tuple(types.clone()));
+                for (component, ty) in components.iter().zip(&types) {
+                    self.require_lifted(ty, component.span);
+                }
                 let check = |(component, ty)| self.check(component, &expected.part(ty));
                 Expr::Constructor(Constructor::tuple(components.len()))
                     .apply(components.iter().zip(types).map(check))
@@ -106,6 +115,7 @@ impl Inference<'_, '_> {
 
     fn check_list(&mut self, elements: &[resolved::Expr], expected: &Expected, span: Span) -> Expr {
         let first = self.expect_list(expected, span);
+        self.require_lifted(&first.ty, span);
         let later = self.after(&first, "element", elements.first().map_or(span, |element| element.span));
         let expectations = std::iter::once(&first).chain(std::iter::repeat(&later));
         let elements: Vec<Expr> = elements
@@ -143,7 +153,7 @@ impl Inference<'_, '_> {
         let (right_type, result) = self.require_function(&rest, span, cause);
         self.expect(span, expected, &Type::function(left_type, result));
         let why = Why::Argument { function: operator.span, position: 1 };
-        let operand = self.check(operand, &Expected::new(right_type, why));
+        let operand = self.check_bound(operand, &Expected::new(right_type, why));
         let left = self.unit.fresh_local(symbol!("left"));
         self.translation.share(self.unit.supply(), operand, |right| {
             Expr::function([left], function.apply([Expr::Local(left), Expr::Local(right)]))

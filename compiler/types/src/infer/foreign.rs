@@ -7,16 +7,16 @@ use gmc_source::{Diagnostic, Global, Symbol};
 
 use super::Inference;
 use crate::code::string;
-use crate::entity::{Value, ValueSort};
+use crate::entity::{Constructor, Form, Value, ValueSort};
 use crate::origin::{Expected, Why};
 use crate::store::Binder;
-use crate::ty::Type;
+use crate::ty::{Shape, Type};
 
 impl Inference<'_, '_> {
     pub(super) fn declare_foreign_import(&mut self, import: &ForeignImport) {
         let ty = self.converter().convert_signature(&import.ty);
-        self.entities.declare_value(import.name, Value { ty: ty.clone(), sort: ValueSort::Plain });
         let body = match import.source {
+            ForeignSource::Box => return self.declare_box(import.name, &ty),
             ForeignSource::Link(target) => Expr::Global(target),
             ForeignSource::Primitive(name) => {
                 let Some(body) =
@@ -36,7 +36,29 @@ impl Inference<'_, '_> {
                 Expr::function(inner.evidence.parameters(&dictionaries), function.apply([string(&name)]))
             }),
         };
+        self.entities.declare_value(import.name, Value { ty, sort: ValueSort::Plain });
         self.translation.define(import.name, body, Role::Plain);
+    }
+
+    /// Like that of a newtype, the constructor vanishes.
+    fn declare_box(&mut self, name: Global, ty: &Type) {
+        let (variables, function) = match ty.shape() {
+            Shape::Forall(scheme) => (scheme.variables.clone(), &scheme.body),
+            _ => (Vec::new(), ty),
+        };
+        let (field, result) = self.view().as_function(function).unwrap_or((Type::error(), Type::error()));
+        let (required, provided, labels) = Default::default();
+        let (fields, form) = (vec![field], Form::Newtype);
+        self.entities.declare_constructor(Constructor {
+            name,
+            variables,
+            required,
+            provided,
+            fields,
+            labels,
+            result,
+            form,
+        });
     }
 
     /// Gives the host's name for the export, and the definition that stands for it.

@@ -39,7 +39,10 @@ impl Inference<'_, '_> {
             self.nested().define_instance(own);
         } else {
             // The compiler wrote this code, so it gets no warnings, and the `deriving` gets its errors.
+            let checked = self.translation.marks.lifted.len();
             let head = Inference { matches: None, ..self.nested() }.define_instance(own);
+            // It may also compare and show unlifted fields.
+            self.translation.marks.lifted.truncate(checked);
             let deriving = Origin::new(own.span, Cause::Deriving(head));
             for origin in self.constraints.origins_since(mark) {
                 if !matches!(*origin.cause, Cause::Superclass(_) | Cause::Literal(_)) {

@@ -20,6 +20,7 @@ impl Inference<'_, '_> {
         match literal {
             Literal::Char(_) => Some(Type::named(known::char())),
             Literal::Int(_) => Some(Type::named(known::int())),
+            Literal::Bytes(_) => Some(Type::named(known::bytes())),
             Literal::String(_) if self.unit.options.overloaded_strings => None,
             Literal::String(_) | Literal::Text(_) => Some(Type::string()),
             Literal::Integer(_) | Literal::Fractional { .. } => None,

@@ -9,7 +9,7 @@
 //! | `module` | takes the parts of a module in order |
 //! | `instance`, `foreign` | the code in instances and classes, and foreign declarations |
 //! | `expression`, `application`, `clause`, `statement`, `record`, `pattern`, `binding`, `pattern_binding`, `synonym` | the grammar, which is mutually recursive |
-//! | `name`, `literal`, `field`, `failure`, `polymorphism` | leaves of the grammar, and what its rules share |
+//! | `name`, `literal`, `field`, `failure`, `levity`, `polymorphism` | leaves of the grammar, and what its rules share |
 
 mod application;
 mod binding;
@@ -19,6 +19,7 @@ mod failure;
 mod field;
 mod foreign;
 mod instance;
+mod levity;
 mod literal;
 mod module;
 mod name;

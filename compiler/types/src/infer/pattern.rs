@@ -141,7 +141,7 @@ impl Inference<'_, '_> {
                 let function = self
                     .check(function, &Expected::plain(Type::function(expected.ty.clone(), result.clone())));
                 Pattern::View(
-                    Box::new(function),
+                    Box::new(self.bound_result(function, &result, span)),
                     Box::new(self.check_pattern_with(declared, inner, &Expected::plain(result))),
                 )
             }
@@ -218,7 +218,7 @@ impl Inference<'_, '_> {
         let fields = fields.into_iter().map(check).collect();
         let dictionaries = self.evidence.parameters(&opened.provided).into_iter().map(Pattern::Variable);
         let parts = dictionaries.chain(self.arrange(fields, opened.fields.len())).collect();
-        constructor.matching(opened.required, parts)
+        self.unboxing(&constructor, constructor.matching(opened.required, parts))
     }
 
     /// A pattern for each field of a constructor, which between them match in the order of `fields`:

@@ -89,13 +89,13 @@ impl Inference<'_, '_> {
         // The match may never happen, so what it would make known cannot be relied on.
         let pattern =
             self.nested().check_pattern_with(declared, &binding.pattern, &Expected::plain(ty.clone()));
-        let mut value = self.check_body(&binding.body, &Expected::new(ty, Why::Pattern(span)));
+        let mut value = self.check_body(&binding.body, &Expected::new(ty.clone(), Why::Pattern(span)));
         let mismatch = self
             .match_failure(Subject::Pattern(self.bare_span(&binding.pattern)), span.to(binding.body.span));
         if can_fall_through(&binding.body) {
             value = Expr::fatbar(vec![value, mismatch.clone()]);
         }
-        enriched::Binding { pattern, value, mismatch: Some(mismatch) }
+        enriched::Binding { pattern, value: self.bound(value, &ty, span), mismatch: Some(mismatch) }
     }
 
     /// `!p = e` matches `p` before the body of its block.

@@ -40,6 +40,9 @@ impl Inference<'_, '_> {
         for (position, ty) in types.into_iter().enumerate() {
             let label = constructor.labels.get(position);
             arguments.push(match label.and_then(|label| given.get(label)) {
+                Some(field) if constructor.function().is_some() => {
+                    self.check_bound(&field.value, &Expected::new(ty, Why::Field(field.field)))
+                }
                 Some(field) => self.check(&field.value, &Expected::new(ty, Why::Field(field.field))),
                 None => self.missing_field(&constructor, position, span),
             });
@@ -154,7 +157,7 @@ impl Inference<'_, '_> {
         for (field, (local, ty)) in fields.iter().zip(new) {
             update = Expr::bind(
                 local,
-                self.check(field.value, &Expected::new(ty, Why::Field(field.field))),
+                self.check_bound(field.value, &Expected::new(ty, Why::Field(field.field))),
                 update,
             );
         }

@@ -8,6 +8,7 @@
 mod class;
 mod data;
 mod instance;
+mod levity;
 mod set;
 mod show;
 
@@ -17,6 +18,7 @@ use gmc_source::work::spend;
 
 pub use self::data::Number;
 pub use self::instance::Lookup;
+pub use self::levity::Levity;
 pub use self::set::TypeSet;
 use crate::entity::{Equation, TypeDefinition};
 use crate::equation::are_compatible;

@@ -1,10 +1,15 @@
 -- | The basic operations on actions, safe and unsafe.
 module GHC.IO
-  ( IO, FilePath, throwIO, catch, evaluate, bracket, finally, onException, stToIO, unsafeIOToST, unsafeSTToIO
+  ( IO (..), ioToST, FilePath, throwIO, catch, evaluate, bracket, finally, onException, stToIO, unsafeIOToST, unsafeSTToIO
   , MaskingState (..), getMaskingState, mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible
   , unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO
   ) where
 
-import Base.ST
+import Base.ST hiding (ST (..))
+import Base.Unboxed (IO (..), ST)
 import Control.Exception
 import System.IO.Unsafe
+
+-- | An action as a computation of its thread.
+ioToST :: IO a -> ST RealWorld a
+ioToST = unsafeIOToST

@@ -1,12 +1,13 @@
-{-# LANGUAGE DataKinds, NoStarIsType, TypeFamilies #-}
+{-# LANGUAGE DataKinds, MagicHash, NoStarIsType, TypeFamilies #-}
 
 -- | Numbers and strings in types. The compiler supplies the instances and the families' equations.
 module GHC.TypeLits
-  ( Nat, Symbol, KnownNat, KnownSymbol, natVal, symbolVal
+  ( Nat, Symbol, KnownNat, KnownSymbol, natVal, symbolVal, natVal', symbolVal'
   , SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal, sameNat, sameSymbol
   , type (+), type (-), type (*), type (^), Div, Mod, type (<=?), type (<=), CmpNat, CmpSymbol, AppendSymbol
   ) where
 
+import Base.Representation (Proxy#)
 import Data.Proxy (Proxy (..))
 import Data.Type.Equality ((:~:) (..))
 import Unsafe.Coerce (unsafeCoerce)
@@ -109,3 +110,10 @@ instance Eq SomeSymbol where
 
 instance Show SomeSymbol where
   showsPrec d (SomeSymbol s) = showsPrec d (symbolVal s)
+
+-- | 'natVal' and 'symbolVal', of an unlifted proxy.
+natVal' :: forall n. KnownNat n => Proxy# n -> Integer
+natVal' _ = natVal (Proxy :: Proxy n)
+
+symbolVal' :: forall s. KnownSymbol s => Proxy# s -> String
+symbolVal' _ = symbolVal (Proxy :: Proxy s)

@@ -17,6 +17,7 @@ module Data.IntSet
   , map, mapMonotonic, foldr, foldr', fold, foldl, foldl', toList, toAscList, elems, toDescList
   ) where
 
+import qualified Base.IsList as Listed
 import Control.Applicative ((<|>))
 import Control.DeepSeq
 import Data.Bits
@@ -237,3 +238,8 @@ elems = toList
 -- | The elements, in descending order.
 toDescList :: IntSet -> [Key]
 toDescList = foldl (flip (:)) []
+
+instance Listed.IsList IntSet where
+  type Item IntSet = Key
+  fromList = fromList
+  toList = toList

@@ -6,6 +6,7 @@ module System.Random
   , StdGen, mkStdGen, initStdGen, getStdRandom, getStdGen, setStdGen, newStdGen, randomIO, randomRIO
   ) where
 
+import Base.Core (build)
 import Control.Monad.IO.Class
 import Data.Bifunctor (first)
 import Data.ByteString (ByteString)
@@ -13,7 +14,6 @@ import Data.IORef
 import Data.Int
 import Data.Tuple (swap)
 import Data.Word
-import GHC.Exts (build)
 import System.Random.Internal.Finite
 import System.Random.Internal.Generator
 import System.Random.Internal.Uniform

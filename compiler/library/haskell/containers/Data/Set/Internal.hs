@@ -1,6 +1,7 @@
 -- | Sets as maps to nothing, with all their operations and instances.
 module Data.Set.Internal where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.Containers.Internal.Common
 import Data.Containers.Internal.Lazy
@@ -292,3 +293,8 @@ elems = toList
 -- | The elements, in descending order.
 toDescList :: Set a -> [a]
 toDescList = foldl (flip (:)) []
+
+instance Ord a => Listed.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = fromList
+  toList = toList

@@ -8,6 +8,8 @@ module Data.Primitive.Array
   , traverseArrayP
   ) where
 
+import Base.Core (build)
+import qualified Base.IsList as Listed
 import Control.Applicative
 import Control.DeepSeq
 import Control.Monad
@@ -17,7 +19,6 @@ import Data.Foldable
 import Data.Functor.Classes
 import Data.Primitive.Internal.Boxed
 import Data.Primitive.Internal.Listed
-import GHC.Exts (build)
 import Text.Read (readListPrec, readPrec)
 
 elementAt :: Array a -> Int -> Box a

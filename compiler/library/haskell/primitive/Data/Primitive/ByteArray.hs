@@ -2,6 +2,7 @@
 module Data.Primitive.ByteArray (module Data.Primitive.ByteArray, ByteArray, MutableByteArray) where
 
 import Base.Bytes (resize)
+import qualified Base.IsList as Listed
 import Base.Primitive
 import Control.DeepSeq
 import Control.Exception (ArrayException (..), throwIO)
@@ -161,3 +162,9 @@ getSizeofMutableByteArray = unsafeIOToPrim . usedSize
 -- | Whether two arrays are one and the same.
 sameMutableByteArray :: MutableByteArray s -> MutableByteArray s -> Bool
 sameMutableByteArray (MutableByteArray one _) (MutableByteArray other _) = valueSame one other
+
+instance Listed.IsList ByteArray where
+  type Item ByteArray = Word8
+  fromList = byteArrayFromList
+  fromListN = byteArrayFromListN
+  toList = foldrByteArray (:) []

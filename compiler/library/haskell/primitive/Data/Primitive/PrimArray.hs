@@ -14,6 +14,8 @@ module Data.Primitive.PrimArray
   , replicatePrimArrayP, filterPrimArrayP, mapMaybePrimArrayP
   ) where
 
+import Base.Core (build)
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Control.Monad
 import Control.Monad.Primitive
@@ -24,7 +26,6 @@ import Data.Primitive.ByteArray
 import Data.Primitive.Internal.Boxed (writeCounted)
 import Data.Primitive.Internal.Listed
 import Data.Primitive.Internal.Packed
-import GHC.Exts (build)
 
 -- | An immutable array.
 newtype PrimArray a = PrimArray ByteArray
@@ -228,3 +229,9 @@ mapMaybePrimArrayP f array = do
   results <- newPrimArray (sizeofPrimArray array)
   let keep !at element = f element >>= maybe (pure at) (\result -> (at + 1) <$ writePrimArray results at result)
   foldM keep 0 (primArrayToList array) >>= freezePrimArray results 0
+
+instance Prim a => Listed.IsList (PrimArray a) where
+  type Item (PrimArray a) = a
+  fromList = primArrayFromList
+  fromListN = primArrayFromListN
+  toList = primArrayToList

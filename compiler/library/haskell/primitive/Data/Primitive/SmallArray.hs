@@ -10,6 +10,8 @@ module Data.Primitive.SmallArray
   , smallArrayFromListN, mapSmallArray', traverseSmallArrayP
   ) where
 
+import Base.Core (build)
+import qualified Base.IsList as Listed
 import Control.Applicative
 import Control.DeepSeq
 import Control.Monad
@@ -21,7 +23,6 @@ import Data.Foldable
 import Data.Functor.Classes
 import Data.Primitive.Internal.Boxed
 import Data.Primitive.Internal.Listed
-import GHC.Exts (build)
 import Text.Read (readListPrec, readPrec)
 
 -- | An immutable array.

@@ -2,6 +2,7 @@
 module Data.ByteString.Internal.Slice where
 
 import Base.Bytes (resize)
+import qualified Base.IsList as Listed
 import Base.Primitive
 import Base.Types (Bytes)
 import Control.DeepSeq
@@ -9,6 +10,7 @@ import Data.Foldable (foldlM, for_)
 import qualified Data.List as List
 import Data.Semigroup (Semigroup (..))
 import Data.String
+import Data.Word (Word8)
 import Prelude hiding (concat, drop, length, null, splitAt, take)
 
 -- | A sequence of bytes: those of an array that is never written to again, from one offset up to another.
@@ -31,6 +33,11 @@ instance Read ByteString where
 
 instance IsString ByteString where
   fromString = generateWith 1 (\buffer at c -> writeByte buffer at (charToInt c)) 16 List.uncons
+
+instance Listed.IsList ByteString where
+  type Item ByteString = Word8
+  fromList = generateWith 1 (\buffer at byte -> writeByte buffer at (fromIntegral byte)) 16 List.uncons
+  toList (Slice bytes start end) = [fromIntegral (bytesIndex8 bytes at) | at <- [start .. end - 1]]
 
 instance Semigroup ByteString where
   (<>) = append

@@ -1,6 +1,7 @@
 -- | Everything about maps of integers that is the same in the lazy and the strict interface, and their instances.
 module Data.IntMap.Internal.Shared (IntMap, Key, keysSet, restrictKeys, withoutKeys, module Shared) where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.Containers.Internal.Common
 import Data.Containers.Internal.Lazy
@@ -89,3 +90,8 @@ instance Traversable IntMap where
 
 instance NFData a => NFData (IntMap a) where
   rnf = foldl' (const rnf) ()
+
+instance Listed.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = Foldable.foldl' (flip (uncurry insertEntry)) Nil
+  toList = toList

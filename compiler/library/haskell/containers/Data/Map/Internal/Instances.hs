@@ -1,6 +1,7 @@
 -- | The class instances of maps.
 module Data.Map.Internal.Instances () where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.Bifoldable
 import Data.Containers.Internal.Common
@@ -78,3 +79,8 @@ instance Traversable (Map k) where
 
 instance (NFData k, NFData a) => NFData (Map k a) where
   rnf = Map.foldlWithKey' (\_ key value -> rnf key `seq` rnf value) ()
+
+instance Ord k => Listed.IsList (Map k a) where
+  type Item (Map k a) = (k, a)
+  fromList = buildFromList store
+  toList = Map.toList

@@ -3,6 +3,7 @@
 -- | Building sequences, taking them apart at their ends and at positions, and their instances.
 module Data.Sequence.Internal.Core where
 
+import qualified Base.IsList as Listed
 import Base.Real (combineCopies)
 import Base.Semigroup (Semigroup (stimes))
 import Control.Applicative (Alternative)
@@ -244,3 +245,8 @@ instance MonadFix Seq where
 
 instance NFData a => NFData (Seq a) where
   rnf = foldl' (const rnf) ()
+
+instance Listed.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList

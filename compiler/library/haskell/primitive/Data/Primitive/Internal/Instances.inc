@@ -56,3 +56,9 @@ instance Read a => Read (ARRAY a) where readPrec = readCounted counted readListP
 instance Read1 ARRAY where liftReadPrec _ = readCounted counted
 instance NFData a => NFData (ARRAY a) where rnf = rnf1
 instance NFData1 ARRAY where liftRnf element = foldl' (const element) ()
+
+instance Listed.IsList (ARRAY a) where
+  type Item (ARRAY a) = a
+  fromList = listed
+  fromListN = counted
+  toList = toList

@@ -3,6 +3,8 @@
 -- | The operations on the characters of a text that it has in common with strings of bytes, and its instances.
 module Data.Text.Internal.Characters where
 
+import Base.Core (build)
+import qualified Base.IsList as Listed
 import Base.Primitive (bytesFind)
 import qualified Data.ByteString as ByteString
 import Data.ByteString.Internal.Slice (terminated)
@@ -10,7 +12,6 @@ import Data.Coerce (coerce)
 import qualified Data.List as List
 import Data.String (IsString (..))
 import Data.Text.Internal.Utf8
-import GHC.Exts (build)
 import Prelude (Bool (..), Char, Int, Maybe (..))
 import Prelude (Eq (..), Monoid (..), Num (..), Ord (..), Read (..), Semigroup (..), Show (..))
 import Prelude (flip, fmap, fst, maybe, not, otherwise, snd, uncurry, ($!), (&&), (.), (||))
@@ -48,3 +49,8 @@ intercalate separator = mconcat . List.intersperse separator
 #define ELEMENT Char
 #include "../../../../bytestring/Data/ByteString/Internal/Elements.inc"
 #include "../../../../bytestring/Data/ByteString/Internal/Lines.inc"
+
+instance Listed.IsList Text where
+  type Item Text = Char
+  fromList = pack
+  toList = unpack

@@ -1,6 +1,7 @@
 -- | The instances of hash maps.
 module Data.HashMap.Internal.Instances () where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.Bifoldable
 import Data.Containers.Internal.Common
@@ -106,3 +107,8 @@ instance Traversable (HashMap k) where
 instance (NFData k, NFData v) => NFData (HashMap k v) where rnf = rnf2
 instance NFData k => NFData1 (HashMap k) where liftRnf = liftRnf2 rnf
 instance NFData2 HashMap where liftRnf2 key value = Map.foldlWithKey' (\_ k v -> key k `seq` value v) ()
+
+instance (Eq k, Hashable k) => Listed.IsList (HashMap k v) where
+  type Item (HashMap k v) = (k, v)
+  fromList = fromEntries putLeafInPlace
+  toList = Map.toList

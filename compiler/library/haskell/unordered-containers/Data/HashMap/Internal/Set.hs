@@ -1,6 +1,7 @@
 -- | Hash sets, which are hash maps without values, and their instances.
 module Data.HashMap.Internal.Set (HashSet (..), keysSet, fromList) where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.Containers.Internal.Common
 import qualified Data.Foldable as Foldable
@@ -47,3 +48,8 @@ instance Foldable HashSet where
   toList (HashSet trie) = Map.keys trie
   null (HashSet trie) = Map.null trie
   length (HashSet trie) = Map.size trie
+
+instance (Eq a, Hashable a) => Listed.IsList (HashSet a) where
+  type Item (HashSet a) = a
+  fromList = fromList
+  toList = Foldable.toList

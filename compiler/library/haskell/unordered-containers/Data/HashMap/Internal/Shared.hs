@@ -6,11 +6,11 @@ module Data.HashMap.Internal.Shared
   , keys, elems, toList
   ) where
 
+import Base.Core (build)
 import Data.HashMap.Internal.Entry
 import Data.HashMap.Internal.Trie
 import Data.Hashable
 import qualified Data.List as List
-import GHC.Exts (build)
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !

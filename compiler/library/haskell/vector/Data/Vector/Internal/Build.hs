@@ -1,6 +1,7 @@
 -- | Making vectors, and copies of them with some elements changed.
 module Data.Vector.Internal.Build where
 
+import Base.Core (build)
 import Control.Monad.ST
 import qualified Data.Foldable as Foldable
 import Data.List.NonEmpty (NonEmpty)
@@ -10,7 +11,6 @@ import Data.Vector.Internal.Access
 import Data.Vector.Internal.Check
 import Data.Vector.Internal.Stream (Size (..), Stream (..), stream, unstream)
 import qualified Data.Vector.Internal.Stream as Stream
-import GHC.Exts (build)
 import Prelude hiding ((++), concat, enumFromThenTo, enumFromTo, length, replicate)
 import qualified Prelude
 

@@ -135,3 +135,9 @@ instance (ELEMENT(a), Show a) => Show (Vector a) where showsPrec = Generic.shows
 instance (ELEMENT(a), Read a) => Read (Vector a) where readPrec = Generic.readPrec
 instance ELEMENT(a) => Semigroup (Vector a) where { (<>) = (++); sconcat = Generic.concatNE }
 instance ELEMENT(a) => Monoid (Vector a) where { mempty = empty; mconcat = concat }
+
+instance ELEMENT(a) => Listed.IsList (Vector a) where
+  type Item (Vector a) = a
+  fromList = fromList
+  fromListN = fromListN
+  toList = toList

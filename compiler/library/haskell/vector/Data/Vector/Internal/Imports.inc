@@ -1,5 +1,6 @@
 -- What Making.inc and Folding.inc need.
 
+import qualified Base.IsList as Listed
 import Control.Monad.Primitive
 import Control.Monad.ST (ST)
 import Data.Semigroup (sconcat)

@@ -6,12 +6,12 @@
 -- For the constructor to be in sight, nothing is evaluated before it: the fields are lazy, and consumers force them.
 module Data.Vector.Internal.Stream where
 
+import Base.Core (build, oneShot)
 import Control.Monad.ST
 import Data.Primitive.Internal.Boxed (Box (..))
 import Data.Vector.Generic.Base (Vector)
 import qualified Data.Vector.Generic.Base as Frozen
 import Data.Vector.Generic.Mutable.Base
-import GHC.Exts (build, oneShot)
 import Prelude hiding (foldl, length, map, zipWith)
 import qualified Prelude
 

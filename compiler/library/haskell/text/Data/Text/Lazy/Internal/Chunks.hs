@@ -3,6 +3,7 @@
 -- | Lazy text, and the operations that it has in common with lazy strings of bytes.
 module Data.Text.Lazy.Internal.Chunks where
 
+import qualified Base.IsList as Listed
 import Control.DeepSeq
 import Data.ByteString.Lazy.Internal.Batch
 import Data.Int (Int64)
@@ -35,3 +36,8 @@ indexError position = error ("Data.Text.Lazy.index: " ++ if position < 0 then "N
 #include "../../../../../bytestring/Data/ByteString/Lazy/Internal/Chunks.inc"
 #include "../../../../../bytestring/Data/ByteString/Lazy/Internal/Elements.inc"
 #include "../../../../../bytestring/Data/ByteString/Lazy/Internal/Lines.inc"
+
+instance Listed.IsList Text where
+  type Item Text = Char
+  fromList = pack
+  toList = unpack

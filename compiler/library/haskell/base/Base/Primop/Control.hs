@@ -1,0 +1,62 @@
+{-# LANGUAGE CPP, MagicHash, UnboxedTuples #-}
+
+-- | The primops for evaluation and exceptions.
+module Base.Primop.Control where
+
+import Base.Primitive
+import Base.Unboxed
+import Control.Exception
+
+foreign import prim "value.tag" dataToTag# :: a -> Int#
+foreign import prim "exception.raise" raise# :: a -> b
+foreign import prim "exception.throw" raiseIO# :: a -> State# RealWorld -> (# State# RealWorld, b #)
+foreign import prim "value.areEvaluated" areEvaluated :: a -> a -> Bool
+
+-- | 1 only if the two are one and the same. It evaluates neither.
+reallyUnsafePtrEquality# :: a -> a -> Int#
+reallyUnsafePtrEquality# a b = if areEvaluated a b && valueSame a b then 1# else 0#
+
+seq#, spark# :: a -> State# s -> (# State# s, a #)
+seq# = like evaluate
+spark# value s = (# s, value #)
+
+par# :: a -> Int#
+par# _ = 1#
+
+-- | Memory lives for as long as an address in it does, so these have nothing to do.
+touch# :: a -> State# RealWorld -> State# RealWorld
+touch# _ s = s
+
+keepAlive# :: a -> State# RealWorld -> (State# RealWorld -> result) -> result
+keepAlive# _ s rest = rest s
+
+noDuplicate# :: State# s -> State# s
+noDuplicate# s = s
+
+catch# :: STRep RealWorld a -> (b -> STRep RealWorld a) -> STRep RealWorld a
+catch# = like (catch @SomeException)
+
+maskAsyncExceptions#, maskUninterruptible# :: STRep RealWorld a -> STRep RealWorld a
+maskAsyncExceptions# = like mask_
+maskUninterruptible# = like uninterruptibleMask_
+
+getMaskingState# :: State# RealWorld -> (# State# RealWorld, Int# #)
+getMaskingState# = like (getMaskingState >>= \state -> pure $! code state)
+  where
+    code :: MaskingState -> Int
+    code Unmasked = 0
+    code MaskedInterruptible = 1
+    code MaskedUninterruptible = 2
+
+-- Hints that have no effect.
+#define HINT(NAME, T) NAME :: T -> State# s -> State# s; NAME = like (\_ -> pure @IO ())
+#define HINT_AT(NAME, T) NAME :: T -> Int# -> State# s -> State# s; NAME = like (\_ _ -> pure @IO ())
+#define PREFETCH(LEVEL) HINT(prefetchValue/**/LEVEL#, a); HINT_AT(prefetchAddr/**/LEVEL#, Addr#); \
+  HINT_AT(prefetchByteArray/**/LEVEL#, ByteArray#); HINT_AT(prefetchMutableByteArray/**/LEVEL#, MutableByteArray# s)
+
+HINT(traceEvent#, Addr#)
+HINT(traceMarker#, Addr#)
+PREFETCH(0)
+PREFETCH(1)
+PREFETCH(2)
+PREFETCH(3)

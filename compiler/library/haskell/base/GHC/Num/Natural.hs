@@ -1,0 +1,47 @@
+{-# LANGUAGE MagicHash, PatternSynonyms, ViewPatterns #-}
+
+-- | The conversions and logarithms of 'Natural', and patterns for the constructors that it has in GHC.
+module GHC.Num.Natural (module GHC.Num.Natural, Natural (NS, NB)) where
+
+import Base.Limbs
+import Base.Unboxed
+import Data.Bits
+import GHC.Num
+
+-- | A number that fits in a 'Word'.
+pattern NS :: Word# -> Natural
+pattern NS n <- (toIntegralSized -> Just (W# n)) where NS n = fromIntegral (W# n)
+
+-- | A greater number.
+pattern NB :: ByteArray# -> Natural
+pattern NB limbs <-
+  ((\n -> if n > naturalFromWord maxBound then Just (toInteger n) else Nothing) -> Just (toLimbs -> limbs))
+  where NB limbs = fromInteger (fromLimbs limbs)
+
+naturalZero, naturalOne :: Natural
+naturalZero = 0
+naturalOne = 1
+
+naturalToWord, naturalToWordClamp, naturalLog2, naturalPopCount :: Natural -> Word
+naturalToWord = fromIntegral
+naturalToWordClamp = fromIntegral . min (naturalFromWord maxBound)
+naturalLog2 = integerLog2 . toInteger
+naturalPopCount = fromIntegral . popCount
+
+naturalToWord#, naturalToWordClamp#, naturalLog2#, naturalPopCount# :: Natural -> Word#
+naturalToWord# = like naturalToWord
+naturalToWordClamp# = like naturalToWordClamp
+naturalLog2# = like naturalLog2
+naturalPopCount# = like naturalPopCount
+
+naturalFromWord :: Word -> Natural
+naturalFromWord = fromIntegral
+
+naturalFromWord# :: Word# -> Natural
+naturalFromWord# = like naturalFromWord
+
+naturalLogBase :: Natural -> Natural -> Word
+naturalLogBase base = integerLogBase (toInteger base) . toInteger
+
+naturalLogBase# :: Natural -> Natural -> Word#
+naturalLogBase# = like naturalLogBase

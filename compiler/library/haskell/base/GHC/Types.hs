@@ -1,0 +1,15 @@
+{-# LANGUAGE MagicHash #-}
+
+-- | The basic types, with the constructors that GHC gives them.
+module GHC.Types
+  ( Bool (..), Char (..), Int (..), Word (..), Float (..), Double (..), Ordering (..), IO (..), isTrue#, SPEC (..)
+  , Nat, Symbol, Any, Coercible, Type, Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..)
+  ) where
+
+import Base.Core (Coercible, Constraint, Type)
+import Base.Representation
+import Base.Unboxed
+import GHC.TypeLits (Nat, Symbol)
+
+-- | A hint to GHC's optimizer, as an argument of a loop.
+data SPEC = SPEC | SPEC2

@@ -25,7 +25,7 @@ const STRESSED: Way = Way::Compiled("", "--gc-stress");
 fn ways(group: &str) -> &'static [Way] {
     match group {
         "haskell2010" | "lambda" => &[DEFAULT, TEXTBOOK, FULLY_LAZY, STRESSED, Way::Reference],
-        "extensions" | "libraries" | "collections" => &[DEFAULT, TEXTBOOK],
+        "extensions" | "libraries" | "collections" | "projects" => &[DEFAULT, TEXTBOOK],
         "language" => &[DEFAULT, TEXTBOOK, Way::Reference],
         "space" => &[Way::Compiled("", "--max-heap 32M --max-stack 8M")],
         // Fuel stands for time: a program that has lost its sharing needs far more.
@@ -64,8 +64,10 @@ struct Case {
 
 impl Case {
     fn at(path: PathBuf) -> Option<Case> {
-        let source = if path.is_dir() { path.join("Main.hs") } else { path.clone() };
-        let is_source = ["hs", "lhs", "lam", "core", "gasm"].contains(&source.extension()?.to_str()?);
+        let is_project = path.is_dir() && path.parent()?.ends_with("projects");
+        let source = if path.is_dir() && !is_project { path.join("Main.hs") } else { path.clone() };
+        let is_source =
+            is_project || ["hs", "lhs", "lam", "core", "gasm"].contains(&source.extension()?.to_str()?);
         let has_verdict = ["stdout", "error"].iter().any(|side| path.with_extension(side).exists());
         (is_source && source.exists() && has_verdict).then_some(Case { path, source })
     }

@@ -46,13 +46,13 @@ fn build() -> Result<Vec<u8>> {
     let definitions: Vec<_> = modules.into_iter().flat_map(|module| module.definitions).collect();
     check_links(&definitions)?;
     for definition in &definitions {
-        archive.add(Key::Enriched(definition.name), definition)?;
+        archive.add_compressed(Key::Enriched(definition.name), definition)?;
     }
     let core = gmc_core::lower_all(&definitions, Dialect::Typed);
     let mut options = gmc_optimizer::Options::new(Level::Full, Dialect::Typed);
     options.check = env::var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some();
     for optimized in gmc_optimizer::optimize(core, Roots::All, &NoLibrary, &options) {
-        archive.add(Key::Optimized(optimized.definition.name.printed()), &optimized)?;
+        archive.add_compressed(Key::Optimized(optimized.definition.name.printed()), &optimized)?;
     }
     Ok(archive.into_bytes())
 }
@@ -142,7 +142,7 @@ impl Loader for &Folders {
         self.modules.keys().map(String::as_str).collect()
     }
 
-    fn include(&self, name: &str, from_path: &str) -> Option<File> {
+    fn include(&self, name: &str, from_path: &str, _: &Package) -> Option<File> {
         read(&Path::new(from_path).with_file_name(name)).ok()
     }
 }
@@ -162,6 +162,11 @@ impl Archive {
             Some(_) => Err(format!("{key:?} is defined twice").into()),
             None => Ok(()),
         }
+    }
+
+    fn add_compressed(&mut self, key: Key<'_>, value: &impl Serialize) -> Result<()> {
+        let bytes = encoding().serialize(value)?;
+        self.add(key, &(bytes.len(), lz4_flex::compress(&bytes)))
     }
 
     fn into_bytes(self) -> Vec<u8> {

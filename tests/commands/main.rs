@@ -1,14 +1,18 @@
 //! The command lines of `gmc` and `gmvm`, as a user meets them.
 
 mod building;
+mod caching;
 mod docs;
 mod editors;
 mod equivalence;
 mod executables;
+mod fetching;
 mod formats;
 mod judging;
 mod large_programs;
 mod optimizations;
+mod packages;
+mod projects;
 mod reference;
 mod repl;
 mod running;

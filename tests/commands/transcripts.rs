@@ -39,6 +39,11 @@ fn notations() {
 }
 
 #[test]
+fn projects() {
+    check("docs/projects.md");
+}
+
+#[test]
 fn transformations() {
     check("docs/transformations.md");
 }

@@ -93,7 +93,44 @@ impl Scratch {
     }
 
     pub fn run_with(&self, name: &str, arguments: &[impl AsRef<OsStr>], input: &[u8]) -> Ended {
-        run(Command::new(binary(name)).args(arguments).current_dir(self.0.path()), input)
+        run(self.command(name).args(arguments), input)
+    }
+
+    /// `gmc` or `gmvm` in this folder. Packages come from its `packages`, and the cache is its `.cache`, so no
+    /// test reaches the network or the user's files.
+    pub fn command(&self, name: &str) -> Command {
+        let mut command = Command::new(binary(name));
+        command.current_dir(self.0.path());
+        command.env("GMC_PACKAGES", self.path("packages")).env("GMC_CACHE", self.path(".cache"));
+        command
+    }
+
+    /// Writes several files, each after a line `== PATH`.
+    pub fn write_all(&self, files: &str) {
+        for file in format!("\n{files}").split("\n== ").skip(1) {
+            let (name, contents) = file.split_once('\n').unwrap_or((file, ""));
+            self.write(name, format!("{contents}\n"));
+        }
+    }
+
+    /// A folder with the files of [`Scratch::write_all`].
+    pub fn with_all(files: &str) -> Scratch {
+        let scratch = Scratch::default();
+        scratch.write_all(files);
+        scratch
+    }
+
+    /// The files in and below a folder, sorted.
+    pub fn files(&self, folder: &str) -> Vec<PathBuf> {
+        let (mut files, mut pending) = (Vec::new(), vec![self.path(folder)]);
+        while let Some(path) = pending.pop() {
+            match fs::read_dir(&path) {
+                Ok(entries) => pending.extend(entries.flatten().map(|entry| entry.path())),
+                Err(_) => files.extend(path.exists().then_some(path)),
+            }
+        }
+        files.sort();
+        files
     }
 }
 

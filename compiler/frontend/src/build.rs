@@ -1,17 +1,19 @@
 //! Compiling the modules of a plan, and keeping the results.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
+use gmc_enriched::Definition;
 use gmc_source::{Diagnostic, Global, ModuleId, Sources};
 use gmc_syntax::{Dialect, File};
 use rustc_hash::FxHashMap;
 
+use crate::cache::{self, Key, Pool, Store};
 use crate::compile::{CompiledModule, Job, Outcome, ParsedModule};
 use crate::fallback;
 use crate::interface::Interfaces;
 use crate::package::{Loader, Package, Source};
-use crate::plan::{Locations, Planner};
+use crate::parallel::{Progress, Workshop};
+use crate::plan::{Findings, Plan, Planned, Planner};
 use crate::suggest::Exporters;
 
 /// The modules of one program, or of the library.
@@ -24,9 +26,12 @@ pub struct Build<L> {
     /// The package of the modules that the build is asked for.
     pub(crate) package: Arc<Package>,
     pub(crate) interfaces: Interfaces,
-    locations: Locations,
+    findings: Findings,
     exporters: Exporters,
+    pool: Pool,
     threads: usize,
+    store: Option<Arc<dyn Store>>,
+    progress: Option<Arc<Progress>>,
 }
 
 /// The module in the file that the compiler was given.
@@ -37,11 +42,41 @@ pub struct Root {
     pub main: Option<Global>,
 }
 
+/// A file whose imports have been followed, and of which nothing is compiled yet.
+pub struct RootPlan {
+    /// With a store, a digest of all the source and options that the program is made from.
+    pub key: Option<Key>,
+    root: Option<ParsedModule>,
+    plan: Plan,
+}
+
 impl<L: Loader> Build<L> {
     pub fn new(loader: L, package: Package) -> Build<L> {
-        let (sources, diagnostics, modules, interfaces, locations, exporters) = Default::default();
-        let package = package.into();
-        Build { sources, diagnostics, modules, loader, package, interfaces, locations, exporters, threads: 1 }
+        let (sources, diagnostics, modules, interfaces, findings, exporters, pool) = Default::default();
+        Build {
+            sources,
+            diagnostics,
+            modules,
+            loader,
+            package: package.into(),
+            interfaces,
+            findings,
+            exporters,
+            pool,
+            threads: 1,
+            store: None,
+            progress: None,
+        }
+    }
+
+    /// Takes the imported modules from a store where it can, and keeps the others there. What is taken costs
+    /// no [`gmc_source::work`].
+    pub fn with_store(self, store: Arc<dyn Store>) -> Build<L> {
+        Build { store: Some(store), ..self }
+    }
+
+    pub fn with_progress(self, progress: Arc<Progress>) -> Build<L> {
+        Build { progress: Some(progress), ..self }
     }
 
     /// Lets independent modules be compiled at once, which changes no result. The work of the other threads
@@ -52,10 +87,36 @@ impl<L: Loader> Build<L> {
 
     /// Compiles a file and what it imports. If it gives nothing, the diagnostics say why.
     pub fn compile_root(&mut self, file: File) -> Option<Root> {
-        let root =
-            self.follow(|planner, package| planner.file(&Source { file, package: package.clone() }))?;
-        let compiled = self.compile(&ParsedModule { is_root: true, ..root })?;
+        let plan = self.plan_root(file);
+        self.compile_plan(plan)
+    }
+
+    /// The first half of [`Build::compile_root`].
+    pub fn plan_root(&mut self, file: File) -> RootPlan {
+        let (root, plan) =
+            self.plan(|planner, package| planner.file(Source { file, package: package.clone() }));
+        let key = root.as_ref().and_then(|root| self.findings.keys.get(&root.id).copied());
+        RootPlan { key, root, plan }
+    }
+
+    /// The second half.
+    pub fn compile_plan(&mut self, RootPlan { root, plan, .. }: RootPlan) -> Option<Root> {
+        self.carry_out(plan);
+        let compiled = self.compile(&ParsedModule { is_root: true, ..root? })?;
         Some(Root { module: compiled.interface.id, main: compiled.main })
+    }
+
+    /// Takes the definitions of the modules so far. Of those that have been through the store, it takes only
+    /// what the others or `roots` reach, and keeps the rest for a later call.
+    pub fn take_definitions(&mut self, roots: &[Global]) -> Vec<Definition> {
+        let mut definitions = Vec::new();
+        for module in self.modules.drain(..) {
+            definitions.extend(module.definitions);
+            self.pool.add(module.encoded);
+        }
+        let mut reached = self.pool.take_reached(roots, &definitions);
+        reached.append(&mut definitions);
+        reached
     }
 
     /// Compiles the modules of these names and what they import, unless that is done. Tells whether all are
@@ -69,27 +130,71 @@ impl<L: Loader> Build<L> {
 
     /// Lets `ask` put questions to a planner, and compiles the modules that those lead to.
     pub(crate) fn follow<T>(&mut self, ask: impl FnOnce(&mut Planner, &Arc<Package>) -> T) -> T {
-        let mut planner =
-            Planner::new(&self.loader, &mut self.sources, &mut self.interfaces, &mut self.locations);
-        let answer = ask(&mut planner, &self.package);
-        let plan = planner.finish();
+        let (answer, plan) = self.plan(ask);
+        self.carry_out(plan);
+        answer
+    }
+
+    fn plan<T>(&mut self, ask: impl FnOnce(&mut Planner, &Arc<Package>) -> T) -> (T, Plan) {
+        let Build { loader, store, sources, interfaces, findings, package, .. } = self;
+        let mut planner = Planner::new(loader, store.as_deref(), sources, interfaces, findings);
+        (ask(&mut planner, package), planner.finish())
+    }
+
+    fn carry_out(&mut self, plan: Plan) {
         self.diagnostics.extend(plan.diagnostics);
-        let mut finished = FxHashMap::default();
-        if self.threads > 1 {
-            finished =
-                compile_in_parallel(&plan.modules, &self.sources, self.interfaces.clone(), self.threads);
-        }
-        for module in plan.modules {
-            match finished.remove(&module.id) {
-                Some(compiled) => _ = self.keep(compiled),
-                None => _ = self.compile(&module),
+        let (mut finished, mut order) = (FxHashMap::default(), Vec::new());
+        for planned in plan.modules {
+            let id = planned.id;
+            if let Some(stored) = self.load(&planned, &finished) {
+                finished.insert(id, stored);
+                order.push((id, None));
+            } else {
+                let parsed = planned.into_parsed(&self.loader, &mut self.sources);
+                order.push((id, self.accept(parsed)));
             }
         }
-        answer
+        if self.threads > 1 || self.store.is_some() {
+            let mut interfaces = self.interfaces.clone();
+            for stored in order.iter().filter_map(|(id, _)| finished.get(id)) {
+                interfaces.add(stored.interface.clone());
+            }
+            let workshop = Workshop {
+                sources: &self.sources,
+                store: self.store.as_deref(),
+                keys: &self.findings.keys,
+                progress: self.progress.as_deref(),
+            };
+            let parsed = order.iter().filter_map(|(_, parsed)| parsed.as_ref()).collect();
+            finished.extend(workshop.compile(parsed, interfaces, self.threads));
+        }
+        for (id, parsed) in order {
+            if let Some(compiled) = finished.remove(&id) {
+                self.keep(compiled);
+            } else if let Some(parsed) = parsed {
+                self.compile(&parsed);
+            }
+        }
+    }
+
+    /// The stored form of a module, if it is there and all that it imports is at hand.
+    fn load(
+        &mut self,
+        module: &Planned,
+        loaded: &FxHashMap<ModuleId, CompiledModule>,
+    ) -> Option<CompiledModule> {
+        let (store, key) = (self.store.as_deref()?, self.findings.keys.get(&module.id)?);
+        let is_at_hand = |id: &ModuleId| loaded.contains_key(id) || self.interfaces.get(*id).is_some();
+        if !module.links.dependencies.iter().all(is_at_hand) {
+            return None;
+        }
+        cache::load(store, key, &module.source.file, &mut self.sources)
     }
 
     /// Gives nothing if the module has mistakes, or imports one that has.
     pub(crate) fn compile(&mut self, module: &ParsedModule) -> Option<&CompiledModule> {
+        // A fallback may bring in modules that the key knows nothing of.
+        self.findings.keys.remove(&module.id);
         let outcome = self.attempt(module)?.or_else(|errors| match self.attempt_leniently(module) {
             Some(mut compiled) => {
                 compiled.warnings.push(fallback::excuse_preprocessing(&errors));
@@ -112,7 +217,7 @@ impl<L: Loader> Build<L> {
     /// Tries a module that uses the preprocessor again, in the lenient dialect.
     fn attempt_leniently(&mut self, module: &ParsedModule) -> Option<CompiledModule> {
         let source = Source { file: module.preprocessed.clone()?, package: module.package.clone() };
-        let syntax = source.parse(Dialect::Lenient, &self.loader, &mut self.sources).ok()?;
+        let syntax = source.parse(Dialect::Lenient, &self.loader, &mut self.sources, &|_, _, _| ()).ok()?;
         self.attempt(&ParsedModule { syntax, ..module.clone() })?.ok()
     }
 
@@ -140,54 +245,4 @@ impl<L: Loader> Build<L> {
         self.modules.push(compiled);
         &self.modules[self.modules.len() - 1]
     }
-}
-
-/// Compiles the modules in waves, each of which imports only from the earlier ones.
-///
-/// It gives only those that have no mistakes. The rest are left to be compiled in the order of the plan,
-/// so that neither the errors nor the fallback to unimported instances depend on the threads.
-fn compile_in_parallel(
-    modules: &[ParsedModule],
-    sources: &Sources,
-    mut interfaces: Interfaces,
-    threads: usize,
-) -> FxHashMap<ModuleId, CompiledModule> {
-    let mut finished = FxHashMap::default();
-    for wave in waves(modules) {
-        let next = AtomicUsize::new(0);
-        let compile = |module: &ParsedModule| {
-            let environment = interfaces.closure(&module.dependencies)?;
-            fallback::compile(&Job::new(module, sources, &interfaces, &environment)?).ok()
-        };
-        let work = || -> Vec<CompiledModule> {
-            let share = std::iter::from_fn(|| wave.get(next.fetch_add(1, Ordering::Relaxed)).copied());
-            share.filter_map(compile).collect()
-        };
-        let compiled = std::thread::scope(|scope| {
-            let start = |_| scope.spawn(|| gmc_source::on_deep_stack(work).unwrap_or_default());
-            let helpers: Vec<_> = (1..threads.min(wave.len())).map(start).collect();
-            let mut compiled = work();
-            for helper in helpers {
-                compiled.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
-            compiled
-        });
-        for module in compiled {
-            interfaces.add(module.interface.clone());
-            finished.insert(module.interface.id, module);
-        }
-    }
-    finished
-}
-
-/// Groups the modules of a plan by the length of their longest chain of imports within it.
-fn waves(modules: &[ParsedModule]) -> Vec<Vec<&ParsedModule>> {
-    let (mut waves, mut depths) = (Vec::new(), FxHashMap::<ModuleId, usize>::default());
-    for module in modules {
-        let depth = module.dependencies.iter().filter_map(|id| Some(depths.get(id)? + 1)).max().unwrap_or(0);
-        depths.insert(module.id, depth);
-        waves.resize_with(waves.len().max(depth + 1), Vec::new);
-        waves[depth].push(module);
-    }
-    waves
 }

@@ -40,7 +40,9 @@ pub(crate) struct ParsedModule {
 /// A module without mistakes.
 pub struct CompiledModule {
     pub interface: Arc<Interface>,
+    /// None if the module has been through a [`crate::Store`]: then [`crate::Build::take_definitions`] has them.
     pub definitions: Vec<Definition>,
+    pub(crate) encoded: Encoded,
     /// Each `foreign export`: the host's name for it, and its definition.
     pub exports: Vec<(Symbol, Global)>,
     /// The action that the program runs, if this is its root.
@@ -48,6 +50,13 @@ pub struct CompiledModule {
     /// Everything that it declares, exported or not.
     pub(crate) declared: gmc_names::Interface,
     pub(crate) warnings: Vec<Diagnostic>,
+}
+
+/// Definitions in their stored form: each one's name and length, and their bytes.
+#[derive(Default)]
+pub(crate) struct Encoded {
+    pub names: Vec<(Global, usize)>,
+    pub code: Arc<[u8]>,
 }
 
 /// The inputs of a module's compilation.
@@ -114,6 +123,7 @@ impl<'a> Job<'a> {
         Ok(CompiledModule {
             interface: interface.into(),
             definitions: checked.definitions,
+            encoded: Encoded::default(),
             exports: checked.exports,
             main: module.main.map(|(main, _)| main),
             declared,

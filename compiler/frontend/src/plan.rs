@@ -1,39 +1,65 @@
 //! Following imports, depth first.
 //!
 //! The planner finds and parses every module that needs compiling, and loads the interfaces of the
-//! library's. It is the only part of the front end that asks for files, and it compiles nothing.
+//! library's. It is the only part of the front end that asks for modules, and it compiles nothing. Where a
+//! store has a module's outline, it follows that and leaves the module unparsed.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use gmc_source::work::spend;
 use gmc_source::{Diagnostic, ModuleId, PackageId, Sources, Span, Symbol, symbol};
 use gmc_syntax::ast::{self, Declaration, Import};
-use gmc_syntax::{Dialect, Extension};
+use gmc_syntax::{Dialect, Extension, File};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::compile::ParsedModule;
+use crate::cache::{self, Include, Key, Outline, Store};
+use crate::compile::{Outcome, ParsedModule};
 use crate::fallback::excuse_preprocessing;
 use crate::interface::Interfaces;
-use crate::package::{Loader, Package, Source};
+use crate::package::{Home, Loader, Package, Source};
 use crate::suggest;
 
-/// What a name means in the imports of a package, as far as that has been looked up.
-pub(crate) type Locations = FxHashMap<(PackageId, Symbol), ModuleId>;
+/// What the plans of a build have found so far.
+#[derive(Default)]
+pub(crate) struct Findings {
+    /// What an import means, by the importer's package, the module's name and the package that it names.
+    locations: FxHashMap<(PackageId, Symbol, Option<Symbol>), ModuleId>,
+    /// What each module is stored under.
+    pub keys: FxHashMap<ModuleId, Key>,
+}
 
 /// The modules that are to be compiled, and the mistakes that were met in finding them.
 #[derive(Default)]
 pub(crate) struct Plan {
     /// Each comes after those that it imports.
-    pub modules: Vec<ParsedModule>,
+    pub modules: Vec<Planned>,
     pub diagnostics: Vec<Diagnostic>,
+}
+
+/// A module whose imports have all been found.
+pub(crate) struct Planned {
+    pub id: ModuleId,
+    pub source: Source,
+    /// None if its outline was at hand.
+    pub syntax: Option<ast::Module>,
+    pub links: Links,
+}
+
+pub(crate) struct Links {
+    /// What each import means.
+    imports: Vec<ModuleId>,
+    /// Those, and the library's modules that its syntax stands for.
+    pub dependencies: Vec<ModuleId>,
 }
 
 pub(crate) struct Planner<'a> {
     loader: &'a dyn Loader,
+    store: Option<&'a dyn Store>,
     sources: &'a mut Sources,
     interfaces: &'a mut Interfaces,
-    locations: &'a mut Locations,
+    findings: &'a mut Findings,
     /// The modules whose imports are being followed, outermost first.
     chain: IndexSet<ModuleId, FxBuildHasher>,
     /// The modules that have been read, with mistakes or without.
@@ -41,22 +67,53 @@ pub(crate) struct Planner<'a> {
     plan: Plan,
 }
 
+/// A module's syntax, and what else the parser has found out.
+struct Reading {
+    syntax: ast::Module,
+    includes: Vec<Include>,
+    /// Whether it comes with a warning, which an outline would lose.
+    is_lenient: bool,
+}
+
 /// Why an import leads to no module.
 enum Absence {
     Missing,
+    Misdirected(String),
     Unreadable(String),
     Cycle(ModuleId),
+}
+
+impl Planned {
+    /// Parses the module, unless that is done.
+    pub fn into_parsed(self, loader: &dyn Loader, sources: &mut Sources) -> Outcome<ParsedModule> {
+        let Planned { id, source, syntax, links } = self;
+        let syntax = match syntax {
+            Some(syntax) => syntax,
+            None => source.parse(Dialect::Traditional, loader, sources, &|_, _, _| ())?,
+        };
+        let preprocessed = syntax.extensions.has(Extension::Cpp).then_some(source.file);
+        Ok(ParsedModule { preprocessed, ..links.attach(id, syntax, source.package) })
+    }
+}
+
+impl Links {
+    fn attach(self, id: ModuleId, syntax: ast::Module, package: Arc<Package>) -> ParsedModule {
+        let imports = imports_of(&syntax).into_iter().zip(self.imports).collect();
+        let dependencies = self.dependencies;
+        ParsedModule { id, package, is_root: false, preprocessed: None, syntax, imports, dependencies }
+    }
 }
 
 impl<'a> Planner<'a> {
     pub fn new(
         loader: &'a dyn Loader,
+        store: Option<&'a dyn Store>,
         sources: &'a mut Sources,
         interfaces: &'a mut Interfaces,
-        locations: &'a mut Locations,
+        findings: &'a mut Findings,
     ) -> Planner<'a> {
         let (chain, visited, plan) = Default::default();
-        Planner { loader, sources, interfaces, locations, chain, visited, plan }
+        Planner { loader, store, sources, interfaces, findings, chain, visited, plan }
     }
 
     pub fn finish(self) -> Plan {
@@ -64,43 +121,97 @@ impl<'a> Planner<'a> {
     }
 
     /// Plans the imports of a file, and gives its own module, which is not in the plan.
-    pub fn file(&mut self, source: &Source) -> Option<ParsedModule> {
-        let syntax = self.parse(source)?;
-        self.parsed(syntax, source)
+    pub fn file(&mut self, source: Source) -> Option<ParsedModule> {
+        let reading = self.parse(&source)?;
+        let id = self.enter(&reading.syntax, &source.package);
+        let planned = self.follow_reading(id, source, reading)?;
+        planned.into_parsed(self.loader, self.sources).ok()
     }
 
     /// The same for a module that has been parsed.
     pub fn module(&mut self, syntax: ast::Module, package: &Arc<Package>) -> Option<ParsedModule> {
+        let id = self.enter(&syntax, package);
+        Some(self.follow_syntax(id, &syntax, package)?.attach(id, syntax, package.clone()))
+    }
+
+    /// Gives a module that nothing has imported its identity.
+    fn enter(&mut self, syntax: &ast::Module, package: &Package) -> ModuleId {
         let name = syntax.name.unwrap_or(symbol!("Main"));
         let id = self.identify(package.id, name);
-        self.locations.insert((package.id, name), id);
+        self.findings.locations.insert((package.id, name, None), id);
+        id
+    }
+
+    fn follow_syntax(&mut self, id: ModuleId, syntax: &ast::Module, package: &Arc<Package>) -> Option<Links> {
         self.chain.insert(id);
         // Every import is followed, even after one has failed, for the sake of its own mistakes.
-        let follow = |import| self.import(&import, package).map(|id| (import, id));
-        let imports: Vec<_> = imports_of(&syntax).into_iter().map(follow).collect();
+        let imports: Vec<_> = imports_of(syntax).iter().map(|import| self.import(import, package)).collect();
         self.chain.pop();
-        let imports: Vec<_> = imports.into_iter().collect::<Option<_>>()?;
-        let mut dependencies: Vec<_> = imports.iter().map(|&(_, id)| id).collect();
+        Some(self.link(id, imports.into_iter().collect::<Option<_>>()?, implied_by_syntax(syntax)))
+    }
+
+    fn link(
+        &mut self,
+        id: ModuleId,
+        imports: Vec<ModuleId>,
+        implied: impl Iterator<Item = ModuleId>,
+    ) -> Links {
+        let mut dependencies = imports.clone();
         if !id.is_library() {
-            dependencies.extend(implied_by_syntax(&syntax).filter(|&module| self.load(module)));
+            dependencies.extend(implied.filter(|&module| self.load(module)));
         }
-        Some(ParsedModule {
-            id,
-            package: package.clone(),
-            is_root: false,
-            preprocessed: None,
-            syntax,
-            imports,
-            dependencies,
-        })
+        Links { imports, dependencies }
+    }
+
+    fn follow_reading(&mut self, id: ModuleId, source: Source, reading: Reading) -> Option<Planned> {
+        let Reading { syntax, includes, is_lenient } = reading;
+        let links = self.follow_syntax(id, &syntax, &source.package)?;
+        if let Some(store) = self.store {
+            let imports = imports_of(&syntax).iter().map(|import| (import.module, import.package)).collect();
+            let outline = Outline { imports, implied: implied_by_syntax(&syntax).collect(), includes };
+            let source_key = cache::source_key(store, id, &source);
+            if !is_lenient && syntax.name == Some(id.name()) {
+                outline.save(store, &source_key);
+            }
+            self.note_key(id, &outline, &source_key, &links);
+        }
+        Some(Planned { id, source, syntax: Some(syntax), links })
+    }
+
+    /// Gives nothing if there is no outline, or an import fails: only the parser can say where that stands.
+    fn follow_outline(&mut self, id: ModuleId, source: &Source) -> Option<Links> {
+        let store = self.store?;
+        let source_key = cache::source_key(store, id, source);
+        let outline = Outline::load(store, &source_key, source, self.loader)?;
+        self.chain.insert(id);
+        let follow = |&(module, package)| self.find(module, package, &source.package).ok();
+        let imports: Option<_> = outline.imports.iter().map(follow).collect();
+        self.chain.pop();
+        let links = self.link(id, imports?, outline.implied.iter().copied());
+        self.note_key(id, &outline, &source_key, &links);
+        Some(links)
+    }
+
+    fn note_key(&mut self, id: ModuleId, outline: &Outline, source_key: &Key, links: &Links) {
+        let keys = &mut self.findings.keys;
+        match self.store.and_then(|store| outline.module_key(store, source_key, &links.dependencies, keys)) {
+            Some(key) => keys.insert(id, key),
+            None => keys.remove(&id),
+        };
     }
 
     /// Plans what an import means, or reports that it means nothing.
     pub fn import(&mut self, import: &Import, importer: &Arc<Package>) -> Option<ModuleId> {
-        let &Import { span, module, .. } = import;
-        let error = match self.find(module, importer) {
+        let &Import { span, module, package, .. } = import;
+        let error = match self.find(module, package, importer) {
             Ok(id) => return Some(id),
-            Err(Absence::Missing) => suggest::missing_module(span, module, &self.loader.library_modules()),
+            Err(Absence::Missing) => {
+                let error = suggest::missing_module(span, module, &self.loader.library_modules());
+                self.loader.explain_missing(error, &module, importer)
+            }
+            Err(Absence::Misdirected(reason)) => {
+                Diagnostic::error(span, format!("cannot import the module `{module}`")).note(reason)
+            }
             Err(Absence::Unreadable(reason)) => {
                 Diagnostic::error(span, format!("cannot read the module `{module}`")).note(reason)
             }
@@ -112,24 +223,33 @@ impl<'a> Planner<'a> {
 
     /// Plans the module of this name, if there is one.
     pub fn named(&mut self, name: Symbol, importer: &Arc<Package>) -> Option<ModuleId> {
-        self.find(name, importer).ok()
+        self.find(name, None, importer).ok()
     }
 
-    fn find(&mut self, name: Symbol, importer: &Arc<Package>) -> Result<ModuleId, Absence> {
+    fn find(
+        &mut self,
+        name: Symbol,
+        named: Option<Symbol>,
+        importer: &Arc<Package>,
+    ) -> Result<ModuleId, Absence> {
         spend(1);
-        if let Some(&id) = self.locations.get(&(importer.id, name))
+        if let Some(&id) = self.findings.locations.get(&(importer.id, name, named))
             && self.is_known(id)?
         {
             return Ok(id);
         }
-        let source = self.loader.source(&name, importer).map_err(Absence::Unreadable)?;
-        let id = self.identify(source.as_ref().map_or(PackageId::library(), |found| found.package.id), name);
+        let Home { module, package } =
+            self.loader.home(name, named.as_deref(), importer).map_err(Absence::Misdirected)?;
+        let source = package.map_or(Ok(None), |package| self.loader.source(&module, &package));
+        let source = source.map_err(Absence::Unreadable)?;
+        let id =
+            self.identify(source.as_ref().map_or(PackageId::library(), |found| found.package.id), module);
         match source {
-            Some(source) if !self.is_known(id)? => self.visit(id, &source),
+            Some(source) if !self.is_known(id)? => self.visit(id, source),
             None if !self.load(id) => return Err(Absence::Missing),
             _ => {}
         }
-        self.locations.insert((importer.id, name), id);
+        self.findings.locations.insert((importer.id, name, named), id);
         Ok(id)
     }
 
@@ -141,10 +261,14 @@ impl<'a> Planner<'a> {
         Ok(self.visited.contains(&id) || self.interfaces.get(id).is_some())
     }
 
-    fn visit(&mut self, id: ModuleId, source: &Source) {
+    fn visit(&mut self, id: ModuleId, source: Source) {
         self.visited.insert(id);
-        let Some(syntax) = self.parse(source) else { return };
-        let name = id.name();
+        self.findings.keys.remove(&id);
+        if let Some(links) = self.follow_outline(id, &source) {
+            return self.plan.modules.push(Planned { id, source, syntax: None, links });
+        }
+        let Some(reading) = self.parse(&source) else { return };
+        let (name, syntax) = (id.name(), &reading.syntax);
         if syntax.name != Some(name) {
             let actual = syntax
                 .name
@@ -152,29 +276,26 @@ impl<'a> Planner<'a> {
             let error =
                 Diagnostic::error(syntax.span, format!("this file is imported as `{name}`, but {actual}"));
             self.plan.diagnostics.push(error.hint(format!("start it with `module {name} where`")));
-        } else if let Some(module) = self.parsed(syntax, source) {
+        } else if let Some(module) = self.follow_reading(id, source, reading) {
             self.plan.modules.push(module);
         }
     }
 
-    fn parse(&mut self, source: &Source) -> Option<ast::Module> {
-        let errors = match source.parse(Dialect::Traditional, self.loader, self.sources) {
-            Ok(syntax) => return Some(syntax),
+    fn parse(&mut self, source: &Source) -> Option<Reading> {
+        let (store, includes) = (self.store, RefCell::new(Vec::new()));
+        let included = |name: &str, from_path: &str, file: Option<&File>| {
+            includes.borrow_mut().extend(store.map(|store| Include::new(store, name, from_path, file)));
+        };
+        let errors = match source.parse(Dialect::Traditional, self.loader, self.sources, &included) {
+            Ok(syntax) => return Some(Reading { syntax, includes: includes.take(), is_lenient: false }),
             Err(errors) => errors,
         };
-        let lenient = source.parse(Dialect::Lenient, self.loader, self.sources).ok();
-        self.plan.diagnostics.extend(if lenient.is_some() {
-            vec![excuse_preprocessing(&errors)]
-        } else {
-            errors
-        });
-        lenient
-    }
-
-    /// Plans the imports of a module that has been parsed from `source`.
-    fn parsed(&mut self, syntax: ast::Module, source: &Source) -> Option<ParsedModule> {
-        let preprocessed = syntax.extensions.has(Extension::Cpp).then(|| source.file.clone());
-        Some(ParsedModule { preprocessed, ..self.module(syntax, &source.package)? })
+        let Ok(syntax) = source.parse(Dialect::Lenient, self.loader, self.sources, &included) else {
+            self.plan.diagnostics.extend(errors);
+            return None;
+        };
+        self.plan.diagnostics.push(excuse_preprocessing(&errors));
+        Some(Reading { syntax, includes: includes.take(), is_lenient: true })
     }
 
     fn identify(&self, package: PackageId, name: Symbol) -> ModuleId {
@@ -221,6 +342,7 @@ fn imports_of(module: &ast::Module) -> Vec<Import> {
     let implicit = Import {
         span: module.span,
         module: prelude,
+        package: None,
         is_qualified: false,
         alias: None,
         is_hiding: false,

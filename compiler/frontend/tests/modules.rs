@@ -66,7 +66,7 @@ impl Loader for Memory {
         self.interfaces.keys().map(String::as_str).collect()
     }
 
-    fn include(&self, _: &str, _: &str) -> Option<File> {
+    fn include(&self, _: &str, _: &str, _: &Package) -> Option<File> {
         None
     }
 }

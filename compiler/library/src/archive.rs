@@ -4,6 +4,9 @@
 //! ```text
 //! count │ the offset of each entry │ the entries, in the order of their keys: key, value
 //! ```
+//!
+//! A definition repeats long names many times, so each is compressed by itself: its value is its size and an
+//! LZ4 block.
 
 use bincode::Options;
 use gmc_source::Global;

@@ -13,6 +13,7 @@ use gmc_optimizer::Optimized;
 use gmc_source::Global;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 use crate::archive::{Key, WORD, encoding};
 
@@ -30,7 +31,7 @@ pub fn interface(module: &str) -> Option<&'static [u8]> {
 
 /// A definition as the type checker gave it.
 pub fn enriched(name: Global) -> Option<Definition> {
-    get(Key::Enriched(name))
+    decompress(Key::Enriched(name))
 }
 
 /// A definition as the optimizer left it. Each is decoded once, however many programs are compiled.
@@ -40,8 +41,14 @@ pub fn optimized(name: Global) -> Option<Arc<Optimized>> {
     let mut decoded = DECODED.lock().unwrap_or_else(PoisonError::into_inner);
     match decoded.entry(name) {
         Entry::Occupied(known) => Some(known.get().clone()),
-        Entry::Vacant(unknown) => Some(unknown.insert(Arc::new(get(Key::Optimized(name))?)).clone()),
+        Entry::Vacant(unknown) => Some(unknown.insert(Arc::new(decompress(Key::Optimized(name))?)).clone()),
     }
+}
+
+fn decompress<T: DeserializeOwned>(key: Key<'_>) -> Option<T> {
+    let (size, block) = get(key)?;
+    let bytes = lz4_flex::decompress(block, size).expect("the build script compressed this entry");
+    Some(bincode::Options::deserialize(encoding(), &bytes).expect("the build script wrote this entry"))
 }
 
 fn get<T: Deserialize<'static>>(key: Key<'_>) -> Option<T> {

@@ -8,21 +8,24 @@ use std::{env, fs};
 
 use clap::{Args, ValueHint};
 use gmachine_vm::cli::{Restrictions, executable};
+use gmc_packages::Project;
+use gmc_project::Kind;
 
 use super::failure::{Failure, Outcome};
-use super::options::{BuildOptions, compile, read};
-use crate::driver::Language;
+use super::options::{BuildOptions, compile, read, translate};
+use super::packages::{Selection, Subject};
+use crate::driver::{Goal, Input, Language};
 
 /// Compile a program to a bytecode file, for gmvm to run, or to an executable
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  gmc build queens.hs\n  gmc build -O0 -i lib app/Main.hs -o app.gmb\n  gmc build --exe --max-heap 1G queens.hs -o queens"
+    after_help = "Examples:\n  gmc build queens.hs\n  gmc build my-project --component server -o server.gmb\n  gmc build -O0 -i lib app/Main.hs -o app.gmb\n  gmc build --exe --max-heap 1G queens.hs -o queens"
 )]
 pub(super) struct Build {
-    /// The source file
-    #[arg(value_hint = ValueHint::FilePath)]
-    file: PathBuf,
-    /// Where to write it [default: FILE, ending in .gmb, or without its ending under --exe]
+    /// A source file, or the folder of a project [default: the nearest project]
+    #[arg(value_name = "FILE|FOLDER", value_hint = ValueHint::AnyPath)]
+    path: Option<PathBuf>,
+    /// Where to write it [default: FILE or the executable's name, ending in .gmb, or in nothing under --exe]
     #[arg(short, long, value_name = "OUT", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     /// Write one executable file: gmvm with the bytecode, and the limits that are given here
@@ -35,32 +38,77 @@ pub(super) struct Build {
 }
 
 impl Build {
-    pub fn run(self) -> Outcome {
+    pub fn run(mut self) -> Outcome {
         if !self.exe && self.restrictions != Restrictions::default() {
             return Err(Failure::usage("a bytecode file holds no limits: give them to gmvm, or add --exe"));
         }
-        let input = read(&self.file)?;
-        let named = self
-            .output
-            .unwrap_or_else(|| self.file.with_extension(if self.exe { EXE_EXTENSION } else { "gmb" }));
+        self.options.source.packages.offline |= self.restrictions.sandbox;
+        let packages = &self.options.source.packages;
+        match packages.subject(self.path.as_deref())? {
+            Subject::File(file) => {
+                self.write(&packages.file(read(&file)?, &self.options.to_options())?, &file)?
+            }
+            Subject::Project(selection) => self.build_project(&selection)?,
+        }
+        Ok(ExitCode::SUCCESS)
+    }
+
+    /// Writes each executable into the current folder. Where there is none, it compiles the libraries.
+    fn build_project(&self, selection: &Selection) -> Result<(), Failure> {
+        let (packages, options) = (&self.options.source.packages, self.options.to_options());
+        let programs =
+            if self.output.is_some() { Ok(vec![selection.program()?]) } else { selection.programs() };
+        if !programs.as_ref().is_ok_and(|programs| !programs.is_empty()) {
+            for library in selection.targets(&[Kind::Library]).or(programs)? {
+                translate(
+                    &packages.whole_component(&selection.project, library, &options)?,
+                    Goal::Check,
+                    &options,
+                )?;
+            }
+            return Ok(());
+        }
+        let programs = programs?;
+        for (index, program) in programs.iter().enumerate() {
+            if let Some(same) =
+                programs[..index].iter().find(|it| it.component.name == program.component.name)
+            {
+                let (one, other) = (same.full_name(), program.full_name());
+                return Err(Failure::usage(format!(
+                    "{one} and {other} have one name: choose with --component"
+                )));
+            }
+        }
+        for program in programs {
+            let name = PathBuf::from(format!("{}.gmb", program.component.name));
+            self.write(&packages.component(&selection.project, program, &options)?, &name)?;
+        }
+        Ok(())
+    }
+
+    /// Unless `-o` is given, the output is named like `model`.
+    fn write(&self, input: &Input, model: &Path) -> Result<(), Failure> {
+        let default = || model.with_extension(if self.exe { EXE_EXTENSION } else { "gmb" });
+        let named = self.output.clone().unwrap_or_else(default);
         // A symbolic link stays, and what it points to is replaced.
         let output = named.canonicalize().unwrap_or_else(|_| named.clone());
-        if output.exists()
-            && (Language::of(&output).is_some() || self.file.canonicalize().is_ok_and(|file| file == output))
+        if output.is_file()
+            && (Language::of(&output).is_some()
+                || Project::is_named_by(&output)
+                || input.path.canonicalize().is_ok_and(|file| file == output))
         {
             return Err(Failure::usage(format!(
                 "{} is a source file, which -o would overwrite",
                 named.display()
             )));
         }
-        let mut bytes = gmachine_bytecode::write(&*compile(&input, &self.options.to_options())?)
+        let mut bytes = gmachine_bytecode::write(&*compile(input, &self.options.to_options())?)
             .map_err(Failure::error)?;
         if self.exe {
             bytes = bundle(&bytes, &self.restrictions)?;
         }
         replace(&output, &bytes, self.exe)
-            .map_err(|error| Failure::usage(format!("cannot write {}: {error}", named.display())))?;
-        Ok(ExitCode::SUCCESS)
+            .map_err(|error| Failure::usage(format!("cannot write {}: {error}", named.display())))
     }
 }
 

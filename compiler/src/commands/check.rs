@@ -6,12 +6,15 @@ use std::process::ExitCode;
 
 use clap::{Args, ValueEnum, ValueHint};
 use gmachine_vm::cli::{FAILURE, USAGE};
+use gmc_packages::Error;
+use gmc_project::Kind;
 use gmc_source::Sources;
 use rustc_hash::FxHashSet;
 use serde_json::json;
 
 use super::failure::{Failure, Outcome, say, warn};
 use super::options::SourceOptions;
+use super::packages::{ALL_KINDS, Subject};
 use super::print;
 use crate::Diagnostic;
 use crate::driver::{self, Goal, Input, Language, Options, Rejection};
@@ -19,13 +22,15 @@ use crate::driver::{self, Goal, Input, Language, Options, Rejection};
 /// Print the errors and warnings of programs, and write nothing
 #[derive(Args)]
 #[command(after_help = "Examples:
+  gmc check
   gmc check -i src src/Game/Board.hs
   gmc check --message-format short *.hs
   gmc check --message-format json - < unsaved.hs")]
 pub(super) struct Check {
-    /// The source files, or - for Haskell on standard input; a Haskell module needs no `main`
-    #[arg(value_name = "FILE", required = true, value_hint = ValueHint::FilePath)]
-    files: Vec<PathBuf>,
+    /// Source files, folders of projects, or - for Haskell on standard input [default: the nearest project].
+    /// A Haskell module needs no `main`
+    #[arg(value_name = "FILE|FOLDER", value_hint = ValueHint::AnyPath)]
+    paths: Vec<PathBuf>,
     /// How to print each message
     #[arg(long, value_name = "FORMAT", value_enum, default_value_t = Format::Human)]
     message_format: Format,
@@ -48,25 +53,58 @@ impl Check {
         let options = Options { warnings: true, ..self.options.to_options() };
         let mut printer = Printer { format: self.message_format, printed: FxHashSet::default() };
         let mut worst = 0;
-        for file in &self.files {
-            worst = worst.max(check(file, &options, &mut printer)?);
+        let paths = self.paths.iter().map(PathBuf::as_path).map(Some);
+        for path in paths.chain(self.paths.is_empty().then_some(None)) {
+            for input in self.inputs(path, &options).unwrap_or_else(|error| vec![Err(error)]) {
+                let status = match input {
+                    Ok(input) => check(&input, &options, &mut printer)?,
+                    Err(error) => {
+                        printer.about_whole(path.unwrap_or(Path::new(".")), error.to_string())?;
+                        if error.is_usage { USAGE } else { FAILURE }
+                    }
+                };
+                worst = worst.max(status);
+            }
         }
         Ok(ExitCode::from(worst))
     }
+
+    /// A file, or the libraries and executables of a project.
+    fn inputs(&self, path: Option<&Path>, options: &Options) -> Result<Vec<Result<Input, Error>>, Error> {
+        let packages = &self.options.packages;
+        let selection = match packages.subject(path)? {
+            Subject::Project(selection) => selection,
+            Subject::File(file) => {
+                let is_standard = file == Path::new("-");
+                let input = if is_standard {
+                    Input::haskell_from("<stdin>", io::stdin())
+                } else {
+                    Input::read(&file)
+                };
+                return Ok(vec![
+                    packages.file(input.map_err(|message| Error { message, is_usage: true })?, options),
+                ]);
+            }
+        };
+        let is_wanted = |kind: &Kind| match kind {
+            Kind::Library | Kind::Executable => true,
+            Kind::Suite if selection.project.wants_tests() => true,
+            Kind::Suite | Kind::Benchmark => selection.name.is_some(),
+        };
+        let targets = selection.targets(&ALL_KINDS.into_iter().filter(is_wanted).collect::<Vec<_>>())?;
+        Ok(targets
+            .into_iter()
+            .map(|target| packages.whole_component(&selection.project, target, options))
+            .collect())
+    }
 }
 
-/// Gives the exit status that this file calls for.
-fn check(file: &Path, options: &Options, printer: &mut Printer) -> Result<u8, Failure> {
-    let input =
-        if file == Path::new("-") { Input::haskell_from("<stdin>", io::stdin()) } else { Input::read(file) };
-    let input = match input {
-        Ok(input) => input,
-        Err(message) => return printer.about_whole(file, message).map(|()| USAGE),
-    };
+/// Gives the exit status that this input calls for.
+fn check(input: &Input, options: &Options, printer: &mut Printer) -> Result<u8, Failure> {
     let mut sources = Sources::default();
     let warnings = match input.language {
-        Language::Assembly => driver::compile(&input, options, &mut sources).map(|(_, warnings)| warnings),
-        _ => driver::translate(&input, Goal::Check, options, &mut sources).map(|unit| unit.warnings),
+        Language::Assembly => driver::compile(input, options, &mut sources).map(|(_, warnings)| warnings),
+        _ => driver::translate(input, Goal::Check, options, &mut sources).map(|unit| unit.warnings),
     };
     match warnings {
         Ok(warnings) => printer.placed(warnings, &sources).map(|()| 0),

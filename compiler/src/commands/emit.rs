@@ -7,7 +7,7 @@ use gmachine_bytecode::Listing;
 use gmc_lambda::Purpose;
 
 use super::failure::{Outcome, with_sources};
-use super::options::{BuildOptions, compile, read, translate};
+use super::options::{BuildOptions, compile, translate};
 use super::print;
 use crate::driver::{Backend, Goal, Language};
 
@@ -37,7 +37,7 @@ enum Stage {
 
 impl Emit {
     pub fn run(self) -> Outcome {
-        let (input, options) = (read(&self.file)?, self.options.to_options());
+        let (input, options) = (self.options.source.read(&self.file)?, self.options.to_options());
         let unit = || translate(&input, Goal::Check, &options);
         let core = || unit().map(|unit| (Backend::new(&options).core(&unit), unit.entry));
         match (self.stage, input.language) {

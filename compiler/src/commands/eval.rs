@@ -10,7 +10,7 @@ use gmc_eval::{Limits, Step};
 use gmc_lambda::{Purpose, Reduction, StepPrinter, Stopped};
 
 use super::failure::{Failure, Outcome};
-use super::options::{Invocation, SourceOptions, read, translate};
+use super::options::{Invocation, SourceOptions, translate};
 use super::print;
 use super::transform::read_module;
 use super::world::SystemWorld;
@@ -59,7 +59,7 @@ enum Strategy {
 
 impl Eval {
     pub fn run(self) -> Outcome {
-        let input = read(self.invocation.file())?;
+        let input = self.source.read(self.invocation.file())?;
         if self.eta && self.strategy != Strategy::Normal {
             return Err(Failure::usage("--eta goes with --strategy normal"));
         }

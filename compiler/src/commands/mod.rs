@@ -6,10 +6,13 @@ mod emit;
 mod equiv;
 mod eval;
 mod failure;
+mod fetch;
 mod fuzz;
 mod options;
+mod packages;
 mod repl;
 mod run;
+mod test;
 mod transform;
 mod unlambda;
 mod world;
@@ -29,6 +32,7 @@ Examples:
   gmc run queens.hs 8                 compile in memory and run
   gmc build queens.hs                 write queens.gmb, for gmvm to run
   gmc check queens.hs                 errors and warnings only
+  gmc test                            the test suites of the nearest cabal project
   gmc emit gcode -O0 queens.hs        the G-code of the textbooks
   gmc eval --steps term.lam           each step of a reduction
   gmc repl queens.hs                  try definitions at a prompt
@@ -54,6 +58,8 @@ enum Command {
     Build(build::Build),
     Run(run::Run),
     Check(check::Check),
+    Test(test::Test),
+    Fetch(fetch::Fetch),
     Emit(emit::Emit),
     Eval(eval::Eval),
     Transform(transform::Transform),
@@ -91,6 +97,8 @@ impl Command {
             Command::Build(build) => build.run(),
             Command::Run(run) => run.run(),
             Command::Check(check) => check.run(),
+            Command::Test(test) => test.run(),
+            Command::Fetch(fetch) => fetch.run(),
             Command::Emit(emit) => emit.run(),
             Command::Eval(eval) => eval.run(),
             Command::Transform(transform) => transform.run(),

@@ -9,6 +9,7 @@ use gmachine_bytecode::Verified;
 use gmc_optimizer::Pass;
 
 use super::failure::{Failure, warn, with_sources};
+use super::packages::PackageOptions;
 use crate::driver::{self, Goal, Input, Level, Modules, Options, Unit};
 
 /// What the front end needs.
@@ -26,6 +27,8 @@ pub(super) struct SourceOptions {
     /// Warn of incomplete and redundant patterns
     #[arg(short = 'W', overrides_with = "warnings")]
     warnings: bool,
+    #[command(flatten)]
+    pub packages: PackageOptions,
 }
 
 /// What the whole compiler needs.
@@ -41,7 +44,7 @@ pub(super) struct BuildOptions {
     #[arg(long, value_name = "PASS", value_parser = pass())]
     without: Vec<Pass>,
     #[command(flatten)]
-    source: SourceOptions,
+    pub source: SourceOptions,
 }
 
 /// A file and the arguments of the program in it.
@@ -66,6 +69,11 @@ fn pass() -> impl TypedValueParser<Value = Pass> {
 }
 
 impl SourceOptions {
+    /// The program in a file or in a project, with its packages.
+    pub fn read(&self, path: &Path) -> Result<Input, Failure> {
+        self.packages.read(path, &self.to_options())
+    }
+
     pub fn to_options(&self) -> Options {
         let modules =
             Modules { search_path: self.search_path.clone(), beside_main: true, ..Modules::default() };

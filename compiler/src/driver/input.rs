@@ -3,17 +3,19 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use gmc_lambda::{Notation, Purpose};
 use gmc_source::{FileId, MAX_SOURCE_BYTES, Sources};
 
-use super::Rejection;
+use super::{Packages, Rejection};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Input {
     pub path: PathBuf,
     pub bytes: Vec<u8>,
     pub language: Language,
+    pub packages: Option<Arc<dyn Packages>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,7 +44,7 @@ impl Input {
     pub fn new(path: impl Into<PathBuf>, bytes: Vec<u8>) -> Result<Input, String> {
         let path = path.into();
         match Language::of(&path).or(bytes.starts_with(b"#!").then_some(Language::Haskell)) {
-            Some(language) => Ok(Input { path, bytes, language }),
+            Some(language) => Ok(Input { path, bytes, language, packages: None }),
             None if path.extension().is_some_and(|extension| extension == "gmb") => {
                 Err(format!("{} is bytecode already: run it with gmvm", path.display()))
             }
@@ -60,7 +62,11 @@ impl Input {
     /// Haskell that has no file, under this name.
     pub fn haskell_from(name: &str, reader: impl Read) -> Result<Input, String> {
         let bytes = read_to_limit(reader).map_err(|error| format!("cannot read {name}: {error}"))?;
-        Ok(Input { path: name.into(), bytes, language: Language::Haskell })
+        Ok(Input { bytes, ..Input::empty(name) })
+    }
+
+    pub fn empty(name: &str) -> Input {
+        Input { path: name.into(), bytes: Vec::new(), language: Language::Haskell, packages: None }
     }
 
     pub fn check_size(&self) -> Result<(), Rejection> {

@@ -1,4 +1,4 @@
-//! Runs the stages in order. They do no I/O: only [`Input`] and [`Modules`] read files.
+//! Runs the stages in order. They do no I/O: only [`Input`] and [`Finder`] read files.
 //!
 //! ```text
 //! Input ─ translate ─ Unit ─ Backend::core ─ lift ─ generate ─ verify ─ Verified
@@ -9,13 +9,15 @@
 mod backend;
 mod haskell;
 mod input;
+mod modules;
 mod unit;
 
 pub(crate) use backend::{Backend, bytecode, verify};
 use gmachine_bytecode::Verified;
+use gmc_frontend::Package;
 use gmc_source::{Diagnostic, Sources, Span, work};
-pub(crate) use haskell::{Modules, compilation};
 pub(crate) use input::{Input, Language};
+pub(crate) use modules::{Finder, Modules, Packages, compilation};
 pub(crate) use unit::{Goal, Unit, translate};
 
 /// How much work goes into making a program fast.
@@ -69,8 +71,23 @@ pub(crate) fn compile(
             .map_err(|error| Diagnostic::error(Span::new(file, error.place), error.message))?;
         return Ok((program, Vec::new()));
     }
+    if input.language == Language::Haskell {
+        return haskell::compile(input, options, sources);
+    }
     let unit = translate(input, Goal::Run, options, sources)?;
     Ok((bytecode(&unit, options)?, unit.warnings))
+}
+
+impl Options {
+    /// Adds the extensions, macros and warnings to those of a package, or says why it cannot.
+    pub fn applied_to(&self, mut package: Package) -> Result<Package, String> {
+        package.warnings = self.warnings;
+        package.macros.extend_from_slice(&self.macros);
+        for name in &self.extensions {
+            package.extensions.switch(name)?;
+        }
+        Ok(package)
+    }
 }
 
 impl From<Vec<Diagnostic>> for Rejection {

@@ -47,6 +47,8 @@ pub struct Import {
     /// The span of the module's name.
     pub span: Span,
     pub module: Symbol,
+    /// As in `import "mtl" Control.Monad.State`.
+    pub package: Option<Symbol>,
     pub is_qualified: bool,
     pub alias: Option<Symbol>,
     pub is_hiding: bool,

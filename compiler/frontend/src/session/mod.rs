@@ -64,7 +64,7 @@ impl<L: Loader> Session<L> {
     /// Compiles a file, brings its whole top level into scope, and gives the name of its module.
     pub fn load(&mut self, file: &File) -> Option<Symbol> {
         let module = self.build.follow(|planner, package| {
-            planner.file(&Source { file: file.clone(), package: package.clone() })
+            planner.file(Source { file: file.clone(), package: package.clone() })
         })?;
         let (name, declared) = (module.id.name(), self.build.compile(&module)?.declared.clone());
         let imports = module.imports.into_iter().map(|(import, _)| import).collect();
@@ -113,9 +113,9 @@ impl<L: Loader> Session<L> {
         signatures
     }
 
-    /// The definitions that have been compiled since the last call.
+    /// The definitions that have been compiled since the last call, and the stored ones that they reach.
     pub fn take_definitions(&mut self) -> Vec<Definition> {
-        self.build.modules.drain(..).flat_map(|module| module.definitions).collect()
+        self.build.take_definitions(&[])
     }
 
     /// The errors and warnings since the last call, and the text that they point into.
@@ -216,6 +216,7 @@ fn qualified_import(module: Symbol, alias: Symbol) -> Import {
     Import {
         span: Span::default(),
         module,
+        package: None,
         is_qualified: true,
         alias: Some(alias),
         is_hiding: false,

@@ -14,7 +14,7 @@ pub(super) use self::behaviour::{Behaviour, Ending};
 pub(super) use self::input::Replay;
 pub(super) use self::trial::{Configuration, Setting, Trial};
 use super::failure::{Failure, Outcome};
-use super::options::{Invocation, SourceOptions, read, translate};
+use super::options::{Invocation, SourceOptions, translate};
 use super::print;
 use crate::driver::Goal;
 
@@ -44,8 +44,9 @@ pub(super) struct Equiv {
 }
 
 impl Equiv {
-    pub fn run(self) -> Outcome {
-        let input = read(self.invocation.file())?;
+    pub fn run(mut self) -> Outcome {
+        self.source.packages.offline |= self.sandbox;
+        let input = self.source.read(self.invocation.file())?;
         let unit = translate(&input, Goal::Run, &self.source.to_options())?;
         let name = input.path.file_name().unwrap_or_default();
         let words = [name].into_iter().chain(self.invocation.arguments().iter().map(AsRef::as_ref));

@@ -1,7 +1,6 @@
 //! The compiler and the machine of a session, which grow together by one unit for each evaluation.
 
 use std::io::{self, BufRead, Read, Write};
-use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,10 +11,11 @@ use gmc_frontend::{File, Session};
 use gmc_source::{Global, Symbol, global};
 
 use crate::commands::failure::{Failure, warn, with_sources};
-use crate::driver::{self, Backend, Input, Language, Modules, Options, Rejection, Unit};
+use crate::driver::{self, Backend, Finder, Input, Language, Options, Packages, Rejection, Unit};
 
 pub(super) struct Engine {
-    pub session: Session<Modules>,
+    pub session: Session<Finder>,
+    packages: Option<Arc<dyn Packages>>,
     /// What `getArgs` gives.
     pub arguments: Vec<String>,
     backend: Backend,
@@ -25,15 +25,11 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    /// Modules are looked for beside `file`, or else in the current folder.
-    pub fn new(
-        options: &Options,
-        file: Option<&Path>,
-        interrupt: &Arc<AtomicBool>,
-    ) -> Result<Engine, Failure> {
-        let folder = file.and_then(Path::parent).unwrap_or(Path::new(""));
+    /// Modules are looked for as they would be for `input`.
+    pub fn new(options: &Options, input: &Input, interrupt: &Arc<AtomicBool>) -> Result<Engine, Failure> {
         Ok(Engine {
-            session: Session::new(with_sources(|_| driver::compilation(options, Some(folder)))?),
+            session: Session::new(with_sources(|_| driver::compilation(input, options))?),
+            packages: input.packages.clone(),
             arguments: Vec::new(),
             backend: Backend::new(options),
             machine: None,
@@ -54,7 +50,10 @@ impl Engine {
 
     /// Prints the errors and warnings that the session has for the user.
     pub fn report(&mut self) {
-        let (diagnostics, sources) = self.session.take_diagnostics();
+        let (mut diagnostics, sources) = self.session.take_diagnostics();
+        if let Some(packages) = &self.packages {
+            packages.review(&mut diagnostics, sources);
+        }
         warn(&diagnostics, sources);
     }
 

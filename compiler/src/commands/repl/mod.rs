@@ -6,7 +6,7 @@ mod engine;
 mod reader;
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -18,22 +18,29 @@ use engine::Engine;
 use reader::Reader;
 
 use super::failure::{Failure, Outcome};
-use super::options::BuildOptions;
-use crate::driver::Options;
+use super::options::{BuildOptions, read};
+use super::packages::{ALL_KINDS, PackageOptions, Subject};
+use crate::driver::{Input, Options};
 
 /// Evaluate Haskell at a prompt, as in GHCi
 #[derive(Args)]
-#[command(after_help = "Examples:\n  gmc repl\n  gmc repl queens.hs\n  echo 'sum [1 .. 100]' | gmc repl")]
+#[command(
+    after_help = "Examples:\n  gmc repl\n  gmc repl queens.hs\n  gmc repl .\n  echo 'sum [1 .. 100]' | gmc repl"
+)]
 pub(super) struct Repl {
-    /// A Haskell file to load
-    #[arg(value_hint = ValueHint::FilePath)]
+    /// A Haskell file to load, or the folder of a project
+    #[arg(value_name = "FILE|FOLDER", value_hint = ValueHint::AnyPath)]
     file: Option<PathBuf>,
     #[command(flatten)]
     options: BuildOptions,
 }
 
+/// What messages call the source of a session that has loaded nothing.
+const PROMPT_FILE: &str = "<interactive>";
+
 struct State {
     options: Options,
+    packages: PackageOptions,
     /// Set by Ctrl-C.
     interrupt: Arc<AtomicBool>,
     engine: Engine,
@@ -47,9 +54,11 @@ struct State {
 impl Repl {
     pub fn run(self) -> Outcome {
         let (options, interrupt) = (self.options.to_options(), Arc::default());
+        let packages = self.options.source.packages;
         let mut state = State {
-            engine: Engine::new(&options, None, &interrupt)?,
+            engine: Engine::new(&options, &packages.file(Input::empty(PROMPT_FILE), &options)?, &interrupt)?,
             options,
+            packages,
             interrupt,
             file: None,
             prompt: "gmc> ".into(),
@@ -97,17 +106,31 @@ impl State {
 
     /// Starts afresh with a file, or with none. If the file has mistakes, the session stays as it is.
     fn load(&mut self, file: Option<PathBuf>) -> Result<Flow, Failure> {
-        let input = file.as_deref().map(super::options::read).transpose()?;
+        let (input, title) = self.read(file.as_deref())?;
         self.file = file;
-        let mut engine = Engine::new(&self.options, self.file.as_deref(), &self.interrupt)?;
+        let mut engine = Engine::new(&self.options, &input, &self.interrupt)?;
         engine.session.inherit(&self.engine.session);
-        let message = match input.map(|input| engine.load(input)).transpose()? {
+        let message = match self.file.is_some().then(|| engine.load(input)).transpose()? {
             Some(None) => return self.say(["Failed; the definitions from before are still in scope."]),
-            Some(Some(module)) => format!("Ok, loaded {module}."),
+            Some(Some(module)) => format!("Ok, loaded {}.", title.unwrap_or_else(|| module.to_string())),
             None => "Ok, no module is loaded.".into(),
         };
         self.engine = engine;
         self.say([message])
+    }
+
+    /// A file, or a project's library or else its executable, and then what to call that.
+    fn read(&self, path: Option<&Path>) -> Result<(Input, Option<String>), Failure> {
+        let State { packages, options, .. } = self;
+        Ok(match path.map(|path| packages.subject(Some(path))).transpose()? {
+            None => (packages.file(Input::empty(PROMPT_FILE), options)?, None),
+            Some(Subject::File(file)) => (packages.file(read(&file)?, options)?, None),
+            Some(Subject::Project(selection)) => {
+                let target = selection.project.target(&ALL_KINDS, selection.name.as_deref())?;
+                let title = format!("the {} {}", target.component.kind, target.component.name);
+                (packages.component(&selection.project, target, options)?, Some(title))
+            }
+        })
     }
 
     /// Prints lines. If nobody reads them any more, the session ends.

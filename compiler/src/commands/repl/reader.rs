@@ -12,7 +12,7 @@ use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
 
 use super::completion::Completion;
-use crate::driver::Modules;
+use crate::driver::Finder;
 
 const HISTORY_LINES: usize = 1000;
 
@@ -47,7 +47,7 @@ impl Reader {
     pub fn read(
         &mut self,
         prompt: &str,
-        session: &mut Session<Modules>,
+        session: &mut Session<Finder>,
     ) -> Result<Option<String>, ReadlineError> {
         if let Some(editor) = &mut self.editor {
             editor.set_helper(Some(Completion::new(session.names(), session.modules())));

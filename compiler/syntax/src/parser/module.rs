@@ -103,8 +103,7 @@ impl Parser<'_> {
         self.advance();
         self.eat_word("safe");
         let mut is_qualified = self.eat_word("qualified");
-        // A package's name, which tells nothing where there is one library.
-        self.string();
+        let package = self.string().map(Symbol::from);
         let (span, module) = self.module_name()?;
         is_qualified |= self.eat_word("qualified");
         let alias = if self.eat_word("as") { Some(self.module_name()?.1) } else { None };
@@ -112,7 +111,15 @@ impl Parser<'_> {
         if is_hiding && self.next != Kind::OpenParen {
             return Err(self.expected("the names to hide, in parentheses"));
         }
-        Ok(Import { span, module, is_qualified, alias, is_hiding, items: self.item_list(Parser::item)? })
+        Ok(Import {
+            span,
+            module,
+            package,
+            is_qualified,
+            alias,
+            is_hiding,
+            items: self.item_list(Parser::item)?,
+        })
     }
 
     /// An import or export list, in which extra commas are harmless.

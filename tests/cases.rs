@@ -74,9 +74,9 @@ impl Case {
 
     fn check(&self, way: Way) {
         let source = self.source.to_string_lossy();
-        let ended = match way {
-            Way::Rejected => return self.check_rejection(),
-            Way::Reference => self.run("gmc", &["eval", &source]),
+        match way {
+            Way::Rejected => self.check_rejection(),
+            Way::Reference => self.check_ending(&self.run("gmc", &["eval", &source])),
             Way::Compiled(gmc, gmvm) => {
                 let built = Scratch::default();
                 let options = gmc.split_whitespace();
@@ -84,9 +84,17 @@ impl Case {
                 built.run_with("gmc", &build, b"").success();
                 check_listing(&built);
                 let file = built.path("case.gmb").to_string_lossy().into_owned();
-                self.run("gmvm", &gmvm.split_whitespace().chain([file.as_str()]).collect::<Vec<_>>())
+                for native in ["hot", "always"] {
+                    let arguments: Vec<_> =
+                        gmvm.split_whitespace().chain(["--native", native, &file]).collect();
+                    println!("gmvm {}", arguments.join(" "));
+                    self.check_ending(&self.run("gmvm", &arguments));
+                }
             }
-        };
+        }
+    }
+
+    fn check_ending(&self, ended: &Ended) {
         let status = self.side_text("exit").trim().parse().unwrap_or(0);
         assert_eq!(ended.status, Some(status), "{}", ended.stderr);
         let printed = String::from_utf8_lossy(&ended.stdout);

@@ -21,6 +21,7 @@
 //! assert_eq!(machine.take_output(), b"A");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+#![cfg_attr(not(native), allow(dead_code, unused_imports, reason = "much is there for the native tier"))]
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -30,6 +31,8 @@ mod heap;
 mod host_value;
 mod machine;
 mod memory;
+#[cfg_attr(not(native), path = "native/absent.rs")]
+mod native;
 mod node;
 #[doc(hidden)]
 pub mod observe;
@@ -52,4 +55,4 @@ mod word;
 pub use gmachine_bytecode::FileError;
 pub use host_value::Value;
 pub use machine::{Bytecode, Machine};
-pub use outcome::{Limits, RunError, Statistics};
+pub use outcome::{Limits, Native, RunError, Statistics};

@@ -7,7 +7,7 @@ use std::sync::atomic::AtomicBool;
 use gmachine_bytecode::{FileError, GlobalId, Verified};
 
 use crate::observe::{Detail, Observer};
-use crate::outcome::{Limits, RunError, Statistics};
+use crate::outcome::{Limits, Native, RunError, Statistics};
 use crate::panics::{HostStream, call_host, contain};
 use crate::runtime::Runtime;
 use crate::system::{STDERR, STDOUT, System, SystemError};
@@ -146,6 +146,12 @@ impl Machine {
         self
     }
 
+    /// Chooses which code is compiled to machine code. It holds for the routines that have not been called yet.
+    pub fn set_native(&mut self, native: Native) -> &mut Machine {
+        self.runtime.compiler.policy = native;
+        self
+    }
+
     /// Runs the program, and gives its exit status. If the last run ran out of fuel, it goes on from there.
     pub fn run(&mut self) -> Result<i32, RunError> {
         self.guarded(|machine| machine.run_entry(None))
@@ -279,6 +285,12 @@ impl Machine {
 impl Machine {
     pub fn system(&mut self) -> &mut System {
         &mut self.runtime.system
+    }
+
+    /// Writes a line for each routine that is compiled, in the format of a `perf` map.
+    pub fn map_native_code(&mut self, map: impl Write + Send + 'static) -> &mut Machine {
+        self.runtime.compiler.map = Some(Box::new(map));
+        self
     }
 
     /// Collects very often, and ends with [`RunError::Internal`] if the heap checker finds a fault.

@@ -157,6 +157,10 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// The offsets in bytes of what machine code reads.
+    pub const START: usize = std::mem::offset_of!(Span, start);
+    pub const LENGTH: usize = std::mem::offset_of!(Span, length);
+
     pub fn new(start: Address, words: usize) -> Span {
         Span { start: start.bits() << ADDRESS_SHIFT, length: ((words * WORD) as u64) << ADDRESS_SHIFT }
     }

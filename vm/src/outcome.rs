@@ -126,3 +126,18 @@ impl fmt::Display for Size {
         }
     }
 }
+
+/// Which code is compiled to machine code. The choice changes no result, no count of instructions and no use of
+/// fuel. Where there is no native tier, everything is interpreted.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Native {
+    /// None.
+    Never,
+    /// The routines that have run often.
+    #[default]
+    Hot,
+    /// Each routine, when it is first called.
+    Always,
+}

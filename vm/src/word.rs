@@ -29,22 +29,22 @@ pub(crate) const WORD: usize = size_of::<Word>();
 pub(crate) struct Tag(pub u32);
 
 pub(crate) const TAG_BITS: u32 = 19;
-const TAG_MASK: u64 = (1 << TAG_BITS) - 1;
+pub(crate) const TAG_MASK: u64 = (1 << TAG_BITS) - 1;
 /// How far an address, whose low three bits are zero, is shifted to sit above the tag.
 pub(crate) const ADDRESS_SHIFT: u32 = TAG_BITS - 3;
 
 pub(crate) const THUNK: u64 = 1;
 pub(crate) const CONSTRUCTOR: u64 = 3;
-const DOUBLE: u64 = 5;
+pub(crate) const DOUBLE: u64 = 5;
 pub(crate) const OBJECT: u64 = 7;
 
 /// Added to a double, it turns the exponents of zero, of infinity and of 2^-63 to 2^65 into the class
 /// `DOUBLE` (Melançon, Feeley and Serrano, "Float Self-Tagging"). Other doubles are boxed.
-const DOUBLE_BIAS: u64 = (1 + 2 * DOUBLE) << 58;
-const DOUBLE_ROTATION: u32 = 5;
+pub(crate) const DOUBLE_BIAS: u64 = (1 + 2 * DOUBLE) << 58;
+pub(crate) const DOUBLE_ROTATION: u32 = 5;
 
 impl Tag {
-    const FIRST_KIND: u32 = 0xFFE0;
+    pub const FIRST_KIND: u32 = 0xFFE0;
     pub const BYTES: Tag = Tag::new(OBJECT, 0xFFE0);
     /// Differs from `BYTES` in one bit.
     pub const CONSTANT_BYTES: Tag = Tag::new(OBJECT, 0xFFE1);
@@ -57,7 +57,7 @@ impl Tag {
     pub const BOXED_DOUBLE: Tag = Tag::new(OBJECT, 0xFFE6);
 
     /// Every header's tag has these bits set, and no value's does.
-    const HEADER: Tag = Tag::new(OBJECT, 0xFFF0);
+    pub const HEADER: Tag = Tag::new(OBJECT, 0xFFF0);
     /// Heads a function or an unevaluated thunk, and points to its routine.
     pub const CODE: Tag = Tag::new(OBJECT, 0xFFF0);
     /// Heads raw data, and holds its length in bytes.

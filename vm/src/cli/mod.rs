@@ -6,6 +6,7 @@ mod restrictions;
 mod signals;
 
 use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -13,7 +14,7 @@ use std::process::ExitCode;
 pub use self::restrictions::{Restrictions, parse_size};
 pub use crate::tools::ending::{BAD_BYTECODE, Ending, FAILURE, INTERNAL_ERROR, LIMIT, Outcome, USAGE};
 use crate::tools::{self, ToolOptions, report};
-use crate::{Bytecode, Machine, RunError, Statistics};
+use crate::{Bytecode, Machine, Native, RunError, Statistics};
 
 /// How to run a program.
 #[derive(Debug, Default, Clone, clap::Args)]
@@ -28,6 +29,12 @@ pub struct RunOptions {
     /// Collect very often, and check the heap each time
     #[arg(long)]
     pub gc_stress: bool,
+    /// Compile routines to machine code: never, once they are hot, or always
+    #[arg(long, value_enum, value_name = "WHEN", default_value_t, hide_possible_values = true)]
+    pub native: Native,
+    /// Name the machine code for `perf`, in /tmp/perf-PID.map
+    #[arg(long)]
+    pub perf_map: bool,
     /// Only check the bytecode
     #[arg(long, conflicts_with = "disassemble")]
     pub verify: bool,
@@ -119,6 +126,10 @@ fn start(
     let mut machine = options.restrictions.machine(bytecode)?;
     let arguments = arguments.iter().map(|argument| argument.as_encoded_bytes());
     machine.set_arguments(name.as_encoded_bytes(), arguments);
+    machine.set_native(options.native);
+    if options.perf_map {
+        machine.map_native_code(create_perf_map()?);
+    }
     if options.gc_stress {
         machine.stress_collector();
     }
@@ -128,6 +139,13 @@ fn start(
     }
     machine.interrupt_on(signals::listen(reports || options.restrictions.fuel.is_some()));
     Ok(machine)
+}
+
+/// Anyone can write to the folder in which `perf` looks, so the file must be a new one.
+fn create_perf_map() -> Result<File, RunError> {
+    let path = format!("/tmp/perf-{}.map", std::process::id());
+    _ = fs::remove_file(&path);
+    File::create_new(&path).map_err(|error| RunError::Failed(format!("cannot write {path}: {error}")))
 }
 
 /// Prints on standard output. A closed pipe is no failure.

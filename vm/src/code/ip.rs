@@ -102,6 +102,15 @@ impl Ip {
         unsafe { &*self.0.add(WORD + offset).cast() }
     }
 
+    /// Changes what lies this many bytes into the operands.
+    ///
+    /// # Safety
+    /// A `T` lies there, in a sealed body, and no operation is running.
+    pub unsafe fn set_operand<T>(self, offset: usize, operand: T) {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.add(WORD + offset).cast_mut().cast::<T>().write(operand) }
+    }
+
     /// The operation after this one, whose operands are a `T`.
     #[inline(always)]
     pub fn after<T>(self) -> Ip {

@@ -19,7 +19,7 @@ pub(crate) use self::fixed::Fixed;
 pub(crate) use self::info::{Location, PrimitiveCall, SiteInfo};
 pub(crate) use self::ip::{Body, Handler, Ip};
 use self::routine::Routine;
-pub(crate) use self::routine::{RoutineKind, RoutineRef};
+pub(crate) use self::routine::{NativeEntries, RoutineKind, RoutineRef};
 pub(crate) use self::site::{Site, SiteId, Slot, SlotSet};
 use crate::memory::Address;
 use crate::value::Value;
@@ -38,6 +38,8 @@ pub(crate) struct Instruments {
     pub steps: bool,
     /// Keep the G-machine's whole stack, dead slots too, for an observer to see.
     pub stacks: bool,
+    /// Find out which routines are hot, and pass control to their machine code.
+    pub native: bool,
 }
 
 pub(crate) struct Code {
@@ -49,6 +51,8 @@ pub(crate) struct Code {
     routines: Vec<Routine>,
     /// The handler of their stubs.
     translate: Handler,
+    /// Where machine code enters a routine that has none.
+    interpreted: NativeEntries,
     routine_addresses: FxHashSet<Address>,
     globals: Vec<RoutineRef>,
     cafs: Vec<RoutineRef>,
@@ -102,6 +106,7 @@ impl Code {
             thaw: routines[3].get(),
             routines,
             translate,
+            interpreted: NativeEntries::default(),
             routine_addresses: FxHashSet::default(),
             globals: Vec::new(),
             cafs: Vec::new(),
@@ -142,8 +147,22 @@ impl Code {
     fn add_routine(&mut self, kind: RoutineKind, arity: u32) -> RoutineRef {
         let routine = Routine::new(kind, arity, self.translate);
         let reference = routine.get();
+        // SAFETY: they serve any routine, or are null while there is no machine code.
+        unsafe { reference.set_native_entries(self.interpreted) };
         self.routines.push(routine);
         reference
+    }
+
+    /// Sets where machine code enters the routines that have none.
+    ///
+    /// # Safety
+    /// The entries serve any routine, and none has been compiled yet.
+    pub unsafe fn set_interpreted_entries(&mut self, entries: NativeEntries) {
+        self.interpreted = entries;
+        for routine in &self.routines {
+            // SAFETY: the caller's promise.
+            unsafe { routine.get().set_native_entries(entries) };
+        }
     }
 
     /// The program's tables. Its code is to be had from [`Code::verified`].

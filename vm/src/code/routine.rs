@@ -3,6 +3,7 @@
 //! A [`RoutineRef`] is valid as long as the `Code` that made it, which is the condition of making one.
 
 use std::cell::{Cell, OnceCell, RefCell};
+use std::mem::offset_of;
 use std::ptr::NonNull;
 
 use gmachine_bytecode::{ConstructorId, GlobalId};
@@ -33,9 +34,13 @@ pub(crate) enum RoutineKind {
 /// The owner of a routine, which stays at one address.
 pub(super) struct Routine(RoutineRef);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub(crate) struct RoutineRef(NonNull<Record>);
+
+/// The addresses at which machine code enters a routine. Number `n` is given `n` arguments in registers, and
+/// takes the rest from a node, so 0 enters a thunk. The last is given them all.
+pub(crate) type NativeEntries = [usize; 9];
 
 #[repr(C)]
 struct Record {
@@ -45,6 +50,10 @@ struct Record {
     handler: Cell<Handler>,
     entry: Cell<Ip>,
     arity: u32,
+    is_selector: bool,
+    native_entries: Cell<NativeEntries>,
+    /// How many more calls and turns of its loops make it hot.
+    countdown: Cell<u32>,
     kind: RoutineKind,
     /// The last major collection that reached it.
     epoch: Cell<u64>,
@@ -71,6 +80,9 @@ impl Routine {
             handler: Cell::new(translate),
             entry: Cell::new(Ip::NULL),
             arity,
+            is_selector: matches!(kind, RoutineKind::Selector { .. }),
+            native_entries: Cell::default(),
+            countdown: Cell::new(0),
             kind,
             epoch: Cell::new(0),
             stub: Cell::new(stub),
@@ -98,6 +110,11 @@ impl Drop for Routine {
 }
 
 impl RoutineRef {
+    /// The offsets in bytes of what machine code reads.
+    pub const ARITY: usize = offset_of!(Record, arity);
+    pub const IS_SELECTOR: usize = offset_of!(Record, is_selector);
+    pub const NATIVE_ENTRIES: usize = offset_of!(Record, native_entries);
+
     /// The routine that a `CODE` header points to, or whose own node a pointer points to.
     ///
     /// # Safety
@@ -149,7 +166,7 @@ impl RoutineRef {
 
     #[inline(always)]
     pub fn is_selector(self) -> bool {
-        matches!(self.record().kind, RoutineKind::Selector { .. })
+        self.record().is_selector
     }
 
     /// The constructor that a selector expects, and the word that it selects.
@@ -189,6 +206,25 @@ impl RoutineRef {
         if record.entry.get() == Ip::at(Address::of(record.stub.as_ptr())) {
             record.callers.borrow_mut().push(word);
         }
+    }
+
+    /// # Safety
+    /// They are machine code for this routine, which lasts as long as it does.
+    pub unsafe fn set_native_entries(self, entries: NativeEntries) {
+        self.record().native_entries.set(entries);
+    }
+
+    /// Counts a call or a turn of a loop, and says whether the routine has become hot.
+    #[inline(always)]
+    pub fn count_down(self) -> bool {
+        let left = self.record().countdown.get();
+        self.set_countdown(left.wrapping_sub(1));
+        left == 0
+    }
+
+    #[inline(always)]
+    pub fn set_countdown(self, count: u32) {
+        self.record().countdown.set(count);
     }
 
     /// Makes a CAF unevaluated.

@@ -30,7 +30,7 @@ use self::outside::{BigInt, Block};
 use self::owners::Owners;
 use self::policy::Policy;
 pub(crate) use self::policy::{Exhausted, RESERVE};
-pub(crate) use self::scavenge::is_evaluated;
+pub(crate) use self::scavenge::{is_evaluated, known_value};
 use self::space::Space;
 use crate::code::Code;
 use crate::memory::{Address, OutOfMemory, Region, Span};
@@ -97,6 +97,11 @@ pub(crate) struct Totals {
 }
 
 impl Heap {
+    /// The offsets in bytes of what machine code uses.
+    pub const NEXT: usize = std::mem::offset_of!(Heap, next);
+    pub const LIMIT: usize = std::mem::offset_of!(Heap, limit);
+    pub const YOUNG_SPAN: usize = std::mem::offset_of!(Heap, young_span);
+
     /// # Safety
     /// The values that it makes are used with no other heap, and not after it is dropped.
     pub unsafe fn new(max_bytes: usize) -> Result<Heap, OutOfMemory> {
@@ -188,6 +193,17 @@ impl Heap {
         while self.try_write(place, value).is_none() {
             self.grow_remembered_set();
         }
+    }
+
+    /// Adds a word to the remembered set, for code that is about to write it.
+    ///
+    /// # Safety
+    /// It is a place in a node that is not young.
+    pub unsafe fn remember(&mut self, word: Address) {
+        if self.is_remembered_set_full() {
+            self.grow_remembered_set();
+        }
+        self.remembered.push(word);
     }
 
     /// A word that points to a young node is in the set already.

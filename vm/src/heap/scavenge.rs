@@ -332,6 +332,11 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
 /// Whether something is a value, or would be one after a collection. So no program can tell whether there
 /// has been one.
 pub(crate) fn is_evaluated(graph: Value) -> bool {
+    known_value(graph).is_some()
+}
+
+/// The value of something that [`is_evaluated`].
+pub(crate) fn known_value(graph: Value) -> Option<Value> {
     unsafe fn known_value(mut graph: Word, steps: &mut u32) -> Option<Word> {
         loop {
             graph = look_through(graph, steps)?;
@@ -346,7 +351,7 @@ pub(crate) fn is_evaluated(graph: Value) -> bool {
         }
     }
     // SAFETY: it starts from a value, and no collection is under way.
-    unsafe { known_value(graph.word(), &mut { SELECTION_STEPS }) }.is_some()
+    unsafe { known_value(graph.word(), &mut { SELECTION_STEPS }).map(|word| Value::from_word(word)) }
 }
 
 /// The end of a chain of indirections, if the steps suffice.

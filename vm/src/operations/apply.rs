@@ -3,6 +3,7 @@
 //! The last argument is in slot 0. So the new arguments have fixed slots, and those that a partial
 //! application holds are copied in above them.
 
+use super::crossing::CodeOffset;
 use super::{Continuation, Exit, Operation, Registers, cost_of_width};
 use crate::code::{Fixed, Site, Slot};
 use crate::node::{Function, Thunk};
@@ -40,10 +41,12 @@ impl Operation for TailApply {
 #[repr(C)]
 pub(crate) struct Apply {
     pub application: TailApply,
+    pub padding: u32,
+    pub landing: CodeOffset,
     pub site: Site,
 }
 
-const _: () = assert!(std::mem::offset_of!(Apply, site) + size_of::<Site>() == 24);
+const _: () = assert!(std::mem::offset_of!(Apply, site) + size_of::<Site>() == 32);
 
 impl Operation for Apply {
     type Operands = Self;

@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 
+use super::crossing::CodeOffset;
 use super::evaluate::{FIRST, Force};
 use super::{Continuation, Exit, Operation, Registers};
 use crate::code::{Ip, Site, SiteId, Slot};
@@ -64,7 +65,7 @@ operations! {
     }
 
     /// A call whose arguments are in the new frame already.
-    Call { target: Ip, entry: SiteId, site: Site } = |this, registers| {
+    Call { target: Ip, entry: SiteId, padding: u32, landing: CodeOffset, site: Site } = |this, registers| {
         let callee = registers.frame.callee(this.site.frame_bytes);
         registers.push_frame(callee, registers.ip.after::<Self>());
         if registers.overflows(callee) {

@@ -1,6 +1,7 @@
 //! The handlers of the machine's own code. [`Fixed`] is the table of their frames.
 
 use super::apply::{ApplyRest, EnterApplication, EnterCatch};
+use super::crossing::CodeOffset;
 use super::evaluate::{FIRST, IN_REGISTER, RETURNING, Resume, SECOND, Update};
 use super::{Continuation, Exit, Registers, handler_of};
 use crate::code::{Fixed, Handler, Ip, Site, Slot};
@@ -10,7 +11,7 @@ use crate::word::WORD;
 /// An operation that can be returned to, and can stop.
 #[repr(C)]
 struct FixedCode {
-    padding: u32,
+    landing: CodeOffset,
     before: Site,
     handler: Handler,
     after: Site,
@@ -44,13 +45,8 @@ impl FixedCode {
             Fixed::EnterThaw => handler_of::<EnterThaw>(),
             Fixed::Translate => handler_of::<Translate>(),
         };
-        // A result that is returned to it overwrites the return address, and is taken from the register.
-        let site = Site {
-            id: kind.site(),
-            frame_bytes: (kind.frame_words() * WORD) as u32,
-            slot: Slot(kind.slots()),
-        };
-        FixedCode { padding: 0, before: site, handler, after: site }
+        let site = kind.return_site();
+        FixedCode { landing: CodeOffset::INTERPRETER, before: site, handler, after: site }
     }
 }
 
@@ -61,11 +57,15 @@ impl Fixed {
         Ip::at(code.plus_bytes(std::mem::offset_of!(FixedCode, handler) as u32))
     }
 
+    /// A result that is returned to it overwrites the return address, and is taken from the register.
+    pub const fn return_site(self) -> Site {
+        Site { id: self.site(), frame_bytes: (self.frame_words() * WORD) as u32, slot: Slot(self.slots()) }
+    }
+
     /// Whether a return address is that of an update frame.
     #[inline(always)]
-    pub(super) fn is_update_address(address: Ip) -> bool {
-        let distance = address.to_word().0.wrapping_sub(Fixed::UpdateFirst.ip().to_word().0);
-        distance < (Fixed::UPDATES * size_of::<FixedCode>()) as u64
+    pub(super) unsafe fn is_update_address(address: Ip) -> bool {
+        (address.site_before().id.0 as usize) < Fixed::UPDATES
     }
 }
 

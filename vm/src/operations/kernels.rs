@@ -227,6 +227,42 @@ pub(crate) fn int_arithmetic(primitive: Primitive, a: i64, b: i64) -> Option<i64
     }
 }
 
+/// What a primitive computes, if it takes one or two doubles and gives another.
+#[inline]
+pub(crate) fn double_function(primitive: Primitive) -> Option<fn(f64, f64) -> f64> {
+    use Primitive::*;
+    Some(match primitive {
+        DoubleAdd => |a, b| a + b,
+        DoubleSub => |a, b| a - b,
+        DoubleMul => |a, b| a * b,
+        DoubleDiv => |a, b| a / b,
+        DoubleNegate => |a, _| -a,
+        DoubleAbs => |a, _| a.abs(),
+        DoubleSqrt => |a, _| a.sqrt(),
+        DoublePow => |a, b| a.powf(b),
+        DoubleExp => |a, _| a.exp(),
+        DoubleExpm1 => |a, _| a.exp_m1(),
+        DoubleLog => |a, _| a.ln(),
+        DoubleLog1p => |a, _| a.ln_1p(),
+        DoubleSin => |a, _| a.sin(),
+        DoubleCos => |a, _| a.cos(),
+        DoubleTan => |a, _| a.tan(),
+        DoubleAsin => |a, _| a.asin(),
+        DoubleAcos => |a, _| a.acos(),
+        DoubleAtan => |a, _| a.atan(),
+        DoubleSinh => |a, _| a.sinh(),
+        DoubleCosh => |a, _| a.cosh(),
+        DoubleTanh => |a, _| a.tanh(),
+        DoubleAsinh => |a, _| a.asinh(),
+        DoubleAcosh => |a, _| a.acosh(),
+        DoubleAtanh => |a, _| a.atanh(),
+        DoubleFloor => |a, _| a.floor(),
+        DoubleRound => |a, _| a.round_ties_even(),
+        FloatNarrow => |a, _| (a as f32).into(),
+        _ => return None,
+    })
+}
+
 /// A division of unsigned numbers.
 pub(crate) struct Unsigned<D>(PhantomData<D>);
 

@@ -21,6 +21,7 @@ mod apply;
 mod arithmetic;
 mod boxed;
 mod control;
+pub(crate) mod crossing;
 mod data;
 mod evaluate;
 mod fixed;
@@ -39,6 +40,7 @@ use std::marker::PhantomData;
 pub(crate) use self::apply::{Apply, ApplyAny, TailApply};
 pub(crate) use self::arithmetic::*;
 pub(crate) use self::control::*;
+use self::crossing::Exchange;
 pub(crate) use self::data::*;
 pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, Unwind};
 #[cfg(not(feature = "count-sequences"))]
@@ -53,7 +55,7 @@ use crate::stack::{Frame, Stack};
 use crate::value::Value;
 
 /// An instruction that handles this many slots or more costs fuel in proportion.
-const LEAST_WIDE: usize = 128;
+pub(crate) const LEAST_WIDE: usize = 128;
 
 /// The fuel that it costs, on top of one instruction, to handle this many slots.
 #[inline(always)]
@@ -85,6 +87,7 @@ pub(crate) struct State {
     pub constructor_tags: Vec<u32>,
     pub stack: Stack,
     pub heap: Heap,
+    pub exchange: Exchange,
 }
 
 /// Why the code stopped. Unless it says otherwise, the operation at `ip` starts with a site, has changed
@@ -107,6 +110,8 @@ pub(crate) enum Exit {
     GrowRememberedSet,
     /// `ip` is a routine's stub, whose site is made only if the run stops there.
     Translate,
+    /// The operation is a [`crossing::Warm`], whose routine has become hot.
+    Compile,
     /// The site says which primitive to carry out.
     Primitive,
     /// The frame is that of a `string.unpack` thunk.
@@ -222,21 +227,20 @@ impl State {
     ///
     /// # Safety
     /// The registers are as the last stop left them, or as the runtime has set them for this `restart`.
+    /// The pointer is derived from one to the whole runtime, which machine code calls for primitives.
     #[inline]
-    pub unsafe fn execute(&mut self, restart: Restart) -> Exit {
-        let exit = restart.0(self.ip, self.frame, self.heap.next(), self, self.value);
+    pub unsafe fn execute(state: *mut State, restart: Restart) -> Exit {
+        let run = |handler: HandlerFunction| {
+            handler((*state).ip, (*state).frame, (*state).heap.next(), state, (*state).value)
+        };
+        #[cfg_attr(tail_calls, allow(unused_mut))]
+        let mut exit = run(restart.0);
         #[cfg(not(tail_calls))]
-        let exit = self.execute_in_a_loop(exit);
-        if !matches!(exit, Exit::Translate | Exit::GrowStackAtEntry) {
-            self.site = self.ip.site().id;
-        }
-        exit
-    }
-
-    #[cfg(not(tail_calls))]
-    unsafe fn execute_in_a_loop(&mut self, mut exit: Exit) -> Exit {
         while exit == Exit::Next {
-            exit = function_at(self.ip.handler())(self.ip, self.frame, self.heap.next(), self, self.value);
+            exit = run(function_at((*state).ip.handler()));
+        }
+        if !matches!(exit, Exit::Translate | Exit::GrowStackAtEntry) {
+            (*state).site = (*state).ip.site().id;
         }
         exit
     }

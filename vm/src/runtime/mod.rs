@@ -6,6 +6,7 @@
 //! no frame across it.
 #![allow(unsafe_code)]
 
+mod direct;
 mod fuel;
 mod primitives;
 mod space;
@@ -21,8 +22,10 @@ pub(crate) use self::fuel::Meter;
 use crate::code::{Code, Fixed, ROUTINE_BYTES, RoutineRef, Site};
 use crate::heap::{Exhausted, Heap};
 use crate::memory::OutOfMemory;
+use crate::native::Compiler;
 use crate::node::{Bytes, Thunk};
 use crate::observe::{Detail, Observer, View};
+use crate::operations::crossing::{Exchange, Warm};
 use crate::operations::{Exit, Restart, State};
 use crate::outcome::RunError;
 use crate::stack::frame::{ApplicationEntry, ResumeFrame};
@@ -37,6 +40,7 @@ pub(crate) type HostFunction = Box<dyn FnMut(&[u8]) -> Result<Vec<u8>, String> +
 pub(crate) struct Runtime {
     state: State,
     code: Code,
+    pub compiler: Compiler,
     pub system: System,
     pub host_functions: FxHashMap<Vec<u8>, HostFunction>,
     pub meter: Meter,
@@ -85,10 +89,12 @@ impl Runtime {
             constructor_tags: constructor_tags(code.program()),
             stack,
             heap,
+            exchange: Exchange::default(),
         };
         Ok(Runtime {
             state,
             code,
+            compiler: Compiler::new(max_heap_bytes, direct::perform),
             system: System::isolated(),
             host_functions: FxHashMap::default(),
             meter: Meter::default(),
@@ -195,7 +201,9 @@ impl Runtime {
         loop {
             // SAFETY: the runtime is at a safe point, and each stop leaves it at another. No value is held here.
             unsafe {
-                let served = match self.state.execute(mem::replace(&mut self.restart, Restart::AT_IP)) {
+                let restart = mem::replace(&mut self.restart, Restart::AT_IP);
+                let runtime = &raw mut *self;
+                let served = match State::execute(&raw mut (*runtime).state, restart) {
                     Exit::Finished => {
                         let result = Bytes::of(self.state.value).map(|bytes| bytes.contents().to_vec());
                         self.clear_stack();
@@ -258,6 +266,10 @@ impl Runtime {
             }
             Exit::GrowStackAtEntry => return self.grow_stack(self.state.frame),
             Exit::Translate => return self.translate(),
+            Exit::Compile => {
+                let routine = self.state.ip.operand::<Warm>(0).routine;
+                self.compiler.compile(routine, &mut self.code, &mut self.state)?;
+            }
             Exit::OutOfFuel => return self.refuel(),
             // All the rest may allocate, or add to what a collection clears.
             _ if self.state.heap.is_collection_due() => return Err(Trap::Collect(0)),
@@ -307,8 +319,10 @@ impl Runtime {
     unsafe fn translate(&mut self) -> Result<(), Trap> {
         let routine = RoutineRef::of_stub(self.state.ip);
         let State { heap, stack, frame, ip, site, .. } = &mut self.state;
+        self.code.instruments.native = self.compiler.is_enabled();
         let entry = translate(routine, &mut self.code, heap, &mut self.code_budget).and_then(|translation| {
             stack.admit_frame(translation.slots, frame)?;
+            self.compiler.watch(routine, self.code.instruments, translation.steps);
             Ok(translation.entry)
         });
         *ip = entry.inspect_err(|_| *site = self.code.entry_site(routine))?;

@@ -48,6 +48,9 @@ pub(crate) struct StoppedFrame {
 }
 
 impl Stack {
+    /// The offset in bytes of what machine code reads.
+    pub const LIMIT: usize = std::mem::offset_of!(Stack, limit);
+
     /// `address` gives the operations of the machine's own code.
     pub fn new(max_bytes: usize, address: fn(Fixed) -> Ip) -> Result<Stack, OutOfMemory> {
         let words = LEAST_WORDS.min(max_bytes / WORD);

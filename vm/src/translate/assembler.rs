@@ -5,6 +5,7 @@ use std::any::TypeId;
 
 use super::graph::BlockId;
 use crate::code::{Body, Code, Ip, RoutineRef, SiteId};
+use crate::memory::Address;
 use crate::operations::{Opcode, Operation, fuse, opcode};
 use crate::word::WORD;
 
@@ -85,7 +86,7 @@ impl Assembler {
     }
 
     /// Hands the body over, and gives its address.
-    pub fn finish(mut self, code: &mut Code) -> Ip {
+    pub fn finish(mut self, code: &mut Code) -> Address {
         fuse(&self.operations, |index, handler| self.body.set_handler(self.starts[index], handler));
         let start = self.body.seal();
         let block =
@@ -107,6 +108,6 @@ impl Assembler {
             }
         }
         code.add_body(self.body);
-        Ip::at(start)
+        start
     }
 }

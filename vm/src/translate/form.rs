@@ -6,7 +6,7 @@ use crate::operations::{Comparison, Computation, Opcode};
 pub(super) type Choice<Operands> = fn([bool; 3]) -> Opcode<Operands>;
 
 #[derive(Clone, Copy)]
-pub(super) enum Form {
+pub(crate) enum Form {
     /// The runtime does it, and takes its operands from anywhere.
     General,
     Kernel {
@@ -25,7 +25,7 @@ pub(super) enum Form {
 
 /// What a kernel's second operand is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Second {
+pub(crate) enum Second {
     Slot,
     /// A small number with its tag.
     Small(i32),
@@ -52,7 +52,7 @@ impl Form {
 
 /// A comparison that is fused with a branch.
 #[derive(Clone, Copy)]
-pub(super) enum Test {
+pub(crate) enum Test {
     Word {
         /// Goes on if the primitive gives `True`.
         direct: Opcode<Comparison>,

@@ -9,18 +9,18 @@ use crate::code::RoutineRef;
 use crate::value::Value;
 use crate::word::{Tag, Word};
 
-pub(super) struct Graph {
+pub(crate) struct Graph {
     pub global: Option<GlobalId>,
     /// Only a jump leads to an earlier block, and then with all that it needs as arguments.
     pub blocks: Vec<Block>,
     pub variables: usize,
 }
 
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
-pub(super) struct BlockId(pub usize);
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct BlockId(pub usize);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Variable(pub u32);
+pub(crate) struct Variable(pub u32);
 
 impl Variable {
     pub fn index(self) -> usize {
@@ -29,7 +29,7 @@ impl Variable {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Operand {
+pub(crate) enum Operand {
     Variable(Variable),
     /// Always evaluated.
     Constant(Value),
@@ -48,13 +48,13 @@ impl Operand {
 
 /// The first block's parameters are the routine's. A block that a branch leads to has none.
 #[derive(Default)]
-pub(super) struct Block {
+pub(crate) struct Block {
     pub parameters: Vec<Variable>,
     /// The last one leaves the block.
     pub steps: Vec<Step>,
 }
 
-pub(super) struct Step {
+pub(crate) struct Step {
     pub action: Action,
     /// In the order of the stack, bottom first.
     pub inputs: Vec<Operand>,
@@ -67,7 +67,7 @@ pub(super) struct Step {
     pub stack: Vec<Operand>,
 }
 
-pub(super) enum Action {
+pub(crate) enum Action {
     Load(Value),
     LoadCaf(RoutineRef),
     Reserve,
@@ -92,6 +92,8 @@ pub(super) enum Action {
     Surcharge(u32),
     CountReduction,
     Observe,
+    /// Where the interpreter counts how often it has come by, and passes control to machine code.
+    Warm(RoutineRef),
 
     Jump(BlockId),
     TailCall(RoutineRef),
@@ -116,7 +118,7 @@ pub(super) enum Action {
 
 /// How a step can stop with its frame on the stack.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stop {
+pub(crate) enum Stop {
     Never,
     /// It is tried again, so its inputs are live.
     Before,
@@ -136,9 +138,8 @@ impl Action {
         match self {
             Load(_) | LoadCaf(_) | Build { .. } | Select(_) | Unpack | CountReduction => Stop::Never,
             Jump(_) | TailCall(_) | TailApply | Return | Unwind => Stop::Never,
-            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Surcharge(_) | Observe => {
-                Stop::Before
-            }
+            Reserve | Fill | Evaluate | Expect(_) | Primitive(..) | Charge | Surcharge(_) => Stop::Before,
+            Observe | Warm(_) => Stop::Before,
             Case { .. } | NumberCase { .. } | Branch { .. } => Stop::Before,
             Call(_) | Apply => Stop::During,
         }
@@ -164,6 +165,36 @@ impl Action {
 impl Block {
     pub fn successors(&self) -> Vec<BlockId> {
         self.steps.last().map(|step| step.action.successors()).unwrap_or_default()
+    }
+}
+
+impl Graph {
+    /// For each block, the length of the longest path from it. One that loops counts for more.
+    pub fn weights(&self) -> Vec<usize> {
+        const LOOP: usize = 8;
+        let mut weights = vec![0; self.blocks.len()];
+        for (index, block) in self.blocks.iter().enumerate().rev() {
+            let rest = block
+                .successors()
+                .into_iter()
+                .map(|next| if next.0 > index { weights[next.0] } else { LOOP });
+            weights[index] = block.steps.len() + rest.max().unwrap_or(0);
+        }
+        weights
+    }
+
+    /// For each block, how many steps those before it have. The last entry counts them all.
+    pub fn first_steps(&self) -> Vec<usize> {
+        let mut firsts = vec![0];
+        for block in &self.blocks {
+            firsts.push(firsts[firsts.len() - 1] + block.steps.len());
+        }
+        firsts
+    }
+
+    /// Whether machine code can be entered anywhere.
+    pub fn is_warmed(&self) -> bool {
+        matches!(self.blocks[0].steps[0].action, Action::Warm(_))
     }
 }
 

@@ -6,7 +6,7 @@ use super::budget::Budget;
 use super::graph::{Action, Graph, Operand, Step, Stop, Variable};
 use crate::heap::Exhausted;
 
-pub(super) struct Liveness {
+pub(crate) struct Liveness {
     /// For each block, what is live at its start besides its parameters.
     pub live_in: Vec<Vec<Variable>>,
     /// For each step of each block, the inputs that nothing uses after it.
@@ -19,7 +19,7 @@ pub(super) struct Liveness {
 
 /// A place that saves a variable a move.
 #[derive(Clone, Copy)]
-pub(super) enum Hint {
+pub(crate) enum Hint {
     None,
     Slot(u32),
     /// The slot of this parameter.
@@ -34,7 +34,7 @@ pub(super) enum Hint {
 /// Walks the blocks backwards, once. No fixed point is needed, since a jump to an earlier block passes all
 /// that the loop needs as arguments. So the first use that the walk meets is a variable's last, where it dies,
 /// and that use gives its hint. It also marks as unused the arguments of jumps whose parameters are.
-pub(super) fn analyze(graph: &mut Graph, budget: &mut Budget) -> Result<Liveness, Exhausted> {
+pub(crate) fn analyze(graph: &mut Graph, budget: &mut Budget) -> Result<Liveness, Exhausted> {
     let is_used = find_used(graph);
     let parameters: Vec<_> = graph.blocks.iter().map(|block| block.parameters.clone()).collect();
     let mut liveness = Liveness {

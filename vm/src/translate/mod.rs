@@ -17,7 +17,7 @@ mod build;
 mod doubles;
 mod emit;
 mod form;
-mod graph;
+pub(crate) mod graph;
 mod liveness;
 mod mentions;
 mod moves;
@@ -25,13 +25,41 @@ mod select;
 mod slots;
 
 pub(crate) use self::budget::Budget;
-use crate::code::{Code, Ip, RoutineRef};
+pub(crate) use self::emit::StepAddress;
+use self::graph::Graph;
+use self::liveness::Liveness;
+use self::slots::Allocation;
+use crate::code::{Code, Instruments, Ip, RoutineRef};
 use crate::heap::{Exhausted, Heap};
 
 pub(crate) struct Translation {
     pub entry: Ip,
     /// The size of its frame, which the stack must admit before the code runs.
     pub slots: usize,
+    /// Block by block. It is empty unless the routine may become machine code.
+    pub steps: Vec<StepAddress>,
+}
+
+/// What both tiers make their code from. The same routine and instruments always give the same.
+pub(crate) struct Analysis {
+    pub graph: Graph,
+    pub liveness: Liveness,
+    pub allocation: Allocation,
+}
+
+pub(crate) fn analyze(
+    routine: RoutineRef,
+    instruments: Instruments,
+    code: &mut Code,
+    heap: &mut Heap,
+    budget: &mut Budget,
+) -> Result<Analysis, Exhausted> {
+    let mut graph = build::build(routine, instruments, code, heap, budget)?;
+    let liveness = liveness::analyze(&mut graph, budget)?;
+    // An interactive machine may move frames into the heap, where every word must be a value.
+    let is_raw = if code.keeps_cafs { vec![false; graph.variables] } else { doubles::find_raw(&graph) };
+    let allocation = slots::allocate(&graph, &liveness, is_raw, budget)?;
+    Ok(Analysis { graph, liveness, allocation })
 }
 
 pub(crate) fn translate(
@@ -40,11 +68,8 @@ pub(crate) fn translate(
     heap: &mut Heap,
     budget: &mut Budget,
 ) -> Result<Translation, Exhausted> {
-    let mut graph = build::build(routine, code, heap, budget)?;
-    let liveness = liveness::analyze(&mut graph, budget)?;
-    // An interactive machine may move frames into the heap, where every word must be a value.
-    let is_raw = if code.keeps_cafs { vec![false; graph.variables] } else { doubles::find_raw(&graph) };
-    let allocation = slots::allocate(&graph, &liveness, is_raw, budget)?;
+    let Analysis { graph, allocation, .. } = analyze(routine, code.instruments, code, heap, budget)?;
     let slots = allocation.slot_count();
-    Ok(Translation { entry: emit::emit(&graph, allocation, code), slots })
+    let (entry, steps) = emit::emit(&graph, allocation, code);
+    Ok(Translation { entry, slots, steps })
 }

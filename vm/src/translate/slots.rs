@@ -10,7 +10,7 @@ use crate::code::{Slot, SlotSet};
 use crate::heap::Exhausted;
 use crate::word::WORD;
 
-pub(super) struct Allocation {
+pub(crate) struct Allocation {
     slots: Vec<Option<Slot>>,
     pub is_used: Vec<bool>,
     pub is_raw: Vec<bool>,
@@ -33,7 +33,7 @@ impl Allocation {
 
 /// A frame as it is where its code can stop.
 #[derive(Default)]
-pub(super) struct SafePoint {
+pub(crate) struct SafePoint {
     /// The live slots, but for raw doubles.
     pub roots: SlotSet,
     /// Which of the first 64 slots hold those.
@@ -42,7 +42,7 @@ pub(super) struct SafePoint {
     pub callee_base: Slot,
 }
 
-pub(super) fn allocate(
+pub(crate) fn allocate(
     graph: &Graph,
     liveness: &Liveness,
     is_raw: Vec<bool>,

@@ -3,16 +3,16 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use gmachine_vm::{Bytecode, Machine, RunError};
+use gmachine_vm::{Bytecode, Machine, Native, RunError};
 
 use crate::{load, with_fuel};
 
 /// Runs the entry under collector stress. Each time the code pays for its instructions, it is stopped there,
 /// interrupted, moved into the heap and started again.
-pub fn run_interrupted(bytecode: &Bytecode) -> (Machine, Result<(), RunError>, usize) {
+pub fn run_interrupted(bytecode: &Bytecode, native: Native) -> (Machine, Result<(), RunError>, usize) {
     let (flag, entry) = (Arc::new(AtomicBool::new(false)), bytecode.program().entry);
     let mut machine = Machine::new(bytecode, with_fuel(0)).unwrap();
-    machine.make_interactive(flag.clone()).stress_collector();
+    machine.make_interactive(flag.clone()).stress_collector().set_native(native);
     let mut interrupts = 0;
     loop {
         let ending = machine.add_fuel(1).evaluate(entry);
@@ -50,8 +50,14 @@ fn an_interrupt_at_every_point_changes_nothing() {
             .function two 1 results 2\n push 0, pushint 1, mkthunk upTo, push 1, push 0, pack Pair, return
             .function thrower 1\n pushint 3, pushint 1, mkthunk upTo, mkthunk deepSum, eval, prim exception.raise, return"
         );
-        let (mut machine, ending, interrupts) = run_interrupted(&load(&text));
-        assert_eq!((ending, machine.take_output()), (Ok(()), format!("{expected} ").into_bytes()), "{code}");
-        assert!(interrupts > 5, "{code}");
+        for native in [Native::Never, Native::Always] {
+            let (mut machine, ending, interrupts) = run_interrupted(&load(&text), native);
+            assert_eq!(
+                (ending, machine.take_output()),
+                (Ok(()), format!("{expected} ").into_bytes()),
+                "{code}"
+            );
+            assert!(interrupts > 5, "{code}");
+        }
     }
 }

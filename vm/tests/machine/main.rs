@@ -7,10 +7,11 @@ mod hosting;
 mod integers;
 mod interrupts;
 mod limits;
+mod native;
 mod primitives;
 mod random;
 
-use gmachine_vm::{Bytecode, Limits, Machine, RunError};
+use gmachine_vm::{Bytecode, Limits, Machine, Native, RunError};
 
 /// `print` writes a number and a space. `handler` makes the number of a fault its exception.
 const LIBRARY: &str = "
@@ -64,11 +65,14 @@ fn outcome(machine: &mut Machine) -> String {
     }
 }
 
-/// The outcome, which must be the same under collector stress.
+/// The outcome, which must be the same in both tiers, and under collector stress.
 #[track_caller]
 fn run(text: &str) -> String {
     let plain = outcome(&mut machine(text, Limits::default()));
-    assert_eq!(outcome(machine(text, Limits::default()).stress_collector()), plain);
+    assert_eq!(outcome(machine(text, Limits::default()).set_native(Native::Always)), plain);
+    for native in [Native::Never, Native::Always] {
+        assert_eq!(outcome(machine(text, Limits::default()).set_native(native).stress_collector()), plain);
+    }
     plain
 }
 

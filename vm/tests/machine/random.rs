@@ -1,6 +1,6 @@
 //! Random programs that pass the verifier and make no sense.
 //!
-//! Each must end in the same way, after as many instructions, whether it is fused, observed one instruction
+//! Each must end in the same way, after as many instructions, whether it is fused, machine code, observed one instruction
 //! at a time, run under collector stress, or interrupted wherever it can be. Faults are caught, so that a program goes on after them.
 
 use std::ops::ControlFlow;
@@ -10,7 +10,7 @@ use gmachine_bytecode::{
     PrimitiveId, Program, Supercombinator, verify,
 };
 use gmachine_vm::observe::{Detail, Observer, View};
-use gmachine_vm::{Bytecode, Limits, Machine, RunError};
+use gmachine_vm::{Bytecode, Limits, Machine, Native, RunError};
 
 const FUNCTIONS: u32 = 10;
 /// After the random functions come `main`, and the function that faults and exceptions are given to.
@@ -29,13 +29,15 @@ fn all_ways_of_running_agree() {
         };
         let (mut fused, mut stressed, mut observed) = (machine(), machine(), machine());
         let mut steps = Steps(0);
-        let ending = fused.run();
+        let ending = fused.set_native(Native::Never).run();
+        _ = crate::native::assert_tiers_agree(&bytecode, 20_000, &format!("seed {seed}"));
         let others = [stressed.stress_collector().run(), observed.run_observed(&mut steps, Detail::Stacks)];
         if !matches!(ending, Ok(_) | Err(RunError::Failed(_))) {
             continue;
         }
         finished += 1;
-        let (mut interrupted, last, _) = crate::interrupts::run_interrupted(&bytecode);
+        let native = if seed % 2 == 0 { Native::Never } else { Native::Always };
+        let (mut interrupted, last, _) = crate::interrupts::run_interrupted(&bytecode, native);
         let last = match last {
             Err(RunError::Exited(status)) => Ok(status),
             other => other.map(|()| 0),

@@ -1,4 +1,5 @@
 //! Runs one program on the reference evaluator, and then on the VM in one configuration after another.
+//! Each configuration runs twice: interpreted, and as machine code.
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -6,7 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use gmachine_vm::observe::{Detail, Observer, View};
 use gmachine_vm::system::{STDERR, STDOUT, System};
-use gmachine_vm::{Bytecode, Limits, Machine, RunError};
+use gmachine_vm::{Bytecode, Limits, Machine, Native, RunError};
 use gmc_core::Definition;
 use gmc_eval::Outcome;
 use gmc_optimizer::Pass;
@@ -66,6 +67,8 @@ pub(in crate::commands) struct Trial<'a> {
 pub(in crate::commands) struct Run {
     pub behaviour: Behaviour,
     pub difference: Option<String>,
+    /// The instructions and the fuel, unless memory ran out.
+    counts: Option<(u64, u64)>,
 }
 
 impl Configuration {
@@ -153,14 +156,44 @@ impl<'a> Trial<'a> {
                 return counted;
             }
         }
-        self.attempt(configuration.build, None, |machine| {
-            if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
-        })
+        self.run_on_both_tiers(configuration, None)
     }
 
-    /// One run, with limited fuel.
+    /// Gives the interpreter's run, unless only machine code differs from it or from the reference evaluator.
+    fn run_on_both_tiers(&mut self, configuration: Configuration, fuel: Option<u64>) -> Run {
+        let mut run_on = |native| {
+            self.attempt(configuration.build, fuel, |machine| {
+                machine.set_native(native);
+                if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
+            })
+        };
+        let interpreted = run_on(Native::Never);
+        if interpreted.difference.is_some() {
+            return interpreted;
+        }
+        let compiled = run_on(Native::Always);
+        let difference = compiled.difference.clone().or_else(|| {
+            let (expected, found) = interpreted.counts.zip(compiled.counts)?;
+            let differs = expected != found || interpreted.behaviour.output != compiled.behaviour.output;
+            // A program that reads a clock or a file may take another path each time.
+            (differs && run_on(Native::Never).counts == Some(expected)).then(|| {
+                format!(
+                    "it stops after {found:?} instructions and fuel, and the interpreter after {expected:?}"
+                )
+            })
+        });
+        match difference {
+            Some(difference) => {
+                Run { difference: Some(format!("as machine code, {difference}")), ..compiled }
+            }
+            None => interpreted,
+        }
+    }
+
+    /// A run with limited fuel.
     pub fn run_counted(&mut self, configuration: Configuration) -> Run {
-        let run = self.attempt(configuration.build, Some(self.machine_fuel), Machine::run);
+        let run =
+            self.run_on_both_tiers(Configuration::new(configuration.build, false), Some(self.machine_fuel));
         if run.difference.is_none() && !run.behaviour.is_stopped() {
             self.ending_builds.push(configuration.build);
         }
@@ -193,16 +226,19 @@ impl<'a> Trial<'a> {
         let memory = self.allowance.as_ref().filter(|_| !build.full_laziness).map(Allowance::memory);
         let limits = Limits { fuel, max_heap: memory.or(Some(MEMORY)), max_stack: Some(MEMORY) };
         let (mut output, mut error_output, mut has_leaked) = (Vec::new(), Vec::new(), false);
+        let mut counts = None;
         let ending = catch_unwind(AssertUnwindSafe(|| {
             let bytecode = self.bytecode(build)?;
             let ended = Machine::new(&bytecode, limits).and_then(|mut machine| {
                 self.setting.furnish(machine.system());
                 let ended = run(&mut machine);
                 (output, error_output) = (machine.take_output(), machine.take_error_output());
+                counts = Some((machine.statistics().instructions, machine.statistics().fuel));
                 ended
             });
-            has_leaked = memory.is_some()
-                && matches!(ended, Err(RunError::HeapExhausted { .. } | RunError::StackExhausted { .. }));
+            if matches!(ended, Err(RunError::HeapExhausted { .. } | RunError::StackExhausted { .. })) {
+                (has_leaked, counts) = (memory.is_some(), None);
+            }
             Ok(match ended {
                 Ok(status) => Ending::Exited(status.into()),
                 Err(RunError::Failed(message)) => Ending::Failed(message),
@@ -216,7 +252,7 @@ impl<'a> Trial<'a> {
             let allowance = self.allowance.as_ref()?;
             if has_leaked { Some(allowance.leak()) } else { allowance.repeated_work(&error_output) }
         });
-        Run { difference, behaviour }
+        Run { difference, behaviour, counts }
     }
 
     /// Compiles the program, writes the file and reads it back, which verifies it. Builds

@@ -4,6 +4,7 @@ use dashu_int::IBig;
 use gmachine_bytecode::Primitive;
 
 use super::{Operands, Result};
+use crate::operations::kernels::double_function;
 use crate::runtime::Runtime;
 use crate::value::Value;
 
@@ -13,42 +14,18 @@ impl Runtime {
         use Primitive::*;
         let (a, b) = (|| operands.double(0), || operands.double(1));
         let heap = &mut self.state.heap;
+        if let Some(function) = double_function(primitive) {
+            return Ok(heap.double(function(a(), operands.double(primitive.arity() - 1))));
+        }
         let number = match primitive {
-            DoubleAdd => a() + b(),
-            DoubleSub => a() - b(),
-            DoubleMul => a() * b(),
-            DoubleDiv => a() / b(),
-            DoubleNegate => -a(),
-            DoubleAbs => a().abs(),
             DoubleEq => return Ok(Value::bool(a() == b())),
             DoubleLt => return Ok(Value::bool(a() < b())),
             DoubleLe => return Ok(Value::bool(a() <= b())),
-            DoubleSqrt => a().sqrt(),
-            DoublePow => a().powf(b()),
-            DoubleExp => a().exp(),
-            DoubleExpm1 => a().exp_m1(),
-            DoubleLog => a().ln(),
-            DoubleLog1p => a().ln_1p(),
-            DoubleSin => a().sin(),
-            DoubleCos => a().cos(),
-            DoubleTan => a().tan(),
-            DoubleAsin => a().asin(),
-            DoubleAcos => a().acos(),
-            DoubleAtan => a().atan(),
-            DoubleSinh => a().sinh(),
-            DoubleCosh => a().cosh(),
-            DoubleTanh => a().tanh(),
-            DoubleAsinh => a().asinh(),
-            DoubleAcosh => a().acosh(),
-            DoubleAtanh => a().atanh(),
-            DoubleFloor => a().floor(),
-            DoubleRound => a().round_ties_even(),
             DoubleTruncate => return Ok(heap.integer(truncate(a()))),
             DoubleToBits => return Ok(heap.int(a().to_bits() as i64)),
             DoubleFromBits => f64::from_bits(operands.int(0) as u64),
             DoubleShow => return Ok(heap.bytes(format!("{:e}", a()).as_bytes())?),
             IntToDouble => operands.int(0) as f64,
-            FloatNarrow => (a() as f32).into(),
             FloatToBits => return Ok(Value::small((a() as f32).to_bits().into())),
             FloatFromBits => f32::from_bits(operands.int(0) as u32).into(),
             FloatShow => return Ok(heap.bytes(format!("{:e}", a() as f32).as_bytes())?),

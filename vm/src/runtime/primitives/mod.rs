@@ -71,6 +71,17 @@ impl Runtime {
         Ok(())
     }
 
+    /// Carries out a primitive whose strict operands are evaluated, unless it fails in any way.
+    #[inline]
+    pub(super) fn try_primitive(
+        &mut self,
+        primitive: Primitive,
+        operands: [Value; PrimitiveCall::MOST_OPERANDS],
+    ) -> Option<Value> {
+        let all_fit = operands.iter().zip(primitive.operands()).all(|(operand, kind)| fits(*operand, *kind));
+        all_fit.then(|| self.perform(primitive, &Operands(operands)).ok())?
+    }
+
     /// Each family passes on what is not its own to the next.
     #[inline]
     fn perform(&mut self, primitive: Primitive, operands: &Operands) -> Result {

@@ -5,6 +5,7 @@ use gmachine_bytecode::{Constant, ConstructorId, GlobalId, Instruction, Operand 
 use super::{Builder, OPERAND_BYTES, Result, STEP_BYTES};
 use crate::code::Slot;
 use crate::heap::RESERVE;
+use crate::operations::crossing::is_self_contained;
 use crate::translate::form::Form;
 use crate::translate::graph::{Action, Operand, Variable};
 use crate::translate::select;
@@ -164,6 +165,9 @@ impl Builder<'_> {
             Kind::Unit => Operand::Constant(Value::UNIT),
             _ => Operand::Variable(Variable(result)),
         });
+        if !is_self_contained(primitive) && primitive.result() != Kind::Never {
+            self.warm();
+        }
         Ok(())
     }
 

@@ -34,6 +34,7 @@ type Result<T = ()> = std::result::Result<T, Exhausted>;
 
 pub(super) fn build(
     routine: RoutineRef,
+    instruments: Instruments,
     code: &mut Code,
     heap: &mut Heap,
     budget: &mut Budget,
@@ -45,17 +46,18 @@ pub(super) fn build(
         RoutineKind::Global(global) => {
             budget.spend(program.stack_depths(global).len() * INSTRUCTION_BYTES)?;
             decoded = program.code(global);
-            (Some(global), &decoded[..], code.instruments)
+            (Some(global), &decoded[..], instruments)
         }
         RoutineKind::Selector { constructor, field, .. } => {
             selector = [Split(constructor), Push(field), Unwind];
-            (None, &selector[..], Instruments::default())
+            (None, &selector[..], Instruments { native: instruments.native, ..Instruments::default() })
         }
         kind => unreachable!("{kind:?} has fixed code"),
     };
     let (program, labels) = (program.tables(), find_labels(instructions, budget)?);
     let mut builder = Builder {
         graph: Graph { global, blocks: Vec::new(), variables: 0 },
+        routine,
         program,
         code,
         heap,
@@ -75,6 +77,7 @@ pub(super) fn build(
 
 struct Builder<'a> {
     graph: Graph,
+    routine: RoutineRef,
     program: &'a Program,
     code: &'a mut Code,
     heap: &'a mut Heap,
@@ -134,6 +137,7 @@ impl Builder<'_> {
     fn enter(&mut self, arity: usize, is_rooted: bool) -> Result {
         let entry = self.new_block();
         let parameters: Vec<_> = (0..arity).map(|_| self.new_variable()).collect();
+        self.warm();
         if self.instruments.reductions {
             self.step(Action::CountReduction, Vec::new(), 0);
         }
@@ -241,6 +245,9 @@ impl Builder<'_> {
         }
         self.labels.entry(self.at).or_default().head = is_loop.then_some(block);
         self.path = Path { block, stack, unpaid, examined: None };
+        if is_loop {
+            self.warm();
+        }
         Ok(())
     }
 
@@ -306,6 +313,13 @@ impl Builder<'_> {
         let cost = cost_of_width(slots);
         if cost > 0 && self.instruments.fuel {
             self.step(Action::Surcharge(cost), Vec::new(), 0);
+        }
+    }
+
+    /// Marks a place at which the interpreter may pass control to machine code.
+    fn warm(&mut self) {
+        if self.instruments.native && !self.instruments.steps {
+            self.step(Action::Warm(self.routine), Vec::new(), 0);
         }
     }
 

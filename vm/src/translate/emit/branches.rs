@@ -12,7 +12,7 @@ use crate::code::{Ip, Site};
 use crate::operations::*;
 use crate::translate::assembler::Target;
 use crate::translate::form::Test;
-use crate::translate::graph::{Action, BlockId, Graph, Operand, Step, Variable};
+use crate::translate::graph::{Action, BlockId, Operand, Step, Variable};
 use crate::translate::select::dense_table;
 use crate::value::Value;
 use crate::word::Tag;
@@ -153,7 +153,10 @@ impl Emitter<'_> {
     /// Where a branch to this block should go: past it, if it only jumps.
     fn target(&mut self, block: BlockId) -> BlockId {
         let mut target = block;
-        if let [Step { action: Action::Jump(next), inputs, unpaid: 0, .. }] = &self.graph[block].steps[..] {
+        // Machine code may leave any step to the interpreter, so then each needs an address.
+        if let [Step { action: Action::Jump(next), inputs, unpaid: 0, .. }] = &self.graph[block].steps[..]
+            && self.steps.is_empty()
+        {
             let is_in_place = |(argument, parameter): (&Operand, &Variable)| match argument {
                 Operand::Variable(argument) => {
                     self.allocation.slot(*argument) == self.allocation.slot(*parameter)
@@ -180,16 +183,4 @@ impl Emitter<'_> {
         self.assembler.emit(Jump { target: Ip::NULL });
         self.assembler.link(offset_of!(Jump, target), target);
     }
-}
-
-/// For each block, the length of the longest path from it. One that loops counts for more.
-pub(super) fn weigh(graph: &Graph) -> Vec<usize> {
-    const LOOP: usize = 8;
-    let mut weights = vec![0; graph.blocks.len()];
-    for (index, block) in graph.blocks.iter().enumerate().rev() {
-        let rest =
-            block.successors().into_iter().map(|next| if next.0 > index { weights[next.0] } else { LOOP });
-        weights[index] = block.steps.len() + rest.max().unwrap_or(0);
-    }
-    weights
 }

@@ -13,7 +13,8 @@ use super::graph::{Action, BlockId, Graph, Operand, Step, Variable};
 use super::mentions::record_mentions;
 use super::moves::sequence;
 use super::slots::{Allocation, SafePoint};
-use crate::code::{Code, Ip, Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot};
+use crate::code::{Code, Fixed, Ip, Location, PrimitiveCall, Site, SiteId, SiteInfo, Slot};
+use crate::operations::crossing::{CodeOffset, Warm};
 use crate::operations::*;
 use crate::value::Value;
 use crate::word::WORD;
@@ -32,14 +33,28 @@ macro_rules! emit_sized {
     };
 }
 
+const INTERPRETER: CodeOffset = CodeOffset::INTERPRETER;
 const MOST_MOVES: usize = 6;
 const MOST_FIELDS: usize = 6;
 
-pub(super) fn emit(graph: &Graph, allocation: Allocation, code: &mut Code) -> Ip {
+/// Where the interpreter carries out a step.
+#[derive(Clone, Copy)]
+pub(crate) struct StepAddress {
+    pub ip: Ip,
+    /// Meaningless unless the step can stop.
+    pub site: Site,
+}
+
+/// Gives the entry, and if machine code may be made of the graph, the address of each step.
+pub(super) fn emit(graph: &Graph, allocation: Allocation, code: &mut Code) -> (Ip, Vec<StepAddress>) {
+    let first_steps = graph.first_steps();
+    let steps = if graph.is_warmed() { first_steps[graph.blocks.len()] } else { 0 };
     let mut emitter = Emitter {
         graph,
         mentions: record_mentions(graph, code),
-        weights: branches::weigh(graph),
+        weights: graph.weights(),
+        first_steps,
+        steps: vec![(0, Fixed::Stop.return_site()); steps],
         assembler: Assembler::new(graph.blocks.len()),
         allocation,
         code,
@@ -53,7 +68,9 @@ pub(super) fn emit(graph: &Graph, allocation: Allocation, code: &mut Code) -> Ip
             next = emitter.block(block);
         }
     }
-    emitter.assembler.finish(emitter.code)
+    let start = emitter.assembler.finish(emitter.code);
+    let address = |&(word, site)| StepAddress { ip: Ip::at(start.plus(word)), site };
+    (Ip::at(start), emitter.steps.iter().map(address).collect())
 }
 
 struct Emitter<'a> {
@@ -64,6 +81,9 @@ struct Emitter<'a> {
     /// For each step of each block, the globals that the code from there on can mention.
     mentions: Vec<Vec<Range<usize>>>,
     weights: Vec<usize>,
+    first_steps: Vec<usize>,
+    /// The first word and the site of each step, if they are wanted.
+    steps: Vec<(usize, Site)>,
     /// The block and the step that are being emitted.
     place: (BlockId, usize),
     /// The variable that the last operation has left in the `value` register.
@@ -80,6 +100,9 @@ impl Emitter<'_> {
         let mut follower = None;
         for (index, step) in self.graph[block].steps.iter().enumerate() {
             self.place = (block, index);
+            if let Some((word, _)) = self.steps.get_mut(self.first_steps[block.0] + index) {
+                *word = self.assembler.position();
+            }
             follower = self.step(step);
             self.last_result = match step.action {
                 Action::Primitive(_, Form::Store(_)) | Action::Load(_) | Action::Unpack => None,
@@ -115,18 +138,21 @@ impl Emitter<'_> {
                 let site = self.site(step, to);
                 self.pass(&step.inputs, Slot(site.frame_bytes / WORD as u32), None);
                 let entry = self.code.entry_site(routine);
-                self.assembler.emit(Call { target: Ip::NULL, entry, site });
+                self.assembler.emit(Call { target: Ip::NULL, entry, padding: 0, landing: INTERPRETER, site });
                 self.assembler.link(offset_of!(Call, target), Target::Routine(routine));
             }
             Action::Apply => {
                 let site = self.site(step, to);
                 let application = self.application(step, Slot(site.frame_bytes / WORD as u32));
-                self.assembler.emit(Apply { application, site });
+                self.assembler.emit(Apply { application, padding: 0, landing: INTERPRETER, site });
             }
             Action::Charge => self.emit_at_site(step, |site| Charge { site, cost: step.unpaid }),
             Action::Surcharge(cost) => self.emit_at_site(step, |site| Surcharge { site, cost }),
             Action::CountReduction => self.assembler.emit(CountReduction {}),
             Action::Observe => self.emit_at_site(step, |site| Observe { site }),
+            Action::Warm(routine) => {
+                self.emit_at_site(step, |site| Warm { site, code: INTERPRETER, routine })
+            }
             Action::Jump(target) => {
                 let slots =
                     self.graph[target].parameters.iter().map(|parameter| self.allocation.slot(*parameter));
@@ -339,7 +365,11 @@ impl Emitter<'_> {
             stack: step.stack.iter().map(|operand| self.location(*operand)).collect(),
             ..SiteInfo::default()
         };
-        Site { id: self.code.add_site(info), frame_bytes, slot }
+        let site = Site { id: self.code.add_site(info), frame_bytes, slot };
+        if let Some((_, noted)) = self.steps.get_mut(self.first_steps[block.0] + index) {
+            *noted = site;
+        }
+        site
     }
 
     fn primitive_site(

@@ -29,6 +29,7 @@ mod listing;
 mod lower;
 mod pages;
 mod stubs;
+#[path = "processor/mod.rs"]
 mod target;
 
 use std::io::Write;

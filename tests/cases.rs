@@ -21,12 +21,15 @@ const DEFAULT: Way = Way::Compiled("", "");
 const TEXTBOOK: Way = Way::Compiled("-O0", "");
 const FULLY_LAZY: Way = Way::Compiled("--full-laziness", "");
 const STRESSED: Way = Way::Compiled("", "--gc-stress");
+const SEEDED: Way = Way::Compiled("", "--schedule-seed 1");
 
 fn ways(group: &str) -> &'static [Way] {
     match group {
         "haskell2010" | "lambda" => &[DEFAULT, TEXTBOOK, FULLY_LAZY, STRESSED, Way::Reference],
         "extensions" | "libraries" | "collections" | "projects" => &[DEFAULT, TEXTBOOK],
         "language" => &[DEFAULT, TEXTBOOK, Way::Reference],
+        "concurrency" => &[DEFAULT, TEXTBOOK, SEEDED, Way::Compiled("-O0 ", "--schedule-seed 2")],
+        "threads" => &[DEFAULT, TEXTBOOK, SEEDED, STRESSED, Way::Reference],
         "space" => &[Way::Compiled("", "--max-heap 32M --max-stack 8M")],
         // Fuel stands for time: a program that has lost its sharing needs far more.
         "faults" => &[Way::Compiled("", "--max-heap 64M --fuel 1000000000")],

@@ -381,11 +381,51 @@ primitives! {
     Effect "exception.throw" ExceptionThrow(Lazy) -> Never;
     /// Applies an action to `()`. If that raises an exception, applies the handler to it and `()`. Gives what either returns.
     Effect "exception.catch" ExceptionCatch(Lazy, Lazy) -> Lazy;
+    /// Raises an exception from outside. Each thunk under evaluation goes on from here if it is needed again.
+    Effect "exception.interrupt" ExceptionInterrupt(Lazy) -> Unit;
+
+    /// Has each event apply a function to its number, a thunk and `()`, between two instructions. The events are the end of a turn (0), a signal (1), a signal during a wait (2), an operation that would wait (3), and a thunk that another thread is evaluating (4). Every exception puts the number 3 in the cell.
+    Effect "thread.listen" ThreadListen(Lazy, Ref) -> Unit;
+    /// Begins a turn, and says whether its length comes from a seed. Events 0, 3 and 4 come only after the first.
+    Effect "thread.turn" ThreadTurn() -> Bool;
+    /// Parks the stack in the first cell, and goes on as `thread.resume` does with the second.
+    Effect "thread.switch" ThreadSwitch(Ref, Ref) -> Unit;
+    /// Drops the stack, and empties the cell. It goes on with the stack that was parked there, which works once, or applies what was there to `()`.
+    Effect "thread.resume" ThreadResume(Ref) -> Unit;
+    /// Whether this is a thunk under evaluation.
+    Effect "thread.isBusy" ThreadIsBusy(Lazy) -> Bool;
+    /// Collects all garbage. It gives a byte for each element: 1 if nothing but this array has reached it.
+    Effect "thread.collect" ThreadCollect(Array) -> Bytes;
+
+    /// Under a key, waits for a `system.wallTime`; or, if that is negative, for what the last event 3 was about.
+    Effect "wait.begin" WaitBegin(Int, Int) -> Unit;
+    /// Ends the wait under a key, if there is one.
+    Effect "wait.cancel" WaitCancel(Int) -> Unit;
+    /// The key of a wait that is over, or -1. It looks (0), or sleeps until there is one or a signal has come (1).
+    Effect "wait.next" WaitNext(Int) -> Int;
+
+    /// Has a signal act as it does by default (0), be ignored (1), be caught (2), or be caught once (3).
+    Effect "signal.set" SignalSet(Int, Int) -> Unit;
+    /// A signal that has been caught, or 0.
+    Effect "signal.next" SignalNext() -> Int;
+
+    /// A weak reference: its key keeps its value and its finalizer alive, and they do not keep the key. `()` is no finalizer.
+    Effect "weak.new" WeakNew(Lazy, Lazy, Value) -> Int;
+    /// Its value, or the second operand if it is dead.
+    Effect "weak.read" WeakRead(Int, Lazy) -> Lazy;
+    /// Kills it. It gives the finalizer, or the second operand if there is none or it was dead.
+    Effect "weak.kill" WeakKill(Int, Lazy) -> Lazy;
+    /// The finalizer of one whose key a collection has found dead, once, or else the operand.
+    Effect "weak.next" WeakNext(Lazy) -> Lazy;
+    /// A number that only this node has. It may get another when it is evaluated.
+    Effect "weak.name" WeakName(Lazy) -> Int;
 
     /// Ends the run as a failure with this message.
     Pure "program.abort" ProgramAbort(Bytes) -> Never;
     /// Flushes every stream and ends the run with this status.
     Effect "program.exit" ProgramExit(Int) -> Never;
+    /// Ends the run as Ctrl-C does where it is not caught.
+    Effect "program.interrupt" ProgramInterrupt() -> Never;
     /// The number of arguments, counting the program's name.
     Effect "program.argumentCount" ProgramArgumentCount() -> Int;
     /// An argument; 0 is the program's name.
@@ -497,7 +537,7 @@ primitives! {
     Effect "stream.unpack" StreamUnpack(Int, Lazy) -> Lazy;
     /// If this message tells of input that did not decode, a line on where the last such input went wrong.
     Effect "stream.diagnosis" StreamDiagnosis(Bytes) -> Bytes;
-    /// Waits so many microseconds, or for ever if negative, for one of these events, and gives its index or -1. An event, in 64 bits, is twice a stream to read from, or one more to write.
+    /// Waits until a `system.wallTime`, or for ever if that is negative, for one of these events, and gives its index or -1. An event, in 64 bits, is twice a stream to read from, or one more to write.
     Effect "stream.poll" StreamPoll(Bytes, Int) -> Int;
     /// As `file.status`, of an open stream.
     Effect "stream.status" StreamStatus(Int) -> Bytes;

@@ -19,6 +19,7 @@ mod running;
 mod saved_files;
 mod streams;
 mod system;
+mod threads;
 mod tools;
 mod transcripts;
 mod types;

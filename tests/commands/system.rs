@@ -18,7 +18,7 @@ fn processes_are_a_power_of_their_own() {
         "import System.Directory\nimport System.IO.Error\nimport System.Posix\nimport System.Process\n\
          refused action = (False <$ action) `catchIOError` (pure . isPermissionError)\n\
          main = print =<< sequence [refused (readProcess \"true\" [] \"\"), refused createPipe,\n\
-         \x20 refused (raiseSignal nullSignal), refused (listDirectory \".\"), refused (usleep 1)]\n",
+         \x20 refused (raiseSignal nullSignal), refused (listDirectory \".\"), refused (installHandler sigTERM Ignore Nothing)]\n",
     );
     assert_eq!(scratch.run("gmvm a.gmb").success(), "[False,False,False,False,False]\n");
     assert_eq!(scratch.run("gmvm --sandbox a.gmb").success(), "[True,True,True,True,True]\n");

@@ -119,6 +119,12 @@ impl Machine {
         self
     }
 
+    /// Has threads take turns in another fair order, which is the same for the same seed.
+    pub fn set_schedule_seed(&mut self, seed: u64) -> &mut Machine {
+        self.runtime.system.set_schedule_seed(seed);
+        self
+    }
+
     /// Bounds the bytes that this machine writes to the standard output and error together. What fits is
     /// written, and then the run ends with [`RunError::OutputExhausted`].
     pub fn limit_output(&mut self, bytes: usize) -> &mut Machine {
@@ -230,6 +236,7 @@ impl Machine {
         let entry = self.runtime.code().program().entry;
         if self.suspended != Some(Task::Evaluate(entry)) {
             self.runtime.abandon();
+            self.runtime.forget_threads();
             self.runtime.code().global(entry).reset();
             self.runtime.system.has_uncaught_exception = false;
         }

@@ -226,6 +226,7 @@ impl<'a> View<'a> {
             RoutineKind::Selector { constructor, field, .. } => {
                 Node::Selection { constructor, field, subject: arguments[0] }
             }
+            RoutineKind::Control(_) => Node::Builtin(self.code.name(routine).into_owned(), Vec::new()),
             _ => Node::Builtin(self.code.name(routine).into_owned(), arguments),
         }
     }

@@ -15,9 +15,10 @@ use gmc_enriched::{Expr, Local, Pattern};
 use gmc_source::Global;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::graph::{Graph, Node, Ref, Scope};
+use crate::graph::{Frame, Graph, Node, Ref, Scope, State};
 use crate::mentions::Mentions;
-use crate::reduce::{Frame, Machine, State};
+use crate::reduce::Machine;
+use crate::threads::{Threads, Weak};
 use crate::{Interruption, Outcome, Reduced};
 
 /// The graph and the stack may grow by this many bytes between collections, however little is live.
@@ -58,7 +59,7 @@ impl<'p> Machine<'p> {
         self.size() > self.collector.threshold
     }
 
-    /// Runs between steps, when the state, the stack and the fault handler are all the roots there are.
+    /// Runs between steps, when the state, the stack, the fault handler and the listener are all the roots there are.
     pub(crate) fn collect(&mut self, state: State<'p>) -> Reduced<()> {
         self.collector.peak = self.collector.peak.max(self.size());
         let mut marker = Marker {
@@ -74,12 +75,11 @@ impl<'p> Machine<'p> {
             marker.pending.extend(self.globals.values());
         }
         marker.pending.extend(self.program.fault_handler.and_then(|handler| self.globals.get(&handler)));
-        match state {
-            State::Instantiate(expr, scope) => marker.closure(&[], Some(expr), scope),
-            State::Enter(node) | State::Return(node) => marker.pending.push(node),
-        }
+        marker.state(state);
         marker.stack(&self.stack);
-        let reached = marker.finish();
+        marker.threads(&mut self.threads);
+        let reached = marker.reached;
+        self.threads.names.retain(|index, _| reached[*index]);
         self.globals.retain(|_, node| reached[node.index()]);
         for (stream, _) in self.collector.owners.extract_if(|_, cell| !reached[cell.index()]) {
             self.world.close_lost(stream);
@@ -108,6 +108,48 @@ struct Marker<'m, 'p> {
 }
 
 impl<'p> Marker<'_, 'p> {
+    fn state(&mut self, state: State<'p>) {
+        match state {
+            State::Instantiate(expr, scope) => self.closure(&[], Some(expr), scope),
+            State::Enter(node) | State::Return(node) | State::Call(node) => self.pending.push(node),
+        }
+    }
+
+    /// Finishes the marking. A thread that is lost lives on to hear of it, and keeps the keys that it reaches.
+    fn threads(&mut self, threads: &mut Threads) {
+        self.pending.extend(threads.listener.iter().flatten().chain(&threads.finalizers));
+        let mut doubtful: Vec<_> = threads.weak.iter().map(|(number, weak)| (*number, *weak)).collect();
+        self.keep_those_with_keys(&mut doubtful);
+        for (suspect, is_lost) in &mut threads.suspects {
+            *is_lost = !self.is_reached(*suspect);
+            self.pending.push(*suspect);
+        }
+        self.keep_those_with_keys(&mut doubtful);
+        for (number, weak) in doubtful {
+            threads.weak.remove(&number);
+            threads.finalizers.extend(weak.finalizer);
+            self.pending.extend(weak.finalizer);
+        }
+        self.finish();
+    }
+
+    fn keep_those_with_keys(&mut self, doubtful: &mut Vec<(i64, Weak)>) {
+        loop {
+            self.finish();
+            let live: Vec<_> = doubtful.extract_if(.., |(_, weak)| self.is_reached(weak.key)).collect();
+            if live.is_empty() {
+                return;
+            }
+            for (_, weak) in live {
+                self.pending.extend([weak.key, weak.value].into_iter().chain(weak.finalizer));
+            }
+        }
+    }
+
+    fn is_reached(&self, node: Ref) -> bool {
+        self.reached[self.graph.follow(node).index()]
+    }
+
     /// Goes from the top down, so it meets the test that a match waits for before the rest of that match.
     fn stack(&mut self, stack: &[Frame<'p>]) {
         // The scope of that match so far, and the variables that it has still to bind.
@@ -120,6 +162,7 @@ impl<'p> Marker<'_, 'p> {
                 | Frame::Then(node)
                 | Frame::Catch(node) => self.pending.push(node),
                 Frame::Select(..) | Frame::Component(_) | Frame::Performed => {}
+                Frame::Reenter(state) => self.state(state),
                 Frame::Fatbar(others, scope) => {
                     for other in others {
                         self.closure(&[], Some(other), scope);
@@ -143,8 +186,8 @@ impl<'p> Marker<'_, 'p> {
         }
     }
 
-    /// Marks all that the pending nodes need, and tells for each place whether its node is live.
-    fn finish(mut self) -> Vec<bool> {
+    /// Marks all that the pending nodes need.
+    fn finish(&mut self) {
         while let Some(node) = self.pending.pop() {
             if let Node::Scope(..) = self.graph[node] {
                 // The value of a conformality check, on its way to the variable that asked for it.
@@ -156,7 +199,6 @@ impl<'p> Marker<'_, 'p> {
                 self.children(node);
             }
         }
-        self.reached
     }
 
     /// Marks one node, and tells whether that is news.
@@ -181,6 +223,12 @@ impl<'p> Marker<'_, 'p> {
             Node::Apply(function, ref many) => self.pending.extend(many.iter().chain([&function])),
             Node::Data(_, ref many) | Node::Call(_, ref many) => self.pending.extend(many),
             Node::Array(ref many) => self.pending.extend(many),
+            Node::Parked(ref frames) => self.stack(&frames.clone()),
+            Node::Frozen(ref frozen) => {
+                let (frames, state) = (**frozen).clone();
+                self.state(state);
+                self.stack(&frames);
+            }
             Node::BlackHole
             | Node::Int(_)
             | Node::Big(_)

@@ -1,4 +1,4 @@
-//! The graph and its nodes.
+//! The graph and its nodes, and the frames of the stack, which a node can hold too.
 
 use std::borrow::Cow;
 use std::ops::{Index, IndexMut};
@@ -44,6 +44,8 @@ pub(crate) enum Node<'p> {
     BlackHole,
     Indirection(Ref),
     Raise(Ref),
+    /// An evaluation that was interrupted: its frames, and what it was about to do.
+    Frozen(Box<(Vec<Frame<'p>>, State<'p>)>),
 
     // Values.
     /// Every whole number that fits.
@@ -60,11 +62,56 @@ pub(crate) enum Node<'p> {
     Call(&'p Expr, Box<[Ref]>),
     /// What an action gives.
     Done(Ref),
+    /// The stack of a thread that is not running.
+    Parked(Vec<Frame<'p>>),
 
     Scope(Local, Ref, Scope),
     /// The empty scope of a top-level definition.
     TopLevel(Global),
     Free,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum State<'p> {
+    Instantiate(&'p Expr, Scope),
+    Enter(Ref),
+    Return(Ref),
+    /// Carry out this call, whose operands are evaluated.
+    Call(Ref),
+}
+
+/// What is to be done with the value that is being computed.
+#[derive(Clone, Copy)]
+pub(crate) enum Frame<'p> {
+    /// Apply it to this.
+    Argument(Ref),
+    /// Overwrite this root with it.
+    Update(Ref),
+    /// If it is FAIL, try these.
+    Fatbar(&'p [Expr], Scope),
+    /// Make it this operand of this call.
+    Operand(Ref, usize),
+    Select(&'p Constructor, usize),
+    /// Look this variable up in it.
+    Component(Local),
+    /// It ends the first action of a bind: go on with this function.
+    Then(Ref),
+    /// It ends an action that was performed: take its result.
+    Performed,
+    /// Until it comes, exceptions go to this handler.
+    Catch(Ref),
+    /// It is the listener's, and is dropped: go on in this state.
+    Reenter(State<'p>),
+    /// Match it against this pattern.
+    Test(&'p Pattern, Scope),
+
+    // The rest of a match, which `matching.rs` takes off the stack.
+    /// This pattern is still to be matched against this node.
+    Pending(&'p Pattern, Ref),
+    /// The match is that of a λ, which has these further patterns and this body.
+    Body(&'p [Pattern], &'p Expr),
+    /// The match is that of a lazy binding, with this mismatch.
+    Conformed(Option<&'p Expr>, Scope),
 }
 
 impl<'p> Node<'p> {
@@ -109,6 +156,8 @@ impl<'p> Node<'p> {
             Node::Bytes(Cow::Owned(bytes)) => bytes.len(),
             Node::Array(many) => size_of_val(&many[..]),
             Node::Apply(_, many) | Node::Data(_, many) | Node::Call(_, many) => size_of_val(&many[..]),
+            Node::Parked(frames) => size_of_val(&frames[..]),
+            Node::Frozen(frozen) => size_of_val(&frozen.0[..]),
             _ => 0,
         }
     }
@@ -136,7 +185,8 @@ impl<'p> Graph<'p> {
     }
 
     pub fn add(&mut self, node: Node<'p>) -> Ref {
-        self.bytes += size_of::<Node>() + node.payload();
+        // A stack that is parked has been counted as it grew.
+        self.bytes += size_of::<Node>() + if let Node::Parked(_) = node { 0 } else { node.payload() };
         let Some(place) = self.free.pop() else {
             self.nodes.push(node);
             return Ref(self.nodes.len() as u32 - 1);

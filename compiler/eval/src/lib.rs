@@ -3,7 +3,7 @@
 //! It interprets patterns, fatbar and letrec directly and shares no code with lowering, the optimizer or
 //! the VM, so that it can check them. `reduce.rs` holds the rules, `graph.rs` the nodes that they
 //! rewrite, and `primitives/` the δ-rules, whose big integers come from another crate than the VM's.
-//! `collect.rs` and `failure.rs` make it safe for space. Nothing recurses on the depth of an evaluation,
+//! `collect.rs` and `failure.rs` make it safe for space, and `threads.rs` sets stacks aside. Nothing recurses on the depth of an evaluation,
 //! and all input and output goes through a [`World`].
 
 mod collect;
@@ -14,6 +14,7 @@ mod mentions;
 mod primitives;
 mod reduce;
 mod steps;
+mod threads;
 mod world;
 
 use gmachine_bytecode::Fault;
@@ -81,6 +82,8 @@ pub enum Interruption {
     End(Outcome),
     /// The world wants the streams that nothing reaches closed, and the primitive tried once more.
     NeedsCollection,
+    /// The primitive would wait. It is to be tried again when other threads have run.
+    WouldBlock,
 }
 
 impl Interruption {

@@ -6,8 +6,8 @@
 use gmc_enriched::{Binding, Expr, Literal, Pattern};
 
 use crate::Reduced;
-use crate::graph::{Node, Ref, Scope};
-use crate::reduce::{FAIL, Frame, Machine, State};
+use crate::graph::{Frame, Node, Ref, Scope, State};
+use crate::reduce::{FAIL, Machine};
 use crate::steps::Redex;
 
 impl<'p> Machine<'p> {

@@ -1,21 +1,22 @@
 //! The rules of reduction.
 //!
 //! The machine unwinds the spine onto a stack, instantiates a λ's body with a pointer to the argument,
-//! and overwrites the root of each redex with its value. It alternates between three states: it
-//! instantiates an expression, enters a node, or returns a value to the frame on top of the stack.
+//! and overwrites the root of each redex with its value. It alternates between its states: it
+//! instantiates an expression, enters a node, makes a call, or returns a value to the frame on top of the stack.
 
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use gmachine_bytecode::{Fault, Operand};
-use gmc_enriched::{Builtin, Con, Constructor, Expr, Local, Pattern, Primitive, Program};
+use gmc_enriched::{Builtin, Con, Constructor, Expr, Primitive, Program};
 use gmc_source::Global;
 use rustc_hash::FxHashMap;
 
 use crate::collect::Collector;
 use crate::failure::Failures;
-use crate::graph::{Graph, Node, Ref, Scope};
+use crate::graph::{Frame, Graph, Node, Ref, Scope, State};
 use crate::steps::{Redex, Step};
+use crate::threads::{Event, Threads};
 use crate::{Evaluation, Interruption, Limits, Outcome, Reduced, World};
 
 pub(crate) struct Machine<'p> {
@@ -24,6 +25,7 @@ pub(crate) struct Machine<'p> {
     pub graph: Graph<'p>,
     pub collector: Collector,
     pub stack: Vec<Frame<'p>>,
+    pub threads: Threads,
     pub globals: FxHashMap<Global, Ref>,
     pub world: &'p mut dyn World,
     pub limits: Limits,
@@ -31,45 +33,6 @@ pub(crate) struct Machine<'p> {
     /// Whether pure code has raised an exception.
     raised: bool,
     pub on_step: Option<&'p mut dyn FnMut(Step) -> bool>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum State<'p> {
-    Instantiate(&'p Expr, Scope),
-    Enter(Ref),
-    Return(Ref),
-}
-
-/// What is to be done with the value that is being computed.
-#[derive(Clone, Copy)]
-pub(crate) enum Frame<'p> {
-    /// Apply it to this.
-    Argument(Ref),
-    /// Overwrite this root with it.
-    Update(Ref),
-    /// If it is FAIL, try these.
-    Fatbar(&'p [Expr], Scope),
-    /// Make it this operand of this call.
-    Operand(Ref, usize),
-    Select(&'p Constructor, usize),
-    /// Look this variable up in it.
-    Component(Local),
-    /// It ends the first action of a bind: go on with this function.
-    Then(Ref),
-    /// It ends an action that was performed: take its result.
-    Performed,
-    /// Until it comes, exceptions go to this handler.
-    Catch(Ref),
-    /// Match it against this pattern.
-    Test(&'p Pattern, Scope),
-
-    // The rest of a match, which `matching.rs` takes off the stack.
-    /// This pattern is still to be matched against this node.
-    Pending(&'p Pattern, Ref),
-    /// The match is that of a λ, which has these further patterns and this body.
-    Body(&'p [Pattern], &'p Expr),
-    /// The match is that of a lazy binding, with this mismatch.
-    Conformed(Option<&'p Expr>, Scope),
 }
 
 pub(crate) static FALSE: LazyLock<Con> = LazyLock::new(Constructor::false_value);
@@ -97,6 +60,7 @@ impl<'p> Machine<'p> {
             graph,
             collector: Collector::default(),
             stack: Vec::new(),
+            threads: Threads::default(),
             globals,
             world,
             limits,
@@ -112,7 +76,9 @@ impl<'p> Machine<'p> {
             next = match next {
                 Ok(state) => self.step(state),
                 Err(Interruption::Fault(fault, message)) => self.fault(fault, message),
-                Err(Interruption::NeedsCollection) => unreachable!("a world asks once for each primitive"),
+                Err(Interruption::NeedsCollection | Interruption::WouldBlock) => {
+                    unreachable!("these are served where the primitive is called")
+                }
                 Err(Interruption::End(outcome)) => {
                     let peak_bytes = self.collector.peak.max(self.size());
                     return Evaluation { outcome, steps: self.steps, peak_bytes, raised: self.raised };
@@ -125,7 +91,11 @@ impl<'p> Machine<'p> {
         if self.is_collection_due() {
             self.collect(state)?;
         }
+        if self.threads.end_of_turn.is_some_and(|end| end <= self.steps) {
+            return self.notify(Event::EndOfTurn, state);
+        }
         match state {
+            State::Call(call) => self.evaluate_operands(call, usize::MAX),
             State::Instantiate(expr, scope) => self.instantiate(expr, scope),
             State::Enter(node) => self.enter(node),
             State::Return(value) => match self.stack.pop() {
@@ -209,6 +179,15 @@ impl<'p> Machine<'p> {
                 self.stack.extend([Frame::Conformed(mismatch, scope), Frame::Pending(pattern, value)]);
                 self.match_pending(scope)?
             }
+            Node::Frozen(ref frozen) => {
+                let (frames, state) = (**frozen).clone();
+                self.claim(root);
+                self.stack.extend(frames);
+                state
+            }
+            Node::BlackHole if self.is_evaluated_elsewhere(root) => {
+                self.notify(Event::BlackHole, State::Enter(root))?
+            }
             Node::BlackHole => return Err(Interruption::Fault(Fault::Loop, "<<loop>>".to_owned())),
             Node::Raise(exception) => self.raise(exception)?,
             Node::Free => unreachable!("the collector keeps all that can be evaluated"),
@@ -241,6 +220,7 @@ impl<'p> Machine<'p> {
                 self.try_first(others, scope)
             }
             (Frame::Fatbar(..) | Frame::Catch(_), _) => State::Return(value),
+            (Frame::Reenter(state), _) => state,
             (Frame::Operand(call, index), _) => self.evaluate_operands(call, index + 1)?,
             (Frame::Select(expected, field), Node::Data(actual, fields)) if expected == *actual => {
                 State::Enter(fields[field])
@@ -334,12 +314,21 @@ impl<'p> Machine<'p> {
                 self.raised |= *primitive == Primitive::ExceptionRaise;
                 self.raise(arguments[0])?
             }
+            Expr::Primitive(
+                primitive @ (Primitive::ExceptionInterrupt
+                | Primitive::ThreadSwitch
+                | Primitive::ThreadResume
+                | Primitive::ThreadCollect),
+            ) => self.control(*primitive, call, &arguments)?,
             Expr::Primitive(primitive) => {
                 let operands = &arguments[..primitive.arity()];
                 let mut result = self.primitive(*primitive, operands);
                 if let Err(Interruption::NeedsCollection) = result {
                     self.collect(State::Return(call))?;
                     result = self.primitive(*primitive, operands);
+                }
+                if let Err(Interruption::WouldBlock) = result {
+                    return self.notify(Event::WouldBlock, State::Call(call));
                 }
                 let result = result?;
                 if primitive.has_effect() { self.give(Node::Done(result)) } else { State::Enter(result) }
@@ -349,17 +338,20 @@ impl<'p> Machine<'p> {
     }
 
     /// Applies a function to the arguments, and then to the world token.
-    fn run_action(&mut self, function: Ref, arguments: &[Ref]) -> State<'p> {
+    pub fn run_action(&mut self, function: Ref, arguments: &[Ref]) -> State<'p> {
         let token = self.constant(&UNIT);
         self.stack.extend([token].iter().chain(arguments).copied().map(Frame::Argument));
         State::Enter(function)
     }
 
-    fn raise(&mut self, exception: Ref) -> Reduced<State<'p>> {
+    pub fn raise(&mut self, exception: Ref) -> Reduced<State<'p>> {
         while let Some(frame) = self.stack.pop() {
             match frame {
                 Frame::Update(root) => self.graph[root] = Node::Raise(exception),
-                Frame::Catch(handler) => return Ok(self.run_action(handler, &[exception])),
+                Frame::Catch(handler) => {
+                    self.note_unwinding();
+                    return Ok(self.run_action(handler, &[exception]));
+                }
                 _ => {}
             }
         }
@@ -381,6 +373,10 @@ impl<'p> Machine<'p> {
         self.charge(1)?;
         self.report(redex);
         Ok(())
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.steps
     }
 
     pub fn charge(&mut self, steps: u64) -> Reduced<()> {

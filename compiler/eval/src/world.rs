@@ -5,7 +5,7 @@ use gmachine_bytecode::{Fault, Primitive};
 use crate::Interruption;
 
 /// Carries out the primitives named `program.argument…`, `system.`, `file.`, `stream.`, `terminal.`,
-/// `process.`, `char.` and `host.`.
+/// `process.`, `wait.`, `signal.`, `char.` and `host.`. For `thread.turn` it gives the length of the turn.
 pub trait World {
     /// The operands are those of the primitive that are numbers or bytes, but a write gets just the stream and
     /// the bytes to write. `stream.unpack` gives the text to put before its list.

@@ -39,6 +39,7 @@ fn perform(system: &mut System, primitive: Primitive, operands: &[Argument]) -> 
         Ok(Answer::Bytes(bytes)) => return Ok(Datum::Bytes(bytes)),
         Err(SystemError::Fault(fault, message)) => return Err(Interruption::Fault(fault, message)),
         Err(SystemError::NeedsCollection(0)) => return Err(Interruption::NeedsCollection),
+        Err(SystemError::WouldBlock) => return Err(Interruption::WouldBlock),
         Err(SystemError::ClosedPipe) => Outcome::Exited(0),
         Err(SystemError::OutOfMemory | SystemError::NeedsCollection(_)) => Outcome::OutOfMemory,
         Err(SystemError::OutOfFuel | SystemError::TooMuchOutput | SystemError::Interrupted) => {

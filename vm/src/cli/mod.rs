@@ -35,6 +35,9 @@ pub struct RunOptions {
     /// Name the machine code for `perf`, in /tmp/perf-PID.map
     #[arg(long)]
     pub perf_map: bool,
+    /// Run threads in another fair order, the same for the same N
+    #[arg(long, value_name = "N")]
+    pub schedule_seed: Option<u64>,
     /// Only check the bytecode
     #[arg(long, conflicts_with = "disassemble")]
     pub verify: bool,
@@ -133,6 +136,10 @@ fn start(
     if options.gc_stress {
         machine.stress_collector();
     }
+    if let Some(seed) = options.schedule_seed {
+        machine.set_schedule_seed(seed);
+    }
+    machine.system().signals = signals::of_process();
     let reports = options.stats || options.reports().next().is_some();
     if reports {
         machine.count_instructions();

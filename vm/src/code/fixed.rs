@@ -42,6 +42,18 @@ fixed! {
     EnterCatch(2);
     EnterUnpack(3);
     EnterThaw(1);
+    EnterSwitch(2);
+    EnterResume(1);
+    EnterInterrupt(1);
+    EnterCollect(1);
+    /// The code of a parked stack, which is a fault to evaluate.
+    EnterParked(2);
+    /// Keeps what the runtime holds while it parks a deep stack.
+    Parking(4);
+    /// Stands for the frames of the running thread that are still in the heap.
+    Underflow(1);
+    /// Drops a result, and goes back to an operation that was stopped.
+    Reenter(1);
     /// Lends its handler to the stubs of routines that are not translated yet.
     Translate(0);
 }
@@ -49,6 +61,12 @@ fixed! {
 impl Fixed {
     /// How many kinds of update frame there are. They come first.
     pub const UPDATES: usize = Fixed::Update as usize + 1;
+
+    /// The routines that move frames between the stack and the heap, which the runtime does for them.
+    pub const CONTROLS: [Fixed; 6] = {
+        use Fixed::*;
+        [EnterThaw, EnterSwitch, EnterResume, EnterInterrupt, EnterCollect, EnterParked]
+    };
 
     pub const fn site(self) -> SiteId {
         SiteId(self as u32)

@@ -13,7 +13,7 @@ use crate::value::Value;
 #[derive(Default)]
 pub(crate) struct SiteInfo {
     pub live: SlotSet,
-    /// Which of the first 64 slots hold raw doubles, in a build with assertions.
+    /// Which of the first 64 slots hold raw numbers.
     pub raw_slots: u64,
     /// The live slot whose value the code also expects in its `value` register.
     pub in_register: Option<Slot>,
@@ -25,6 +25,8 @@ pub(crate) struct SiteInfo {
     pub mentions: Range<usize>,
     /// The last major collection that saw it.
     pub epoch: Cell<u64>,
+    /// The function that mentions the same, once a frame has been moved into the heap from here.
+    pub keeper: Option<Value>,
     pub call: Option<Box<PrimitiveCall>>,
     /// The G-machine's stack, bottom first, if an observer wants it.
     pub stack: Box<[Location]>,

@@ -5,7 +5,6 @@ use std::ptr;
 
 use super::site::Site;
 use crate::memory::Address;
-use crate::value::Value;
 use crate::word::{WORD, Word};
 
 /// The address of the machine code that runs an operation. Only `operations` knows how to call it.
@@ -65,10 +64,6 @@ impl Ip {
     #[inline(always)]
     pub fn to_word(self) -> Word {
         Word(self.0.expose_provenance() as u64)
-    }
-
-    pub fn to_number(self) -> Value {
-        Value::small(self.to_word().0 as i64 >> 1)
     }
 
     #[inline(always)]

@@ -33,6 +33,8 @@ pub(crate) const ROUTINE_BYTES: usize = 192;
 pub(crate) struct Instruments {
     /// Count instructions, so that a run can be stopped.
     pub fuel: bool,
+    /// Whether threads take turns by that count.
+    pub turns: bool,
     pub reductions: bool,
     /// Stop before each instruction.
     pub steps: bool,
@@ -60,7 +62,7 @@ pub(crate) struct Code {
     pub application: RoutineRef,
     pub unpack: RoutineRef,
     pub catch: RoutineRef,
-    pub thaw: RoutineRef,
+    controls: [RoutineRef; Fixed::CONTROLS.len()],
     field_counts: Vec<u16>,
     entry_sites: FxHashMap<GlobalId, SiteId>,
     /// The constants that translation has needed so far.
@@ -82,20 +84,19 @@ impl Code {
     pub unsafe fn new(program: Arc<Verified>, address: fn(Fixed) -> Ip) -> Code {
         // SAFETY: the caller's promise.
         let translate = unsafe { address(Fixed::Translate).handler() };
-        let routines = Vec::from(
-            [
-                (RoutineKind::Application, 2, Fixed::EnterApplication),
-                (RoutineKind::Unpack, 3, Fixed::EnterUnpack),
-                (RoutineKind::Catch, 2, Fixed::EnterCatch),
-                (RoutineKind::Thaw, 1, Fixed::EnterThaw),
-            ]
-            .map(|(kind, arity, entry)| {
-                let routine = Routine::new(kind, arity, translate);
-                // SAFETY: the caller's promise. Every stack admits these small frames.
-                unsafe { routine.get().set_entry(address(entry)) };
-                routine
-            }),
-        );
+        let own = [
+            (RoutineKind::Application, Fixed::EnterApplication),
+            (RoutineKind::Unpack, Fixed::EnterUnpack),
+            (RoutineKind::Catch, Fixed::EnterCatch),
+        ];
+        let controls = Fixed::CONTROLS.map(|entry| (RoutineKind::Control(entry), entry));
+        let own = own.into_iter().chain(controls).map(|(kind, entry)| {
+            let routine = Routine::new(kind, entry.slots(), translate);
+            // SAFETY: the caller's promise. Every stack admits these small frames.
+            unsafe { routine.get().set_entry(address(entry)) };
+            routine
+        });
+        let routines: Vec<_> = own.collect();
         let mut code = Code {
             program: program.clone(),
             instruments: Instruments::default(),
@@ -103,7 +104,7 @@ impl Code {
             application: routines[0].get(),
             unpack: routines[1].get(),
             catch: routines[2].get(),
-            thaw: routines[3].get(),
+            controls: std::array::from_fn(|index| routines[3 + index].get()),
             routines,
             translate,
             interpreted: NativeEntries::default(),
@@ -182,6 +183,26 @@ impl Code {
         self.cafs.iter().copied()
     }
 
+    /// The routine of one of [`Fixed::CONTROLS`].
+    #[inline]
+    pub fn control(&self, entry: Fixed) -> RoutineRef {
+        self.controls[entry as usize - Fixed::CONTROLS[0] as usize]
+    }
+
+    /// A value that keeps alive what a frame at this site does.
+    #[inline]
+    pub fn keeper(&mut self, site: SiteId) -> Value {
+        match self.site(site) {
+            SiteInfo { keeper: Some(keeper), .. } => *keeper,
+            SiteInfo { mentions, .. } if mentions.is_empty() => Value::ZERO,
+            _ => {
+                let routine = self.add_routine(RoutineKind::Keeper(site), 1);
+                self.routine_addresses.insert(routine.address());
+                *self.site_mut(site).keeper.insert(routine.value())
+            }
+        }
+    }
+
     /// The value of a constructor that has no fields.
     pub fn nullary(&self, constructor: ConstructorId) -> Value {
         assert_eq!(self.field_counts[constructor.index()], 0);
@@ -209,7 +230,8 @@ impl Code {
             RoutineKind::Application => return Fixed::EnterApplication.site(),
             RoutineKind::Unpack => return Fixed::EnterUnpack.site(),
             RoutineKind::Catch => return Fixed::EnterCatch.site(),
-            RoutineKind::Thaw => return Fixed::EnterThaw.site(),
+            RoutineKind::Control(entry) => return entry.site(),
+            RoutineKind::Keeper(site) => return site,
         };
         if let Some(site) = self.entry_sites.get(&global) {
             return *site;
@@ -277,7 +299,8 @@ impl Code {
             RoutineKind::Application => "an application",
             RoutineKind::Unpack => "string.unpack",
             RoutineKind::Catch => "exception.catch",
-            RoutineKind::Thaw => "an interrupted evaluation",
+            RoutineKind::Control(Fixed::EnterThaw) => "an interrupted evaluation",
+            RoutineKind::Control(_) | RoutineKind::Keeper(_) => "a thread",
         })
     }
 
@@ -335,8 +358,13 @@ impl Code {
     }
 
     /// The globals that a routine's code mentions.
-    pub fn mentions<'a>(&self, routine: &'a RoutineRef) -> &'a [GlobalId] {
+    pub fn mentions<'a>(&'a self, routine: &'a RoutineRef) -> &'a [GlobalId] {
         use Instruction::{Call, MkPap, MkThunk, PushGlobal, TailCall};
+        if let RoutineKind::Keeper(site) = routine.kind() {
+            let mentions = &self.mentioned[self.site(site).mentions.clone()];
+            self.traced.set(self.traced.get() + mentions.len());
+            return mentions;
+        }
         let mentions = routine.mentions_or_init(|| {
             let RoutineKind::Global(global) = routine.kind() else { return Box::default() };
             let mut mentions = Vec::new();

@@ -8,7 +8,9 @@ use std::ptr::NonNull;
 
 use gmachine_bytecode::{ConstructorId, GlobalId};
 
+use super::fixed::Fixed;
 use super::ip::{Handler, Ip};
+use super::site::SiteId;
 use crate::memory::Address;
 use crate::value::Value;
 use crate::word::{Tag, Word};
@@ -27,8 +29,10 @@ pub(crate) enum RoutineKind {
     /// Goes on with `string.unpack`, given the bytes, an offset and the tail.
     Unpack,
     Catch,
-    /// Goes on with an evaluation that was interrupted, given its frames.
-    Thaw,
+    /// One of [`Fixed::CONTROLS`].
+    Control(Fixed),
+    /// Never runs. It mentions what the code after a site does, for a frame that is in the heap.
+    Keeper(SiteId),
 }
 
 /// The owner of a routine, which stays at one address.

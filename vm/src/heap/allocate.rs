@@ -106,13 +106,18 @@ impl Heap {
         Ok(array.value())
     }
 
-    pub fn array_of(&mut self, elements: &[Value]) -> Result<Value, OutOfMemory> {
-        // SAFETY: it is an array.
-        let array = unsafe { Array::assume(self.array(elements.len(), Value::ZERO)?) };
-        // SAFETY: it has this many elements, which the barrier is told of next.
-        unsafe { Address::of(elements.as_ptr()).copy(array.elements(), elements.len()) };
-        self.remember_elements(array, 0, elements.len());
-        Ok(array.value())
+    /// An array of zeros. Until the next collection, values can be stored in it without the barrier.
+    #[inline]
+    pub fn zeroed_array(&mut self, length: usize) -> Result<Array, OutOfMemory> {
+        let node = self.object(Array::ELEMENTS + length)?;
+        // SAFETY: the words are new, and all are written.
+        let array = unsafe {
+            node.plus(Array::ELEMENTS).cast::<Word>().write_bytes(0, length);
+            node.plus(Array::LENGTH).write(Value::small(length as i64).word());
+            Array::assume(Value::from_word(node.tagged(Tag::ARRAY)))
+        };
+        self.remember_elements(array, 0, length);
+        Ok(array)
     }
 
     pub fn copy_elements(

@@ -77,6 +77,7 @@ impl Heap {
             scavenger.visit_old_range(*start, *length);
         }
         trace_stack(&mut scavenger, roots);
+        self.weak.trace(&mut scavenger);
         self.adopt(scavenger);
     }
 
@@ -93,6 +94,7 @@ impl Heap {
         let mut scavenger = self.scavenger::<true>(from.span(), self.old, code);
         code.for_each_root(|routine| scavenger.keep_routine(routine));
         trace_stack(&mut scavenger, roots);
+        self.weak.trace(&mut scavenger);
         code.forget_unmarked_values();
 
         self.large.retain_mut(|block| {

@@ -21,6 +21,7 @@ mod policy;
 mod room;
 mod scavenge;
 mod space;
+mod weak;
 
 use std::cell::RefCell;
 
@@ -32,6 +33,7 @@ use self::policy::Policy;
 pub(crate) use self::policy::{Exhausted, RESERVE};
 pub(crate) use self::scavenge::{is_evaluated, known_value};
 use self::space::Space;
+use self::weak::Weak;
 use crate::code::Code;
 use crate::memory::{Address, OutOfMemory, Region, Span};
 use crate::node::{Array, Place, Thunk};
@@ -67,6 +69,7 @@ pub(crate) struct Heap {
     /// The nodes that an observer has asked about, with the number that it knows each by.
     identities: RefCell<Identities>,
     pub owners: Owners,
+    weak: Weak,
     policy: Policy,
     pub totals: Totals,
 }
@@ -129,6 +132,7 @@ impl Heap {
             constant_integers: Vec::new(),
             identities: RefCell::default(),
             owners: Owners::default(),
+            weak: Weak::default(),
             policy,
             totals: Totals::default(),
         })

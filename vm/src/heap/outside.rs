@@ -104,6 +104,13 @@ impl Block {
         !std::mem::replace(mark, true)
     }
 
+    /// # Safety
+    /// As for [`Block::mark`].
+    pub unsafe fn is_marked(pointer: Word) -> bool {
+        // SAFETY: the caller's promise.
+        unsafe { pointer.address().minus(Block::NODE).cast::<bool>().read() }
+    }
+
     pub fn take_mark(&mut self) -> bool {
         // SAFETY: the block starts with its mark.
         unsafe { self.start.cast::<bool>().replace(false) }

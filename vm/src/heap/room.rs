@@ -84,7 +84,7 @@ impl Heap {
     }
 
     pub(super) fn old_bytes(&self) -> usize {
-        self.old.words() * WORD + self.policy.outside_bytes + self.owners.held_bytes
+        self.old.words() * WORD + self.policy.outside_bytes + self.owners.held_bytes + self.weak.bytes()
     }
 
     /// Makes the next collection that is asked for any room a major one.
@@ -122,8 +122,13 @@ impl Heap {
 
     /// Digits fill the cache as nodes do, so they use up the nursery.
     pub(super) fn note_young_digits(&mut self, bytes: usize) {
-        self.totals.allocated_bytes += bytes as u64;
         self.policy.young_digit_bytes += bytes;
+        self.note_young_bytes(bytes);
+    }
+
+    /// Brings the next collection nearer by memory that is taken outside the heap.
+    pub(super) fn note_young_bytes(&mut self, bytes: usize) {
+        self.totals.allocated_bytes += bytes as u64;
         let room = if self.limit > self.next { self.limit.words_since(self.next) } else { 0 };
         self.limit = if bytes / WORD < room { self.limit.minus(bytes / WORD) } else { Address::NULL };
     }

@@ -87,6 +87,12 @@ impl<'a, const MAJOR: bool> Scavenger<'a, MAJOR> {
         word.write(self.evacuate::<false>(word.read()));
     }
 
+    /// The same for a word that lies outside the heap and the stack.
+    #[inline(never)]
+    pub unsafe fn evacuated(&mut self, word: Word) -> Word {
+        self.evacuate::<false>(word)
+    }
+
     /// Corrects a word that the next minor collection will not look at, unless it is remembered.
     #[inline(always)]
     pub unsafe fn visit_old(&mut self, word: Address) {

@@ -42,7 +42,15 @@ impl FixedCode {
             Fixed::EnterApplication => handler_of::<EnterApplication>(),
             Fixed::EnterCatch => handler_of::<EnterCatch>(),
             Fixed::EnterUnpack => handler_of::<EnterUnpack>(),
-            Fixed::EnterThaw => handler_of::<EnterThaw>(),
+            Fixed::EnterThaw
+            | Fixed::EnterSwitch
+            | Fixed::EnterResume
+            | Fixed::EnterInterrupt
+            | Fixed::EnterCollect
+            | Fixed::EnterParked
+            | Fixed::Parking
+            | Fixed::Underflow
+            | Fixed::Reenter => handler_of::<Control>(),
             Fixed::Translate => handler_of::<Translate>(),
         };
         let site = kind.return_site();
@@ -69,7 +77,8 @@ impl Fixed {
     }
 }
 
-struct PassOn;
+/// Returns `value` from the frame.
+pub(crate) struct PassOn;
 
 impl Continuation for PassOn {
     #[inline(always)]
@@ -106,6 +115,6 @@ macro_rules! exits {
 exits! {
     Stop => Finished;
     EnterUnpack => Unpack;
-    EnterThaw => Thaw;
+    Control => Control;
     Translate => Translate;
 }

@@ -43,6 +43,7 @@ pub(crate) use self::control::*;
 use self::crossing::Exchange;
 pub(crate) use self::data::*;
 pub(crate) use self::evaluate::{Evaluate, Force, IN_REGISTER, Unwind};
+pub(crate) use self::fixed::PassOn;
 #[cfg(not(feature = "count-sequences"))]
 pub(crate) use self::fusion::fuse;
 #[cfg(feature = "count-sequences")]
@@ -116,8 +117,8 @@ pub(crate) enum Exit {
     Primitive,
     /// The frame is that of a `string.unpack` thunk.
     Unpack,
-    /// The frame is that of an interrupted thunk.
-    Thaw,
+    /// The frame is one of those that move frames between the stack and the heap.
+    Control,
     /// `value` is a thunk that cannot be entered.
     Stuck,
     /// No arm takes the operand.

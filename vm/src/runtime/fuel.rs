@@ -6,10 +6,13 @@
 //!
 //! Work that grows with its operands is paid for in advance, by a surcharge: that of a primitive here, and
 //! that of an instruction that handles many slots in the code.
+//!
+//! Threads take turns by the same count, so a schedule is the same on every machine.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::threads::Event;
 use super::{Runtime, Trap};
 use crate::outcome::RunError;
 use crate::stack::StoppedFrame;
@@ -23,18 +26,32 @@ pub(crate) struct Meter {
     supplied: i64,
     /// What has not been handed to the code.
     reserve: i64,
+    /// What is left of the running thread's turn, besides what the code has.
+    turn: Option<i64>,
+    /// What the running thread's frames owe that are still in the heap.
+    pub(super) debt_in_heap: i64,
     pub interrupt: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Meter {
     fn default() -> Meter {
-        Meter { supplied: UNLIMITED, reserve: UNLIMITED, interrupt: None }
+        Meter { supplied: UNLIMITED, reserve: UNLIMITED, turn: None, debt_in_heap: 0, interrupt: None }
     }
 }
 
 impl Meter {
-    pub(super) fn take_interrupt(&self) -> bool {
-        self.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
+    pub(super) fn is_interrupted(&self) -> bool {
+        self.interrupt.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+    }
+
+    pub(super) fn clear_interrupt(&self) {
+        if let Some(flag) = &self.interrupt {
+            flag.store(false, Ordering::Relaxed);
+        }
+    }
+
+    pub(super) fn end_turn(&mut self) {
+        self.turn = None;
     }
 }
 
@@ -79,16 +96,39 @@ impl Runtime {
             // SAFETY: the caller's promise.
             unsafe { self.collect(0) }.map_err(Trap::Stop)?;
         }
-        if self.meter.take_interrupt() {
-            return Err(Trap::Stop(RunError::Interrupted));
+        if self.meter.is_interrupted() {
+            return Err(self.interruption(Event::Signal));
         }
-        let slice = self.meter.reserve.min(SLICE - self.state.fuel.min(0));
-        if slice == 0 {
+        if self.meter.turn == Some(0) {
+            return Err(Trap::Notify(Event::EndOfTurn));
+        }
+        let slice =
+            self.meter.reserve.min(SLICE - self.state.fuel.min(0)).min(self.meter.turn.unwrap_or(UNLIMITED));
+        if slice <= 0 {
             return Err(Trap::Stop(RunError::OutOfFuel));
         }
         self.meter.reserve -= slice;
+        self.meter.turn = self.meter.turn.map(|turn| turn - slice);
         self.state.fuel += slice;
         Ok(())
+    }
+
+    /// Has a turn end after so much fuel. Where it ends does not depend on the slices in which that is handed out.
+    pub(super) fn begin_turn(&mut self, fuel: u64) {
+        self.meter.reserve += std::mem::take(&mut self.state.fuel);
+        self.meter.turn = Some(fuel as i64);
+    }
+
+    /// Pays for frames that go into the heap and may never come back, or takes that back when they do. It leaves
+    /// the turn alone.
+    #[inline]
+    pub(super) fn pay_in_advance(&mut self, debt: i64) {
+        self.meter.reserve -= debt;
+        if self.meter.reserve < 0 {
+            let lack = -std::mem::take(&mut self.meter.reserve);
+            self.state.fuel -= lack;
+            self.meter.turn = self.meter.turn.map(|turn| turn + lack);
+        }
     }
 
     /// Takes the cost of a primitive that is about to run.
@@ -103,16 +143,28 @@ impl Runtime {
         Ok(())
     }
 
+    /// The same for a cost that depends on the sizes of nodes, which must not move the end of a turn.
+    pub(super) fn surcharge_between_turns(&mut self, cost: u64) {
+        if self.code.instruments.fuel {
+            self.pay_in_advance(cost as i64);
+            self.state.surcharges += cost as i64;
+        }
+    }
+
     pub(super) fn check_surcharge(&self, cost: u64) -> Result<(), Trap> {
         if cost <= self.affordable() { Ok(()) } else { Err(Trap::Stop(RunError::OutOfFuel)) }
     }
 
     /// Stops the run if the fuel does not cover `owed` and what the waiting frames owe.
     pub(super) fn check_debt(&self, owed: i64) -> Result<(), Trap> {
-        if self.meter.supplied < UNLIMITED && owed + self.debt(self.callers()) > self.fuel_left() {
+        if self.meter.supplied < UNLIMITED && owed + self.debt_of_callers() > self.fuel_left() {
             return Err(Trap::Stop(RunError::OutOfFuel));
         }
         Ok(())
+    }
+
+    pub(super) fn debt_of_callers(&self) -> i64 {
+        self.debt(self.callers()) + self.meter.debt_in_heap
     }
 
     /// What these frames have executed and not paid for.

@@ -9,16 +9,19 @@
 mod direct;
 mod fuel;
 mod primitives;
+mod segment;
 mod space;
+mod threads;
 mod unwinding;
 
 use std::mem;
 use std::sync::Arc;
 
-use gmachine_bytecode::{Fault, GlobalId, Program, Verified};
+use gmachine_bytecode::{Fault, GlobalId, Primitive, Program, Verified};
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::fuel::Meter;
+use self::threads::Event;
 use crate::code::{Code, Fixed, ROUTINE_BYTES, RoutineRef, Site};
 use crate::heap::{Exhausted, Heap};
 use crate::memory::OutOfMemory;
@@ -49,6 +52,12 @@ pub(crate) struct Runtime {
     allocated_at_growth: u64,
     code_budget: Budget,
     restart: Restart,
+    /// The frames that are about to be moved into the heap, from the top down.
+    gathered: Vec<StoppedFrame>,
+    /// Whether a stack has been resumed, so that others may be parked.
+    has_threads: bool,
+    /// Whether Ctrl-C has been passed on to this evaluation.
+    was_interrupted: bool,
 }
 
 /// Why an operation or a primitive cannot go on.
@@ -59,6 +68,8 @@ pub(crate) enum Trap {
     CollectFully(usize),
     Fault(Fault, String),
     Raise(Value),
+    /// It is to be tried again once the program's listener has dealt with this.
+    Notify(Event),
     Exhausted(Exhausted),
     Stop(RunError),
 }
@@ -75,7 +86,9 @@ impl Runtime {
         }
         let mut stack = Stack::new(max_stack_bytes, Fixed::ip)?;
         // SAFETY: the two are dropped together, and nothing of theirs leaves the runtime.
-        let (heap, code) = unsafe { (Heap::new(max_heap_bytes)?, Code::new(program, Fixed::ip)) };
+        let (heap, mut code) = unsafe { (Heap::new(max_heap_bytes)?, Code::new(program, Fixed::ip)) };
+        code.instruments.turns = code.program().primitives.contains(&Primitive::ThreadTurn);
+        code.instruments.fuel = code.instruments.turns;
         let state = State {
             fuel: 0,
             surcharges: 0,
@@ -102,6 +115,9 @@ impl Runtime {
             allocated_at_growth: 0,
             code_budget,
             restart: Restart::AT_IP,
+            gathered: Vec::new(),
+            has_threads: false,
+            was_interrupted: false,
         })
     }
 
@@ -164,6 +180,8 @@ impl Runtime {
     /// Gives up any run, and prepares to evaluate a global, applied to these bytes if there are any.
     pub fn start(&mut self, global: GlobalId, argument: Option<&[u8]>) -> Result<(), RunError> {
         self.abandon();
+        self.was_interrupted = false;
+        self.system.release_interrupt_key();
         if self.state.heap.is_collection_due() {
             // SAFETY: no value is held yet.
             unsafe { self.collect(0) }?;
@@ -180,10 +198,12 @@ impl Runtime {
     /// Runs until there is a value, and gives it if it is a byte array. After [`RunError::OutOfFuel`] it can be
     /// called again. Any other ending leaves the stack empty.
     pub fn run(&mut self, observer: Option<&mut (dyn Observer + '_)>) -> Result<Option<Vec<u8>>, RunError> {
+        let is_resumable = self.code.keeps_cafs && observer.is_none();
         let result = self.run_to_a_value(observer);
         match result {
             Err(RunError::OutOfFuel) => {}
-            Err(RunError::Interrupted) if self.code.keeps_cafs && self.freeze().is_ok() => {}
+            // SAFETY: without an observer, only an operation with a site is interrupted. No value is held.
+            Err(RunError::Interrupted) if is_resumable && unsafe { self.freeze() }.is_ok() => {}
             _ => self.abandon(),
         }
         #[cfg(feature = "count-sequences")]
@@ -271,12 +291,15 @@ impl Runtime {
                 self.compiler.compile(routine, &mut self.code, &mut self.state)?;
             }
             Exit::OutOfFuel => return self.refuel(),
+            Exit::Control => return self.control(),
             // All the rest may allocate, or add to what a collection clears.
             _ if self.state.heap.is_collection_due() => return Err(Trap::Collect(0)),
             Exit::Primitive => return self.primitive(),
             Exit::GrowRememberedSet => self.state.heap.grow_remembered_set(),
             Exit::Unpack => return self.continue_unpacking(),
-            Exit::Thaw => return self.thaw(),
+            Exit::Stuck if self.is_evaluated_elsewhere(Thunk::assume(self.state.value)) => {
+                return Err(Trap::Notify(Event::BlackHole));
+            }
             Exit::Stuck => return Err(stuck(Thunk::assume(self.state.value))),
             Exit::Unmatched => {
                 let subject = self.state.frame.get(self.state.ip.site().slot);
@@ -294,9 +317,11 @@ impl Runtime {
     unsafe fn handle(&mut self, trap: Trap) -> Result<(), RunError> {
         match trap {
             // Code that counts no fuel has no other point at which to notice an interrupt.
-            Trap::Collect(_) if !self.code.instruments.fuel && self.meter.take_interrupt() => {
-                Err(RunError::Interrupted)
+            Trap::Collect(_) if !self.code.instruments.fuel && self.meter.is_interrupted() => {
+                let next = self.interruption(Event::Signal);
+                self.handle(next)
             }
+            Trap::Notify(event) => self.notify(event).or_else(|next| self.handle(next)),
             Trap::Collect(bytes) => self.collect(bytes),
             Trap::CollectFully(bytes) => {
                 let next = self.collect_on_request(bytes).err().unwrap_or(Trap::Collect(0));

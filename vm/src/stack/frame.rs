@@ -222,6 +222,20 @@ slots! {
     CatchEntry(EnterCatch) { ACTION = 0, HANDLER = 1 }
     /// About to go on with `string.unpack`.
     UnpackEntry(EnterUnpack) { BYTES = 0, OFFSET = 1, TAIL = 2 }
-    /// About to be replaced by the frames of an interrupted evaluation.
-    ThawEntry(EnterThaw) { FROZEN = 0 }
+    /// About to thaw a segment, to resume a cell, to raise an exception from outside, or to look for lost threads.
+    ControlEntry(EnterThaw) { OPERAND = 0 }
+    SwitchEntry(EnterSwitch) { FROM = 0, TO = 1 }
+    /// The arguments of a parked stack: its top segment, and what all of its frames owe.
+    ParkedEntry(EnterParked) { SEGMENT = 0, DEBT = 1 }
+    /// Waits for a result, to pass it to the frames of a segment.
+    UnderflowFrame(Underflow) { REST = 0 }
+    /// As wide as an update frame, so that it can take the place of one.
+    ReenterFrame(Reenter) { UNUSED = 0 }
+}
+
+/// Holds any values through a collection.
+pub(crate) struct ParkingFrame;
+
+impl ParkingFrame {
+    pub const SLOTS: [Slot; Fixed::Parking.slots() as usize] = [Slot(0), Slot(1), Slot(2), Slot(3)];
 }

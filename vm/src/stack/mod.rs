@@ -79,7 +79,7 @@ impl Stack {
         frame.base().words_since(self.region.start())
     }
 
-    fn frame_at(&self, depth: usize) -> Frame {
+    pub fn frame_at(&self, depth: usize) -> Frame {
         Frame::at(self.region.start().plus(depth))
     }
 
@@ -134,13 +134,17 @@ impl Stack {
     }
 
     /// `top`, and the frames under it, from the top down. A frame of pending arguments starts at the first.
+    /// An underflow frame is the last: the words under it mean nothing.
     ///
     /// # Safety
     /// `top` is the top frame, and nothing changes a return address that has yet to be passed.
     pub unsafe fn frames(&self, top: StoppedFrame) -> impl Iterator<Item = StoppedFrame> {
         let mut watermarks = self.watermarks.iter().rev();
-        let mut callee = top.frame;
+        let (mut callee, mut last) = (top.frame, top.site);
         std::iter::once(top).chain(std::iter::from_fn(move || {
+            if last == Fixed::Underflow.site() {
+                return None;
+            }
             debug_assert!(
                 self.holds(callee, Slot(0)),
                 "the sizes of the frames add up to the depth of the stack"
@@ -162,6 +166,7 @@ impl Stack {
                 );
                 return None;
             }
+            last = id;
             let mut frame = callee.caller(frame_bytes);
             if id == Fixed::ApplyRest.site() {
                 // SAFETY: its site says what it is.
@@ -190,7 +195,7 @@ impl Stack {
     }
 
     /// Puts back the return addresses of `lowest` and of the frames above it.
-    #[inline(never)]
+    #[inline]
     pub fn remove_watermarks(&mut self, lowest: Frame) {
         let lowest = self.depth(lowest);
         while let Some((depth, address)) = self.watermarks.pop_if(|(depth, _)| *depth >= lowest) {
@@ -234,6 +239,26 @@ impl StoppedFrame {
                 }
             }
             _ => code.site(self.site).live.for_each(visit),
+        }
+    }
+
+    /// The words from its start to that of its callee.
+    #[inline]
+    pub fn words(&self) -> usize {
+        self.callee.map_or(0, |callee| callee.base().words_since(self.frame.base()))
+    }
+
+    /// Visits the slots of a waiting frame that may hold raw numbers. Past the first 64, that is all but the roots.
+    #[inline]
+    pub fn for_each_raw(&self, code: &Code, mut visit: impl FnMut(Slot)) {
+        let (site, slots) = (code.site(self.site), self.words().saturating_sub(Frame::RETURN_ADDRESS) as u32);
+        if site.raw_slots == 0 && slots <= u64::BITS || self.kind().is_some() {
+            return;
+        }
+        for slot in (0..slots).map(Slot).filter(|slot| !site.live.contains(*slot)) {
+            if slot.0 >= u64::BITS || site.raw_slots >> slot.0 & 1 == 1 {
+                visit(slot);
+            }
         }
     }
 

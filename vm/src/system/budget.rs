@@ -1,8 +1,9 @@
 //! What one operation may use: fuel, memory, and time spent waiting.
 //!
 //! An operation checks its budget before it changes anything, so that the machine can find more and try it
-//! again. Every wait goes through [`Budget::wait`], which is where a thread would be parked.
+//! again. Every wait goes through [`Budget::wait`], which is where a thread is parked.
 
+use std::cell::Cell;
 use std::io::ErrorKind;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -32,6 +33,16 @@ pub struct Budget {
     /// Whether instructions are counted. The pieces of lazy input then depend on its bytes alone.
     pub is_counted: bool,
     pub interrupt: Option<Arc<AtomicBool>>,
+    /// Whether threads take turns, so that an operation must not wait itself.
+    pub(super) parks: bool,
+    /// What the last operation that failed for that reason would have waited for.
+    pub(super) postponed: Cell<Option<Wait>>,
+}
+
+/// It is over when one of the descriptors is ready, or at the deadline.
+pub(super) struct Wait {
+    pub awaited: Vec<Awaited>,
+    pub deadline: Option<Instant>,
 }
 
 impl Default for Budget {
@@ -45,6 +56,8 @@ impl Default for Budget {
             output: 0,
             is_counted: false,
             interrupt: None,
+            parks: false,
+            postponed: Cell::new(None),
         }
     }
 }
@@ -77,6 +90,23 @@ impl Budget {
 
     /// Waits until one of the descriptors is ready, and gives its index, or until the time is up.
     pub(super) fn wait(&self, awaited: &[Awaited], timeout: Option<Duration>) -> Result<Option<usize>> {
+        if !self.parks || timeout == Some(Duration::ZERO) {
+            return self.block(awaited, timeout);
+        }
+        match self.block(awaited, Some(Duration::ZERO))? {
+            None => Err(self.postpone(awaited, timeout)),
+            ready => Ok(ready),
+        }
+    }
+
+    pub(super) fn postpone(&self, awaited: &[Awaited], timeout: Option<Duration>) -> SystemError {
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        self.postponed.set(Some(Wait { awaited: awaited.to_vec(), deadline }));
+        SystemError::WouldBlock
+    }
+
+    /// As [`Budget::wait`], but every thread waits.
+    pub(super) fn block(&self, awaited: &[Awaited], timeout: Option<Duration>) -> Result<Option<usize>> {
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
         loop {
             self.check_interrupt()?;

@@ -12,6 +12,8 @@ use super::os::{self, Awaited};
 
 /// How long to leave a host's reader or writer that is not ready.
 const RETRY_DELAY: Duration = Duration::from_millis(1);
+/// All threads wait this long for room in a standard stream. So a reader that keeps up does not change the schedule.
+const STANDARD_GRACE: Duration = Duration::from_millis(50);
 
 pub(super) enum Device {
     Reader(Box<dyn Read + Send>),
@@ -39,7 +41,7 @@ impl Device {
 
     /// Waits for input, and gives the number of bytes that came. That is zero only at the end.
     pub fn read(&mut self, buffer: &mut [u8], budget: &Budget) -> Result<usize> {
-        if let Some(awaited) = self.awaited(false).filter(|_| budget.interrupt.is_some()) {
+        if let Some(awaited) = self.awaited(false).filter(|_| budget.interrupt.is_some() || budget.parks) {
             budget.wait(&[awaited], None)?;
         }
         loop {
@@ -68,9 +70,11 @@ impl Device {
         while !bytes.is_empty() {
             let mut piece = *bytes;
             let patience = patience.or(budget.is_interrupted().then_some(Duration::ZERO));
-            if let Some(awaited) = self.awaited(true).filter(|_| patience.is_some()) {
-                if !matches!(os::poll(&[awaited], patience), Ok(Some(_))) {
-                    return Err(SystemError::Interrupted);
+            let grace = if let Device::Standard(_) = self { STANDARD_GRACE } else { Duration::ZERO };
+            if let Some(awaited) = self.awaited(true).filter(|_| patience.is_some() || budget.parks) {
+                if !matches!(os::poll(&[awaited], patience.or(Some(grace))), Ok(Some(_))) {
+                    return Err(patience
+                        .map_or_else(|| budget.postpone(&[awaited], None), |_| SystemError::Interrupted));
                 }
                 piece = &piece[..piece.len().min(libc::PIPE_BUF)];
             }

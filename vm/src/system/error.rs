@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind};
 
 use gmachine_bytecode::Fault;
 
-/// Why an operation failed. After the last three it has had no effect, and can be tried again.
+/// Why an operation failed. After the last four it has had no effect, and can be tried again.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum SystemError {
     /// A failure that the program may catch, and its description.
@@ -20,6 +20,15 @@ pub enum SystemError {
     OutOfFuel,
     /// The interrupt flag was set while it waited.
     Interrupted,
+    /// It would have to wait, and other threads are to run meanwhile.
+    WouldBlock,
+}
+
+impl SystemError {
+    /// Whether a wait was cut short, so that output is still to be written.
+    pub(super) fn is_postponement(&self) -> bool {
+        matches!(self, SystemError::Interrupted | SystemError::WouldBlock)
+    }
 }
 
 pub type Result<T> = std::result::Result<T, SystemError>;

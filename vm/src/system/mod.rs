@@ -11,10 +11,13 @@ mod os;
 mod perform;
 mod processes;
 mod reader;
+mod signals;
 mod stream;
 mod streams;
 mod table;
 mod terminal;
+mod turns;
+mod waits;
 
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
@@ -30,11 +33,15 @@ pub use self::error::{Result, SystemError};
 pub use self::perform::{Answer, Argument};
 use self::processes::Children;
 use self::reader::{INVALID_SEQUENCE, Reader};
+use self::signals::Keyboard;
+pub use self::signals::{Disposition, KEYBOARD_SIGNAL, Signals};
 pub(crate) use self::stream::STREAM_BYTES;
 use self::stream::{Buffering, Stream};
 use self::table::Table;
 use self::terminal::Terminals;
 pub use self::terminal::restore_terminal_abruptly;
+use self::turns::{Turn, Turns};
+use self::waits::Waits;
 use crate::platform;
 
 pub const STDIN: i64 = 0;
@@ -54,6 +61,11 @@ pub struct System {
     pub budget: Budget,
     /// Whether the program has said that it ends with an exception.
     pub has_uncaught_exception: bool,
+    /// The signals of the process, if the program may catch them.
+    pub signals: Option<&'static dyn Signals>,
+    keyboard: Keyboard,
+    turns: Turns,
+    waits: Waits,
     streams: Table,
     /// The current folder, once the program has changed it.
     folder: Option<PathBuf>,
@@ -79,6 +91,10 @@ impl System {
             allows_processes: false,
             budget: Budget::default(),
             has_uncaught_exception: false,
+            signals: None,
+            keyboard: Keyboard::default(),
+            turns: Turns::default(),
+            waits: Waits::default(),
             streams: Table::new([empty, captured(), captured()]),
             folder: None,
             children: Children::default(),
@@ -136,6 +152,26 @@ impl System {
     /// Every way into a run calls this, and every way out [`System::flush_all`].
     pub fn resume(&mut self) {
         self.terminals.resume();
+        self.budget.parks = self.turns.have_begun();
+    }
+
+    pub fn set_schedule_seed(&mut self, seed: u64) {
+        self.turns.seed = Some(seed);
+    }
+
+    /// From the first turn on, an operation that would wait fails with [`SystemError::WouldBlock`].
+    pub(crate) fn next_turn(&mut self) -> Turn {
+        self.budget.parks = true;
+        self.turns.next()
+    }
+
+    pub(crate) fn is_shared(&self) -> bool {
+        self.budget.parks
+    }
+
+    pub(crate) fn forget_threads(&mut self) {
+        (self.waits, self.budget.parks) = (Waits::default(), false);
+        self.turns.restart();
     }
 
     /// Flushes every stream and restores the terminals. It gives the first failure, but a reader that has
@@ -150,6 +186,7 @@ impl System {
     }
 
     fn flush_all_within(&mut self, patience: Option<Duration>) -> Result<()> {
+        self.budget.parks = false;
         let mut numbers: Vec<i64> = self.streams.files.keys().copied().collect();
         numbers.sort_unstable();
         let mut failure = self.lost_output.take();
@@ -170,14 +207,15 @@ impl System {
             return;
         }
         match self.close(stream) {
-            Ok(()) | Err(SystemError::Interrupted | SystemError::Fault(Fault::ResourceVanished, _)) => {}
+            Ok(()) | Err(SystemError::Fault(Fault::ResourceVanished, _)) => {}
+            Err(failure) if failure.is_postponement() => {}
             Err(failure) => self.lost_output = self.lost_output.take().or(Some(failure)),
         }
     }
 
-    /// The memory that the program's streams and children take, outside its heap.
+    /// The memory that the program's streams, children and waits take, outside its heap.
     pub fn held_bytes(&self) -> usize {
-        self.streams.files.len() * STREAM_BYTES + self.children.bytes()
+        self.streams.files.len() * STREAM_BYTES + self.children.bytes() + self.waits.bytes()
     }
 
     fn argument(&mut self, index: i64) -> Result<Vec<u8>> {

@@ -35,8 +35,14 @@ pub(super) fn poll(awaited: &[Awaited], timeout: Option<Duration>) -> io::Result
         revents: 0,
     };
     let mut entries: Vec<_> = awaited.iter().map(entry).collect();
+    // The system counts in milliseconds, which is too coarse for a short sleep.
+    if let Some(time) = timeout.filter(|time| awaited.is_empty() && time.as_millis() == 0) {
+        std::thread::sleep(time);
+        return Ok(None);
+    }
+    let rounding = if awaited.is_empty() { 0 } else { 999 };
     let milliseconds =
-        timeout.map_or(-1, |time| time.as_micros().div_ceil(1000).min(i32::MAX as u128) as i32);
+        timeout.map_or(-1, |time| ((time.as_micros() + rounding) / 1000).min(i32::MAX as u128) as i32);
     // SAFETY: the pointer and the length are those of one vector.
     checked(unsafe { libc::poll(entries.as_mut_ptr(), entries.len() as libc::nfds_t, milliseconds) })?;
     Ok(entries.iter().position(|entry| entry.revents != 0))

@@ -11,7 +11,7 @@ use super::files::path_bytes;
 use super::processes::Request;
 use super::reader::{Extent, LAZY_BYTES};
 use super::streams::not_of_the_system;
-use super::{System, os, real_time, terminal};
+use super::{BYTES_PER_FUEL, System, os, real_time, terminal};
 use crate::text;
 
 /// What a call of the operating system costs, as a pass over so many bytes.
@@ -38,11 +38,11 @@ pub enum Answer {
 }
 
 impl System {
-    /// Carries out a primitive named `program.argument…`, `system.`, `file.`, `stream.`, `terminal.` or
-    /// `process.`.
+    /// Carries out a primitive named `program.argument…`, `system.`, `file.`, `stream.`, `terminal.`,
+    /// `process.`, `wait.` or `signal.`.
     ///
     /// The operands are those of its row that are numbers or bytes, but a write gets just the stream and the
-    /// bytes to write. `stream.unpack` gives the first stretch of its text.
+    /// bytes to write. `stream.unpack` gives the first stretch of its text, and `thread.turn` the turn's length.
     #[inline]
     pub fn perform(&mut self, primitive: Primitive, operands: &[Argument]) -> Result<Answer> {
         use Primitive::*;
@@ -162,6 +162,16 @@ impl System {
             }
             (SystemWallTime, []) => self.wall_time().into(),
             (SystemRealTime, []) => real_time().into(),
+            (ThreadTurn, []) => (self.next_turn().instructions as i64).into(),
+            (WaitBegin, &[Int(key), Int(time)]) => {
+                self.begin_wait(key, time);
+                Answer::Unit
+            }
+            (WaitCancel, &[Int(key)]) => {
+                self.waits.cancel(key);
+                Answer::Unit
+            }
+            (SignalNext, []) => self.next_signal().into(),
             (FileOpen, &[Bytes(path), Int(mode)]) => self.open(path, mode)?.into(),
             (FileKind, &[Bytes(path)]) => self.file_kind(path)?.into(),
             (FileRemove, &[Bytes(path)]) => fs::remove_file(self.path(path)?)?.into(),
@@ -169,11 +179,14 @@ impl System {
                 self.budget.spend(CALL_BYTES)?;
                 let outcome = self.on_system(primitive, operands);
                 if let Err(
-                    SystemError::NeedsCollection(_) | SystemError::OutOfFuel | SystemError::Interrupted,
+                    SystemError::NeedsCollection(_)
+                    | SystemError::OutOfFuel
+                    | SystemError::Interrupted
+                    | SystemError::WouldBlock,
                 ) = outcome
                 {
-                    // It is paid for when it is tried again.
-                    self.budget.spent = 0;
+                    // The call is paid for when it is tried again. Time that it has slept is paid for now.
+                    self.budget.spent -= (CALL_BYTES / BYTES_PER_FUEL) as u64;
                 }
                 outcome?
             }
@@ -226,6 +239,8 @@ impl System {
                 path_bytes(std::env::current_exe()?).into()
             }
             (SystemIdentity, &[Int(index)]) => self.identity(index)?.into(),
+            (WaitNext, &[Int(sleeps)]) => self.next_wait(sleeps != 0)?.into(),
+            (SignalSet, &[Int(signal), Int(manner)]) => self.set_signal(signal, manner)?.into(),
             (ProcessPipe, []) => self.pipe()?.into(),
             (
                 ProcessSpawn,

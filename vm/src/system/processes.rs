@@ -34,6 +34,8 @@ const CHILD_BYTES: usize = 128;
 pub(super) struct Children {
     running: FxHashMap<i64, Child>,
     ended: FxHashMap<i64, i64>,
+    /// The descriptors that tell of the end of those that are waited for.
+    ends: FxHashMap<i64, Option<OwnedFd>>,
     started: i64,
 }
 
@@ -145,9 +147,20 @@ impl System {
     /// `manner` is as `process.wait` takes it.
     pub(super) fn wait_for(&mut self, number: i64, manner: i64) -> Result<i64> {
         self.check_processes()?;
-        if let Some(status) = self.children.ended.remove(&number) {
-            return Ok(status);
+        let status = match self.children.ended.remove(&number) {
+            Some(status) => status,
+            None => self.wait_for_running(number, manner)?,
+        };
+        if status != RUNNING {
+            self.children.running.remove(&number);
+            if let Some(end) = self.children.ends.remove(&number).flatten() {
+                self.waits.note_closed(Awaited { descriptor: end.as_raw_fd(), to_write: false });
+            }
         }
+        Ok(status)
+    }
+
+    fn wait_for_running(&mut self, number: i64, manner: i64) -> Result<i64> {
         let unknown = || io::Error::from_raw_os_error(libc::ECHILD);
         let child = self.children.running.get_mut(&number).ok_or_else(unknown)?;
         let mut wait = || -> Result<i64> {
@@ -156,7 +169,7 @@ impl System {
                 if status != RUNNING || manner == 0 {
                     return Ok(status);
                 }
-                match os::end_of_process(child.id()) {
+                match self.children.ends.entry(number).or_insert_with(|| os::end_of_process(child.id())) {
                     Some(end) => {
                         self.budget.wait(&[Awaited { descriptor: end.as_raw_fd(), to_write: false }], None)?
                     }
@@ -164,11 +177,7 @@ impl System {
                 };
             }
         };
-        let status = if manner == 2 { os::ignoring_keyboard(wait) } else { wait() }?;
-        if status != RUNNING {
-            self.children.running.remove(&number);
-        }
-        Ok(status)
+        if manner == 2 { os::ignoring_keyboard(wait) } else { wait() }
     }
 
     pub(super) fn signal(&self, process: i64, signal: i64) -> Result<()> {

@@ -11,6 +11,7 @@ use super::budget::Budget;
 use super::codec::Codec;
 use super::device::Device;
 use super::error::{Result, SystemError, fault};
+use super::os::Awaited;
 
 pub(super) const BUFFER_BYTES: usize = 16 << 10;
 /// The most memory that a stream keeps between two operations.
@@ -37,7 +38,7 @@ pub(super) struct Stream {
     pub is_end_pending: bool,
     /// Whether the unread input is known to be too little for a character, so that it makes nobody ready.
     pub is_starved: bool,
-    /// Why a flush failed that the program had not asked for, or was interrupted. Its next write meets this.
+    /// Why a flush failed that the program had not asked for, or was postponed. Its next write meets this.
     pub pending_failure: Option<SystemError>,
     input: Vec<u8>,
     /// How much of `input` the program has read.
@@ -149,7 +150,7 @@ impl Stream {
         Ok(())
     }
 
-    /// Accepts all the bytes. If an interrupt comes, what has not been written stays in the buffer.
+    /// Accepts all the bytes. If the wait for the device is cut short, what has not been written stays in the buffer.
     pub fn put(&mut self, mut bytes: &[u8], budget: &Budget) -> Result<()> {
         let is_due = match self.buffering {
             Buffering::None => true,
@@ -163,7 +164,7 @@ impl Stream {
                 outcome = self.device.write(&mut bytes, budget, None);
             }
         }
-        if matches!(outcome, Ok(()) | Err(SystemError::Interrupted)) {
+        if outcome.as_ref().err().is_none_or(SystemError::is_postponement) {
             let wanted = (self.output.len() + bytes.len()).next_power_of_two().min(BUFFER_BYTES);
             self.output.reserve_exact(wanted.saturating_sub(self.output.len()));
             self.output.extend_from_slice(bytes);
@@ -171,7 +172,7 @@ impl Stream {
         if is_due && outcome.is_ok() {
             outcome = self.flush(budget);
         }
-        if outcome == Err(SystemError::Interrupted) {
+        if outcome.as_ref().is_err_and(SystemError::is_postponement) {
             self.pending_failure = mem::replace(&mut outcome, Ok(())).err();
         }
         outcome
@@ -181,11 +182,9 @@ impl Stream {
         self.flush_within(budget, None)
     }
 
-    /// What the device refuses is dropped, so that a failure is reported once. An interrupt drops nothing.
+    /// What the device refuses is dropped, so that a failure is reported once. A wait that is cut short drops nothing.
     pub fn flush_within(&mut self, budget: &Budget, patience: Option<Duration>) -> Result<()> {
-        if let Some(failure) =
-            self.pending_failure.take().filter(|failure| *failure != SystemError::Interrupted)
-        {
+        if let Some(failure) = self.pending_failure.take().filter(|failure| !failure.is_postponement()) {
             return Err(failure);
         }
         if self.output.is_empty() {
@@ -193,10 +192,20 @@ impl Stream {
         }
         let mut rest = &self.output[..];
         let outcome = self.device.write(&mut rest, budget, patience);
-        let kept = if outcome == Err(SystemError::Interrupted) { rest.len() } else { 0 };
+        self.pending_failure = outcome.clone().err().filter(SystemError::is_postponement);
+        let kept = if self.pending_failure.is_some() { rest.len() } else { 0 };
         self.output.drain(..self.output.len() - kept);
         self.output.shrink_to(BUFFER_BYTES);
         outcome
+    }
+
+    /// Goes on with a write that was postponed, and gives what to wait for if some is still left.
+    pub fn drain(&mut self, budget: &Budget) -> Option<Awaited> {
+        self.pending_failure.as_ref().filter(|failure| failure.is_postponement())?;
+        let failure = self.flush_within(budget, Some(Duration::ZERO)).err()?;
+        let awaited = self.device.awaited(true).filter(|_| failure.is_postponement());
+        self.pending_failure = Some(failure);
+        awaited
     }
 
     pub fn seek(&mut self, position: SeekFrom, budget: &Budget) -> Result<u64> {

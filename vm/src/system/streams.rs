@@ -1,7 +1,7 @@
 //! The operations on open streams, other than reading.
 
 use std::io::SeekFrom;
-use std::time::Duration;
+use std::time::Instant;
 
 use gmachine_bytecode::Fault;
 
@@ -19,7 +19,10 @@ impl System {
     /// Closing a closed stream does nothing.
     pub(super) fn close(&mut self, number: i64) -> Result<()> {
         let flushed = if self.stream(number).is_ok() { self.flush(number) } else { Ok(()) };
-        if flushed != Err(SystemError::Interrupted) {
+        if !flushed.as_ref().is_err_and(SystemError::is_postponement) {
+            if let Some(closed) = self.stream(number).ok().and_then(|stream| stream.device.awaited(false)) {
+                self.waits.note_closed(closed);
+            }
             self.streams.remove(number);
         }
         flushed
@@ -134,9 +137,10 @@ impl System {
     }
 
     /// `events` are as `stream.poll` takes them.
-    pub(super) fn poll(&mut self, events: &[i64], microseconds: i64) -> Result<i64> {
-        if events.is_empty() && self.sandbox {
-            return Err(fault(Fault::PermissionDenied, "the sandbox allows no sleep"));
+    pub(super) fn poll(&mut self, events: &[i64], time: i64) -> Result<i64> {
+        let deadline = self.instant(time);
+        if events.is_empty() && deadline.is_none() && self.sandbox {
+            return Err(fault(Fault::PermissionDenied, "the sandbox allows no endless sleep"));
         }
         let mut awaited = Vec::new();
         for (index, event) in (0..).zip(events) {
@@ -153,8 +157,13 @@ impl System {
                 _ => return Ok(index),
             }
         }
-        let timeout = u64::try_from(microseconds).ok().map(Duration::from_micros);
-        Ok(self.budget.wait(&awaited, timeout)?.map_or(-1, |index| index as i64))
+        let ready = if self.budget.parks {
+            self.budget
+                .wait(&awaited, deadline.map(|deadline| deadline.saturating_duration_since(Instant::now())))
+        } else {
+            self.sleep(&awaited, deadline)
+        };
+        Ok(ready?.map_or(-1, |index| index as i64))
     }
 }
 

@@ -56,8 +56,7 @@ pub(crate) fn analyze(
 ) -> Result<Analysis, Exhausted> {
     let mut graph = build::build(routine, instruments, code, heap, budget)?;
     let liveness = liveness::analyze(&mut graph, budget)?;
-    // An interactive machine may move frames into the heap, where every word must be a value.
-    let is_raw = if code.keeps_cafs { vec![false; graph.variables] } else { doubles::find_raw(&graph) };
+    let is_raw = doubles::find_raw(&graph);
     let allocation = slots::allocate(&graph, &liveness, is_raw, budget)?;
     Ok(Analysis { graph, liveness, allocation })
 }

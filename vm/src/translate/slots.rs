@@ -139,7 +139,11 @@ impl Allocator<'_> {
             }
         } else {
             // The place of an argument depends on what is live during the call, so arguments choose last.
-            let mut outputs: Vec<_> = outputs.collect();
+            // A field that nothing uses is never loaded, and a slot for it would only widen the frame.
+            let is_loaded = |output: &Variable| {
+                !matches!(step.action, Action::Unpack) || self.liveness.is_used[output.index()]
+            };
+            let mut outputs: Vec<_> = outputs.filter(is_loaded).collect();
             outputs.sort_by_key(|output| match self.liveness.hints[output.index()] {
                 Hint::Slot(_) | Hint::Parameter(_) => 0,
                 Hint::None => 1,

@@ -15,12 +15,17 @@ use crate::{Datum, Interruption, Outcome, Reduced};
 
 /// A primitive uses one more unit of fuel for each so many bytes that it goes through.
 const BYTES_PER_STEP: usize = 64;
+/// What a shell reports of a process that Ctrl-C has ended.
+const INTERRUPTED_STATUS: i64 = 130;
 
 impl<'p> Machine<'p> {
+    pub(crate) fn check_operands(&self, primitive: Primitive, nodes: &[Ref]) -> Reduced<()> {
+        let mut operands = primitive.operands().iter().zip(nodes);
+        operands.try_for_each(|(&kind, &node)| check(primitive, kind, &self.graph[node]))
+    }
+
     pub(crate) fn primitive(&mut self, primitive: Primitive, nodes: &[Ref]) -> Reduced<Ref> {
-        for (&kind, &node) in primitive.operands().iter().zip(nodes) {
-            check(primitive, kind, &self.graph[node])?;
-        }
+        self.check_operands(primitive, nodes)?;
         let operands = Operands { graph: &self.graph, nodes };
         let result = match primitive.name().split_once('.').map_or("", |(family, _)| family) {
             "int" | "word" => numbers::int(primitive, operands)?,
@@ -30,6 +35,7 @@ impl<'p> Machine<'p> {
                 numbers::integer(primitive, Operands { graph: &self.graph, nodes })?
             }
             "ref" | "array" => return self.array(primitive, nodes),
+            "thread" | "weak" => return self.thread_primitive(primitive, nodes),
             "string" | "text" => return self.text(primitive, nodes),
             "stream" if primitive == Primitive::StreamUnpack => {
                 let text = self.ask_world(primitive, &[Datum::Int(operands.int(0))])?;
@@ -64,6 +70,9 @@ impl<'p> Machine<'p> {
                 )));
             }
             Primitive::ProgramExit => return Err(Interruption::End(Outcome::Exited(operands.int(0)))),
+            Primitive::ProgramInterrupt => {
+                return Err(Interruption::End(Outcome::Exited(INTERRUPTED_STATUS)));
+            }
             Primitive::StreamOwn => {
                 let stream = operands.int(0);
                 self.collector.owners.insert(stream, nodes[1]);

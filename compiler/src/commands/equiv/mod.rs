@@ -57,6 +57,7 @@ impl Equiv {
             sandbox: self.sandbox,
             fuel: self.fuel,
             compares_costs: self.costs,
+            varies_schedule: false,
         };
 
         let mut trial = Trial::new(&unit, setting);

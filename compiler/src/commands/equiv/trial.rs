@@ -34,6 +34,8 @@ pub(in crate::commands) struct Setting {
     /// The most steps of the reference evaluator.
     pub fuel: u64,
     pub compares_costs: bool,
+    /// Whether the runs without fuel have schedules of their own. Only a program without races agrees then.
+    pub varies_schedule: bool,
 }
 
 /// One way to compile and run.
@@ -161,9 +163,15 @@ impl<'a> Trial<'a> {
 
     /// Gives the interpreter's run, unless only machine code differs from it or from the reference evaluator.
     fn run_on_both_tiers(&mut self, configuration: Configuration, fuel: Option<u64>) -> Run {
+        let seed =
+            self.machine_fuel + 2 * configuration.build.level as u64 + u64::from(configuration.gc_stress);
+        let seed = Some(seed).filter(|_| self.setting.varies_schedule && fuel.is_none());
         let mut run_on = |native| {
             self.attempt(configuration.build, fuel, |machine| {
                 machine.set_native(native);
+                if let Some(seed) = seed {
+                    machine.set_schedule_seed(seed);
+                }
                 if configuration.gc_stress { machine.stress_collector().run() } else { machine.run() }
             })
         };

@@ -66,6 +66,7 @@ impl Case {
             sandbox: true,
             fuel: FUEL,
             compares_costs: true,
+            varies_schedule: true,
         };
         let mut trial = Trial::new(&unit, setting);
         let status = trial.expected.ending.status();

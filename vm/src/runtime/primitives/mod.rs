@@ -6,6 +6,7 @@
 mod arrays;
 mod doubles;
 mod integers;
+mod threads;
 mod world;
 
 use gmachine_bytecode::{Fault, Operand, Primitive};

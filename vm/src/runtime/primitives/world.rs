@@ -7,12 +7,15 @@ use crate::code::PrimitiveCall;
 use crate::heap::Exhausted;
 use crate::node::Bytes;
 use crate::outcome::RunError;
+use crate::runtime::threads::Event;
 use crate::runtime::{Runtime, Trap};
 use crate::system::{self, Answer, Argument, STDERR, STREAM_BYTES, System, SystemError};
 use crate::value::Value;
 
 /// What a lazy string pays at its start for the text that it may decode ahead of its reader.
 const LAZY_STRING_FUEL: u64 = 128;
+/// What a shell reports of a process that Ctrl-C has ended.
+const INTERRUPTED_STATUS: i32 = 130;
 
 impl Runtime {
     /// Tells the world about the run that starts or goes on.
@@ -31,13 +34,23 @@ impl Runtime {
                 Err(self.end(RunError::Failed(message)))
             }
             Primitive::ProgramExit => Err(self.end(RunError::Exited(operands.int(0) as i32))),
+            Primitive::ProgramInterrupt => {
+                let is_granted = self.system.end_as_interrupted();
+                Err(self.end(if is_granted {
+                    RunError::Interrupted
+                } else {
+                    RunError::Exited(INTERRUPTED_STATUS)
+                }))
+            }
             Primitive::HostCall => self.call_host(operands),
             Primitive::StreamUnpack => {
                 self.surcharge(LAZY_STRING_FUEL)?;
                 let stream = Value::try_small(operands.int(0));
                 Ok(stream.map_or(operands.0[1], |stream| self.unread_text(stream, operands.0[1])))
             }
-            _ => self.system_primitive(primitive, operands),
+            _ => self
+                .thread_primitive(primitive, operands)
+                .unwrap_or_else(|| self.system_primitive(primitive, operands)),
         }
     }
 
@@ -114,29 +127,28 @@ impl Runtime {
                 Trap::Stop(RunError::OutputExhausted { limit: self.system.budget.output_limit })
             }
             SystemError::OutOfFuel => Trap::Stop(RunError::OutOfFuel),
-            SystemError::Interrupted => {
-                self.meter.take_interrupt();
-                Trap::Stop(RunError::Interrupted)
-            }
+            SystemError::Interrupted => self.interruption(Event::SignalWhileWaiting),
+            SystemError::WouldBlock => Trap::Notify(Event::WouldBlock),
         }
     }
 
-    /// A program can ask for collections that free streams as often as it likes, so it pays for those, by
+    /// A program can ask for collections as often as it likes, so it pays for those, by
     /// the whole megabyte that is live.
     ///
     /// # Safety
     /// The caller holds no value.
     pub(in crate::runtime) unsafe fn collect_on_request(&mut self, wanted_bytes: usize) -> Result<()> {
-        const MEGABYTE: usize = 1 << 20;
         self.state.heap.request_major();
         // SAFETY: the caller's promise.
         unsafe { self.collect(wanted_bytes.max(1)) }.map_err(Trap::Stop)?;
         if wanted_bytes > 0 {
             return Ok(());
         }
+        const MEGABYTE: usize = 1 << 20;
         let live = self.state.heap.max_bytes() - self.state.heap.unused_bytes();
         let cost = (live / MEGABYTE * MEGABYTE + MEGABYTE / 16) / BYTES_PER_FUEL;
-        self.surcharge((cost as u64).min(self.affordable()))
+        self.surcharge_between_turns((cost as u64).min(self.affordable()));
+        Ok(())
     }
 
     /// Ends the run, unless it has already cost more than its fuel.

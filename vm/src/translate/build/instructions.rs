@@ -3,7 +3,7 @@
 use gmachine_bytecode::{Constant, ConstructorId, GlobalId, Instruction, Operand as Kind, Primitive};
 
 use super::{Builder, OPERAND_BYTES, Result, STEP_BYTES};
-use crate::code::Slot;
+use crate::code::{Fixed, RoutineRef, Slot};
 use crate::heap::RESERVE;
 use crate::operations::crossing::is_self_contained;
 use crate::translate::form::Form;
@@ -146,12 +146,12 @@ impl Builder<'_> {
         let arity = primitive.arity();
         match primitive {
             Primitive::RefNew => return self.build(None, Tag::REF, 1),
-            Primitive::ExceptionCatch => {
-                let inputs = self.pop(arity);
-                self.produce(Action::Call(self.code.catch), inputs, 1);
-                return Ok(());
+            _ => {
+                if let Some(routine) = self.routine_for(primitive) {
+                    self.call_for(primitive, routine);
+                    return Ok(());
+                }
             }
-            _ => {}
         }
         let form = select::form(primitive, &self.path.stack[self.path.stack.len() - arity..]);
         // Nothing is done to the world with fuel that is not there.
@@ -169,6 +169,29 @@ impl Builder<'_> {
             self.warm();
         }
         Ok(())
+    }
+
+    /// The primitives that work on frames are calls of the machine's own routines.
+    fn routine_for(&self, primitive: Primitive) -> Option<RoutineRef> {
+        Some(self.code.control(match primitive {
+            Primitive::ExceptionCatch => return Some(self.code.catch),
+            Primitive::ExceptionInterrupt => Fixed::EnterInterrupt,
+            Primitive::ThreadSwitch => Fixed::EnterSwitch,
+            Primitive::ThreadResume => Fixed::EnterResume,
+            Primitive::ThreadCollect => Fixed::EnterCollect,
+            _ => return None,
+        }))
+    }
+
+    fn call_for(&mut self, primitive: Primitive, routine: RoutineRef) {
+        for (index, kind) in primitive.operands().iter().enumerate() {
+            let operand = self.path.stack[self.path.stack.len() - primitive.arity() + index];
+            if *kind != Kind::Lazy && !self.is_value(operand) {
+                self.step(Action::Evaluate, vec![operand], 0);
+            }
+        }
+        let inputs = self.pop(primitive.arity());
+        self.produce(Action::Call(routine), inputs, 1);
     }
 
     /// Replaces the top `count` entries by a node that holds them.

@@ -164,7 +164,7 @@ impl Builder<'_> {
                 }
                 self.start_label()?;
             }
-            self.begin_instruction()?;
+            self.begin_instruction(instruction)?;
             let following = instructions.get(next).filter(|_| !self.labels.contains_key(&Label(next as u32)));
             if self.fused_branch(instruction, following)? {
                 next += 1;
@@ -176,13 +176,18 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn begin_instruction(&mut self) -> Result {
+    /// Turns end at payments. So that an observer sees the same schedule, it moves none in a program with threads,
+    /// and none lies before a `casejump`, which is fused with a comparison only when there is no observer.
+    fn begin_instruction(&mut self, instruction: &Instruction) -> Result {
         self.budget.require(0)?;
-        if self.path.unpaid >= MOST_UNPAID {
+        let is_due = self.path.unpaid >= MOST_UNPAID && !matches!(instruction, Instruction::CaseJump(..));
+        if is_due
+            || self.path.unpaid >= 2 * MOST_UNPAID
+            || (self.instruments.steps && !self.instruments.turns)
+        {
             self.pay();
         }
         if self.instruments.steps {
-            self.pay();
             let stack = if self.instruments.stacks { self.path.stack.clone() } else { Vec::new() };
             self.step(Action::Observe, stack, 0);
         }

@@ -1,9 +1,9 @@
-{-# LANGUAGE NoImplicitPrelude, PatternSynonyms #-}
+{-# LANGUAGE NoImplicitPrelude, PatternSynonyms, RankNTypes #-}
 
 -- | Throwing and catching, and the exceptions that pure code raises.
 module Base.Exception
   ( Exception (..), SomeException (..)
-  , throw, throwIO, catch, evaluate, onException, bracket, finally
+  , throw, throwIO, catch, rethrowing, evaluate, mask, onException, bracket, finally
   , ErrorCall (.., ErrorCall), AssertionFailed (..), ArithException (..), ArrayException (..)
   , NonTermination (..), PatternMatchFail (..), RecConError (..), RecSelError (..), NoMethodError (..)
   , assert, errorAt, undefinedAt, assertAt, errorCall, overflowError, underflowError, zeroDenominatorError
@@ -11,6 +11,7 @@ module Base.Exception
   ) where
 
 import Base.Core
+import Base.Mask
 import Base.Primitive
 import Base.Show
 import Base.Typeable
@@ -45,9 +46,24 @@ throwIO e = exceptionThrow (toException e)
 
 -- | Runs the action, and the handler if the action raises an exception of the handler's type.
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
-catch action handler = exceptionCatch action $ \raised -> case fromException raised of
+catch action handler = do
+  outer <- refRead masking
+  action `rethrowing` \e -> inHandler outer (handler e)
+
+-- | 'catch' for a handler that soon raises another exception, and so need not set the mask.
+rethrowing :: Exception e => IO a -> (e -> IO a) -> IO a
+{-# INLINE rethrowing #-}
+rethrowing action handler = exceptionCatch action $ \raised -> case fromException raised of
   Just e -> handler e
   Nothing -> exceptionThrow raised
+
+-- | Holds back exceptions from outside, except while the thread waits. The action is given a function that puts
+-- the mask from before back in force.
+mask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
+{-# INLINE mask #-}
+mask action = do
+  outer <- refRead masking
+  withMask (max outer maskedInterruptible) (action (withMask outer))
 
 -- | Evaluates a value, in order with other effects.
 evaluate :: a -> IO a
@@ -59,15 +75,19 @@ evaluate x = do
 
 -- | Runs the second action if the first raises an exception, which then goes on its way.
 onException :: IO a -> IO b -> IO a
-onException action cleanUp = exceptionCatch action (\raised -> cleanUp >> exceptionThrow raised)
+onException action cleanUp = do
+  outer <- refRead masking
+  exceptionCatch action (\raised -> inHandler outer (cleanUp >> exceptionThrow raised))
 
 -- | Runs the second action after the first, however that ends.
 finally :: IO a -> IO b -> IO a
-finally action cleanUp = onException action cleanUp <* cleanUp
+finally action cleanUp = bracket (pure ()) (\_ -> cleanUp) (\_ -> action)
 
 -- | Acquires a resource, uses it, and releases it however the use ends.
 bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
-bracket acquire release use = acquire >>= \resource -> use resource `finally` release resource
+bracket acquire release use = mask $ \restore -> do
+  resource <- acquire
+  (restore (use resource) `onException` release resource) <* release resource
 
 -- | What 'error' raises: a message, and where it was called if that is known.
 data ErrorCall = ErrorCallWithLocation String String

@@ -16,6 +16,7 @@ import Base.Handle.Types
 import Base.IOError
 import Base.OsString
 import Base.Primitive
+import Base.Thread.Primitive (exceptionInterrupt)
 
 -- | The standard input.
 stdin :: Handle
@@ -98,9 +99,10 @@ semiClose operation handle = do
 
 -- | As 'labelled', for a lazy read. Nobody is left to close the handle after it has failed.
 closingOnFailure :: String -> Handle -> IO a -> IO a
-closingOnFailure operation handle action = action `catch` \failure -> do
-  hClose handle
-  failWith operation handle (ioe_type failure) (ioe_description failure)
+closingOnFailure operation handle action = exceptionCatch action $ \raised -> case fromException raised of
+  Just failure -> hClose handle >> failWith operation handle (ioe_type failure) (ioe_description failure)
+  -- It has come from outside, so the rest of the input is still to be had.
+  Nothing -> exceptionInterrupt raised >> closingOnFailure operation handle action
 
 -- | Writes out what is buffered.
 hFlush :: Handle -> IO ()
@@ -143,12 +145,12 @@ withWritable operation handle use =
 -- | Adds an operation and a handle to any 'IOError' that the action raises.
 labelled :: String -> Handle -> IO a -> IO a
 labelled operation handle action =
-  action `catch` \failure -> failWith operation handle (ioe_type failure) (ioe_description failure)
+  action `rethrowing` \failure -> failWith operation handle (ioe_type failure) (ioe_description failure)
 
 -- | Adds an operation and a path to any 'IOError' that the action raises.
 labelledWithPath :: String -> FilePath -> IO a -> IO a
 labelledWithPath operation path action =
-  action `catch` \failure -> ioError failure { ioe_location = operation, ioe_filename = Just path }
+  action `rethrowing` \failure -> ioError failure { ioe_location = operation, ioe_filename = Just path }
 
 -- | Raises the failure of an operation on a handle.
 failWith :: String -> Handle -> IOErrorType -> String -> IO a

@@ -2,8 +2,10 @@
 module Base.Interactive (Captured (..), capture, force, printValue, printResult, execute) where
 
 import Base.Bytes (packString, unpackString)
-import Base.Primitive (programExit, streamDiagnosis)
-import Control.Exception (SomeException, catch, evaluate)
+import Base.Mask
+import Base.Primitive (programExit, refRead, refWrite, streamDiagnosis)
+import Base.Thread.Primitive (programInterrupt)
+import Control.Exception (AsyncException (UserInterrupt), SomeException, catch, evaluate, fromException)
 import System.IO
 import System.IO.Unsafe (unsafePerformIO)
 
@@ -30,7 +32,12 @@ printResult captured result = force captured >> print result
 -- | Runs an input when it is evaluated. An exception is reported, and ends the run with status 1.
 execute :: IO () -> ()
 {-# NOINLINE execute #-}
-execute action = unsafePerformIO ((unbuffer >> action) `catch` report)
+execute action = unsafePerformIO $ do
+  refRead onNewInput >>= id
+  refWrite gate Open
+  refWrite held Nothing
+  refWrite masking unmasked
+  (unbuffer >> action) `catch` report
 
 -- | On a terminal, a result shows as far as it has been computed.
 unbuffer :: IO ()
@@ -39,6 +46,7 @@ unbuffer = do
   if isTerminal then hSetBuffering stdout NoBuffering else pure ()
 
 report :: SomeException -> IO ()
+report exception | fromException exception == Just UserInterrupt = programInterrupt
 report exception = do
   hFlush stdout
   let message = "*** Exception: " ++ show exception

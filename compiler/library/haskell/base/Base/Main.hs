@@ -1,13 +1,14 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | What surrounds every program: the report of an uncaught exception, and the meaning of the machine's faults.
-module Base.Main (runMain, faultHandler) where
+module Base.Main (runMain, report, faultHandler) where
 
 import Base.Bytes
 import Base.Core
 import Base.Exception
 import Base.Handle.Types
 import Base.IOError
+import Base.Mask (onUncaught)
 import Base.Num
 import Base.Primitive
 import Base.Show
@@ -24,8 +25,15 @@ uncaught exception = case fromException exception of
   Nothing -> case fromException exception of
     Just (IOError (Just Handle { handleStream = 1 }) ResourceVanished _ _ _) -> programExit 0
     -- Showing the exception may raise another, which is then the one to report.
-    _ -> exceptionCatch (report (show exception)) uncaught
+    _ -> exceptionCatch (end exception) uncaught
+  where
+    end unhandled = do
+      refRead onUncaught >>= ($ unhandled)
+      report (show unhandled)
+      systemNoteException
+      programExit 1
 
+-- | Writes a message after the program's name. The caller must set the mask afterwards.
 report :: String -> IO ()
 report message = do
   name <- programArgument 0
@@ -33,8 +41,6 @@ report message = do
   -- The program may have closed either stream.
   attempt (streamFlush 1)
   attempt (streamSetEncoding 2 0 2 >> write line >> streamDiagnosis line >>= write)
-  systemNoteException
-  programExit 1
   where
     attempt action = exceptionCatch action (\_ -> pure ())
     write text = streamWriteText 2 text 0 (bytesLength text)

@@ -1,7 +1,7 @@
 -- | The primitives for files, terminals and processes, and what the packages that are built on them share.
 module Base.Os where
 
-import Base.Exception (catch)
+import Base.Exception (catch, rethrowing)
 import Base.Handle (labelledWithPath)
 import Base.IOError
 import Base.OsString
@@ -46,7 +46,7 @@ onPath operation path use = labelledWithPath operation path (use (packOs path))
 
 -- | Adds an operation to any 'IOError' that the action raises.
 named :: String -> IO a -> IO a
-named operation action = action `catch` \failure -> ioError failure { ioe_location = operation }
+named operation action = action `rethrowing` \failure -> ioError failure { ioe_location = operation }
 
 -- | The action's result, or the given one after an 'IOError'.
 orElse :: IO a -> a -> IO a
@@ -88,11 +88,18 @@ data Awaited = ToRead !Int | ToWrite !Int
 -- | Waits so many microseconds, or for ever if that is negative, and gives the index of one that is ready.
 awaitAny :: Int -> [Awaited] -> IO (Maybe Int)
 awaitAny microseconds awaited = do
-  index <- packWords (map number awaited) >>= (`streamPoll` microseconds)
+  deadline <- if microseconds < 0 then pure (-1) else deadlineAfter microseconds
+  index <- packWords (map number awaited) >>= (`streamPoll` deadline)
   pure (if index < 0 then Nothing else Just index)
   where
     number (ToRead stream) = 2 * stream
     number (ToWrite stream) = 2 * stream + 1
+
+-- | The machine's time after so many microseconds, or the last that it can tell.
+deadlineAfter :: Int -> IO Int
+deadlineAfter microseconds = do
+  now <- systemWallTime
+  pure $! now + 1000 * max 0 (min microseconds ((maxBound - now) `quot` 1000))
 
 -- | What a pipe that has room takes without waiting, on every system.
 pipeBytes :: Int

@@ -1,4 +1,4 @@
--- | Raising and handling exceptions. None is asynchronous, so masking changes nothing.
+-- | Raising, handling and masking exceptions.
 module Control.Exception
   ( -- * Kinds of exception
     SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), ErrorCall (..)
@@ -8,7 +8,7 @@ module Control.Exception
   , BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), Deadlock (..)
   , NestedAtomically (..), AllocationLimitExceeded (..)
     -- * Raising
-  , throw, throwIO, ioError, assert, evaluate, mapException
+  , throw, throwIO, ioError, throwTo, assert, evaluate, mapException
     -- * Handling
   , catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust
     -- * Cleaning up
@@ -18,10 +18,12 @@ module Control.Exception
   , interruptible, allowInterrupt
   ) where
 
+import Base.Async
 import Base.Exception
 import Base.IOError
-import Base.Primitive (unsafePerformIO)
-import Base.Typeable (cast)
+import Base.Mask
+import Base.Primitive (refRead, unsafePerformIO)
+import Base.Thread (throwTo)
 
 -- | A record update met a constructor without the field.
 newtype RecUpdError = RecUpdError String
@@ -38,68 +40,6 @@ instance Show TypeError where
   show (TypeError message) = message
 
 instance Exception TypeError
-
--- | Any exception that GHC would raise from outside a thread.
-data SomeAsyncException = forall e. Exception e => SomeAsyncException e
-
-instance Show SomeAsyncException where
-  showsPrec precedence (SomeAsyncException e) = showsPrec precedence e
-
-instance Exception SomeAsyncException
-
--- | 'toException' for an exception under 'SomeAsyncException'.
-asyncExceptionToException :: Exception e => e -> SomeException
-asyncExceptionToException = toException . SomeAsyncException
-
--- | 'fromException' for an exception under 'SomeAsyncException'.
-asyncExceptionFromException :: Exception e => SomeException -> Maybe e
-asyncExceptionFromException raised = fromException raised >>= \(SomeAsyncException e) -> cast e
-
--- | Events from outside. Programs may throw these; the machine never does.
-data AsyncException = StackOverflow | HeapOverflow | ThreadKilled | UserInterrupt
-  deriving (Eq, Ord)
-
-instance Show AsyncException where
-  show StackOverflow = "stack overflow"
-  show HeapOverflow = "heap overflow"
-  show ThreadKilled = "thread killed"
-  show UserInterrupt = "user interrupt"
-
-instance Exception AsyncException where
-  toException = asyncExceptionToException
-  fromException = asyncExceptionFromException
-
--- | An @MVar@ operation would wait for ever.
-data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
-
-instance Show BlockedIndefinitelyOnMVar where
-  show _ = "thread blocked indefinitely in an MVar operation"
-
-instance Exception BlockedIndefinitelyOnMVar
-
--- | A transaction would wait for ever.
-data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
-
-instance Show BlockedIndefinitelyOnSTM where
-  show _ = "thread blocked indefinitely in an STM transaction"
-
-instance Exception BlockedIndefinitelyOnSTM
-
--- | No thread can run.
-data Deadlock = Deadlock
-
-instance Show Deadlock where
-  show _ = "<<deadlock>>"
-
-instance Exception Deadlock
-
--- | One transaction was started inside another.
-data NestedAtomically = NestedAtomically
-
-instance Show NestedAtomically where
-  show _ = "Control.Concurrent.STM.atomically was nested"
-
-instance Exception NestedAtomically
 
 -- | A thread allocated more than it was allowed to.
 data AllocationLimitExceeded = AllocationLimitExceeded
@@ -152,27 +92,36 @@ bracket_ before after action = bracket before (const after) (const action)
 
 -- | 'bracket' that releases only after an exception.
 bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
-bracketOnError acquire release use = acquire >>= \resource -> use resource `onException` release resource
+bracketOnError acquire release use =
+  mask (\restore -> acquire >>= \resource -> restore (use resource) `onException` release resource)
 
 -- | Whether asynchronous exceptions are held back.
 data MaskingState = Unmasked | MaskedInterruptible | MaskedUninterruptible
   deriving (Eq, Show)
 
--- | Always 'Unmasked'.
 getMaskingState :: IO MaskingState
-getMaskingState = pure Unmasked
+getMaskingState = describe <$> refRead masking
+  where
+    describe current
+      | current == unmasked = Unmasked
+      | current == maskedInterruptible = MaskedInterruptible
+      | otherwise = MaskedUninterruptible
 
--- | Runs the action, giving it the identity function.
-mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-mask action = action id
-uninterruptibleMask action = action id
+-- | As 'mask', but no exception gets in even while the thread waits.
+uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
+uninterruptibleMask action = refRead masking >>= \outer -> withMask maskedUninterruptible (action (withMask outer))
 
--- | Runs the action.
-mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
-mask_ = id
-uninterruptibleMask_ = id
-interruptible = id
+-- | 'mask' and 'uninterruptibleMask' for an action that is masked throughout.
+mask_, uninterruptibleMask_ :: IO a -> IO a
+mask_ action = mask (\_ -> action)
+uninterruptibleMask_ action = withMask maskedUninterruptible action
 
--- | Does nothing.
+-- | Lifts a 'mask' for the length of an action, but no 'uninterruptibleMask'.
+interruptible :: IO a -> IO a
+interruptible action = do
+  current <- refRead masking
+  if current == maskedInterruptible then withMask unmasked action else action
+
+-- | Lets in an exception that a 'mask' is holding back.
 allowInterrupt :: IO ()
-allowInterrupt = pure ()
+allowInterrupt = interruptible (pure ())

@@ -1,11 +1,13 @@
 -- | Mutable cells in 'IO'.
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
-  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef, mkWeakIORef
   ) where
 
 import Base.Exception (evaluate)
+import Base.Mask (atomic)
 import Base.Primitive
+import Base.Weak
 
 -- | A mutable cell.
 newtype IORef a = IORef (Ref a)
@@ -38,9 +40,12 @@ modifyIORef' cell f = readIORef cell >>= \x -> writeIORef cell $! f x
 
 -- | Replaces what the cell holds by the first component, and gives the second.
 atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
-atomicModifyIORef cell f = do
-  outcome <- f <$> readIORef cell
-  writeIORef cell (fst outcome)
+atomicModifyIORef (IORef !cell) f = do
+  outcome <- atomic $ do
+    old <- refRead cell
+    let pair = f old
+    refWrite cell (fst pair)
+    pure pair
   (_, result) <- evaluate outcome
   pure result
 
@@ -49,3 +54,7 @@ atomicModifyIORef' :: IORef a -> (a -> (a, b)) -> IO b
 atomicModifyIORef' cell f = do
   result <- atomicModifyIORef cell (\old -> case f old of outcome@(!_, _) -> outcome)
   pure $! result
+
+-- | A weak reference to the cell, with a finalizer.
+mkWeakIORef :: IORef a -> IO () -> IO (Weak (IORef a))
+mkWeakIORef reference@(IORef !cell) finalizer = mkWeak cell reference (Just finalizer)

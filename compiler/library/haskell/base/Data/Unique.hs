@@ -2,20 +2,19 @@
 module Data.Unique (Unique, newUnique, hashUnique) where
 
 import Base.Primitive
+import Data.IORef
 
 -- | Only equal to itself.
 newtype Unique = Unique Int
   deriving (Eq, Ord)
 
-counter :: Ref Int
+counter :: IORef Int
 {-# NOINLINE counter #-}
-counter = unsafePerformIO (refNew 0)
+counter = unsafePerformIO (newIORef 0)
 
 -- | A new value.
 newUnique :: IO Unique
-newUnique = do
-  !next <- (+ 1) <$> refRead counter
-  Unique next <$ refWrite counter next
+newUnique = atomicModifyIORef' counter (\count -> (count + 1, Unique (count + 1)))
 
 -- | A number for the value.
 hashUnique :: Unique -> Int

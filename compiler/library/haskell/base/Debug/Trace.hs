@@ -5,14 +5,14 @@ module Debug.Trace
   ) where
 
 import Base.Bytes
-import Base.Exception (evaluate)
+import Base.Exception (catch, evaluate)
 import Base.Primitive
 
 -- | Writes a line, if the stream takes it.
 traceIO :: String -> IO ()
 traceIO message = do
   line <- evaluate (packString (message ++ "\n"))
-  exceptionCatch (streamWrite 2 line 0 (bytesLength line)) (\_ -> pure ())
+  streamWrite 2 line 0 (bytesLength line) `catch` \(_ :: IOError) -> pure ()
 
 -- | Writes a line when the value is needed.
 trace, traceStack :: String -> a -> a

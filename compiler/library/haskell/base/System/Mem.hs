@@ -1,10 +1,9 @@
--- | Requests for garbage collection. The machine keeps to its own schedule, except where a program can tell.
+-- | Requests for garbage collection.
 module System.Mem (performGC, performMajorGC, performMinorGC) where
 
-import Base.Primitive (streamCloseLost)
+import Base.Thread (performGC)
 
--- | Closes the handles that nothing reaches.
-performGC, performMajorGC, performMinorGC :: IO ()
-performGC = streamCloseLost
-performMajorGC = streamCloseLost
-performMinorGC = streamCloseLost
+-- | Both are 'performGC'.
+performMajorGC, performMinorGC :: IO ()
+performMajorGC = performGC
+performMinorGC = performGC

@@ -9,6 +9,7 @@ module Control.Monad.Catch
   , Exception (..), SomeException (..)
   ) where
 
+import Base.Thread.STM (STM, catchSTM, throwSTM)
 import Base.ST (ST, unsafeIOToST)
 import Control.Exception (Exception (..), SomeException (..))
 import qualified Control.Exception as IO
@@ -43,6 +44,7 @@ data ExitCase a = ExitCaseSuccess a | ExitCaseException SomeException | ExitCase
   deriving Show
 
 instance MonadThrow IO where throwM = IO.throwIO
+instance MonadThrow STM where throwM = throwSTM
 instance MonadThrow (ST s) where throwM = unsafeIOToST . IO.throwIO
 instance MonadThrow [] where throwM _ = []
 instance MonadThrow Maybe where throwM _ = Nothing
@@ -54,6 +56,7 @@ instance MonadThrow m => MonadThrow (MaybeT m) where throwM = lift . throwM
 instance MonadThrow m => MonadThrow (ReaderT r m) where throwM = lift . throwM
 
 instance MonadCatch IO where catch = IO.catch
+instance MonadCatch STM where catch = catchSTM
 instance e ~ SomeException => MonadCatch (Either e) where
   catch action handler = either (maybe action handler . fromException) Right action
 instance MonadCatch m => MonadCatch (ExceptT e m) where

@@ -16,9 +16,10 @@ module System.Console.Haskeline
   ) where
 
 import Base.Os (orElse)
+import Control.Concurrent (myThreadId, throwTo)
 import Control.Exception (AsyncException (UserInterrupt), throwIO)
 import Control.Monad
-import Control.Monad.Catch
+import Control.Monad.Catch hiding (Handler)
 import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Trans.Class
@@ -32,6 +33,7 @@ import System.Console.Haskeline.Internal.Editor
 import System.Console.Haskeline.Internal.Screen
 import System.Environment (lookupEnv)
 import System.IO
+import System.Posix.Signals (Handler (Catch), installHandler, sigINT)
 
 data Settings m = Settings
   { complete :: CompletionFunc m
@@ -227,14 +229,19 @@ putHistory = modifyHistory . const
 modifyHistory :: MonadIO m => (History -> History) -> InputT m ()
 modifyHistory change = withSession (\session -> liftIO (modifyIORef (history session) change))
 
--- | Ctrl-C at a prompt, inside 'withInterrupt'.
+-- | Ctrl-C inside 'withInterrupt'.
 data Interrupt = Interrupt
   deriving (Eq, Show)
 
 instance Exception Interrupt
 
 withInterrupt :: (MonadIO m, MonadMask m) => InputT m a -> InputT m a
-withInterrupt (InputT action) = InputT (local (\session -> session { raisesInterrupt = True }) action)
+withInterrupt (InputT action) = bracket (liftIO divert) (liftIO . install) $ \_ ->
+  InputT (local (\session -> session { raisesInterrupt = True }) action)
+  where
+    divert = myThreadId >>= \me -> install (Catch (throwTo me Interrupt))
+    -- A sandboxed program has no say over signals, and still has the key at its prompt.
+    install handler = installHandler sigINT handler Nothing `catchIOError` \_ -> pure handler
 
 -- | Runs the second action, and the first if that is interrupted.
 handleInterrupt :: MonadMask m => m a -> m a -> m a

@@ -1,12 +1,10 @@
--- | Sending signals. Their numbers are those of Linux.
-module System.Posix.Signals where
+-- | Sending and catching signals. Their numbers are those of Linux.
+module System.Posix.Signals (module System.Posix.Signals, module System.Posix.Signals.Handlers) where
 
-import Base.CTypes (CInt)
 import Base.Os (named, processSignal)
 import System.Posix.Process (getProcessID)
+import System.Posix.Signals.Handlers
 import System.Posix.Types
-
-type Signal = CInt
 
 signalProcess :: Signal -> ProcessID -> IO ()
 signalProcess signal process = named "signalProcess" (processSignal (fromIntegral process) (fromIntegral signal))

@@ -41,9 +41,9 @@ class Monad m => MArray a e m where
   -- | Replaces the element at an offset from the first.
   unsafeWrite :: Ix i => a i e -> Int -> e -> m ()
   -- | Runs an action on the storage.
-  withContents :: a i e -> (Contents i e -> IO r) -> m r
+  withContents :: Ix i => a i e -> (Contents i e -> IO r) -> m r
   -- | Takes over the storage that an action gives.
-  adoptContents :: IO (Contents i e) -> m (a i e)
+  adoptContents :: Ix i => IO (Contents i e) -> m (a i e)
 
 instance MArray IOArray e IO where
   getBounds (IOArray table) = pure $! bounds table

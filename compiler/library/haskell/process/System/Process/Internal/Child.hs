@@ -11,6 +11,7 @@ import Base.IOError
 import Base.Os
 import Base.OsString
 import Base.Primitive (streamClose)
+import Base.Thread (yield)
 import Control.Exception
 import Control.Monad
 import Data.Bits ((.&.))
@@ -152,12 +153,14 @@ waitForProcess child =
 
 -- | If Ctrl-C was left to a child and has ended it, that is raised here, the first time.
 inquire :: String -> Int -> ProcessHandle -> IO (Maybe ExitCode)
-inquire operation manner child = readIORef (ending child) >>= maybe ask (pure . Just)
+inquire operation manner child = knownOr (ask `catchIOError` \failure -> yield >> knownOr (ioError failure))
   where
-    ask = do
+    -- The system tells of an end once, and another thread may have been the one to ask.
+    knownOr action = readIORef (ending child) >>= maybe action (pure . Just)
+    ask = mask_ $ do
       status <- named operation (processWait (childNumber child) manner)
       let code = if status == 256 then Nothing else Just (if status == 0 then ExitSuccess else ExitFailure status)
-      writeIORef (ending child) code
+      when (status /= 256) (writeIORef (ending child) code)
       when (takesKeyboard child && negate status `elem` [interruptSignal, quitSignal]) (throwIO UserInterrupt)
       pure code
 

@@ -1,0 +1,390 @@
+-- | Who runs next.
+--
+-- The threads that can run form a ring, in which 'current' is the running one. A thread that must wait leaves the
+-- ring for a queue, and switches to the next. If it was the last, an idle thread holds the ring's place, and the
+-- one that left waits for the world on its own stack.
+--
+-- An exception is thrown to a thread through its inbox, which it looks at whenever it has been switched back in.
+--
+-- Unless it says otherwise, a function is called with the gate of "Base.Mask" closed, and leaves it so. One thread
+-- closes it before a switch, and the next one opens it.
+module Base.Thread.Scheduler
+  ( Scheduler (..), scheduler, Transaction (..), Protocol (..)
+  , block, waitIn, wake, serve, waitForWorld, sleepUntil, passTurn, settle
+  , spawn, launch, throwIfReceptive, postLetter, interruptMain, lookAround, collectGarbage
+  ) where
+
+import Base.Async
+import Base.Exception
+import Base.Main (report)
+import Base.Mask
+import Base.Primitive
+import Base.Thread.Primitive
+import Base.Thread.Registry
+import Base.Thread.Ring
+
+data Scheduler = Scheduler
+  { current :: !(Ref Thread)
+  , idler :: !Thread
+  , registry :: !Registry
+    -- | The threads that wait for a time or a descriptor, and for a thunk.
+  , sleepers, stalled :: !Queue
+  , transaction :: !(Ref Transaction)
+    -- | For each signal that the program catches, what a new thread is to do.
+  , signalHandlers :: !(Ref [(Int, IO ())])
+  }
+
+data Transaction
+  = Outside
+    -- | How many turns have ended in it, and how many may before the others get theirs.
+  | Inside !Int !Int !Protocol
+
+-- | What the scheduler needs of "Base.Thread.STM".
+data Protocol = Protocol
+  { -- | Hides the transaction's writes. What it gives brings them back, or else says that it must start again.
+    stepAside :: IO (IO Bool)
+    -- | The exception that starts it again, with more patience.
+  , conflict :: Int -> SomeException
+    -- | Wraps an exception, so that it passes the handlers inside the transaction.
+  , abandon :: SomeException -> SomeException
+  }
+
+scheduler :: Scheduler
+{-# NOINLINE scheduler #-}
+scheduler = unsafePerformIO $ do
+  idle <- newThread 0 (-1) maskedUninterruptible
+  threads <- newRegistry idle
+  main <- refRead masking >>= register threads
+  beAlone main
+  refWrite onNewInput backToMain
+  Scheduler <$> refNew main <*> pure idle <*> pure threads <*> newQueue <*> newQueue <*> refNew Outside <*> refNew []
+
+-- | Has the running thread wait, opens the gate, and gives the parcel that it is woken with.
+--
+-- The first action puts the thread where it will be found, and gives the action that takes it out again. The last
+-- starts the whole operation anew: an exception may end the wait inside a thunk that is needed again later.
+block :: Reason -> (Thread -> IO (IO ())) -> IO a -> IO a
+{-# INLINE block #-}
+block reason join again = do
+  me <- refRead (current scheduler)
+  isInterrupted <- refRead (inbox me) >>= \mail -> case mail of
+    NoMail -> pure False
+    _ -> refRead masking >>= \mask' -> pure $! isInterruptible reason mask'
+  if isInterrupted then openLetter me >> again else do
+    leave me
+    cancel <- join me
+    refWrite (status me) (Blocked reason cancel)
+    giveWay me
+    result <- takeParcel me
+    wasCancelled <- settle me
+    if wasCancelled then again else pure result
+
+isInterruptible :: Reason -> Mask -> Bool
+isInterruptible OnThunk mask' = mask' == unmasked
+isInterruptible _ mask' = mask' < maskedUninterruptible
+
+-- | 'block' at the back of a queue, with a parcel.
+waitIn :: Reason -> Queue -> parcel -> IO a -> IO a
+{-# INLINE waitIn #-}
+waitIn reason queue brought = block reason $ \me -> do
+  putParcel me brought
+  enqueue queue me
+  pure (withdraw queue me)
+
+-- | Puts a thread that is in no ring at the back of those that can run.
+wake :: Thread -> IO ()
+{-# INLINE wake #-}
+wake thread = do
+  refWrite (status thread) Runnable
+  running <- refRead (current scheduler)
+  insertBefore running thread
+
+-- | Wakes the thread at the front of a queue, with a parcel.
+serve :: Queue -> Thread -> a -> IO ()
+{-# INLINE serve #-}
+serve queue thread value = dequeue queue thread >> putParcel thread value >> wake thread
+
+-- | 'block' until a time of the machine, or for what an operation would have waited for.
+waitForWorld :: Reason -> Int -> IO () -> IO ()
+waitForWorld reason time = block reason (joinSleepers time)
+
+-- | Has a thread that is in no ring start at a time of the machine.
+sleepUntil :: Int -> Thread -> IO ()
+sleepUntil time thread = joinSleepers time thread >>= \cancel -> refWrite (status thread) (Blocked OnTimer cancel)
+
+joinSleepers :: Int -> Thread -> IO (IO ())
+joinSleepers time thread = do
+  waitBegin (slot thread) time
+  enqueue (sleepers scheduler) thread
+  pure (waitCancel (slot thread) >> withdraw (sleepers scheduler) thread)
+
+-- | Lets each of the others run, and opens the gate.
+passTurn :: IO ()
+passTurn = do
+  me <- refRead (current scheduler)
+  after <- refRead (next me)
+  if isSameThread me after then pure () else refWrite (current scheduler) after >> giveWay me
+  _ <- settle me
+  pure ()
+
+leave :: Thread -> IO ()
+{-# INLINE leave #-}
+leave me = unlink me >>= \after -> case after of
+  Nobody -> beAlone (idler scheduler) >> (refWrite (current scheduler) $! idler scheduler)
+  _ -> refWrite (current scheduler) after
+
+-- | Runs the 'current' thread, and returns when this one is current again.
+giveWay :: Thread -> IO ()
+giveWay me = refRead (transaction scheduler) >>= \state -> case state of
+  Outside -> do
+    refRead masking >>= refWrite (savedMask me)
+    target <- nextToRun
+    if isSameThread target me then pure () else threadSwitch (stack me) (stack target)
+    refRead (savedMask me) >>= refWrite masking
+  Inside _ patience protocol -> do
+    comeBack <- stepAside protocol
+    refWrite (transaction scheduler) Outside
+    giveWay me
+    refWrite (transaction scheduler) $! Inside 0 (2 * patience) protocol
+    isValid <- comeBack
+    mail <- refRead (inbox me)
+    case mail of
+      Raised {} -> pure ()
+      _ -> if isValid then pure () else refWrite (inbox me) $! Raised False (conflict protocol (2 * patience)) mail
+
+nextToRun :: IO Thread
+{-# INLINE nextToRun #-}
+nextToRun = do
+  target <- refRead (current scheduler)
+  if number target == 0 then idleUntilWoken else pure target
+
+-- | Opens the gate for a thread that has been switched back in, and raises what has been thrown to it. If that
+-- returns, a thunk has been resumed, and the result says whether the exception had ended a wait.
+settle :: Thread -> IO Bool
+{-# INLINE settle #-}
+settle me = refRead (inbox me) >>= \mail -> case mail of
+  NoMail -> openGate >> pure False
+  _ -> readMail me mail
+
+readMail :: Thread -> Inbox -> IO Bool
+readMail me (Raised wasBlocked exception rest) = refWrite (inbox me) rest >> raise exception >> pure wasBlocked
+readMail me _ = do
+  mask' <- refRead masking
+  if mask' == unmasked then openLetter me else holdMail >> openGate
+  pure False
+
+-- | Has the next unmasking look at the inbox.
+holdMail :: IO ()
+holdMail = refWrite held $ Just $ do
+  closeGate
+  _ <- refRead (current scheduler) >>= settle
+  pure ()
+
+openLetter :: Thread -> IO ()
+openLetter me = refRead (inbox me) >>= \mail -> case mail of
+  Letter sender exception rest -> refWrite (inbox me) rest >> maybe (pure ()) wake sender >> raise exception
+  _ -> openGate
+
+raise :: SomeException -> IO ()
+raise exception = do
+  state <- refRead (transaction scheduler)
+  holdMail
+  refWrite masking unwinding
+  openGate
+  case state of
+    Outside -> exceptionInterrupt exception
+    Inside _ _ protocol -> exceptionInterrupt (abandon protocol exception)
+
+-- | Throws to a thread, unless that is running or masked, and says whether it has.
+throwIfReceptive :: Thread -> SomeException -> IO Bool
+throwIfReceptive target exception = do
+  state <- refRead (status target)
+  mail <- refRead (inbox target)
+  mask' <- refRead (savedMask target)
+  running <- refRead (current scheduler)
+  case (state, mail) of
+    (Finished, _) -> pure True
+    (_, Raised {}) -> pure False
+    (Blocked reason _, _) | isInterruptible reason mask' -> interrupt target exception >> pure True
+    (Runnable, _) | mask' == unmasked && not (isSameThread running target) -> interrupt target exception >> pure True
+    _ -> pure False
+
+-- | Leaves an exception for a thread, from one that will wait for it. It gives the action that takes it back.
+postLetter :: Thread -> SomeException -> Thread -> IO (IO ())
+postLetter target exception sender = do
+  beAlone sender
+  changeLetters target (Letter (Just sender) exception)
+  pure (changeLetters target without)
+  where
+    without (Letter (Just other) _ rest) | isSameThread other sender = rest
+    without (Letter other its rest) = Letter other its (without rest)
+    without mail = mail
+
+changeLetters :: Thread -> (Inbox -> Inbox) -> IO ()
+changeLetters target change = refRead (inbox target) >>= \mail -> refWrite (inbox target) $! case mail of
+  Raised wasBlocked first rest -> Raised wasBlocked first (change rest)
+  _ -> change mail
+
+interrupt :: Thread -> SomeException -> IO ()
+interrupt target exception = do
+  wasBlocked <- refRead (status target) >>= \state -> case state of
+    Blocked _ cancel -> cancel >> wake target >> pure True
+    _ -> pure False
+  mail <- refRead (inbox target)
+  refWrite (inbox target) $! Raised wasBlocked exception mail
+
+-- | A new thread, which is in no ring yet.
+spawn :: Mask -> IO () -> IO Thread
+{-# INLINE spawn #-}
+spawn mask' action = do
+  thread <- register (registry scheduler) mask'
+  refWrite (stack thread) (live thread action)
+  pure thread
+
+-- | Starts an unmasked thread.
+launch :: IO () -> IO ()
+launch action = spawn unmasked action >>= wake
+
+live :: Thread -> IO () -> IO ()
+{-# NOINLINE live #-}
+live me action = do
+  refRead (savedMask me) >>= refWrite masking
+  exceptionCatch (settle me >> action >> closeGate) lastWords
+  retire me
+  target <- nextToRun
+  threadResume (stack target)
+
+-- | Reports the exception that ends a thread, unless that is an ordinary way to end, and closes the gate.
+lastWords :: SomeException -> IO ()
+lastWords exception = exceptionCatch (refWrite masking maskedInterruptible >> tell >> closeGate) lastWords
+  where
+    tell
+      | Just ThreadKilled <- fromException exception = pure ()
+      | Just BlockedIndefinitelyOnMVar <- fromException exception = pure ()
+      | Just BlockedIndefinitelyOnSTM <- fromException exception = pure ()
+      | otherwise = refRead uncaughtHandler >>= maybe (report (show exception)) ($ exception)
+
+retire :: Thread -> IO ()
+{-# INLINE retire #-}
+retire me = do
+  refRead (inbox me) >>= wakeSenders
+  leave me
+  beAlone me
+  refWrite (inbox me) NoMail
+  refWrite (status me) Finished
+  unregister (registry scheduler) me
+
+wakeSenders :: Inbox -> IO ()
+wakeSenders NoMail = pure ()
+wakeSenders (Raised _ _ rest) = wakeSenders rest
+wakeSenders (Letter sender _ rest) = maybe (pure ()) wake sender >> wakeSenders rest
+
+-- | Runs while the idle thread is current, and gives the first thread that can run.
+idleUntilWoken :: IO Thread
+idleUntilWoken = do
+  population (registry scheduler) >>= checkStalled
+  whileAlone $ front (sleepers scheduler) >>= maybe (pure ()) (\_ -> waitNext 1 >>= wakeSleepers)
+  lookAround
+  whileAlone $ front (sleepers scheduler) >>= maybe deadlock (\_ -> pure ())
+  unlink (idler scheduler) >>= \first -> case first of
+    Nobody -> idleUntilWoken
+    _ -> beAlone (idler scheduler) >> refWrite (current scheduler) first >> pure first
+
+-- | Runs the action if no thread can run but the current one.
+whileAlone :: IO () -> IO ()
+whileAlone action = do
+  running <- refRead (current scheduler)
+  after <- refRead (next running)
+  if isSameThread running after then action else pure ()
+
+-- | Wakes the threads whose waits are over, and starts those that signals and finalizers call for.
+lookAround :: IO ()
+lookAround = do
+  waitNext 0 >>= wakeSleepers
+  checkStalled 8
+  takeSignals
+  startFinalizers
+
+wakeSleepers :: Int -> IO ()
+wakeSleepers key
+  | key < 0 = pure ()
+  | otherwise = do
+      thread <- threadAt (registry scheduler) key
+      withdraw (sleepers scheduler) thread
+      wake thread
+      waitNext 0 >>= wakeSleepers
+
+-- | An update wakes nobody, so that it stays fast. This looks at the thunks instead, until so many are still busy.
+checkStalled :: Int -> IO ()
+checkStalled patience = front (stalled scheduler) >>= maybe (pure ()) (\first -> from first first patience)
+  where
+    queue = stalled scheduler
+    from first thread left = do
+      isBusy <- peekParcel thread >>= \(thunk :: ()) -> threadIsBusy thunk
+      if not isBusy then serve queue thread () >> checkStalled left else do
+        rotate queue thread
+        after <- refRead (next thread)
+        if left <= 1 || isSameThread after first then pure () else from first after (left - 1)
+
+takeSignals :: IO ()
+takeSignals = signalNext >>= \signal ->
+  if signal == 0 then pure () else refRead (signalHandlers scheduler) >>= dispatch signal >> takeSignals
+  where
+    dispatch signal ((other, handler) : rest) = if other == signal then launch handler else dispatch signal rest
+    dispatch signal [] = if signal == keyboardSignal then interruptMain else pure ()
+
+-- | What Ctrl-C does, unless the program has chosen otherwise.
+interruptMain :: IO ()
+interruptMain = do
+  main <- threadAt (registry scheduler) 0
+  isDone <- throwIfReceptive main exception
+  if isDone then pure () else changeLetters main (Letter Nothing exception)
+  where exception = toException UserInterrupt
+
+startFinalizers :: IO ()
+startFinalizers = weakNext Nothing >>= maybe (pure ()) (\finalizer -> launch finalizer >> startFinalizers)
+
+-- | Collects, tells the threads that nobody can wake, and says whether there were any.
+collectGarbage :: IO Bool
+collectGarbage = do
+  isAny <- lostThreads (registry scheduler) >>= giveUp False
+  startFinalizers
+  pure isAny
+
+giveUp :: Bool -> [Thread] -> IO Bool
+giveUp isAny [] = pure isAny
+giveUp isAny (thread : others) = refRead (status thread) >>= \state -> case state of
+  Blocked OnMVar _ -> tell (toException BlockedIndefinitelyOnMVar)
+  Blocked OnReadMVar _ -> tell (toException BlockedIndefinitelyOnMVar)
+  Blocked OnTransaction _ -> tell (toException BlockedIndefinitelyOnSTM)
+  Blocked OnThunk _ -> tell (toException NonTermination)
+  _ -> giveUp isAny others
+  where tell exception = interrupt thread exception >> giveUp True others
+
+-- | No thread can run, and none waits for the world. So all are lost, but for those that a signal's handler
+-- reaches. The collector can tell those only from a fresh stack.
+deadlock :: IO ()
+deadlock = refRead (signalHandlers scheduler) >>= \handlers -> case handlers of
+  [] -> do
+    isAny <- everyThread (registry scheduler) >>= giveUp False
+    if isAny then pure () else threadAt (registry scheduler) 0 >>= (`interrupt` toException Deadlock)
+  _ -> launch $ atomic $ do
+    _ <- collectGarbage
+    whileAlone (waitNext 1 >> takeSignals)
+
+-- | Makes the running stack the main thread's. The last input of the REPL may have ended in another, which is lost.
+backToMain :: IO ()
+backToMain = do
+  closeGate
+  refRead (transaction scheduler) >>= \state -> case state of
+    Inside _ _ protocol -> stepAside protocol >> refWrite (transaction scheduler) Outside
+    Outside -> pure ()
+  main <- threadAt (registry scheduler) 0
+  refRead (status main) >>= \state -> case state of
+    Blocked _ cancel -> cancel >> wake main
+    _ -> pure ()
+  running <- refRead (current scheduler)
+  if isSameThread running main then pure () else if number running == 0 then leave running else retire running
+  refWrite (current scheduler) main
+  refRead (inbox main) >>= wakeSenders
+  refWrite (inbox main) NoMail

@@ -1,0 +1,7 @@
+-- | The basic operations on an 'MVar'.
+module GHC.MVar
+  ( MVar, newMVar, newEmptyMVar, takeMVar, readMVar, putMVar, tryTakeMVar, tryPutMVar, tryReadMVar, isEmptyMVar
+  , addMVarFinalizer
+  ) where
+
+import Control.Concurrent.MVar

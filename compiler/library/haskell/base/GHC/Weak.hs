@@ -1,0 +1,4 @@
+-- | Weak references.
+module GHC.Weak (Weak, mkWeak, deRefWeak, finalize) where
+
+import Base.Weak

@@ -328,6 +328,8 @@ fn implied_by_syntax(module: &ast::Module) -> impl Iterator<Item = ModuleId> {
         (gmc_names::known::state().module.as_str(), unboxed.into_iter().any(|it| module.extensions.has(it))),
         ("Control.Monad.Fix", module.extensions.has(Extension::RecursiveDo)),
         ("Control.Monad.Zip", module.extensions.has(Extension::MonadComprehensions)),
+        ("GHC.Records", module.extensions.has(Extension::OverloadedRecordDot)),
+        ("GHC.OverloadedLabels", module.extensions.has(Extension::OverloadedLabels)),
         (gmc_names::known::host_import().module.as_str(), has_foreign),
     ];
     needs.into_iter().filter(|&(_, is_needed)| is_needed).map(|(name, _)| name.into())

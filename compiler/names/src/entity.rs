@@ -74,7 +74,7 @@ pub(crate) fn distinct_field(field: Symbol, owner: Symbol) -> Symbol {
 }
 
 /// How an entity is written, which undoes [`distinct_field`].
-pub(crate) fn spelling(name: Global) -> Symbol {
+pub fn spelling(name: Global) -> Symbol {
     name.name.split_once('{').map_or(name.name, |(field, _)| field.into())
 }
 

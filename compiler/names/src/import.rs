@@ -36,6 +36,8 @@ pub(crate) fn imported<'a>(
     for item in items {
         match item {
             &Item::Value(name) => listed.extend(select(name, &|entity| entity.space() == Space::Value)),
+            // Since GHC 9.4 some modules export `~`, which is always in scope here.
+            Item::Type { name, .. } if name.text == "~" => {}
             Item::Type { name, has_list, has_all, children } => {
                 // `hiding (C)` hides a constructor of that name too, but `hiding (C())` does not.
                 let hides_both = import.is_hiding && !has_list;

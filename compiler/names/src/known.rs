@@ -16,6 +16,7 @@ macro_rules! known {
 // Built into the compiler: no module declares these.
 known! {
     "Base.Types" { list = "[]", nil = "[]", cons = ":", unit = "()", arrow = "->", equality = "~" }
+    "Base.Types" { implicit_parameter = "?" }
 }
 
 known! {
@@ -31,7 +32,7 @@ known! {
         monad_class = "Monad", bind = ">>=", then = ">>", monad_fail_class = "MonadFail", fail = "fail",
         is_string_class = "IsString", from_string = "fromString",
         otherwise = "otherwise", apply = "$", foldr = "foldr", build = "build",
-        coercible_class = "Coercible", has_call_stack_class = "HasCallStack",
+        coercible_class = "Coercible",
         pattern_failure = "patternFailure", missing_field = "missingField",
         missing_method = "missingMethod", selector_failure = "selectorFailure",
         seq = "seq", coerce = "coerce", error = "error", undefined = "undefined",
@@ -55,18 +56,28 @@ known! {
     "Base.Foldable" { foldable_class = "Foldable" }
     "Base.Traversable" { traversable_class = "Traversable" }
     "Base.Typeable" {
-        typeable_class = "Typeable", type_constructor = "typeConstructor",
-        type_application = "typeApplication", type_representation = "typeRep#",
+        typeable_class = "Typeable", plain_type = "plainType", kinded_type = "kindedType",
+        type_application = "typeApplication",  function_type = "functionType",
+        natural_type = "naturalType", symbol_type = "symbolType",
     }
-    "GHC.TypeLits" {
-        natural_kind = "Nat", symbol_kind = "Symbol",
-        known_nat_class = "KnownNat", known_symbol_class = "KnownSymbol",
+    "Base.CallStack" {
+        call_stack = "CallStack", empty_call_stack = "emptyCallStack", called_from = "calledFrom",
+        error_with = "errorWith", undefined_with = "undefinedWith", assert_with = "assertWith",
     }
-    "GHC.Generics" { generic_class = "Generic" }
     "Base.Unboxed" {
         state = "State#", real_world = "realWorld#", run_world = "runRW#", tag_to_enum = "tagToEnum#",
         unsafe_coerce = "unsafeCoerce#", address_literal = "addressLiteral",
     }
+    "Base.Literals" {
+        natural_kind = "Nat", symbol_kind = "Symbol", type_error = "TypeError",
+        known_nat_class = "KnownNat", known_symbol_class = "KnownSymbol", known_char_class = "KnownChar",
+    }
+    "Numeric.Natural" { natural = "Natural" }
+    "Base.Generics" {
+        generic_class = "Generic", generic1_class = "Generic1", representation = "Rep", representation1 = "Rep1",
+    }
+    "GHC.Records" { has_field_class = "HasField", get_field = "getField" }
+    "GHC.OverloadedLabels" { from_label = "fromLabel" }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 

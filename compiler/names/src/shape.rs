@@ -57,8 +57,7 @@ pub(crate) struct Ordinary {
 }
 
 impl Shape {
-    /// `infix` gives the precedence of a constructor that was declared infix.
-    pub fn of(declaration: &TypeDeclaration, infix: &dyn Fn(Global) -> Option<u8>) -> Shape {
+    pub fn of(declaration: &TypeDeclaration) -> Shape {
         let variant = |constructor: &Constructor| {
             let last = match &constructor.result {
                 Some(result) => spine(result).1.last().and_then(|argument| variable(argument)),
@@ -66,7 +65,7 @@ impl Shape {
             };
             let labels: Vec<_> =
                 constructor.fields.iter().filter_map(|field| Some(field.name?.name)).collect();
-            let notation = match infix(constructor.name) {
+            let notation = match constructor.fixity.map(|fixity| fixity.precedence) {
                 _ if !labels.is_empty() => Notation::Record(labels),
                 Some(precedence) if constructor.fields.len() == 2 => Notation::Infix(precedence),
                 _ => Notation::Prefix,
@@ -83,15 +82,22 @@ impl Shape {
         }
     }
 
-    pub fn tuple(size: usize) -> Shape {
-        let name = known::tuple(size);
+    /// That of lists, or of some tuples.
+    pub fn built_in(name: Global) -> Option<Shape> {
+        if name == known::list() {
+            let fields = vec![Occurrence::Here, Occurrence::Under(Box::new(Occurrence::Here))];
+            let nil = Variant { name: known::nil(), notation: Notation::Prefix, fields: Vec::new() };
+            let cons = Variant { name: known::cons(), notation: Notation::Infix(5), fields };
+            return Some(Shape { name, is_newtype: false, variants: vec![nil, cons] });
+        }
+        let size = known::tuple_size(name)?;
         let fields =
             (1..=size).map(|place| if place == size { Occurrence::Here } else { Occurrence::Absent });
-        Shape {
+        Some(Shape {
             name,
             is_newtype: false,
             variants: vec![Variant { name, notation: Notation::Tuple, fields: fields.collect() }],
-        }
+        })
     }
 
     /// Whether its last parameter occurs in no field.

@@ -79,6 +79,8 @@ pub enum Declaration {
     Function(Name, Vec<Clause>),
     Pattern(Term, Body),
     Data(Box<Data>),
+    /// `type data`: the type, and then each of its constructors as a type without constructors.
+    TypeData(Vec<Declaration>),
     Synonym(Head, Type),
     /// `type T :: kind`
     KindSignature(Name, Type),
@@ -124,12 +126,16 @@ pub struct Head {
     pub name: Name,
     pub parameters: Vec<Binder>,
     pub kind: Option<Type>,
+    /// The positions of the parameters that the result of a family determines.
+    pub injective: Vec<usize>,
 }
 
 #[derive(Debug, Clone)]
 pub struct Binder {
     pub name: Name,
     pub kind: Option<Type>,
+    /// `{a}`, which a type application passes over.
+    pub is_inferred: bool,
 }
 
 #[derive(Debug, Clone)]
@@ -179,6 +185,8 @@ pub enum Strategy {
 
 #[derive(Debug, Clone)]
 pub struct Equation {
+    /// Those of its `forall`.
+    pub variables: Vec<Binder>,
     pub left: Type,
     pub right: Type,
 }
@@ -290,6 +298,10 @@ pub enum TermKind {
     Wildcard,
     Apply(Box<Term>, Vec<Term>),
     TypeApply(Box<Term>, Box<Type>),
+    /// `@t` among the parameters of a λ.
+    TypeBinder(Box<Type>),
+    /// `r.a.b`, or without the record `(.a.b)`.
+    Select(Option<Box<Term>>, Vec<Name>),
     /// At least one operator or minus sign.
     Operators(Box<Chain<Term>>),
     Parenthesized(Box<Term>),
@@ -403,7 +415,11 @@ pub enum TypeKind {
     Strict(Box<Type>),
     /// `~t`, in a constructor's field.
     Lazy(Box<Type>),
-    Natural(u64),
+    /// `@k`, as an argument.
+    Invisible(Box<Type>),
+    /// In decimal.
+    Natural(Symbol),
+    Character(u32),
     Text(Symbol),
     /// `*` as a kind.
     Star,
@@ -413,6 +429,11 @@ pub enum TypeKind {
 impl Name {
     pub fn unqualified(span: Span, text: impl Into<Symbol>) -> Name {
         Name { span, qualifier: None, text: text.into() }
+    }
+
+    /// The name of an implicit parameter (`?`) or a label (`#`), without that mark.
+    pub fn after_mark(&self, mark: char) -> Option<Symbol> {
+        self.text.strip_prefix(mark).filter(|rest| !rest.is_empty() && !is_operator(rest)).map(Symbol::new)
     }
 
     /// Whether it is spelt as constructors are.
@@ -481,6 +502,7 @@ impl Declaration {
             | Declaration::KindSignature(name, _) => name.span,
             Declaration::Pattern(pattern, _) => pattern.span,
             Declaration::Data(data) => data.head.name.span,
+            Declaration::TypeData(types) => types[0].span(),
             Declaration::Synonym(head, _) | Declaration::Family(head, _) => head.name.span,
             Declaration::Equation(equation) => equation.left.span,
             Declaration::Class(class) => class.head.name.span,

@@ -33,16 +33,17 @@ extensions! {
         ParallelListComp, PartialTypeSignatures, PatternSynonyms, QualifiedDo, RecordWildCards, RecursiveDo,
         ScopedTypeVariables, StarIsType, Strict, StrictData, TypeFamilies, UnicodeSyntax, ViewPatterns,
         UnboxedSums, UnboxedTuples,
+        ImplicitParams, ImpredicativeTypes, NamedWildCards, OverloadedLabels, OverloadedRecordDot, PolyKinds,
+        QuantifiedConstraints, TypeAbstractions, TypeData, TypeFamilyDependencies, UndecidableSuperClasses,
         // No pragma has said whether type variables are scoped. Nobody can write its name.
         ImpliedScoping = "",
     }
     lacking {
-        Arrows, CApiFFI, ExtendedLiterals, GHCForeignImportPrim, ImplicitParams, ImpredicativeTypes,
-        InterruptibleFFI, LexicalNegation, LinearTypes, OrPatterns, OverloadedLabels, OverloadedLists,
-        OverloadedRecordDot, OverloadedRecordUpdate, QuantifiedConstraints, QuasiQuotes,
+        Arrows, CApiFFI, ExtendedLiterals, GHCForeignImportPrim,
+        InterruptibleFFI, LexicalNegation, LinearTypes, OrPatterns, OverloadedLists,
+        OverloadedRecordUpdate, QuasiQuotes,
         RequiredTypeArguments, StaticPointers, TemplateHaskell, TemplateHaskellQuotes, TransformListComp,
-        TypeAbstractions, TypeData, TypeFamilyDependencies, UnliftedDatatypes,
-        UnliftedFFITypes,
+        UnliftedDatatypes, UnliftedFFITypes,
     }
 }
 
@@ -70,11 +71,11 @@ const WITHOUT_SWITCH: &str = "\
     FlexibleContexts FlexibleInstances ForeignFunctionInterface GADTSyntax GADTs \
     GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImportQualifiedPost InstanceSigs \
     KindSignatures LiberalTypeSynonyms MonadFailDesugaring MonoPatBinds MultiParamTypeClasses \
-    NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores \
-    PackageImports PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators \
+    NamedFieldPuns NondecreasingIndentation NullaryTypeClasses NumericUnderscores \
+    PackageImports PatternGuards PatternSignatures PolymorphicComponents PostfixOperators \
     Rank2Types RankNTypes RecordPuns RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving \
     StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications TypeInType \
-    TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses Unsafe Haskell98 \
+    TypeOperators TypeSynonymInstances UndecidableInstances Unsafe Haskell98 \
     Haskell2010 GHC2021 GHC2024 UnliftedNewtypes";
 
 /// Extensions that gmc lacks, and that would change the meaning of ordinary code.
@@ -184,7 +185,8 @@ fn implied_by(name: &str) -> &'static [Extension] {
         "PatternSignatures" => &[ScopedTypeVariables],
         "DoRec" => &[RecursiveDo],
         "Strict" => &[StrictData],
-        "TypeInType" => &[DataKinds],
+        "TypeInType" => &[DataKinds, PolyKinds],
+        "TypeFamilyDependencies" => &[TypeFamilies, MonoLocalBinds],
         "DerivingVia" => &[DerivingStrategies],
         "Haskell98" => &[NPlusKPatterns],
         "GHC2024" => &[DataKinds, DerivingStrategies, LambdaCase, MonoLocalBinds],

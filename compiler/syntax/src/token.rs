@@ -50,6 +50,8 @@ macro_rules! kinds {
             /// `mdo` and `rec`, which are keywords under `RecursiveDo`.
             RecursiveDo,
             Rec,
+            /// `.x` straight after a term or a parenthesis, under `OverloadedRecordDot`.
+            Selection(Symbol),
             /// `M.do`
             QualifiedDo(Symbol),
             End,

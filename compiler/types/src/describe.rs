@@ -9,7 +9,9 @@ use rustc_hash::FxBuildHasher;
 use crate::entity::{Class, Constructor, Form, Instance, TypeDefinition, TypeEntity, ValueSort, is_general};
 use crate::interface::{Entities, Environment};
 use crate::print::{Place, Printer, prefix_form};
-use crate::ty::{Contents, Scheme, Shape, Type, generated_variable, is_generated, substitute_all};
+use crate::ty::{
+    Contents, Scheme, Shape, Type, generated_variable, is_generated, is_made_up, substitute_all,
+};
 
 fn signature(ty: &Type) -> String {
     Printer::new([ty]).signature(ty)
@@ -35,7 +37,7 @@ fn value_form(name: Global) -> String {
 /// An inferred type with its variables named as people name them: `Monad m => m (m a) -> m a`.
 fn with_customary_names(ty: &Type) -> Type {
     let Shape::Forall(scheme) = ty.shape() else { return ty.clone() };
-    if !scheme.variables.first().copied().is_some_and(is_generated) {
+    if !scheme.variables.first().copied().is_some_and(is_made_up) {
         return ty.clone();
     }
     let mut variables: Vec<_> =
@@ -148,7 +150,7 @@ impl Environment {
                 let all: Vec<_> =
                     constructors.iter().filter_map(|&name| entities.constructor(name)).collect();
                 let is_plain = all.iter().all(|constructor| {
-                    constructor.variables.starts_with(&entity.parameters) && is_general(&constructor.result)
+                    constructor.variables.starts_with(&entity.variables()) && is_general(&constructor.result)
                 });
                 let declaration = if is_plain && !all.is_empty() {
                     let line = |name| entities.constructor(name).map(|constructor| alternative(&constructor));
@@ -248,7 +250,10 @@ fn method(entities: &Entities, name: Global) -> Option<String> {
 /// A constructor as a `data` declaration writes it.
 fn alternative(constructor: &Constructor) -> String {
     let mut printer = Printer::new(&constructor.fields);
-    let hidden = constructor.variables.iter().filter(|&&variable| !constructor.result.mentions(variable));
+    let hidden = constructor
+        .variables
+        .iter()
+        .filter(|&&variable| !constructor.result.decides(variable, &constructor.kinds));
     let hidden: Vec<&str> = hidden.map(|variable| variable.name.as_str()).collect();
     let quantifier = if hidden.is_empty() { String::new() } else { format!("forall {}. ", hidden.join(" ")) };
     let prefix = quantifier + &printer.context(&constructor.provided);

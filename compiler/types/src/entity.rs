@@ -2,11 +2,11 @@
 
 use gmc_enriched::{self as enriched, Con, Expr, Local, Pattern};
 use gmc_names::known::{self, Unboxed};
-use gmc_names::resolved::TypeRole;
+use gmc_names::resolved::{Fixity, TypeRole};
 use gmc_source::Global;
 use serde::{Deserialize, Serialize};
 
-use crate::ty::{Shape, Type, generated_variable};
+use crate::ty::{Kinds, Scheme, Shape, Type, generated_variable, is_generated, type_kind};
 
 /// A top-level variable.
 #[derive(Debug, Serialize, Deserialize)]
@@ -29,10 +29,11 @@ pub enum ValueSort {
 }
 
 /// A data constructor or a pattern synonym.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Constructor {
     pub name: Global,
     pub variables: Vec<Local>,
+    pub kinds: Kinds,
     /// What matching on it needs.
     pub required: Vec<Type>,
     /// What matching on it makes known. These dictionaries are stored before the fields.
@@ -42,9 +43,11 @@ pub struct Constructor {
     pub labels: Vec<Global>,
     pub result: Type,
     pub form: Form,
+    /// Present if it was declared infix.
+    pub fixity: Option<Fixity>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Form {
     Data(Con),
     Newtype,
@@ -56,6 +59,8 @@ pub struct TypeEntity {
     pub kind: Type,
     pub parameters: Vec<Local>,
     pub definition: TypeDefinition,
+    /// Whether its `TypeRep` shows what its kind variables stand for.
+    pub shows_kinds: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -73,6 +78,8 @@ pub enum TypeDefinition {
     /// The equations of an open family are spread over the modules.
     Family {
         closed: Option<Vec<Equation>>,
+        /// The positions of the arguments that its result determines.
+        injective: Vec<usize>,
     },
 }
 
@@ -98,6 +105,9 @@ pub struct Method {
 pub struct Equation {
     pub arguments: Vec<Type>,
     pub result: Type,
+    pub kinds: Kinds,
+    /// It belongs to an instance of the library, which gives way to a program's own.
+    pub is_weak: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -105,6 +115,7 @@ pub struct Instance {
     /// The function from the dictionaries of the context to the instance's.
     pub name: Global,
     pub variables: Vec<Local>,
+    pub kinds: Kinds,
     pub context: Vec<Type>,
     pub class: Global,
     pub arguments: Vec<Type>,
@@ -118,7 +129,12 @@ impl Constructor {
     pub fn ty(&self) -> Type {
         let context = self.required.iter().chain(&self.provided).cloned().collect();
         let body = Type::functions(self.fields.iter().cloned(), self.result.clone());
-        Type::forall(self.variables.clone(), context, body)
+        Type::quantified(Scheme {
+            variables: self.variables.clone(),
+            kinds: self.kinds.clone(),
+            context,
+            body,
+        })
     }
 
     pub fn is_strict_in(&self, field: usize) -> bool {
@@ -127,8 +143,9 @@ impl Constructor {
 
     /// The variables that the type of the matched value decides.
     pub fn universals(&self) -> Vec<Local> {
-        let is_universal =
-            |&variable: &Local| self.required.iter().chain([&self.result]).any(|ty| ty.mentions(variable));
+        let is_universal = |&variable: &Local| {
+            self.required.iter().chain([&self.result]).any(|ty| ty.decides(variable, &self.kinds))
+        };
         self.variables.iter().copied().filter(is_universal).collect()
     }
 
@@ -175,10 +192,13 @@ impl Constructor {
         } else {
             return None;
         };
-        let (required, provided, labels) = Default::default();
+        let (kinds, required, provided, labels) = Default::default();
+
         Some(Constructor {
             name,
             variables,
+            kinds,
+            fixity: (name == known::cons()).then(Fixity::default),
             required,
             provided,
             fields,
@@ -199,10 +219,12 @@ impl Constructor {
         let con =
             enriched::Constructor::lazy(name, family.name(), fields.start as u32, siblings, fields.len());
         let (fields, result) = (types[fields].to_vec(), Type::named(family.name()).apply_all(types));
-        let (required, provided, labels) = Default::default();
+        let (kinds, required, provided, labels, fixity) = Default::default();
         Some(Constructor {
             name,
             variables,
+            kinds,
+            fixity,
             required,
             provided,
             fields,
@@ -213,7 +235,67 @@ impl Constructor {
     }
 }
 
+impl Equation {
+    pub fn new(arguments: Vec<Type>, result: Type, kinds: Kinds) -> Equation {
+        Equation { arguments, result, kinds, is_weak: false }
+    }
+}
+
 impl TypeEntity {
+    pub fn new(kind: Type, parameters: Vec<Local>, definition: TypeDefinition) -> TypeEntity {
+        TypeEntity { kind, parameters, definition, shows_kinds: false }
+    }
+
+    /// The variables that are written in its kind, and are not parameters.
+    pub fn kind_variables(&self) -> Vec<Local> {
+        let Shape::Forall(scheme) = self.kind.shape() else { return Vec::new() };
+        let is_written = |variable: &Local| !is_generated(*variable) && !self.parameters.contains(variable);
+        scheme.variables.iter().copied().filter(is_written).collect()
+    }
+
+    /// All that its definition may mention: the kind variables, and then the parameters.
+    pub fn variables(&self) -> Vec<Local> {
+        [self.kind_variables(), self.parameters.clone()].concat()
+    }
+
+    /// The kinds of the parameters, in which what was inferred to be polymorphic is unknown.
+    pub fn kinds(&self) -> Kinds {
+        let mut rest = match self.kind.shape() {
+            Shape::Forall(scheme) => {
+                let inferred = scheme.variables.iter().filter(|&&variable| is_generated(variable));
+                scheme.body.substitute(&inferred.map(|&it| (it, Type::unknown())).collect::<Kinds>())
+            }
+            _ => self.kind.clone(),
+        };
+        let mut kinds = Kinds::new();
+        for &parameter in &self.parameters {
+            let Shape::Function(kind, result) = rest.shape() else { break };
+            kinds.extend((!kind.is(known::type_kind())).then(|| (parameter, kind.clone())));
+            rest = result.clone();
+        }
+        kinds
+    }
+
+    /// The kind that is left after so many arguments, if it has a written variable that theirs do not.
+    pub fn open_result_kind(&self, arity: usize) -> Option<Type> {
+        let Shape::Forall(scheme) = self.kind.shape() else { return None };
+        let (mut open, mut rest) = (self.kind_variables(), &scheme.body);
+        for _ in 0..arity {
+            let Shape::Function(parameter, result) = rest.shape() else { return None };
+            open.retain(|&variable| !parameter.mentions(variable));
+            rest = result;
+        }
+        open.iter().any(|&variable| rest.mentions(variable)).then(|| rest.clone())
+    }
+
+    /// The positions of the arguments that the result determines, if it is a family.
+    pub fn injective(&self) -> &[usize] {
+        match &self.definition {
+            TypeDefinition::Family { injective, .. } => injective,
+            _ => &[],
+        }
+    }
+
     pub fn class(&self) -> Option<&Class> {
         match &self.definition {
             TypeDefinition::Class(class) => Some(class),
@@ -237,37 +319,36 @@ impl TypeEntity {
         }
     }
 
-    /// Lists, tuples, `->` or `~`.
+    /// Lists, tuples, `->`, `~`, or the class of implicit parameters.
     pub fn built_in(name: Global) -> Option<TypeEntity> {
-        let star = Type::named(known::type_kind());
         let (arity, constructors) = match known::tuple_size(name) {
             Some(size) => (size, vec![name]),
             None if name == known::list() => (1, vec![known::nil(), known::cons()]),
-            None if name == known::arrow() || name == known::equality() => (2, Vec::new()),
-            None => match Unboxed::of(name)? {
-                Unboxed::Tuple(size) => (size, vec![name]),
-                Unboxed::Sum(size, _) => {
+            None if name == known::arrow() => (2, Vec::new()),
+            None => match Unboxed::of(name) {
+                None => return TypeEntity::built_in_class(name),
+                Some(Unboxed::Tuple(size)) => (size, vec![name]),
+                Some(Unboxed::Sum(size, _)) => {
                     (size, (0..size).map(|it| Unboxed::Sum(size, Some(it)).name()).collect())
                 }
             },
         };
-        let parameters: Vec<Local> = (0..arity).map(generated_variable).collect();
-        if name == known::equality() {
-            let sides = vec![Type::bound(parameters[0]); 2];
-            let body = Type::functions(sides, Type::named(known::constraint_kind()));
-            let kind = Type::forall(vec![parameters[0]], Vec::new(), body);
-            return Some(TypeEntity {
-                kind,
-                parameters,
-                definition: TypeDefinition::Class(Class::default()),
-            });
-        }
-        let kind = Type::functions(vec![star.clone(); arity], star);
-        Some(TypeEntity {
-            kind,
-            parameters,
-            definition: TypeDefinition::Data { constructors, is_newtype: false, roles: Vec::new() },
-        })
+        let kind = Type::functions(vec![type_kind(); arity], type_kind());
+        let definition = TypeDefinition::Data { constructors, is_newtype: false, roles: Vec::new() };
+        Some(TypeEntity::new(kind, (0..arity).map(generated_variable).collect(), definition))
+    }
+
+    fn built_in_class(name: Global) -> Option<TypeEntity> {
+        let parameters = vec![generated_variable(0), generated_variable(1)];
+        let any = Type::bound(parameters[0]);
+        let (second, dependencies) = match name {
+            _ if name == known::equality() => (any.clone(), Vec::new()),
+            _ if name == known::implicit_parameter() => (type_kind(), vec![(vec![0], vec![1])]),
+            _ => return None,
+        };
+        let body = Type::functions([any, second], Type::named(known::constraint_kind()));
+        let class = TypeDefinition::Class(Class { dependencies, ..Class::default() });
+        Some(TypeEntity::new(Type::forall(vec![parameters[0]], Vec::new(), body), parameters, class))
     }
 }
 
@@ -285,6 +366,8 @@ pub fn is_built_in(class: Global) -> bool {
         known::typeable_class(),
         known::known_nat_class(),
         known::known_symbol_class(),
+        known::known_char_class(),
+        known::implicit_parameter(),
     ]
     .contains(&class)
         || known::tuple_size(class).is_some()

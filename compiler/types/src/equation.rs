@@ -14,16 +14,27 @@ use gmc_enriched::Local;
 use gmc_source::work::spend;
 
 use crate::entity::Equation;
-use crate::ty::{Contents, Shape, Substitution, Type, lookup};
+use crate::ty::{Contents, Shape, Substitution, Type, lookup, select};
 
 pub fn are_compatible(first: &Equation, second: &Equation) -> bool {
     let mut overlap = Overlap::default();
-    let mut sides = first.arguments.iter().zip(&second.arguments);
+    // Kinds have no part in this, which can only make two equations seem to overlap.
+    let mut sides =
+        first.arguments.iter().zip(&second.arguments).filter(|side| side.0.as_invisible().is_none());
     match sides.try_for_each(|(this, that)| overlap.unify(this, that)) {
         Ok(()) => overlap.are_same(&first.result, &second.result),
         Err(Failure::Apart) => true,
         Err(Failure::Unknown) => false,
     }
+}
+
+/// Whether two equations with the same result have the same arguments at these positions. Their variables
+/// must be distinct, unless the equations are copies.
+pub fn are_injective(first: &Equation, second: &Equation, positions: &[usize]) -> bool {
+    let mut overlap = Overlap::default();
+    let (these, those) = (select(&first.arguments, positions), select(&second.arguments, positions));
+    overlap.unify(&first.result, &second.result).is_err()
+        || these.iter().zip(&those).all(|(this, that)| overlap.are_same(this, that))
 }
 
 /// The most general types for the variables, under which both equations apply.

@@ -54,8 +54,13 @@ pub enum Proof {
     Trivial,
     Natural(UBig),
     Text(&'static str),
+    Character(char),
     TypeConstructor(Global),
-    TypeApplication(EvidenceId, EvidenceId),
+    /// That of `HasField`, by this selector.
+    Field(Global),
+    /// That of a quantified constraint: a function of the dictionaries of its context.
+    Function(Vec<Local>, EvidenceId),
+    Application(EvidenceId, Vec<EvidenceId>),
 }
 
 impl Evidence {
@@ -96,6 +101,13 @@ impl Evidence {
             spend(givens.len() as u64 / 8);
             givens.iter().filter(move |(own, _)| *own == class).map(|&(_, id)| id)
         })
+    }
+
+    /// The givens of this class that the scope itself adds.
+    pub fn own_givens(&self, scope: ScopeId, class: Global) -> impl Iterator<Item = EvidenceId> {
+        let givens = self.givens.get(&scope).map_or(&[][..], Vec::as_slice);
+        spend(givens.len() as u64 / 8);
+        givens.iter().filter(move |(own, _)| *own == Some(class)).map(|&(_, id)| id)
     }
 
     /// The givens that are passed in where the scope opens, without those that follow from them.

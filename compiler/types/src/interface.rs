@@ -227,10 +227,15 @@ impl<'a> Entities<'a> {
         self.gather(&INSTANCE.to_string())
     }
 
+    /// The weak ones come last.
     pub fn open_equations(&self, family: Global) -> Vec<Rc<Equation>> {
-        let mut equations =
-            self.imported_equations.get(family, || self.gather(&key(EQUATION, &family.to_string())));
-        equations.extend(self.own_equations.get(&family).into_iter().flatten().cloned());
+        let imported = || {
+            let mut equations: Vec<Rc<Equation>> = self.gather(&key(EQUATION, &family.to_string()));
+            equations.sort_by_key(|equation| equation.is_weak);
+            equations
+        };
+        let mut equations = self.own_equations.get(&family).cloned().unwrap_or_default();
+        equations.extend(self.imported_equations.get(family, imported));
         equations
     }
 

@@ -16,6 +16,7 @@
 //!
 //! | module | its job | it changes |
 //! | --- | --- | --- |
+//! | `kinding` | gives the kind of a type | nothing |
 //! | `view` | normalizes and compares types, and finds instances | nothing |
 //! | `unify` | makes types equal | the store |
 //! | `solve` | proves constraints, generalizes, and picks defaults | the store, evidence, constraints |
@@ -39,6 +40,7 @@ mod equation;
 mod evidence;
 mod infer;
 mod interface;
+mod kinding;
 mod kinds;
 mod literals;
 mod marks;
@@ -60,7 +62,7 @@ mod view;
 
 use gmc_enriched::Definition;
 use gmc_names::resolved::Module;
-use gmc_source::{Diagnostic, Global, Sources, Symbol};
+use gmc_source::{Diagnostic, Global, Severity, Sources, Symbol};
 pub use interface::{Environment, Interface};
 
 use crate::declare::Declarer;
@@ -73,7 +75,7 @@ use crate::kinds::TypeVariables;
 use crate::report::Reporter;
 use crate::store::Store;
 use crate::translation::Translation;
-use crate::unit::Unit;
+use crate::unit::{Reading, Unit};
 
 /// A module that has been checked. If it has errors, only its diagnostics mean anything.
 #[derive(Debug)]
@@ -87,12 +89,28 @@ pub struct Checked {
 
 /// Checks a module whose imports are all in `environment`.
 pub fn check(module: &Module, environment: &Environment, sources: &Sources, warnings: bool) -> Checked {
+    let unit = Unit::new(module, sources, Reading::Ghc);
+    let checked = check_unit(&unit, environment, warnings);
+    let Some(error) = checked.diagnostics.iter().find(|it| it.is_error() && unit.is_contested()) else {
+        return checked;
+    };
+    let mut other = check_unit(&Unit::new(module, sources, Reading::Released), environment, warnings);
+    if other.diagnostics.iter().any(Diagnostic::is_error) {
+        return checked;
+    }
+    let excuse = Diagnostic { severity: Severity::Warning, notes: Vec::new(), hints: Vec::new(), ..error.clone() }
+        .note("gmc lets this pass, but GHC does not: `HasCallStack` is a constraint like any other, and `@` counts kind variables but not `{a}`");
+    other.diagnostics.extend(warnings.then_some(excuse));
+    other
+}
+
+fn check_unit(unit: &Unit, environment: &Environment, warnings: bool) -> Checked {
     let mut entities = Entities::new(environment);
     let (mut store, mut diagnostics) = (Store::default(), Diagnostics::new(warnings));
-    let code = run_stages(&Unit::new(module, sources), &mut entities, &mut store, &mut diagnostics);
+    let code = run_stages(unit, &mut entities, &mut store, &mut diagnostics);
     let Code { definitions, exports } = code.unwrap_or_default();
     Checked {
-        interface: entities.interface(module.name),
+        interface: entities.interface(unit.module),
         definitions,
         exports,
         diagnostics: diagnostics.finish(store.meter()),

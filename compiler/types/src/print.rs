@@ -42,8 +42,11 @@ fn spine(ty: &Type) -> (&Type, Vec<&Type>) {
             arguments.push(argument);
             (head, arguments)
         }
+        Shape::Synonym { meaning, .. } if ty.annotation().is_some() => spine(meaning),
         Shape::Synonym { written, .. } => spine(written),
-        Shape::Family(_, arguments) => (ty, arguments.iter().collect()),
+        Shape::Family(_, arguments) => {
+            (ty, arguments.iter().filter(|it| it.as_invisible().is_none()).collect())
+        }
         _ => (ty, Vec::new()),
     }
 }
@@ -148,6 +151,13 @@ impl Printer {
                 let separator = if name.name.contains('|') { " | " } else { ", " };
                 return abridge(format!("(# {} #)", self.joined(arguments, separator, Place::Top)));
             }
+            Shape::Constructor(name) if *name == known::implicit_parameter() && arguments.len() == 2 => {
+                let parameter = arguments[0].as_text().unwrap_or_default();
+                return parenthesize(
+                    format!("?{parameter}::{}", self.print(arguments[1])),
+                    place > Place::Top,
+                );
+            }
             Shape::Constructor(name) | Shape::Family(name, _) => self.constructor(*name),
             Shape::Bound(variable) => variable.name.to_string(),
             Shape::Rigid(rigid, name) => self.variable(Variable::Rigid(*rigid), Some(*name)),
@@ -170,7 +180,7 @@ impl Printer {
         })
     }
 
-    fn scheme(&mut self, Scheme { variables, context, body }: &Scheme) -> String {
+    fn scheme(&mut self, Scheme { variables, context, body, .. }: &Scheme) -> String {
         let names: Vec<&str> = variables.iter().map(|variable| variable.name.as_str()).collect();
         let quantifier =
             if names.is_empty() { String::new() } else { format!("forall {}. ", names.join(" ")) };

@@ -12,18 +12,19 @@ use std::cell::RefCell;
 use std::hash::Hash;
 
 use gmc_enriched::Local;
+use gmc_names::known;
 use gmc_source::work::spend;
 use gmc_source::{Span, Symbol};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::meter::{COPYING_WORK, Meter};
-use crate::ty::{Contents, MetaId, RigidId, Shape, Substitution, Type};
+use crate::ty::{Contents, Kinds, MetaId, RigidId, Shape, Substitution, Type, is_generated, kind_in, lookup};
 
 pub struct Store {
     metas: Vec<Meta>,
-    /// The scope that each rigid variable belongs to.
-    rigids: Vec<ScopeId>,
+    /// The scope that each rigid variable belongs to, and its kind if that is known.
+    rigids: Vec<(ScopeId, Option<Type>)>,
     scopes: Vec<Scope>,
     has_refinements: bool,
     progress: u64,
@@ -32,6 +33,7 @@ pub struct Store {
 
 struct Meta {
     level: u32,
+    kind: Option<Type>,
     /// In a cell so that reading it can shorten a chain of metas.
     solution: RefCell<Option<Type>>,
 }
@@ -42,6 +44,9 @@ struct Scope {
     binder: Binder,
     refinements: Vec<(Type, Type)>,
     touchable_level: u32,
+    /// The rigid variables that a pattern `@a` may name.
+    specified: Vec<Type>,
+    is_generalized: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -77,6 +82,8 @@ impl Default for Store {
             binder: Binder::Module,
             refinements: Vec::new(),
             touchable_level: 0,
+            specified: Vec::new(),
+            is_generalized: false,
         };
         Store {
             metas: Vec::new(),
@@ -112,6 +119,8 @@ impl Store {
             binder,
             refinements: Vec::new(),
             touchable_level,
+            specified: Vec::new(),
+            is_generalized: false,
         });
         ScopeId(self.scopes.len() as u32 - 1)
     }
@@ -122,6 +131,19 @@ impl Store {
 
     pub fn binder(&self, scope: ScopeId) -> Binder {
         self.scope(scope).binder
+    }
+
+    /// Whether it is that of bindings without signatures, whose contexts are still to be inferred.
+    pub fn awaits_generalization(&self, scope: ScopeId) -> bool {
+        matches!(self.binder(scope), Binder::Inferred(..)) && !self.scope(scope).is_generalized
+    }
+
+    pub fn note_generalized(&mut self, scope: ScopeId) {
+        self.scopes[scope.0 as usize].is_generalized = true;
+    }
+
+    pub fn specified(&self, scope: ScopeId) -> &[Type] {
+        &self.scope(scope).specified
     }
 
     /// The scope and those around it, from the inside out.
@@ -156,16 +178,75 @@ impl Store {
     }
 
     pub fn fresh_rigid(&mut self, scope: ScopeId, name: Symbol) -> Type {
-        self.rigids.push(scope);
+        self.rigids.push((scope, None));
         Type::new(Shape::Rigid(RigidId(self.rigids.len() as u32 - 1), name))
     }
 
-    pub fn fresh_rigids(&mut self, scope: ScopeId, variables: &[Local]) -> Substitution {
-        variables.iter().map(|&variable| (variable, self.fresh_rigid(scope, variable.name))).collect()
+    pub fn fresh_rigids(&mut self, scope: ScopeId, variables: &[Local], kinds: &Kinds) -> Substitution {
+        let rigids: Substitution =
+            variables.iter().map(|&variable| (variable, self.fresh_rigid(scope, variable.name))).collect();
+        for (variable, rigid) in &rigids {
+            self.set_kind(rigid, kind_in(kinds, *variable).substitute(&rigids));
+            self.scopes[scope.0 as usize].specified.extend((!is_generated(*variable)).then(|| rigid.clone()));
+        }
+        rigids
+    }
+
+    /// Adds metas to the substitution, for those of the variables that it lacks.
+    pub fn instantiate(
+        &mut self,
+        scope: ScopeId,
+        variables: &[Local],
+        kinds: &Kinds,
+        found: &mut Substitution,
+    ) {
+        let known = found.len();
+        for &variable in variables {
+            if lookup(&found[..known], variable).is_none() {
+                found.push((variable, self.fresh_meta(scope)));
+            }
+        }
+        for (variable, kind) in kinds {
+            if let Some(meta) = lookup(&found[known..], *variable) {
+                self.set_kind(meta, kind.substitute(found));
+            }
+        }
+    }
+
+    /// The kind of a meta or a rigid variable, if it is known.
+    pub fn kind(&self, variable: &Type) -> Option<&Type> {
+        match variable.shape() {
+            Shape::Meta(meta) => self.meta_kind(*meta),
+            Shape::Rigid(rigid, _) => self.rigid_kind(*rigid),
+            _ => None,
+        }
+    }
+
+    pub fn meta_kind(&self, meta: MetaId) -> Option<&Type> {
+        self.metas[meta.0 as usize].kind.as_ref()
+    }
+
+    pub fn rigid_kind(&self, rigid: RigidId) -> Option<&Type> {
+        self.rigids[rigid.0 as usize].1.as_ref()
+    }
+
+    pub fn set_kind(&mut self, variable: &Type, kind: Type) {
+        let kind = (!kind.is_unknown()).then_some(kind);
+        match variable.shape() {
+            Shape::Meta(meta) => self.metas[meta.0 as usize].kind = kind,
+            Shape::Rigid(rigid, _) => self.rigids[rigid.0 as usize].1 = kind,
+            _ => {}
+        }
+    }
+
+    /// The unsolved metas within the kinds of other metas.
+    pub fn kind_metas(&self) -> MetaSet {
+        spend(self.metas.len() as u64 / 16);
+        self.metas_of(self.metas.iter().filter_map(|meta| meta.kind.as_ref()))
     }
 
     pub fn scope_of(&self, rigid: RigidId) -> ScopeId {
-        self.rigids[rigid.0 as usize]
+        self.rigids[rigid.0 as usize].0
     }
 
     pub fn rigid_level(&self, rigid: RigidId) -> u32 {
@@ -173,7 +254,7 @@ impl Store {
     }
 
     fn meta_at(&mut self, level: u32) -> Type {
-        self.metas.push(Meta { level, solution: RefCell::new(None) });
+        self.metas.push(Meta { level, kind: None, solution: RefCell::new(None) });
         Type::new(Shape::Meta(MetaId(self.metas.len() as u32 - 1)))
     }
 
@@ -226,6 +307,22 @@ impl Store {
     /// Replaces every solved meta by its solution.
     pub fn zonk(&self, ty: &Type) -> Type {
         ty.rewrite(Contents::META, &mut |part| Some(self.zonk(&self.solution(part, COPYING_WORK)?)))
+    }
+
+    /// A written type as it is kept: what kind inference has left open in it is unknown.
+    pub fn settle(&self, ty: &Type) -> Type {
+        self.zonk(ty).rewrite(Contents::META, &mut |part| {
+            (self.meta_level(part.as_meta()?) == u32::MAX).then(Type::unknown)
+        })
+    }
+
+    pub fn settle_all(&self, types: &[Type]) -> Vec<Type> {
+        types.iter().map(|ty| self.settle(ty)).collect()
+    }
+
+    pub fn settle_kinds(&self, kinds: &Kinds) -> Kinds {
+        let settled = kinds.iter().map(|(variable, kind)| (*variable, self.settle(kind)));
+        settled.filter(|(variable, kind)| is_generated(*variable) || !kind.is(known::type_kind())).collect()
     }
 
     /// Any type would do for a meta that is still unsolved, but it must be the same for every use.

@@ -46,7 +46,9 @@ pub fn can_fail(entities: &Entities, pattern: &Pattern) -> bool {
     };
     spend(1);
     match &pattern.kind {
-        PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => false,
+        PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) | PatternKind::Type(..) => {
+            false
+        }
         PatternKind::Literal(_) | PatternKind::List(_) => true,
         PatternKind::As(_, inner)
         | PatternKind::Bang(inner)
@@ -67,7 +69,7 @@ pub fn pattern_variables(pattern: &Pattern) -> Vec<Name> {
     let (mut variables, mut pending) = (Vec::new(), vec![pattern]);
     while let Some(pattern) = pending.pop() {
         match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Literal(_) => {}
+            PatternKind::Wildcard | PatternKind::Literal(_) | PatternKind::Type(..) => {}
             PatternKind::Variable(name) => variables.push(*name),
             PatternKind::As(name, inner) => {
                 variables.push(*name);

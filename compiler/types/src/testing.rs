@@ -122,7 +122,7 @@ impl World {
     fn declare(&mut self, head: &str, definition: TypeDefinition) {
         let (name, parameters) = head.split_once(' ').unwrap_or((head, ""));
         let parameters = parameters.split_whitespace().map(local).collect();
-        self.entities.declare_type(global(name), TypeEntity { kind: Type::error(), parameters, definition });
+        self.entities.declare_type(global(name), TypeEntity::new(Type::error(), parameters, definition));
     }
 
     pub fn class(&mut self, superclasses: &[&str], head: &str, dependencies: &[(usize, usize)]) {
@@ -140,15 +140,21 @@ impl World {
 
     /// A closed family, from the two sides of each equation.
     pub fn family(&mut self, head: &str, equations: &[[&str; 2]]) {
-        self.declare(head, TypeDefinition::Family { closed: None });
+        self.declare(head, TypeDefinition::Family { closed: None, injective: Vec::new() });
         let equation = |sides: &[&str; 2]| {
             let sides = self.declared(sides);
             let Shape::Family(_, arguments) = sides[0].shape() else {
                 panic!("an equation starts with its family")
             };
-            Equation { arguments: arguments.clone(), result: sides[1].clone() }
+            Equation::new(arguments.clone(), sides[1].clone(), Vec::new())
         };
-        self.declare(head, TypeDefinition::Family { closed: Some(equations.iter().map(equation).collect()) });
+        self.declare(
+            head,
+            TypeDefinition::Family {
+                closed: Some(equations.iter().map(equation).collect()),
+                injective: Vec::new(),
+            },
+        );
     }
 
     /// The instance is named after its head.
@@ -158,6 +164,7 @@ impl World {
         let instance = Instance {
             name: global(&head.replace([' ', '(', ')'], "")),
             variables: Vec::new(),
+            kinds: Vec::new(),
             context: self.declared(context),
             class: class.name().unwrap(),
             arguments,

@@ -7,8 +7,9 @@ use std::rc::Rc;
 
 use gmc_enriched::Local;
 use gmc_names::known;
+use gmc_names::resolved::INFERRED;
 use gmc_source::work::spend;
-use gmc_source::{Global, Symbol};
+use gmc_source::{Global, Symbol, global};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -32,12 +33,14 @@ pub enum Shape {
     Bound(Local),
     Rigid(RigidId, Symbol),
     Meta(MetaId),
-    /// The use of a synonym as it was written, which only messages look at, and what it means.
+    /// The use of a synonym as it was written, which only messages look at, and what it means. A type with a
+    /// kind annotation is one too, written `@kind`.
     Synonym {
         written: Type,
         meaning: Type,
     },
-    /// A type family with all of its arguments.
+    /// A type family with all of its arguments. If they do not decide the kind of its result, `@kind`
+    /// follows them.
     Family(Global, Vec<Type>),
     /// Stands for a type that has been reported as wrong, and equals every type.
     Error,
@@ -47,6 +50,7 @@ pub enum Shape {
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Scheme {
     pub variables: Vec<Local>,
+    pub kinds: Kinds,
     pub context: Vec<Type>,
     pub body: Type,
 }
@@ -69,7 +73,7 @@ impl Contents {
     pub const FAMILY: Contents = Contents(8);
     pub const ERROR: Contents = Contents(16);
     pub const CONSTRUCTOR: Contents = Contents(32);
-    const FORALL: Contents = Contents(64);
+    pub const FORALL: Contents = Contents(64);
     pub const ANYTHING: Contents = Contents(u8::MAX);
 
     pub const fn or(self, other: Contents) -> Contents {
@@ -79,6 +83,10 @@ impl Contents {
 
 /// Types for bound variables.
 pub type Substitution = Vec<(Local, Type)>;
+
+/// The kinds of bound variables. One that is not listed has the kind `Type` if it was written, and otherwise
+/// an unknown one.
+pub type Kinds = Vec<(Local, Type)>;
 
 pub fn lookup(substitution: &[(Local, Type)], variable: Local) -> Option<&Type> {
     spend(substitution.len() as u64 / 16);
@@ -99,6 +107,12 @@ pub fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
     positions.iter().filter_map(|&position| arguments.get(position).cloned()).collect()
 }
 
+/// The kind of a bound variable.
+pub fn kind_in(kinds: &[(Local, Type)], variable: Local) -> Type {
+    let unlisted = || if is_generated(variable) { Type::unknown() } else { type_kind() };
+    lookup(kinds, variable).cloned().unwrap_or_else(unlisted)
+}
+
 pub fn type_kind() -> Type {
     Type::named(known::type_kind())
 }
@@ -114,9 +128,14 @@ pub fn generated_variable(position: usize) -> Local {
     Local { name: name.into(), id: u32::MAX - position as u32 }
 }
 
-/// Whether inference made the variable up, so that the program has no name or order for it.
+/// Whether inference made the variable up, or it was written `{a}`, so that it has no place in the order of `@`.
 pub fn is_generated(variable: Local) -> bool {
-    variable.id > u32::MAX / 2
+    variable.id & INFERRED != 0
+}
+
+/// Whether it is one that [`generated_variable`] gives.
+pub fn is_made_up(variable: Local) -> bool {
+    variable.id > u32::MAX - INFERRED / 2
 }
 
 impl Shape {
@@ -152,7 +171,9 @@ impl Type {
             Shape::Meta(_) => Contents::META,
             Shape::Family(..) => Contents::FAMILY,
             Shape::Error => Contents::ERROR,
-            Shape::Forall(_) => Contents::FORALL,
+            Shape::Forall(scheme) => {
+                scheme.kinds.iter().fold(Contents::FORALL, |all, (_, kind)| all.or(kind.0.contents))
+            }
             Shape::Synonym { written, .. } => written.0.contents,
             _ => Contents::NOTHING,
         };
@@ -204,11 +225,55 @@ impl Type {
         Type::named(known::equality()).apply_all([left, right])
     }
 
+    /// For variables whose kinds are `Type`, or do not matter.
     pub fn forall(variables: Vec<Local>, context: Vec<Type>, body: Type) -> Type {
-        if variables.is_empty() && context.is_empty() {
-            return body;
+        Type::quantified(Scheme { variables, kinds: Kinds::new(), context, body })
+    }
+
+    pub fn quantified(scheme: Scheme) -> Type {
+        if scheme.variables.is_empty() && scheme.context.is_empty() {
+            return scheme.body;
         }
-        Type::new(Shape::Forall(Scheme { variables, context, body }))
+        Type::new(Shape::Forall(scheme))
+    }
+
+    /// A kind of which nothing is known. It clashes with no other, and decides no choice.
+    pub fn unknown() -> Type {
+        Type::named(global!("", "_"))
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        self.is(global!("", "_"))
+    }
+
+    /// `@kind`
+    pub fn invisible(kind: Type) -> Type {
+        Type::named(global!("", "@")).apply(kind)
+    }
+
+    pub fn as_invisible(&self) -> Option<&Type> {
+        match self.shape() {
+            Shape::Apply(mark, kind) if mark.is(global!("", "@")) => Some(kind),
+            _ => None,
+        }
+    }
+
+    pub fn annotated(self, kind: Type) -> Type {
+        Type::new(Shape::Synonym { written: Type::invisible(kind), meaning: self })
+    }
+
+    /// The kind that is attached to an annotated type, or to a family.
+    pub fn annotation(&self) -> Option<&Type> {
+        match self.shape() {
+            Shape::Synonym { written, .. } => written.as_invisible(),
+            Shape::Family(_, arguments) => arguments.last()?.as_invisible(),
+            _ => None,
+        }
+    }
+
+    /// The constraint `?name :: ty`.
+    pub fn implicit(name: Type, ty: Type) -> Type {
+        Type::named(known::implicit_parameter()).apply_all([name, ty])
     }
 
     pub fn apply(self, argument: Type) -> Type {
@@ -310,9 +375,12 @@ impl Type {
         match self.shape() {
             Shape::Apply(function, argument) => map(function).apply(map(argument)),
             Shape::Function(parameter, result) => Type::function(map(parameter), map(result)),
-            Shape::Forall(Scheme { variables, context, body }) => {
-                Type::forall(variables.clone(), context.iter().map(&mut map).collect(), map(body))
-            }
+            Shape::Forall(Scheme { variables, kinds, context, body }) => Type::quantified(Scheme {
+                variables: variables.clone(),
+                kinds: kinds.iter().map(|(variable, kind)| (*variable, map(kind))).collect(),
+                context: context.iter().map(&mut map).collect(),
+                body: map(body),
+            }),
             Shape::Synonym { written, meaning } => {
                 Type::new(Shape::Synonym { written: map(written), meaning: map(meaning) })
             }
@@ -343,9 +411,31 @@ impl Type {
     /// The type as it was written, for messages only: its synonyms look like constructors.
     pub fn as_written(&self) -> Type {
         self.rewrite(Contents::ANYTHING, &mut |part| match part.shape() {
+            Shape::Synonym { meaning, .. } if part.annotation().is_some() => Some(meaning.as_written()),
             Shape::Synonym { written, .. } => Some(written.clone()),
             _ => None,
         })
+    }
+
+    /// The bound variables that occur in it, from left to right, each once.
+    pub fn bound_variables(&self) -> Vec<Local> {
+        let mut found = Vec::new();
+        self.visit(Contents::BOUND, &mut |part| {
+            spend(found.len() as u64 / 16);
+            if let Shape::Bound(variable) = part.shape()
+                && !found.contains(variable)
+            {
+                found.push(*variable);
+            }
+        });
+        found
+    }
+
+    /// Whether it mentions the variable, or another whose kind does.
+    pub fn decides(&self, variable: Local, kinds: &Kinds) -> bool {
+        spend(kinds.len() as u64 / 16);
+        self.mentions(variable)
+            || kinds.iter().any(|(own, kind)| kind.mentions(variable) && self.mentions(*own))
     }
 
     pub fn mentions(&self, variable: Local) -> bool {

@@ -15,6 +15,16 @@ pub struct Unit<'a> {
     /// The variable that must be an `IO` action.
     pub main: Option<Name>,
     supply: Supply,
+    reading: Reading,
+    is_contested: Cell<bool>,
+}
+
+/// The first release accepted a few programs that GHC does not, because it had no call stacks and did not
+/// count every variable for `@`. A module that fails is tried again as that read it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    Ghc,
+    Released,
 }
 
 /// The source of the locals that the checker makes up.
@@ -31,10 +41,30 @@ impl Supply {
 }
 
 impl<'a> Unit<'a> {
-    pub fn new(module: &'a Module, sources: &'a Sources) -> Unit<'a> {
+    pub fn new(module: &'a Module, sources: &'a Sources, reading: Reading) -> Unit<'a> {
         let (main, supply) =
             (module.main.map(|(name, _)| Name::Global(name)), Supply { next: Cell::new(module.locals) });
-        Unit { module: module.name, options: module.options, sources, declarations: module, main, supply }
+        Unit {
+            module: module.name,
+            options: module.options,
+            sources,
+            declarations: module,
+            main,
+            supply,
+            reading,
+            is_contested: Cell::new(false),
+        }
+    }
+
+    /// To be asked only where the two readings differ.
+    pub fn reading(&self) -> Reading {
+        self.is_contested.set(true);
+        self.reading
+    }
+
+    /// Whether another reading could have had another outcome.
+    pub fn is_contested(&self) -> bool {
+        self.is_contested.get()
     }
 
     pub fn supply(&self) -> &Supply {

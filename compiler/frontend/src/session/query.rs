@@ -30,7 +30,12 @@ impl<L: Loader> Session<L> {
         {
             return self.environment().kind_of(global);
         }
-        let head = Head { name: Name::unqualified(ty.span, "Type#"), parameters: Vec::new(), kind: None };
+        let head = Head {
+            name: Name::unqualified(ty.span, "Type#"),
+            parameters: Vec::new(),
+            kind: None,
+            injective: Vec::new(),
+        };
         let declared = self.declare(vec![Declaration::Synonym(head, ty)], &[], self.extensions)?;
         self.environment().kind_of(declared.entities.first()?.name)
     }

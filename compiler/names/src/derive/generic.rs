@@ -1,155 +1,98 @@
-//! `Generic`: a type as a balanced sum of balanced products, with a description at each level.
+//! The methods of `Generic` and `Generic1`: a value as a balanced sum of balanced products. The type checker
+//! writes the type of that.
 //!
 //! ```text
-//! data T = A | B Int   ⇒   type Rep T = D1 ‹T› (C1 ‹A› U1 :+: C1 ‹B› (S1 ‹no label› (Rec0 Int)))
-//!                          from (B n) = M1 (R1 (M1 (M1 (K1 n))))
+//! data T = A | B Int   ⇒   from (B n) = M1 (R1 (M1 (M1 (K1 n))))
 //! ```
 
-use gmc_source::work::spend;
-use gmc_source::{Global, Span, Symbol};
-use gmc_syntax::ast::{Associativity, Fixity};
+use gmc_source::Global;
 
-use super::writer::{Derived, Writer};
+use super::writer::{Derived, Equation, Writer};
 use crate::known;
-use crate::resolved::{
-    Constructor, Equation, Expr, Field, Pattern, PatternKind, Type, TypeBody, TypeDeclaration, TypeKind,
-};
-use crate::shape::{Ordinary, Shape};
+use crate::resolved::{Expr, Pattern, PatternKind, balanced};
+use crate::shape::{Occurrence, Shape};
 
 fn library(name: &str) -> Global {
     Global::new(known::generic_class().module, name)
 }
 
-/// Joins the items in a tree whose left halves are never the larger.
-fn balanced<T>(mut items: Vec<T>, join: &impl Fn(T, T) -> T) -> Option<T> {
-    if items.len() < 2 {
-        return items.pop();
-    }
-    let right = items.split_off(items.len() / 2);
-    Some(join(balanced(items, join)?, balanced(right, join)?))
-}
-
-/// A value of the representation, as `to` matches it and as `from` builds it.
+/// A value as it is matched, and as it is built.
 type Value = (Pattern, Expr);
 
 pub(super) fn conversions(writer: &Writer, shape: &Shape) -> Derived {
-    if shape.variants.is_empty() {
-        return Ok(["from", "to"].map(|name| writer.method(name, [writer.absurd(0)])).into());
+    let (from, to) = (equations(writer, shape, false, true)?, equations(writer, shape, false, false)?);
+    Ok(vec![writer.method("from", from), writer.method("to", to)])
+}
+
+pub(super) fn conversions1(writer: &Writer, shape: &Shape) -> Derived {
+    let (from, to) = (equations(writer, shape, true, true)?, equations(writer, shape, true, false)?);
+    Ok(vec![writer.method("from1", from), writer.method("to1", to)])
+}
+
+fn node(writer: &Writer, name: Global, parts: Vec<Value>) -> Value {
+    let (patterns, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
+    (writer.pattern(PatternKind::Constructor(name, patterns)), writer.construct(name, values))
+}
+
+/// The equations that convert a value to its representation, or else back.
+fn equations(writer: &Writer, shape: &Shape, is_unary: bool, wraps: bool) -> Result<Vec<Equation>, String> {
+    let wrap = |name, value| node(writer, library(name), vec![value]);
+    let mut alternatives = Vec::new();
+    for variant in &shape.variants {
+        let (mut fields, mut factors) = (Vec::new(), Vec::new());
+        for occurrence in &variant.fields {
+            let (pattern, value) = writer.fresh();
+            let depth = if is_unary { depth(occurrence)? } else { None };
+            let value = convert(writer, depth, wraps, value);
+            fields.push((pattern.clone(), value.clone()));
+            factors.push(wrap("M1", (pattern, value)));
+        }
+        let product = balanced(factors, &|left, right| node(writer, library(":*:"), vec![left, right]));
+        let product = product.unwrap_or_else(|| node(writer, library("U1"), Vec::new()));
+        alternatives.push(vec![(node(writer, variant.name, fields), wrap("M1", product))]);
     }
-    let node = |name: Global, parts: Vec<Value>| -> Value {
-        let (patterns, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-        (writer.pattern(PatternKind::Constructor(name, patterns)), writer.construct(name, values))
+    let inject =
+        |side, half: Vec<(Value, Value)>| half.into_iter().map(move |(own, value)| (own, wrap(side, value)));
+    let join = |left, right| inject("L1", left).chain(inject("R1", right)).collect();
+    let Some(sum) = balanced(alternatives, &join) else { return Ok(vec![writer.absurd(0)]) };
+    let equation = |(own, generic): (Value, Value)| match wraps {
+        true => (vec![own.0], generic.1),
+        false => (vec![generic.0], own.1),
     };
-    let wrap = |name, value| node(library(name), vec![value]);
-    // Each constructor's value and its representation, over the same new variables.
-    let pairs = || {
-        let alternatives = shape.variants.iter().map(|variant| {
-            let fields: Vec<Value> = variant.fields.iter().map(|_| writer.fresh()).collect();
-            let factors = fields.iter().map(|field| wrap("M1", wrap("K1", field.clone()))).collect();
-            let product = balanced(factors, &|left, right| node(library(":*:"), vec![left, right]));
-            vec![(
-                node(variant.name, fields),
-                wrap("M1", product.unwrap_or_else(|| node(library("U1"), Vec::new()))),
-            )]
-        });
-        let inject = |side, half: Vec<(Value, Value)>| {
-            half.into_iter().map(move |(own, value)| (own, wrap(side, value)))
-        };
-        let sum = balanced(alternatives.collect(), &|left, right| {
-            inject("L1", left).chain(inject("R1", right)).collect()
-        });
-        inject("M1", sum.unwrap_or_default())
+    Ok(inject("M1", sum).map(equation).collect())
+}
+
+/// How many containers the last parameter lies within, if the field has it.
+fn depth(occurrence: &Occurrence) -> Result<Option<usize>, String> {
+    let inner = match occurrence {
+        Occurrence::Absent => return Ok(None),
+        Occurrence::Here => return Ok(Some(0)),
+        Occurrence::Under(inner) => inner,
+        Occurrence::Function(argument, result) if **argument == Occurrence::Absent => result,
+        Occurrence::Tuple(parts) if parts.iter().rev().skip(1).all(|part| *part == Occurrence::Absent) => {
+            &parts[parts.len() - 1]
+        }
+        _ => return Err("its last parameter must be the last argument of each type that has it".to_owned()),
     };
-    Ok(vec![
-        writer.method("from", pairs().map(|(own, generic)| (vec![own.0], generic.1))),
-        writer.method("to", pairs().map(|(own, generic)| (vec![generic.0], own.1))),
-    ])
+    Ok(depth(inner)?.map(|depth| depth + 1))
 }
 
-/// The equation of `Rep`. `infix` gives the fixity of a constructor that was declared infix.
-pub(crate) fn representation(
-    span: Span,
-    declaration: &TypeDeclaration,
-    infix: &dyn Fn(Global) -> Option<Fixity>,
-) -> Option<Equation> {
-    let TypeBody::Data(data) = &declaration.body else { return None };
-    let Ordinary { variables, applied, fields } = Ordinary::of(declaration).ok()?;
-    let (types, mut fields) = (Types { span }, fields.into_iter());
-    let alternatives = data.constructors.iter().map(|constructor| {
-        let factors = constructor.fields.iter().zip(&mut fields).map(|(field, ty)| types.field(field, ty));
-        types.constructor(constructor, infix(constructor.name), types.joined(factors.collect(), ":*:", "U1"))
-    });
-    let sum = types.joined(alternatives.collect(), ":+:", "V1");
-    let Global { module, name } = declaration.name;
-    let [name, module, package] = [name, module.name(), module.package().name()].map(|text| types.text(text));
-    let description = types.promoted("MetaData", [name, module, package, types.boolean(data.is_newtype)]);
-    Some(Equation {
-        variables,
-        left: types.named("Rep", [applied]),
-        right: types.named("D1", [description, sum]),
-    })
-}
-
-/// Writes the types of a representation, all at one place.
-struct Types {
-    span: Span,
-}
-
-impl Types {
-    fn constructor(&self, constructor: &Constructor, fixity: Option<Fixity>, product: Type) -> Type {
-        let fixity = fixity.map_or(self.promoted("PrefixI", []), |Fixity { associativity, precedence }| {
-            let side = match associativity {
-                Associativity::Left => "LeftAssociative",
-                Associativity::Right => "RightAssociative",
-                Associativity::Neither => "NotAssociative",
-            };
-            self.promoted("InfixI", [self.promoted(side, []), self.at(TypeKind::Natural(precedence.into()))])
-        });
-        let is_record = self.boolean(constructor.fields.iter().any(|field| field.name.is_some()));
-        self.named(
-            "C1",
-            [self.promoted("MetaCons", [self.text(constructor.name.name), fixity, is_record]), product],
-        )
-    }
-
-    fn field(&self, field: &Field, ty: Type) -> Type {
-        let label = match field.name {
-            Some(label) => self.at(TypeKind::Promoted(known::just())).apply([self.text(label.name)]),
-            None => self.at(TypeKind::Promoted(known::nothing())),
-        };
-        let strictness = if field.strict {
-            ["SourceStrict", "DecidedStrict"]
-        } else {
-            ["NoSourceStrictness", "DecidedLazy"]
-        };
-        let marks =
-            ["NoSourceUnpackedness"].into_iter().chain(strictness).map(|mark| self.promoted(mark, []));
-        self.named("S1", [self.promoted("MetaSel", [label]).apply(marks), self.named("Rec0", [ty])])
-    }
-
-    fn joined(&self, parts: Vec<Type>, operator: &str, empty: &str) -> Type {
-        balanced(parts, &|left, right| self.named(operator, [left, right]))
-            .unwrap_or_else(|| self.named(empty, []))
-    }
-
-    fn named(&self, name: &str, arguments: impl IntoIterator<Item = Type>) -> Type {
-        self.at(TypeKind::Constructor(library(name))).apply(arguments)
-    }
-
-    fn promoted(&self, name: &str, arguments: impl IntoIterator<Item = Type>) -> Type {
-        self.at(TypeKind::Promoted(library(name))).apply(arguments)
-    }
-
-    fn text(&self, text: Symbol) -> Type {
-        self.at(TypeKind::Text(text))
-    }
-
-    fn boolean(&self, value: bool) -> Type {
-        self.at(TypeKind::Promoted(if value { known::true_value() } else { known::false_value() }))
-    }
-
-    fn at(&self, kind: TypeKind) -> Type {
-        spend(3);
-        Type { span: self.span, kind }
+/// Wraps a field in the newtypes of its representation, or else unwraps it.
+fn convert(writer: &Writer, depth: Option<usize>, wraps: bool, value: Expr) -> Expr {
+    let through = |name: &str, value| match wraps {
+        true => writer.construct(library(name), [value]),
+        false => writer.call(&format!("un{name}"), [value]),
+    };
+    let depth = match depth {
+        None => return through("K1", value),
+        Some(0) => return through("Par1", value),
+        Some(1) => return through("Rec1", value),
+        Some(depth) => depth,
+    };
+    let (pattern, element) = writer.fresh();
+    let inner = writer.lambda(vec![pattern], convert(writer, Some(depth - 1), wraps, element));
+    match wraps {
+        true => through("Comp1", writer.call_core("fmap", [inner, value])),
+        false => writer.call_core("fmap", [inner, through("Comp1", value)]),
     }
 }

@@ -17,7 +17,6 @@ mod generic;
 mod text;
 mod writer;
 
-pub(crate) use generic::representation;
 use gmc_source::{Diagnostic, Global, Span};
 
 use self::writer::{Derived, Writer};
@@ -40,7 +39,8 @@ fn generator(class: Global) -> Option<fn(&Writer, &Shape) -> Derived> {
         ("Base.Foldable", "Foldable") => functor::foldable,
         ("Base.Traversable", "Traversable") => functor::traversable,
         ("Control.DeepSeq", "NFData") => evaluation::normal_form,
-        ("GHC.Generics", "Generic") => generic::conversions,
+        ("Base.Generics", "Generic") => generic::conversions,
+        ("Base.Generics", "Generic1") => generic::conversions1,
         _ => return None,
     })
 }
@@ -87,7 +87,10 @@ pub(crate) fn instance(
             ))
         })?;
     let mut constrained = if class == known::generic_class() { Vec::new() } else { fields };
-    if [known::functor_class(), known::foldable_class(), known::traversable_class()].contains(&class) {
+    let is_generic1 = class == known::generic1_class();
+    if is_generic1
+        || [known::functor_class(), known::foldable_class(), known::traversable_class()].contains(&class)
+    {
         let TypeKind::Apply(container, element) = applied.kind else {
             return Err(refusal(class, span, shape, "it has no type parameter".to_owned()).into());
         };
@@ -95,17 +98,23 @@ pub(crate) fn instance(
         variables.retain(|binder| Some(binder.variable) != element);
         applied = *container;
         for field in std::mem::take(&mut constrained) {
-            Occurrence::of(element, &field, &mut constrained);
+            let mut containers = Vec::new();
+            Occurrence::of(element, &field, &mut containers);
+            // `Rec1` holds the innermost container as it is, and those around it are mapped over.
+            constrained.extend(containers.into_iter().skip(usize::from(is_generic1)));
         }
     }
-    let constraint = |ty| {
+    let constraint = |class, ty| {
         let class = Type { span, kind: TypeKind::Constructor(class) };
         Type { span, kind: TypeKind::Apply(Box::new(class), Box::new(ty)) }
     };
+    let needed = if is_generic1 { known::functor_class() } else { class };
     Ok(Instance {
         variables,
-        context: InstanceContext::Inferred(constrained.into_iter().map(constraint).collect()),
-        head: constraint(applied),
+        context: InstanceContext::Inferred(
+            constrained.into_iter().map(|ty| constraint(needed, ty)).collect(),
+        ),
+        head: constraint(class, applied),
         overlap: Overlap::default(),
         body: InstanceBody::Derived(methods(class, span, shape, locals)?),
     })

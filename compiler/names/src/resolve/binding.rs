@@ -10,6 +10,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::dependency::{BlockId, Subject};
+use super::overloaded::marked;
 use super::pattern::Binders;
 use super::state::{Resolver, Variable, repeated};
 use crate::entity::Sort;
@@ -53,6 +54,9 @@ impl Resolver<'_> {
     pub(super) fn local_bindings(&mut self, declarations: &[Declaration]) -> Bindings {
         if declarations.is_empty() {
             return Vec::new();
+        }
+        if let Some(bindings) = self.implicit_bindings(declarations) {
+            return bindings;
         }
         let block = self.declare_block(declarations, false);
         self.define_block(block)
@@ -123,6 +127,9 @@ impl Resolver<'_> {
                 match defined.insert(name.text, name.span) {
                     Some(first) => self.report(redefinition(name, first, declaration)),
                     None if name.is_constructor() => {}
+                    None if marked(name).is_some() => {
+                        self.report(Diagnostic::error(name.span, format!("`{name}` cannot be defined here")))
+                    }
                     None if is_top_level => self.declare(name, Sort::Variable, None),
                     None => self.declare_local(name, &annotations),
                 }
@@ -237,7 +244,9 @@ impl Resolver<'_> {
 
     pub(super) fn equations(&mut self, name: ast::Name, clauses: &[ast::Clause]) -> Vec<Clause> {
         let first = &clauses[0];
-        if let Some(odd) = clauses.iter().find(|clause| clause.patterns.len() != first.patterns.len()) {
+        let is_value = |term: &&ast::Term| !matches!(term.kind, ast::TermKind::TypeBinder(_));
+        let arity = |clause: &ast::Clause| clause.patterns.iter().filter(is_value).count();
+        if let Some(odd) = clauses.iter().find(|clause| arity(clause) != arity(first)) {
             let title = format!("the equations of `{name}` have different numbers of arguments");
             let error = Diagnostic::error(odd.span, title)
                 .label(format!("this one has {}", odd.patterns.len()))

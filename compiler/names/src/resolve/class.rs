@@ -10,7 +10,7 @@ use super::binding::Annotations;
 use super::deriving::has_generic_default;
 use super::state::{Resolver, repeated};
 use crate::resolved::{
-    Class, Function, Instance, InstanceBody, InstanceContext, Method, Module, Name, Overlap, Type,
+    Class, Equation, Function, Instance, InstanceBody, InstanceContext, Method, Module, Name, Overlap, Type,
     TypeBinder, TypeBody, TypeDeclaration,
 };
 
@@ -135,7 +135,14 @@ impl Resolver<'_> {
         };
         for member in &instance.body {
             if let Declaration::Equation(equation) = member {
-                module.equations.push(self.equation(equation, class));
+                let own = self.scoped(|this| {
+                    this.bind_all(&variables);
+                    this.equation(equation, class)
+                });
+                spend(8 * (1 + context.len() + variables.len()) as u64);
+                let instance = std::iter::once(&head).chain(&context).cloned().collect();
+                let variables = [&variables[..], &own.variables].concat();
+                module.equations.push(Equation { variables, instance, ..own });
             }
         }
         let (context, overlap) = (InstanceContext::Written(context), self.overlap(instance.overlap));

@@ -128,6 +128,7 @@ impl Resolver<'_> {
         Constructor {
             span: constructor.name.span,
             name: self.own(constructor.name.text),
+            fixity: self.infix_fixity(constructor),
             variables,
             context: self.each(&constructor.context, Self::ty),
             fields,
@@ -135,10 +136,28 @@ impl Resolver<'_> {
         }
     }
 
+    /// The fixity of a constructor that is declared infix.
+    fn infix_fixity(&self, constructor: &ast::Constructor) -> Option<ast::Fixity> {
+        let name = self.own(constructor.name.text);
+        let fixity = self.scope[self.scope.find(Space::Value, name)?].fixity;
+        // GADT syntax has no infix form, so there a fixity declaration makes an operator infix.
+        let by_fixity = constructor.result.is_some() && ast::is_operator(&name.name) && fixity.is_some();
+        (constructor.is_infix || by_fixity).then(|| fixity.unwrap_or_default())
+    }
+
     /// `class` is that of the instance which the equation stands in.
     pub(super) fn equation(&mut self, equation: &ast::Equation, class: Option<Global>) -> Equation {
+        let annotation = match &equation.right.without_parentheses().kind {
+            ast::TypeKind::Annotated(_, kind) => Some(&**kind),
+            _ => None,
+        };
         self.scoped(|this| Equation {
-            variables: this.bind_free_variables([&equation.left]),
+            variables: [
+                this.type_binders(&equation.variables),
+                this.bind_free_variables(std::iter::once(&equation.left).chain(annotation)),
+            ]
+            .concat(),
+            instance: Vec::new(),
             left: this.associated(&equation.left, class).unwrap_or_else(|| this.ty(&equation.left)),
             right: this.ty(&equation.right),
         })

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, global};
 use gmc_syntax::{Extension, ast};
-use rustc_hash::FxHashMap;
 
 use super::state::Resolver;
 use super::ty::head_of;
@@ -13,7 +13,8 @@ use crate::entity::{Sort, Space};
 use crate::expansion::expand_fields;
 use crate::known;
 use crate::resolved::{
-    Deriving, InstanceBody, Module, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration, TypeKind,
+    Data, Deriving, InstanceBody, Module, Standing, Strategy, Type, TypeBinder, TypeBody, TypeDeclaration,
+    TypeKind,
 };
 use crate::shape::Shape;
 
@@ -32,9 +33,10 @@ impl Resolver<'_> {
         module: &mut Module,
     ) {
         let expanded = expand_fields(declaration, &self.scope);
-        let infix = self.infix_constructors(data);
-        let infix = |name| infix.get(&name).copied();
-        let shape = Arc::new(Shape::of(&expanded, &|name| Some(infix(name)?.precedence)));
+        let shape = Arc::new(Shape::of(&expanded));
+        if let TypeBody::Data(Data { standing: Standing::Instance(applied), .. }) = &declaration.body {
+            self.data_instances.push((applied.clone(), shape.clone()));
+        }
         if let Some(id) = self.scope.find(Space::Type, declaration.name) {
             self.scope[id].sort = Sort::Data { is_newtype: data.is_newtype, shape: Some(shape.clone()) };
         }
@@ -53,9 +55,6 @@ impl Resolver<'_> {
                         let derived =
                             derive::instance(class, written.span, &expanded, &shape, &mut this.locals);
                         module.instances.push(derived.map_err(|error| this.report(*error)).ok()?);
-                        if class == known::generic_class() {
-                            module.equations.extend(derive::representation(written.span, &expanded, &infix));
-                        }
                     }
                 }
                 Some(())
@@ -63,15 +62,15 @@ impl Resolver<'_> {
         }
     }
 
-    fn infix_constructors(&self, data: &ast::Data) -> FxHashMap<Global, ast::Fixity> {
-        let with_fixity = |constructor: &ast::Constructor| {
-            let name = self.own(constructor.name.text);
-            let fixity = self.scope[self.scope.find(Space::Value, name)?].fixity;
-            // GADT syntax has no infix form, so there a fixity declaration makes an operator infix.
-            let by_fixity = constructor.result.is_some() && ast::is_operator(&name.name) && fixity.is_some();
-            (constructor.is_infix || by_fixity).then(|| (name, fixity.unwrap_or_default()))
+    /// The shape of the module's own instance of a data family that this type belongs to.
+    fn instance_shape(&self, ty: &Type) -> Option<Arc<Shape>> {
+        spend(self.data_instances.len() as u64);
+        // A class such as `Functor` leaves the last argument off.
+        let fits = |applied: &Type| {
+            is_instance_of(applied, ty)
+                || matches!(&applied.kind, TypeKind::Apply(function, _) if is_instance_of(function, ty))
         };
-        data.constructors.iter().filter_map(with_fixity).collect()
+        self.data_instances.iter().find(|(applied, _)| fits(applied)).map(|(_, shape)| shape.clone())
     }
 
     pub(super) fn standalone_deriving(
@@ -81,19 +80,17 @@ impl Resolver<'_> {
         variables: &[TypeBinder],
         strategy: &ast::Strategy,
     ) -> Option<InstanceBody> {
-        // A shape does not have the types of the fields, so there is no representation to give.
-        if class == known::generic_class() {
-            return Some(InstanceBody::Borrowed(Strategy::AnyClass));
-        }
-        let subject = if let TypeKind::Apply(_, subject) = &head.kind { head_of(subject) } else { None };
+        let applied = if let TypeKind::Apply(_, applied) = &head.kind { Some(&**applied) } else { None };
+        let subject = applied.and_then(head_of);
         let declared =
             subject.and_then(|(name, _)| self.scope.find(Space::Type, name)).map(|id| &self.scope[id].sort);
         let (is_newtype, shape) = match declared {
             Some(Sort::Data { is_newtype, shape }) => (*is_newtype, shape.clone()),
-            _ => (
-                false,
-                subject.and_then(|(name, _)| known::tuple_size(name)).map(|size| Shape::tuple(size).into()),
-            ),
+            Some(Sort::Alias(_)) => {
+                let shape = applied.and_then(|applied| self.instance_shape(applied));
+                (shape.as_ref().is_some_and(|shape| shape.is_newtype), shape)
+            }
+            _ => (false, subject.and_then(|(name, _)| Shape::built_in(name)).map(Arc::new)),
         };
         let choice = self.scoped(|this| {
             this.bind_all(variables);
@@ -168,6 +165,23 @@ impl Resolver<'_> {
         let error = Diagnostic::error(span, format!("`{}` cannot be derived here", class.name)).note(reason);
         self.report(error.hint("write the instance by hand"));
         None
+    }
+}
+
+/// Whether the type has the outline of the pattern, whose variables stand for anything.
+fn is_instance_of(pattern: &Type, ty: &Type) -> bool {
+    use TypeKind::*;
+    spend(1);
+    match (&pattern.kind, &ty.kind) {
+        (Variable(_) | Wildcard, _) => true,
+        (Annotated(pattern, _), _) => is_instance_of(pattern, ty),
+        (_, Annotated(ty, _)) => is_instance_of(pattern, ty),
+        (Apply(f, x), Apply(g, y)) | (Function(f, x), Function(g, y)) => {
+            is_instance_of(f, g) && is_instance_of(x, y)
+        }
+        (Constructor(this), Constructor(that)) | (Promoted(this), Promoted(that)) => this == that,
+        (Natural(this), Natural(that)) | (Text(this), Text(that)) => this == that,
+        _ => false,
     }
 }
 

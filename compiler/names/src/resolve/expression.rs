@@ -6,6 +6,7 @@ use gmc_syntax::ast::{self, Associativity, Term, TermKind};
 
 use super::build::{binder, call, local};
 use super::fixity::Tree;
+use super::overloaded::marked;
 use super::state::Resolver;
 use crate::entity::Space;
 use crate::known;
@@ -26,6 +27,7 @@ impl Resolver<'_> {
             TermKind::TypeApply(function, ty) => {
                 ExprKind::TypeApply(self.boxed(function), self.ty(ty).into())
             }
+            TermKind::Select(record, fields) => self.selection(span, record.as_deref(), fields),
             TermKind::Operators(chain) => {
                 let tree = self.associate(Space::Value, chain);
                 self.operations(&tree).kind
@@ -85,7 +87,11 @@ impl Resolver<'_> {
                 this.bind_scoped_variables(written, &ty);
                 ExprKind::Annotated(this.boxed(inner), ty.into())
             }),
-            TermKind::As(..) | TermKind::Bang(_) | TermKind::Lazy(_) | TermKind::View(..) => {
+            TermKind::As(..)
+            | TermKind::Bang(_)
+            | TermKind::Lazy(_)
+            | TermKind::View(..)
+            | TermKind::TypeBinder(_) => {
                 self.report(misplaced_pattern(term));
                 ExprKind::Hole(symbol!("_"))
             }
@@ -100,6 +106,8 @@ impl Resolver<'_> {
     fn named(&mut self, name: ast::Name) -> Expr {
         let kind = if name.is_constructor() {
             ExprKind::Constructor(self.constructor(name))
+        } else if let Some(kind) = marked(name) {
+            kind
         } else if name.text.starts_with('_')
             && self.local(name).is_none()
             && self.scope.meanings(Space::Value, name).is_none()

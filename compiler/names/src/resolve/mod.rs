@@ -8,8 +8,8 @@
 //!
 //! Each file adds methods to the one `Resolver`, and uses only the files before it in this order: `build`,
 //! `dependency`, `nested`, `unknown` and `state`; `declare`, `hint`, `lookup`, `literal`, `fixity` and `ty`; then
-//! `expression`, `pattern`, `record`, `statement`, `qualified_do`, `binding` and `synonym`, which recurse as the
-//! grammar does; then `data`, `deriving`, `class`, `foreign`, `export` and `top_level`.
+//! `expression`, `pattern`, `record`, `statement`, `qualified_do`, `overloaded`, `binding` and `synonym`, which
+//! recurse as the grammar does; then `data`, `deriving`, `class`, `foreign`, `export` and `top_level`.
 
 mod binding;
 mod build;
@@ -26,6 +26,7 @@ mod hint;
 mod literal;
 mod lookup;
 mod nested;
+mod overloaded;
 mod pattern;
 mod qualified_do;
 mod record;

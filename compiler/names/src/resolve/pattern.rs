@@ -8,10 +8,11 @@ use gmc_syntax::ast::{self, Term, TermKind};
 use super::build::{binder, call, local};
 
 use super::fixity::Tree;
+use super::overloaded::marked;
 use super::state::Resolver;
 use crate::entity::{Space, spelling};
 use crate::known;
-use crate::resolved::{Expr, ExprKind, Literal, Name, Pattern, PatternKind};
+use crate::resolved::{Expr, ExprKind, Literal, Name, Pattern, PatternKind, value_patterns};
 
 /// How a pattern's variables come into scope.
 #[derive(Clone, Copy)]
@@ -37,6 +38,7 @@ impl Resolver<'_> {
         match pattern.kind {
             _ if !self.has(Extension::Strict) => pattern,
             PatternKind::Lazy(inner) => *inner,
+            PatternKind::Type(..) => pattern,
             _ => Pattern { span: pattern.span, kind: PatternKind::Bang(pattern.into()) },
         }
     }
@@ -53,8 +55,10 @@ impl Resolver<'_> {
             TermKind::Apply(function, arguments) => {
                 let (head, arguments) = (inner(self, function), self.each(arguments, inner));
                 match head.kind {
-                    PatternKind::Constructor(constructor, first) if first.is_empty() => {
-                        PatternKind::Constructor(constructor, arguments)
+                    PatternKind::Constructor(constructor, first)
+                        if value_patterns(&first).next().is_none() =>
+                    {
+                        PatternKind::Constructor(constructor, [first, arguments].concat())
                     }
                     _ => self
                         .not_a_pattern(function.span, "only a constructor can have arguments in a pattern"),
@@ -86,12 +90,24 @@ impl Resolver<'_> {
                 let ty = self.ty(ty);
                 PatternKind::Annotated(inner(self, term).into(), variables, ty.into())
             }
-            TermKind::TypeApply(..) => {
+            TermKind::TypeApply(function, ty) => match inner(self, function).kind {
+                PatternKind::Constructor(name, mut types) if value_patterns(&types).next().is_none() => {
+                    types.push(Pattern { span: ty.span, kind: self.type_pattern(ty) });
+                    PatternKind::Constructor(name, types)
+                }
+                _ => self.not_a_pattern(term.span, "an as-pattern has no space before its `@`"),
+            },
+            TermKind::TypeBinder(ty) if self.has(Extension::TypeAbstractions) => self.type_pattern(ty),
+            TermKind::TypeBinder(_) => {
                 self.not_a_pattern(term.span, "an as-pattern has no space before its `@`")
             }
             _ => self.not_a_pattern(term.span, "this is an expression"),
         };
         Pattern { span: term.span, kind }
+    }
+
+    fn type_pattern(&mut self, ty: &ast::Type) -> PatternKind {
+        PatternKind::Type(self.bind_afresh(ty), self.ty(ty).into())
     }
 
     fn not_a_pattern(&mut self, span: Span, reason: &str) -> PatternKind {
@@ -106,6 +122,9 @@ impl Resolver<'_> {
     pub(super) fn pattern_variable(&mut self, name: ast::Name, binders: Binders) -> Name {
         if name.qualifier.is_some() {
             self.not_a_pattern(name.span, "a new variable cannot have a qualifier");
+        }
+        if marked(name).is_some() {
+            self.not_a_pattern(name.span, "this is an expression");
         }
         let Binders::Fresh(first) = binders else { return self.declared_name(name.text) };
         if let Some(earlier) = self.variables.get(name.text).filter(|earlier| earlier.local.id >= first) {

@@ -75,7 +75,10 @@ impl Resolver<'_> {
             }
         };
         match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => false,
+            PatternKind::Wildcard
+            | PatternKind::Variable(_)
+            | PatternKind::Lazy(_)
+            | PatternKind::Type(..) => false,
             PatternKind::As(_, inner)
             | PatternKind::Bang(inner)
             | PatternKind::View(_, inner)

@@ -1,5 +1,7 @@
 //! The state of the walk.
 
+use std::sync::Arc;
+
 use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Global, Span, Symbol};
 use gmc_syntax::ast::{self, Fixity};
@@ -9,8 +11,9 @@ use super::dependency::Dependencies;
 use super::nested::Nested;
 use super::unknown::Unknowns;
 use crate::context::Context;
-use crate::resolved::Local;
+use crate::resolved::{Local, Type};
 use crate::scope::{EntityId, Scope};
+use crate::shape::Shape;
 
 pub(super) struct Resolver<'a> {
     pub context: &'a Context<'a>,
@@ -20,6 +23,8 @@ pub(super) struct Resolver<'a> {
     pub scope: Scope,
     /// The module's own entities, in order.
     pub declared: Vec<EntityId>,
+    /// The module's own instances of data families: the type that each is for, and its shape.
+    pub data_instances: Vec<(Type, Arc<Shape>)>,
     pub variables: Nested<Variable>,
     pub type_variables: Nested<Local>,
     /// How many locals have been made.
@@ -49,6 +54,7 @@ impl<'a> Resolver<'a> {
             extensions,
             scope,
             declared: Vec::new(),
+            data_instances: Vec::new(),
             variables: Nested::default(),
             type_variables: Nested::default(),
             locals: 0,

@@ -142,7 +142,11 @@ fn reversed(pattern: &Pattern, renaming: &FxHashMap<Name, Local>) -> Result<Expr
         PatternKind::Tuple(components) => ExprKind::Tuple(all(components)?),
         PatternKind::List(elements) => ExprKind::List(all(elements)?),
         PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => reversed(inner, renaming)?.kind,
-        PatternKind::Wildcard | PatternKind::As(..) | PatternKind::Lazy(_) | PatternKind::View(..) => {
+        PatternKind::Wildcard
+        | PatternKind::As(..)
+        | PatternKind::Lazy(_)
+        | PatternKind::View(..)
+        | PatternKind::Type(..) => {
             return Err(span);
         }
     };

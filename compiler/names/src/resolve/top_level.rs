@@ -66,6 +66,10 @@ impl Resolver<'_> {
             mono_local_binds: self.has(Extension::MonoLocalBinds),
             allow_ambiguous_types: self.has(Extension::AllowAmbiguousTypes),
             partial_signatures: self.has(Extension::PartialTypeSignatures),
+            quantified_constraints: self.has(Extension::QuantifiedConstraints),
+            impredicative_types: self.has(Extension::ImpredicativeTypes),
+            undecidable_superclasses: self.has(Extension::UndecidableSuperClasses),
+            shows_kinds: self.has(Extension::PolyKinds),
             call_sites: matches!(self.context.origin, Origin::Root | Origin::Imported),
         }
     }
@@ -76,6 +80,12 @@ impl Resolver<'_> {
             Declaration::Data(data) => self.declare_data(data, class),
             Declaration::Synonym(head, _) | Declaration::Family(head, _) => {
                 self.declare(head.name, Sort::Alias(None), class)
+            }
+            Declaration::TypeData(types) => {
+                for (position, head) in types.iter().filter_map(head).enumerate() {
+                    let parent = self::head(&types[0]).filter(|_| position > 0);
+                    self.declare(head.name, Sort::Alias(None), parent.map(|it| self.own(it.name.text)));
+                }
             }
             Declaration::Class(class) => {
                 self.declare(class.head.name, Sort::Class, None);
@@ -207,7 +217,12 @@ impl Resolver<'_> {
                     }
                     TypeBody::Data(self.data(data, standing))
                 }
-                Declaration::Synonym(_, meaning) => TypeBody::Synonym(self.ty(meaning)),
+                Declaration::Synonym(_, meaning) => {
+                    if let ast::TypeKind::Annotated(_, kind) = &meaning.without_parentheses().kind {
+                        self.bind_free_variables([&**kind]);
+                    }
+                    TypeBody::Synonym(self.ty(meaning))
+                }
                 Declaration::Class(class) => TypeBody::Class(self.class(class)),
                 Declaration::Family(_, equations) => {
                     self.type_variables.restore(outside);
@@ -222,6 +237,7 @@ impl Resolver<'_> {
             name: self.own(head.name.text),
             parameters,
             result_kind,
+            injective: head.injective.clone(),
             body,
         }
     }
@@ -239,15 +255,15 @@ fn head(declaration: &Declaration) -> Option<&ast::Head> {
 /// Shares a standalone kind signature out among a head's parameters and its result.
 fn with_kind(head: &ast::Head, mut kind: &ast::Type, declaration: &Declaration) -> ast::Head {
     let mut head = head.clone();
-    if let ast::TypeKind::Forall(_, body) = &kind.kind {
-        kind = body;
-    }
     for parameter in &mut head.parameters {
+        while let ast::TypeKind::Forall(_, body) = &kind.without_parentheses().kind {
+            kind = body;
+        }
         let ast::TypeKind::Function(argument, result) = &kind.without_parentheses().kind else { return head };
         parameter.kind.get_or_insert_with(|| ast::Type::clone(argument));
         kind = result;
     }
-    if matches!(declaration, Declaration::Data(_) | Declaration::Family(..)) {
+    if !matches!(declaration, Declaration::Class(_)) {
         head.kind.get_or_insert_with(|| kind.clone());
     }
     head
@@ -261,6 +277,7 @@ fn class_members(declaration: &Declaration) -> &[Declaration] {
 fn with_members(declarations: &[Declaration]) -> impl Iterator<Item = &Declaration> {
     declarations.iter().chain(declarations.iter().flat_map(|declaration| match declaration {
         Declaration::Instance(instance) => &instance.body,
+        Declaration::TypeData(types) => types,
         _ => class_members(declaration),
     }))
 }

@@ -11,7 +11,7 @@ use super::lookup::built_in;
 use super::state::{Resolver, repeated};
 use crate::entity::Space;
 use crate::known;
-use crate::resolved::{Type, TypeBinder, TypeKind};
+use crate::resolved::{INFERRED, Type, TypeBinder, TypeKind};
 
 impl Resolver<'_> {
     /// A type whose free variables are quantified, unless it starts with a `forall` of its own.
@@ -31,7 +31,13 @@ impl Resolver<'_> {
 
     /// Whether a signature leaves some of the type to inference.
     pub(super) fn is_partial(&self, written: &ast::Type) -> bool {
-        self.has(Extension::PartialTypeSignatures) && has_wildcard(written)
+        let has_named_wildcard = || {
+            let mut names = Vec::new();
+            free_variables(written, &mut FxHashMap::default(), &mut names);
+            names.iter().any(|name| name.text.starts_with('_'))
+        };
+        self.has(Extension::PartialTypeSignatures)
+            && (has_wildcard(written) || (self.has(Extension::NamedWildCards) && has_named_wildcard()))
     }
 
     /// Brings the variables of a signature's explicit `forall` into scope, for the code that it describes.
@@ -53,6 +59,14 @@ impl Resolver<'_> {
         for binder in binders {
             self.type_variables.bind(binder.variable.name, binder.variable);
         }
+    }
+
+    /// Binds all the variables of a type anew, as the pattern `@t` does.
+    pub(super) fn bind_afresh(&mut self, ty: &ast::Type) -> Vec<TypeBinder> {
+        let (mut names, mut seen) = (Vec::new(), FxHashMap::default());
+        free_variables(ty, &mut FxHashMap::default(), &mut names);
+        names.retain(|name| seen.insert(name.text, ()).is_none());
+        names.into_iter().map(|name| self.bind_type_variable(name, None)).collect()
     }
 
     /// Binds the variables of the types that are not in scope, in the order of their first occurrences.
@@ -86,7 +100,12 @@ impl Resolver<'_> {
                 this.report(repeated(binder.name, first, "binding"));
             }
             let kind = binder.kind.as_ref().map(|kind| this.ty(kind));
-            this.bind_type_variable(binder.name, kind)
+            let mut bound = this.bind_type_variable(binder.name, kind);
+            if binder.is_inferred {
+                bound.variable.id |= INFERRED;
+                this.type_variables.bind(binder.name.text, bound.variable);
+            }
+            bound
         })
     }
 
@@ -142,6 +161,8 @@ impl Resolver<'_> {
                 self.ty(inner).kind
             }
             &Written::Natural(number) => TypeKind::Natural(number),
+            Written::Invisible(kind) => TypeKind::Invisible(self.ty(kind).into()),
+            &Written::Character(code) => TypeKind::Character(code),
             &Written::Text(text) => TypeKind::Text(text),
             Written::Star => TypeKind::Constructor(known::type_kind()),
             Written::Wildcard => TypeKind::Wildcard,
@@ -180,6 +201,7 @@ impl Resolver<'_> {
         let global = match name.text.as_str() {
             "->" => known::arrow(),
             "~" => known::equality(),
+            "?" if self.has(Extension::ImplicitParams) && !is_type => known::implicit_parameter(),
             _ if !is_type && is_value && name.is_constructor() && self.has(Extension::DataKinds) => {
                 return self.promoted(name);
             }
@@ -232,11 +254,12 @@ fn has_wildcard(ty: &ast::Type) -> bool {
     use ast::TypeKind::*;
     match &ty.kind {
         Wildcard => true,
-        Variable(_) | Constructor(_) | Promoted(_) | Natural(_) | Text(_) | Star => false,
+        Variable(_) | Constructor(_) | Promoted(_) | Natural(_) | Character(_) | Text(_) | Star => false,
         Parenthesized(inner)
         | List(inner)
         | Strict(inner)
         | Lazy(inner)
+        | Invisible(inner)
         | Annotated(inner, _)
         | Forall(_, inner) => has_wildcard(inner),
         Function(parameter, result) => has_wildcard(parameter) || has_wildcard(result),
@@ -255,8 +278,8 @@ fn free_variables(ty: &ast::Type, bound: &mut FxHashMap<Symbol, u32>, found: &mu
     let mut visit = |ty| free_variables(ty, bound, found);
     match &ty.kind {
         Variable(name) => found.extend(Some(*name).filter(|name| is_free(name, bound))),
-        Constructor(_) | Promoted(_) | Natural(_) | Text(_) | Star | Wildcard => {}
-        Parenthesized(inner) | List(inner) | Strict(inner) | Lazy(inner) => visit(inner),
+        Constructor(_) | Promoted(_) | Natural(_) | Character(_) | Text(_) | Star | Wildcard => {}
+        Parenthesized(inner) | List(inner) | Strict(inner) | Lazy(inner) | Invisible(inner) => visit(inner),
         Function(first, second) | Annotated(second, first) => [&**first, second].into_iter().for_each(visit),
         Tuple(types) | PromotedList(types) => types.iter().for_each(visit),
         Apply(function, arguments) => std::iter::once(&**function).chain(arguments).for_each(visit),

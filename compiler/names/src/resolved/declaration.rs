@@ -1,6 +1,7 @@
 //! The declarations that occur only at the top level.
 
 use gmc_source::{Global, Span, Symbol};
+pub use gmc_syntax::ast::{Associativity, Fixity};
 
 use super::expression::{Expr, Function};
 use super::ty::{Type, TypeBinder};
@@ -13,6 +14,8 @@ pub struct TypeDeclaration {
     pub parameters: Vec<TypeBinder>,
     /// The kind that is left after the parameters, as in `data T a :: Type -> Type`.
     pub result_kind: Option<Type>,
+    /// The positions of the parameters that the result of a family determines.
+    pub injective: Vec<usize>,
     pub body: TypeBody,
 }
 
@@ -61,6 +64,8 @@ pub enum Standing {
 pub struct Constructor {
     pub span: Span,
     pub name: Global,
+    /// Present if it was declared infix.
+    pub fixity: Option<Fixity>,
     /// The existential variables; or, in GADT syntax, all of them.
     pub variables: Vec<TypeBinder>,
     pub context: Vec<Type>,
@@ -123,7 +128,10 @@ pub struct Method {
 /// `Family t1 … tn = t`
 #[derive(Debug, Clone)]
 pub struct Equation {
+    /// Those of the instance that it stands in too.
     pub variables: Vec<TypeBinder>,
+    /// The head and the context of that instance, which say what kinds its variables have.
+    pub instance: Vec<Type>,
     pub left: Type,
     pub right: Type,
 }
@@ -192,4 +200,13 @@ pub struct ForeignExport {
     pub name: Symbol,
     pub value: Expr,
     pub ty: Type,
+}
+
+/// Joins the items in a tree whose left halves are never the larger, as a generic representation does.
+pub fn balanced<T>(mut items: Vec<T>, join: &impl Fn(T, T) -> T) -> Option<T> {
+    if items.len() < 2 {
+        return items.pop();
+    }
+    let right = items.split_off(items.len() / 2);
+    Some(join(balanced(items, join)?, balanced(right, join)?))
 }

@@ -23,6 +23,8 @@ pub enum Binding {
     Function(Function),
     Pattern(PatternBinding),
     Synonym(PatternSynonym),
+    /// `?x = e; ?y = e`, which is the whole of its block.
+    Implicit(Vec<(Symbol, Expr)>),
 }
 
 #[derive(Debug, Clone)]
@@ -93,6 +95,8 @@ pub enum ExprKind {
     SharedField(Vec<Global>),
     /// A data constructor or a pattern synonym. `()`, `[]`, `(:)` and `(,)` are those of [`crate::known`].
     Constructor(Global),
+    /// `?x`
+    Implicit(Symbol),
     /// For derived code. It has whatever type its context wants.
     Primitive(Primitive),
     Literal(Literal),
@@ -186,6 +190,8 @@ pub enum PatternKind {
     View(Box<Expr>, Box<Pattern>),
     /// `p :: t`, and the type variables that it brings into scope.
     Annotated(Box<Pattern>, Vec<TypeBinder>, Box<Type>),
+    /// `@t` among the fields of a constructor or the parameters of a function, which matches no value.
+    Type(Vec<TypeBinder>, Box<Type>),
 }
 
 impl Clause {
@@ -194,6 +200,11 @@ impl Clause {
         let alternatives = vec![Guarded { guards: Vec::new(), value }];
         Clause { span, patterns, body: Body { span, alternatives, bindings: Vec::new() } }
     }
+}
+
+/// The patterns of a row that match values, which are all but those of the form `@t`.
+pub fn value_patterns(row: &[Pattern]) -> impl Iterator<Item = &Pattern> {
+    row.iter().filter(|pattern| !matches!(pattern.kind, PatternKind::Type(..)))
 }
 
 impl Name {

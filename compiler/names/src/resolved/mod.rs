@@ -50,6 +50,11 @@ pub struct Options {
     pub mono_local_binds: bool,
     pub allow_ambiguous_types: bool,
     pub partial_signatures: bool,
+    pub quantified_constraints: bool,
+    pub impredicative_types: bool,
+    pub undecidable_superclasses: bool,
+    /// Whether a pragma asks for `PolyKinds`, without which GHC 9.0 gives a type no kind arguments to show.
+    pub shows_kinds: bool,
     /// Whether `error` and its like say where they were called, as they do in a program's own files.
     pub call_sites: bool,
 }

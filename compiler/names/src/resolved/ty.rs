@@ -27,7 +27,11 @@ pub enum TypeKind {
     Qualified(Vec<Type>, Box<Type>),
     /// `t :: kind`
     Annotated(Box<Type>, Box<Type>),
-    Natural(u64),
+    /// `@k`, as an argument.
+    Invisible(Box<Type>),
+    /// In decimal.
+    Natural(Symbol),
+    Character(u32),
     Text(Symbol),
     /// `_`
     Wildcard,
@@ -39,6 +43,10 @@ pub struct TypeBinder {
     pub variable: Local,
     pub kind: Option<Type>,
 }
+
+/// This bit is set in the id of a type variable that was written `{a}`, or that nobody wrote. A type
+/// application passes over those.
+pub const INFERRED: u32 = 1 << 31;
 
 impl Type {
     pub(crate) fn apply(self, arguments: impl IntoIterator<Item = Type>) -> Type {

@@ -34,16 +34,10 @@ impl Lexer<'_> {
                 QuasiQuotes,
                 quoter.is_some_and(|name| name.rsplit('.').next().is_some_and(|it| it.starts_with(is_small))),
             ),
-            (ImplicitParams, prefix("?", is_small)),
-            (OverloadedLabels, prefix("#", is_small)),
             (Arrows, is_word("proc")),
             (StaticPointers, is_word("static")),
             (LinearTypes, prefix("%", opens_term) || rest.starts_with('⊸')),
             (LexicalNegation, prefix("-", opens_term)),
-            (
-                OverloadedRecordDot,
-                after(".", is_small) && (follows_term || self.source[..self.at].ends_with('(')),
-            ),
         ];
         uses.into_iter()
             .find(|&(extension, is_used)| is_used && self.extensions.has(extension))

@@ -3,6 +3,7 @@
 mod cursor;
 mod lacking;
 mod literal;
+mod marked;
 mod multiline;
 mod unboxed;
 
@@ -93,7 +94,9 @@ impl<'a> Lexer<'a> {
             '#' if (start == 0 || self.source[..start].ends_with('\n')) && self.line_directive()? => {
                 return Ok(None);
             }
-            _ if is_symbol(first) => return Ok(self.operator(follows_term)),
+            _ if is_symbol(first) => {
+                return Ok(self.marked_name(first, follows_term).or_else(|| self.operator(follows_term)));
+            }
             _ => return Err(self.stray(first).into()),
         };
         self.with_hashes(kind, start).map(Some)

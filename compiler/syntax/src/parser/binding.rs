@@ -222,7 +222,7 @@ fn bad_signature(left: &Term) -> Diagnostic {
 pub(super) fn defines_function(left: &Term, is_whole: bool) -> bool {
     match &left.kind {
         TermKind::Variable(_) => true,
-        TermKind::Apply(function, _) => defines_function(function, false),
+        TermKind::Apply(function, _) | TermKind::TypeApply(function, _) => defines_function(function, false),
         TermKind::Parenthesized(inner) => !is_whole && defines_function(inner, false),
         TermKind::Operators(chain) => chain.rest.iter().any(|(operator, _)| !operator.is_constructor()),
         _ => false,
@@ -237,6 +237,11 @@ fn split_function(left: Term) -> (Name, Vec<Term>) {
         TermKind::Apply(function, arguments) => {
             let (name, mut patterns) = split_function(*function);
             patterns.extend(arguments);
+            (name, patterns)
+        }
+        TermKind::TypeApply(function, ty) => {
+            let (name, mut patterns) = split_function(*function);
+            patterns.push(Term { span: ty.span, kind: TermKind::TypeBinder(ty) });
             (name, patterns)
         }
         TermKind::Operators(chain) => {

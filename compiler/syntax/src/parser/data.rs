@@ -26,6 +26,9 @@ impl Parser<'_> {
         if is_instance || is_family {
             self.require(Extension::TypeFamilies, self.since(start), "a data family");
         }
+        if is_instance {
+            self.quantifier()?;
+        }
         // A datatype context only restricts the uses of the constructors, so it is dropped.
         let (_, declared) = self.context_and_type()?;
         if is_instance {
@@ -44,17 +47,13 @@ impl Parser<'_> {
         self.data_body(head, is_newtype)
     }
 
-    fn data_instance(&mut self, declared: Type, is_newtype: bool) -> Fallible<Data> {
-        if self.next == Kind::DoubleColon {
-            return Err(Diagnostic::error(
-                self.span(),
-                "gmc does not support a kind signature on a data instance",
-            )
-            .into());
+    fn data_instance(&mut self, mut declared: Type, is_newtype: bool) -> Fallible<Data> {
+        if self.eat(Kind::DoubleColon) {
+            declared = saturated(declared, &self.ty()?);
         }
         let (family, ..) = split_application(&declared, "a data family")?;
-        let mut data =
-            self.data_body(Head { name: family, parameters: Vec::new(), kind: None }, is_newtype)?;
+        let head = Head { name: family, parameters: Vec::new(), kind: None, injective: Vec::new() };
+        let mut data = self.data_body(head, is_newtype)?;
         let first = data.constructors.first().map_or("", |first| first.name.text.as_str());
         data.head.name = Name::unqualified(family.span, format!("{}${first}", family.text));
         Ok(Data { standing: Standing::Instance(family, declared), ..data })
@@ -90,9 +89,11 @@ impl Parser<'_> {
     pub(super) fn head(&mut self, declared: &Type, what: &str) -> Fallible<Head> {
         let (name, parameters, _) = split_application(declared, what)?;
         let name = binder(name)?;
-        let parameters = parameters.into_iter().map(super::ty::binder).collect::<Fallible<_>>()?;
+        // `@k` only names a kind variable, which is in scope anyway.
+        let visible = parameters.into_iter().filter(|it| !matches!(it.kind, TypeKind::Invisible(_)));
+        let parameters = visible.map(super::ty::binder).collect::<Fallible<_>>()?;
         let kind = if self.eat(Kind::DoubleColon) { Some(self.ty()?) } else { None };
-        Ok(Head { name, parameters, kind })
+        Ok(Head { name, parameters, kind, injective: Vec::new() })
     }
 
     fn plain_constructor(&mut self) -> Fallible<Constructor> {
@@ -197,6 +198,23 @@ impl Parser<'_> {
         };
         self.require(Extension::DerivingStrategies, span, "a deriving strategy");
         Ok(strategy)
+    }
+}
+
+/// `F a :: k -> Type` is `F a (b :: k)`, for a variable that nobody can write.
+fn saturated(applied: Type, kind: &Type) -> Type {
+    match &kind.without_parentheses().kind {
+        TypeKind::Forall(_, body) => saturated(applied, body),
+        TypeKind::Function(parameter, result) => {
+            let at = |kind| Type { span: parameter.span, kind };
+            let name = Name::unqualified(parameter.span, format!("_{}", parameter.span.start));
+            let argument = at(TypeKind::Annotated(at(TypeKind::Variable(name)).into(), parameter.clone()));
+            saturated(
+                Type { span: applied.span, kind: TypeKind::Apply(applied.into(), vec![argument]) },
+                result,
+            )
+        }
+        _ => applied,
     }
 }
 

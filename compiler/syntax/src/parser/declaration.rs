@@ -7,7 +7,7 @@ use super::mistake::binder;
 use super::state::{Parser, Sort};
 use crate::ast::{
     Class, Clause, Declaration, Direction, Equation, Foreign, Instance, Name, PatternSynonym, Strategy, Term,
-    TermKind, Type,
+    TermKind, Type, TypeKind,
 };
 use crate::error::Fallible;
 use crate::extension::Extension;
@@ -20,6 +20,7 @@ impl Parser<'_> {
         let declaration = match first {
             Kind::Data | Kind::Newtype => Declaration::Data(self.data(Owner::Module)?.into()),
             Kind::Type if self.ahead(1).is("role") => self.roles()?,
+            Kind::Type if self.ahead(1) == Kind::Data => self.type_data()?,
             Kind::Type => self.type_declaration()?,
             Kind::Class => Declaration::Class(self.class()?.into()),
             Kind::Instance => self.instance(None)?,
@@ -53,7 +54,7 @@ impl Parser<'_> {
         let (name, roles, _) = super::data::split_application(&applied, "a type")?;
         let name = binder(name)?;
         let word = |role: &Type| {
-            if let crate::ast::TypeKind::Variable(word) = role.kind { Some(word.text) } else { None }
+            if let TypeKind::Variable(word) = role.kind { Some(word.text) } else { None }
         };
         Ok(Declaration::Roles(name, roles.into_iter().map(word).collect()))
     }
@@ -86,10 +87,10 @@ impl Parser<'_> {
     }
 
     fn family(&mut self, declared: &Type) -> Fallible<Declaration> {
-        let head = self.head(declared, "a type family")?;
-        if self.next == Kind::Equals {
-            let title = "gmc does not support injectivity annotations for type families";
-            return Err(Diagnostic::error(self.span(), title).into());
+        let mut head = self.head(declared, "a type family")?;
+        if self.eat(Kind::Equals) {
+            let result = self.kinded_type()?;
+            self.injectivity(&mut head, &result)?;
         }
         let equations = if self.eat(Kind::Where) {
             Some(self.block_of(Sort::Declarations, Parser::equation)?)
@@ -100,9 +101,13 @@ impl Parser<'_> {
     }
 
     fn equation(&mut self) -> Fallible<Equation> {
-        let left = self.type_operators()?;
+        let variables = self.quantifier()?.unwrap_or_default();
+        let mut left = self.type_operators()?;
+        if self.eat(Kind::DoubleColon) {
+            left = Type { span: left.span, kind: TypeKind::Annotated(left.into(), self.ty()?.into()) };
+        }
         self.expect(Kind::Equals)?;
-        Ok(Equation { left, right: self.kinded_type()? })
+        Ok(Equation { variables, left, right: self.kinded_type()? })
     }
 
     fn class(&mut self) -> Fallible<Class> {
@@ -140,14 +145,21 @@ impl Parser<'_> {
     fn associated_type(&mut self) -> Fallible<Declaration> {
         let span = self.advance();
         self.require(Extension::TypeFamilies, span, "an associated type");
-        if !self.eat(Kind::Instance) {
-            self.eat_word("family");
+        if self.eat(Kind::Instance) {
+            return self.equation().map(Declaration::Equation);
         }
+        self.eat_word("family");
         let left = self.type_operators()?;
         if !self.eat(Kind::Equals) {
             return self.family(&left);
         }
-        Ok(Declaration::Equation(Equation { left, right: self.kinded_type()? }))
+        let right = self.kinded_type()?;
+        if self.next != Kind::Bar {
+            return Ok(Declaration::Equation(Equation { variables: Vec::new(), left, right }));
+        }
+        let mut head = self.head(&left, "a type family")?;
+        self.injectivity(&mut head, &right)?;
+        Ok(Declaration::Family(head, None))
     }
 
     fn variables(&mut self) -> Vec<Name> {

@@ -15,6 +15,7 @@ mod state;
 mod statement;
 mod term;
 mod ty;
+mod type_level;
 mod unboxed;
 
 pub(crate) use module::{input, lone_term, lone_type, module};

@@ -187,10 +187,17 @@ impl Parser<'_> {
 
     fn atoms(&mut self) -> Fallible<Vec<Term>> {
         let mut atoms = Vec::new();
-        while self.starts_atom() {
-            atoms.push(self.atom()?);
+        loop {
+            let start = self.span();
+            if self.eat(Kind::TypeAt) {
+                let kind = TermKind::TypeBinder(self.type_atom()?.into());
+                atoms.push(Term { span: self.since(start), kind });
+            } else if self.starts_atom() {
+                atoms.push(self.atom()?);
+            } else {
+                return Ok(atoms);
+            }
         }
-        Ok(atoms)
     }
 
     /// `\cases xs -> …` may also be a function whose first parameter is called `cases`, as it is to GHC 9.0. It is
@@ -295,13 +302,25 @@ impl Parser<'_> {
             _ => return Err(self.expected("an expression")),
         };
         let (depth, mut term) = (self.depth, Term { span: self.since(start), kind });
-        while self.next == Kind::OpenBrace {
+        while matches!(self.next, Kind::OpenBrace | Kind::Selection(_)) {
             self.deepen()?;
-            let kind = self.braced(Sort::Fields, |parser| parser.record(term))?;
+            let kind = match self.next {
+                Kind::OpenBrace => self.braced(Sort::Fields, |parser| parser.record(term))?,
+                _ => TermKind::Select(Some(term.into()), self.selections()?),
+            };
             term = Term { span: self.since(start), kind };
         }
         self.depth = depth;
         Ok(term)
+    }
+
+    fn selections(&mut self) -> Fallible<Vec<Name>> {
+        let mut fields = Vec::new();
+        while let Kind::Selection(field) = self.next {
+            self.deepen()?;
+            fields.push(Name::unqualified(self.advance(), field));
+        }
+        Ok(fields)
     }
 
     fn record(&mut self, subject: Term) -> Fallible<TermKind> {
@@ -358,6 +377,8 @@ impl Parser<'_> {
             && let Some(operator) = self.operator()?
         {
             TermKind::RightSection(operator, self.operators()?.into())
+        } else if let Kind::Selection(_) = self.next {
+            TermKind::Select(None, self.selections()?)
         } else if self.next == Kind::Comma {
             self.tuple(None)?
         } else {

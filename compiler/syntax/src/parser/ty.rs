@@ -12,8 +12,8 @@ impl Parser<'_> {
     pub(super) fn ty(&mut self) -> Fallible<Type> {
         self.nested(|parser| {
             let start = parser.span();
-            let kind = if let Some(binders) = parser.quantifier()? {
-                TypeKind::Forall(binders, parser.ty()?.into())
+            let kind = if parser.eat_word("forall") {
+                parser.quantified()?
             } else {
                 let first = parser.type_operators()?;
                 if parser.eat(Kind::Arrow) {
@@ -33,15 +33,42 @@ impl Parser<'_> {
         if !self.eat_word("forall") {
             return Ok(None);
         }
+        let binders = self.type_binders()?;
+        self.end_quantifier()?;
+        Ok(Some(binders))
+    }
+
+    fn type_binders(&mut self) -> Fallible<Vec<Binder>> {
         let mut binders = Vec::new();
-        while !self.eat_word(".") {
+        loop {
             binders.push(match self.next {
-                Kind::OpenBrace => binder(&self.braced(Sort::Fields, Parser::kinded_type)?)?,
+                Kind::OpenBrace => {
+                    Binder { is_inferred: true, ..binder(&self.braced(Sort::Fields, Parser::kinded_type)?)? }
+                }
                 Kind::Variable(_) | Kind::OpenParen => binder(&self.type_atom()?)?,
-                _ => return Err(self.expected("a type variable or `.`")),
+                _ => return Ok(binders),
             });
         }
-        Ok(Some(binders))
+    }
+
+    fn end_quantifier(&mut self) -> Fallible<()> {
+        if self.eat_word(".") { Ok(()) } else { Err(self.expected("a type variable or `.`")) }
+    }
+
+    /// What follows `forall`. In a kind, `forall k -> t` takes `k` as an argument like any other.
+    fn quantified(&mut self) -> Fallible<TypeKind> {
+        let binders = self.type_binders()?;
+        let is_visible = self.eat(Kind::Arrow);
+        if !is_visible {
+            self.end_quantifier()?;
+        }
+        let mut body = self.ty()?;
+        for Binder { name, kind, .. } in binders.iter().rev().filter(|_| is_visible) {
+            self.deepen()?;
+            let parameter = kind.clone().unwrap_or(Type { span: name.span, kind: TypeKind::Wildcard });
+            body = Type { span: body.span, kind: TypeKind::Function(parameter.into(), body.into()) };
+        }
+        Ok(TypeKind::Forall(binders, body.into()))
     }
 
     /// Reads a type without arrows, and the context before it if there is one.
@@ -78,9 +105,14 @@ impl Parser<'_> {
     fn type_application(&mut self) -> Fallible<Type> {
         let function = self.type_atom()?;
         let mut arguments = Vec::new();
-        while self.starts_type_atom() {
+        while self.starts_type_atom() || self.next == Kind::TypeAt {
             self.deepen()?;
-            arguments.push(self.type_atom()?);
+            let (start, is_invisible) = (self.span(), self.eat(Kind::TypeAt));
+            let argument = self.type_atom()?;
+            arguments.push(match is_invisible {
+                true => Type { span: self.since(start), kind: TypeKind::Invisible(argument.into()) },
+                false => argument,
+            });
         }
         if arguments.is_empty() {
             return Ok(function);
@@ -146,13 +178,16 @@ impl Parser<'_> {
                 .note("numbers and strings are types only with `DataKinds`")
                 .into());
         }
-        if let Literal::Integer(number) = &self.literals[index as usize]
-            && let Ok(number) = u64::try_from(number)
-        {
-            self.advance();
-            return Ok(TypeKind::Natural(number));
-        }
-        self.string().map(|text| TypeKind::Text(text.into())).ok_or_else(|| self.expected("a type"))
+        let kind = match &self.literals[index as usize] {
+            Literal::Integer(number) if *number >= 0.into() => TypeKind::Natural(number.to_string().into()),
+            &Literal::Char(code) => TypeKind::Character(code),
+            _ => {
+                let text = self.string().ok_or_else(|| self.expected("a type"))?;
+                return Ok(TypeKind::Text(text.into()));
+            }
+        };
+        self.advance();
+        Ok(kind)
     }
 
     fn promoted(&mut self) -> Fallible<TypeKind> {
@@ -214,7 +249,16 @@ impl Parser<'_> {
             return Ok(ty);
         }
         let kind = self.ty()?;
-        Ok(Type { span: ty.span.to(kind.span), kind: TypeKind::Annotated(ty.into(), kind.into()) })
+        let span = ty.span.to(kind.span);
+        if let TypeKind::Variable(name) = ty.kind
+            && let Some(parameter) = name.after_mark('?')
+        {
+            // `?x :: t` is the constraint `? "x" t`, whose class nobody can name.
+            let class = Type { span, kind: TypeKind::Constructor(Name::unqualified(span, "?")) };
+            let arguments = vec![Type { span: ty.span, kind: TypeKind::Text(parameter) }, kind];
+            return Ok(Type { span, kind: TypeKind::Apply(class.into(), arguments) });
+        }
+        Ok(Type { span, kind: TypeKind::Annotated(ty.into(), kind.into()) })
     }
 }
 
@@ -231,7 +275,11 @@ pub(super) fn constraints(context: Type) -> Vec<Type> {
 /// Takes a type as `a` or `(a :: kind)`.
 pub(super) fn binder(ty: &Type) -> Fallible<Binder> {
     match &ty.without_parentheses().kind {
-        &TypeKind::Variable(name) => Ok(Binder { name, kind: None }),
+        &TypeKind::Variable(name) => Ok(Binder { name, kind: None, is_inferred: false }),
+        TypeKind::Wildcard => {
+            let name = Name::unqualified(ty.span, format!("_{}", ty.span.start));
+            Ok(Binder { name, kind: None, is_inferred: false })
+        }
         TypeKind::Annotated(variable, kind) => {
             Ok(Binder { kind: Some(Type::clone(kind)), ..binder(variable)? })
         }

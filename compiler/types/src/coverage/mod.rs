@@ -14,7 +14,7 @@ mod warning;
 use std::rc::Rc;
 
 use gmc_names::known;
-use gmc_names::resolved::{Clause, FieldValue, Literal, Options, Pattern, PatternKind};
+use gmc_names::resolved::{Clause, FieldValue, Literal, Options, Pattern, PatternKind, value_patterns};
 use gmc_source::work::spend;
 use gmc_source::{Global, Span};
 use rustc_hash::FxHashMap;
@@ -75,7 +75,8 @@ impl Matches {
                 is_partial: can_fall_through(&clause.body),
                 has_synonyms: false,
             };
-            let patterns = clause.patterns.iter().map(|pattern| simplifier.simplify(pattern)).collect();
+            let patterns =
+                value_patterns(&clause.patterns).map(|pattern| simplifier.simplify(pattern)).collect();
             rows.push(Row { span: clause.span, patterns, is_partial: simplifier.is_partial });
             has_synonyms |= simplifier.has_synonyms;
         }
@@ -102,7 +103,10 @@ impl Simplifier<'_> {
             elements.into_iter().rfold(Simple::Constructor(known::nil(), Rc::new([]), span), prepend)
         };
         let (name, fields) = match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => return Simple::Any,
+            PatternKind::Wildcard
+            | PatternKind::Variable(_)
+            | PatternKind::Lazy(_)
+            | PatternKind::Type(..) => return Simple::Any,
             PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => {
                 return self.simplify(inner);
             }
@@ -123,7 +127,7 @@ impl Simplifier<'_> {
                 return self.simplify(&fields[0]);
             }
             PatternKind::Tuple(fields) => (known::tuple(fields.len()), fields.iter().map(Some).collect()),
-            PatternKind::Constructor(name, fields) => (*name, fields.iter().map(Some).collect()),
+            PatternKind::Constructor(name, fields) => (*name, value_patterns(fields).map(Some).collect()),
             PatternKind::Record(name, fields) => (*name, self.positional(*name, fields)),
         };
         let constructor = self.entities.constructor(name);

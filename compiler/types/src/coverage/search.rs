@@ -277,8 +277,11 @@ impl<'a> Search<'a> {
     fn absent(&self, split: &Split<'a>, enough: usize) -> Vec<Simple> {
         let view = View::new(self.store, self.entities, ScopeId::TOP);
         let owner = split.sample.and_then(|(name, _)| {
-            let (head, arguments) = view.spine(&self.entities.constructor(name)?.result);
-            view.data_type(&head, &arguments)
+            let Form::Data(con) = &self.entities.constructor(name)?.form else {
+                let (head, arguments) = view.spine(&self.entities.constructor(name)?.result);
+                return view.data_type(&head, &arguments);
+            };
+            self.entities.ty(con.family)
         });
         let tests = owner.iter().flat_map(|owner| owner.constructors()).map(|&name| Test::Constructor(name));
         let siblings = tests

@@ -12,7 +12,7 @@ use gmc_source::Diagnostic;
 use super::{Declared, Declarer};
 use crate::code::selector;
 use crate::entity::{Class, Method, Value, ValueSort, superclass_member};
-use crate::ty::{Type, type_kind};
+use crate::ty::{Scheme, Type, type_kind};
 
 impl Declarer<'_, '_> {
     pub(super) fn declare_class(&mut self, declared: &Declared, source: &resolved::Class) -> Class {
@@ -24,7 +24,9 @@ impl Declarer<'_, '_> {
                 .iter()
                 .any(|inherited| self.view().head_name(inherited) == Some(name))
         };
-        if let Some(circular) = superclasses.iter().find(|superclass| leads_back(superclass)) {
+        if let Some(circular) =
+            superclasses.iter().find(|it| !self.unit.options.undecidable_superclasses && leads_back(it))
+        {
             let title = format!("the class `{}` is a superclass of itself", name.name);
             self.diagnostics.report(
                 Diagnostic::error(declared.source.span, title)
@@ -35,7 +37,9 @@ impl Declarer<'_, '_> {
         let mut methods = Vec::new();
         for method in &source.methods {
             let own = self.converter().convert(&method.ty, &type_kind());
-            let ty = Type::forall(declared.parameters.clone(), vec![declared.applied()], own);
+            let (variables, kinds) = (declared.variables.clone(), self.kinds_of(&declared.variables));
+            let ty =
+                Type::quantified(Scheme { variables, kinds, context: vec![declared.applied()], body: own });
 
             self.entities.declare_value(method.name, Value { ty, sort: ValueSort::Method { class: name } });
             let signature = method.default.as_ref().and_then(|default| default.signature.as_ref());

@@ -12,7 +12,7 @@ use rustc_hash::FxBuildHasher;
 use super::{Declared, Declarer};
 use crate::code::failure;
 use crate::entity::{Constructor, Equation, Form, TypeDefinition, Value, ValueSort, is_general};
-use crate::ty::{Type, type_kind};
+use crate::ty::{Scheme, Type, type_kind};
 use crate::view::{Fit, Levity};
 
 /// A field of one constructor.
@@ -25,9 +25,7 @@ struct Occurrence<'c> {
 impl Declarer<'_, '_> {
     pub(super) fn declare_data(&mut self, declared: &Declared, data: &resolved::Data) -> TypeDefinition {
         let applied = match &data.standing {
-            resolved::Standing::Instance(written) => {
-                self.declare_data_instance(declared.source.name, written)
-            }
+            resolved::Standing::Instance(written) => self.declare_data_instance(declared, written),
             _ => declared.applied(),
         };
         let tagged = data.constructors.iter().zip(0..);
@@ -51,11 +49,13 @@ impl Declarer<'_, '_> {
     }
 
     /// Gives the type that the constructors of the instance build.
-    fn declare_data_instance(&mut self, name: Global, written: &resolved::Type) -> Type {
-        let applied = self.converter().convert(written, &type_kind());
+    fn declare_data_instance(&mut self, declared: &Declared, written: &resolved::Type) -> Type {
+        let applied = self.converter().convert_whole(written, &type_kind());
         let (head, arguments) = self.view().spine(&applied);
         if let Some(family) = self.view().data_family(&applied) {
-            self.add_equation(family, Equation { arguments, result: Type::named(name) }, written.span);
+            let kinds = self.store.settle_kinds(&self.kinds_of(&declared.parameters));
+            let equation = Equation::new(arguments, Type::named(declared.source.name), kinds);
+            self.add_equation(family, equation, written.span);
         } else if !head.is_error() {
             self.diagnostics.report(Diagnostic::error(
                 written.span,
@@ -79,7 +79,7 @@ impl Declarer<'_, '_> {
         let fields: Vec<Type> =
             source.fields.iter().map(|field| self.converter().convert(&field.ty, &type_kind())).collect();
         let (variables, result) = match &source.result {
-            None => ([&declared.parameters[..], &own].concat(), applied.clone()),
+            None => ([&declared.variables[..], &own].concat(), applied.clone()),
             Some(written) => {
                 let result = self.converter().convert(written, &type_kind());
                 let is_instance = matches!(data.standing, resolved::Standing::Instance(_));
@@ -92,12 +92,21 @@ impl Declarer<'_, '_> {
                     let title = format!("the constructor `{}` must give a `{owed}`", name.name);
                     self.diagnostics.report(Diagnostic::error(written.span, title).label("it gives this"));
                 }
-                (own, result)
+                // The kind variables of the head are in scope here.
+                let kinds = self.kinds_of(&own).into_iter().map(|(_, kind)| kind);
+                let parts = Type::functions(
+                    kinds.chain(provided.clone()).chain(fields.clone()).collect::<Vec<_>>(),
+                    result.clone(),
+                );
+                let outer = declared.variables.iter().copied().filter(|&variable| parts.mentions(variable));
+                (outer.chain(own).collect(), result)
             }
         };
-        if data.is_newtype
-            && (!provided.is_empty() || variables.iter().any(|&variable| !result.mentions(variable)))
-        {
+        let kinds = self.kinds_of(&variables);
+        let is_hidden = |&variable: &Local| {
+            !result.decides(variable, &kinds) && fields.iter().any(|it| it.mentions(variable))
+        };
+        if data.is_newtype && (!provided.is_empty() || variables.iter().any(is_hidden)) {
             let title =
                 format!("the constructor `{}` of a newtype cannot have a context or hide a type", name.name);
             self.diagnostics
@@ -122,14 +131,27 @@ impl Declarer<'_, '_> {
         };
         let form = if data.is_newtype { Form::Newtype } else { Form::Data(Con::new(con)) };
         let labels = source.fields.iter().filter_map(|field| field.name).collect();
-        Constructor { name, variables, required: Vec::new(), provided, fields, labels, result, form }
+        Constructor {
+            name,
+            variables,
+            kinds,
+            required: Vec::new(),
+            provided,
+            fields,
+            labels,
+            result,
+            form,
+            fixity: source.fixity,
+        }
     }
 
     fn declare_field(&mut self, owner: Global, label: Global, occurrences: &[Occurrence]) {
         let Occurrence { constructor, position, span: first_span } = occurrences[0];
         let field = &constructor.fields[position];
-        let (universals, existentials): (Vec<Local>, Vec<Local>) =
-            constructor.variables.iter().partition(|&&variable| constructor.result.mentions(variable));
+        let (universals, existentials): (Vec<Local>, Vec<Local>) = constructor
+            .variables
+            .iter()
+            .partition(|&&variable| constructor.result.decides(variable, &constructor.kinds));
         for other in &occurrences[1..] {
             let sides =
                 |it: &Occurrence| [it.constructor.result.clone(), it.constructor.fields[it.position].clone()];
@@ -143,8 +165,10 @@ impl Declarer<'_, '_> {
             }
         }
         let has_selector = !existentials.iter().any(|&variable| field.mentions(variable));
-        let ty =
-            Type::forall(universals, Vec::new(), Type::function(constructor.result.clone(), field.clone()));
+        let kinds =
+            constructor.kinds.iter().filter(|(variable, _)| universals.contains(variable)).cloned().collect();
+        let body = Type::function(constructor.result.clone(), field.clone());
+        let ty = Type::quantified(Scheme { variables: universals, kinds, context: Vec::new(), body });
         self.entities.declare_value(label, Value { ty, sort: ValueSort::Field { owner, has_selector } });
 
         let (record, value) = (self.unit.fresh_local(symbol!("record")), self.unit.fresh_local(label.name));

@@ -8,7 +8,7 @@ use gmc_source::{Diagnostic, Span};
 
 use super::{Declarer, InstanceDraft, Methods, OwnInstance};
 use crate::entity::Instance;
-use crate::ty::{Contents, Shape, Type, assign, constraint_kind, generated_variable, type_kind};
+use crate::ty::{Contents, Shape, Type, constraint_kind, generated_variable, type_kind};
 use crate::view::Fit;
 
 /// An inferred context that grows beyond this is taken to grow for ever.
@@ -64,7 +64,7 @@ impl Declarer<'_, '_> {
         let subject =
             entity.parameters[kept..].iter().try_fold(whole, |ty, _| Some(ty.split_application()?.0))?;
         let head = class.apply(subject);
-        variables.extend(&entity.parameters[..kept]);
+        variables.extend(entity.kind_variables().iter().chain(&entity.parameters[..kept]));
         let methods = self.methods_by_strategy(&head, &deriving.strategy, span)?;
         let context = match &methods {
             Methods::Reused(predicate) => vec![predicate.clone()],
@@ -90,7 +90,8 @@ impl Declarer<'_, '_> {
             Some(Shape::Forall(scheme)) => &scheme.context[..],
             _ => &[],
         });
-        needs.map(|need| need.substitute(&assign(&entity.parameters, &arguments))).collect()
+        let arguments = self.view().kinding().arguments_of(&entity, &arguments);
+        needs.map(|need| need.substitute(&arguments)).collect()
     }
 
     pub(super) fn methods_by_strategy<'m>(
@@ -108,7 +109,7 @@ impl Declarer<'_, '_> {
             }
             Strategy::Via(written) => {
                 let kind = self.store.fresh_kind();
-                let via = self.converter().convert(written, &kind);
+                let via = self.converter().convert_whole(written, &kind);
                 Some(via).filter(|via| {
                     self.share_representation(
                         &self.saturate(via, &kind),

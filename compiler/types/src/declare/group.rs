@@ -10,7 +10,7 @@ use gmc_source::{Diagnostic, Global, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Declared, Declarer, OwnInstance};
-use crate::entity::{Class, TypeDefinition, TypeEntity};
+use crate::entity::{Class, Constructor, Equation, TypeDefinition, TypeEntity, Value};
 use crate::ty::{Contents, Type, constraint_kind, generated_variable, type_kind};
 
 impl Declarer<'_, '_> {
@@ -47,15 +47,20 @@ impl Declarer<'_, '_> {
                             .map(|found| found.1)
                             .collect()
                     };
-                    TypeDefinition::Family { closed: equations.as_ref().map(convert_all) }
+                    let closed: Option<Vec<Equation>> = equations.as_ref().map(convert_all);
+                    TypeDefinition::Family { closed, injective: declaration.source.injective.clone() }
                 }
             };
             self.redefine(declaration.source.name, |entity| entity.definition = definition);
         }
+        self.generalize_kinds(&declared);
+        for declaration in group {
+            self.settle_definition(declaration.name);
+        }
         for declaration in group {
             self.check_methods_unambiguous(declaration);
+            self.check_closed_injectivity(declaration);
         }
-        self.generalize_kinds(&declared);
         for (name, inferred) in self.infer_roles(group) {
             self.redefine(name, |entity| {
                 if let TypeDefinition::Data { roles, .. } = &mut entity.definition {
@@ -65,34 +70,76 @@ impl Declarer<'_, '_> {
         }
     }
 
-    /// The metas that are left in the kinds become their variables.
+    /// The metas that are left in the kinds become their variables. Anywhere else they are unknown.
     fn generalize_kinds(&mut self, declared: &[Declared]) {
-        let metas = self.store.metas_of(declared.iter().map(|declaration| &declaration.kind));
+        let kinds: Vec<Type> =
+            declared.iter().map(|declaration| self.store.zonk(&declaration.kind)).collect();
+        let metas = self.store.metas_of(&kinds);
         let written: FxHashSet<Symbol> =
-            metas.iter().filter_map(|&meta| self.type_variables.written_kind(meta)).collect();
-        let mut names = (0..)
+            kinds.iter().flat_map(Type::bound_variables).map(|it| it.name).collect();
+        let names = (0..)
             .map(|number| if number == 0 { "k".into() } else { format!("k{number}").into() })
             .filter(|name| !written.contains(name));
-        let mut variables = Vec::new();
-        for (position, meta) in metas.into_iter().enumerate() {
-            let variable = match self.type_variables.written_kind(meta) {
-                Some(name) => self.unit.fresh_local(name),
-                None => Local {
-                    name: names.next().expect("the names do not end"),
-                    ..generated_variable(position)
-                },
-            };
-            self.store.solve_meta(meta, Type::bound(variable));
-            variables.push(variable);
-        }
-        for declaration in declared {
-            spend(variables.len() as u64);
-            let kind = self.store.zonk(&declaration.kind);
-            let own = variables.iter().copied().filter(|&variable| kind.mentions(variable)).collect();
+        let variables: Vec<Local> = names
+            .zip(0..metas.len())
+            .map(|(name, position)| Local { name, ..generated_variable(position) })
+            .collect();
+        for (declaration, kind) in declared.iter().zip(kinds) {
+            let mut bind = |part: &Type| Some(Type::bound(variables[metas.get_index_of(&part.as_meta()?)?]));
+            let kind = kind.rewrite(Contents::META, &mut bind);
             self.redefine(declaration.source.name, |entity| {
-                entity.kind = Type::forall(own, Vec::new(), kind)
+                entity.kind = Type::forall(kind.bound_variables(), Vec::new(), kind)
             });
         }
+        for meta in metas {
+            self.store.solve_meta(meta, Type::unknown());
+        }
+    }
+
+    /// Puts the inferred kinds into all that a declaration has defined.
+    fn settle_definition(&mut self, name: Global) {
+        let Some(entity) = self.entities.ty(name) else { return };
+        let store = &*self.store;
+        let equation = |it: &mut Equation| {
+            (it.arguments, it.result) = (store.settle_all(&it.arguments), store.settle(&it.result));
+            it.kinds = store.settle_kinds(&it.kinds);
+        };
+        let (mut entity, mut values) = (TypeEntity::clone(&entity), Vec::new());
+        match &mut entity.definition {
+            TypeDefinition::Synonym(meaning) => *meaning = store.settle(meaning),
+            TypeDefinition::Family { closed, .. } => {
+                for it in closed.iter_mut().flatten() {
+                    equation(it);
+                }
+            }
+            TypeDefinition::Class(class) => {
+                class.superclasses = store.settle_all(&class.superclasses);
+                for method in &mut class.methods {
+                    method.default_signature = method.default_signature.as_ref().map(|ty| store.settle(ty));
+                    values.push(method.name);
+                }
+            }
+            TypeDefinition::Data { constructors, .. } => {
+                for &name in constructors.iter() {
+                    let Some(old) = self.entities.constructor(name) else { continue };
+                    values.extend(&old.labels);
+                    self.entities.declare_constructor(Constructor {
+                        kinds: store.settle_kinds(&old.kinds),
+                        provided: store.settle_all(&old.provided),
+                        fields: store.settle_all(&old.fields),
+                        result: store.settle(&old.result),
+                        ..Constructor::clone(&old)
+                    });
+                }
+            }
+            TypeDefinition::DataFamily => {}
+        }
+        for name in values {
+            if let Some(old) = self.entities.value(name) {
+                self.entities.declare_value(name, Value { ty: store.settle(&old.ty), sort: old.sort });
+            }
+        }
+        self.entities.declare_type(name, entity);
     }
 
     fn redefine(&mut self, name: Global, change: impl FnOnce(&mut TypeEntity)) {
@@ -115,33 +162,23 @@ impl Declarer<'_, '_> {
             ),
             TypeBody::Synonym(_) => (self.store.fresh_kind(), TypeDefinition::Synonym(Type::error())),
             TypeBody::Class(_) => (constraint_kind(), TypeDefinition::Class(Class::default())),
-            TypeBody::Family(_) => (self.store.fresh_kind(), TypeDefinition::Family { closed: None }),
+            TypeBody::Family(_) => (
+                self.store.fresh_kind(),
+                TypeDefinition::Family { closed: None, injective: source.injective.clone() },
+            ),
         };
         let result_kind =
             source.result_kind.as_ref().map_or(result_kind, |kind| self.converter().convert_kind(kind));
         let kinds: Vec<Type> =
             parameters.iter().map(|variable| self.type_variables.kind_of(*variable)).collect();
         let kind = Type::functions(kinds, result_kind.clone());
-        let entity = TypeEntity {
-            kind: self.kind_within_group(source, &kind),
-            parameters: parameters.clone(),
-            definition,
-        };
+        // The variables that are written in a kind make it polymorphic even within its own group.
+        let scheme = Type::forall(kind.bound_variables(), Vec::new(), kind.clone());
+        let shows_kinds = self.unit.options.shows_kinds;
+        let entity = TypeEntity { shows_kinds, ..TypeEntity::new(scheme, parameters.clone(), definition) };
+        let variables = entity.variables();
         self.entities.declare_type(source.name, entity);
-        Declared { source, parameters, kind, result_kind }
-    }
-
-    /// A kind that is written in full is polymorphic even within its own declaration.
-    fn kind_within_group(&self, source: &TypeDeclaration, kind: &Type) -> Type {
-        if source.parameters.iter().any(|parameter| parameter.kind.is_none()) {
-            return kind.clone();
-        }
-        let mut metas = self.store.metas_of([kind]);
-        metas.retain(|&meta| self.type_variables.written_kind(meta).is_some());
-        let variable =
-            |part: &Type| metas.get_index_of(&part.as_meta()?).map(generated_variable).map(Type::bound);
-        let body = self.store.zonk(kind).rewrite(Contents::META, &mut { variable });
-        Type::forall((0..metas.len()).map(generated_variable).collect(), Vec::new(), body)
+        Declared { source, parameters, variables, kind, result_kind }
     }
 
     /// Synonyms come before their uses. Those on a cycle are reported and left out.

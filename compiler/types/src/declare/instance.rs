@@ -60,6 +60,8 @@ impl Declarer<'_, '_> {
         spans: &mut FxHashMap<Global, Span>,
     ) -> Option<OwnInstance<'m>> {
         let InstanceDraft { span, variables, context, infers_context, head, overlap, methods } = draft;
+        let (head, context) = (self.store.settle(&head), self.store.settle_all(&context));
+        let kinds = self.store.settle_kinds(&self.kinds_of(&variables));
         let (class, arguments) = self.view().spine(&head);
         let is_class = |&name: &Global| self.entities.ty(name).is_some_and(|entity| entity.class().is_some());
         let Some(class) = class.name().filter(is_class).filter(|&class| !is_built_in(class)) else {
@@ -82,8 +84,17 @@ impl Declarer<'_, '_> {
         }
         let (context, needs) = if infers_context { (Vec::new(), Some(context)) } else { (context, None) };
         let Overlap { overlapping, overlappable, incoherent } = overlap;
-        let instance =
-            Instance { name, variables, context, class, arguments, overlapping, overlappable, incoherent };
+        let instance = Instance {
+            name,
+            variables,
+            kinds,
+            context,
+            class,
+            arguments,
+            overlapping,
+            overlappable,
+            incoherent,
+        };
         let is_same = |other: &Rc<Instance>| {
             self.view().is_as_specific(other, &instance)
                 && self.view().is_as_specific(&instance, other)
@@ -131,8 +142,11 @@ impl Declarer<'_, '_> {
             let (other, substitution) =
                 self.view().determining_instance(instance.class, &instance.arguments, from)?;
             let determined = substitute_all(&select(&other.arguments, to), &substitution);
-            (self.view().compare_all(&determined, &select(&instance.arguments, to)) == Fit::No)
-                .then_some(other)
+            let (these, those) = (select(&other.arguments, from), select(&instance.arguments, from));
+            let is_conflict = self.view().compare_all(&determined, &select(&instance.arguments, to))
+                == Fit::No
+                && !self.view().are_kinds_apart((&these, &other.kinds), (&those, &instance.kinds));
+            is_conflict.then_some(other)
         })
     }
 
@@ -144,7 +158,7 @@ impl Declarer<'_, '_> {
             let decided = select(&instance.arguments, to);
             let is_free = |&&variable: &&Local| {
                 decided.iter().any(|ty| ty.mentions(variable))
-                    && !deciding.iter().any(|ty| ty.mentions(variable))
+                    && !deciding.iter().any(|ty| ty.decides(variable, &instance.kinds))
             };
             if let Some(Local { name, .. }) = instance.variables.iter().find(is_free) {
                 let title =

@@ -7,6 +7,7 @@ mod class;
 mod data;
 mod deriving;
 mod family;
+mod generic;
 mod group;
 mod instance;
 mod role;
@@ -23,7 +24,7 @@ use crate::interface::Entities;
 use crate::kinds::{Converter, TypeVariables};
 use crate::store::{ScopeId, Store};
 use crate::translation::Translation;
-use crate::ty::Type;
+use crate::ty::{Kinds, Type};
 use crate::unit::Unit;
 use crate::view::View;
 
@@ -42,6 +43,8 @@ struct Declared<'d> {
     source: &'d TypeDeclaration,
     parameters: Vec<Local>,
     kind: Type,
+    /// The variables that are written in its kind, and then its parameters.
+    variables: Vec<Local>,
     /// The kind that is left after the parameters.
     result_kind: Type,
 }
@@ -93,6 +96,10 @@ impl<'a, 'e> Declarer<'a, 'e> {
 
     fn view(&self) -> View<'_> {
         View::new(self.store, self.entities, ScopeId::TOP)
+    }
+
+    fn kinds_of(&self, variables: &[Local]) -> Kinds {
+        self.type_variables.kinds_of(variables, self.store)
     }
 
     fn converter(&mut self) -> Converter<'_> {

@@ -34,10 +34,11 @@ impl Declarer<'_, '_> {
             };
             let own = data.constructors.iter().filter_map(|source| self.entities.constructor(source.name));
             let own: Vec<_> = own.map(|it| (declaration.name, self.view().spine(&it.result).1, it)).collect();
-            // A type without constructors may be a primitive one, with contents that cannot be seen.
+            // In the library, a type without constructors may be a primitive one, whose contents cannot be seen.
             let (arity, least) = match own.first() {
                 Some((_, arguments, _)) => (arguments.len(), TypeRole::Phantom),
-                None => (data.roles.len(), TypeRole::Representational),
+                None if self.unit.module.is_library() => (data.roles.len(), TypeRole::Representational),
+                None => (declaration.parameters.len().max(data.roles.len()), TypeRole::Phantom),
             };
             let initial = |position| data.roles.get(position).copied().flatten().unwrap_or(least);
             roles.insert(declaration.name, (0..arity).map(initial).collect());

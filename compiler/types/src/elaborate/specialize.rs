@@ -94,7 +94,9 @@ impl Specializer<'_> {
         let group = self.translation.abstraction(id);
         let mut outside = uses.iter().filter(|passed| !self.are_same(passed, &group.dictionaries));
         let Some(passed) = outside.next() else { return false };
-        if !outside.all(|other| self.are_same(other, passed))
+        // A call stack that a use adds to is no mere evidence, so it has not been counted.
+        if passed.len() != group.dictionaries.len()
+            || !outside.all(|other| self.are_same(other, passed))
             || !passed.iter().all(|&evidence| self.is_available(evidence, group.scope))
         {
             return false;

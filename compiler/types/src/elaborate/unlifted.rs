@@ -103,7 +103,7 @@ impl<'a> Unlifter<'a> {
             let (span, names) = match binding {
                 resolved::Binding::Function(function) => (function.span, vec![function.name]),
                 resolved::Binding::Pattern(it) => (it.pattern.span, pattern_variables(&it.pattern)),
-                resolved::Binding::Synonym(_) => continue,
+                resolved::Binding::Synonym(_) | resolved::Binding::Implicit(_) => continue,
             };
             if let Some(&name) = names.iter().find(|&&name| self.levity_of(name).is_unlifted()) {
                 let title = format!(

@@ -6,7 +6,7 @@
 use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::known;
 use gmc_names::resolved::{self, Binding, Bindings, Function, Name, TypeKind};
-use gmc_source::{Span, symbol};
+use gmc_source::{Span, Symbol, symbol};
 use rustc_hash::FxHashSet;
 
 use super::Inference;
@@ -15,7 +15,7 @@ use crate::solve::Quantification;
 use crate::store::Binder;
 use crate::syntax::pattern_variables;
 use crate::translation::{AbstractionId, Hole};
-use crate::ty::{Contents, Shape, Type, type_kind};
+use crate::ty::{Contents, Scheme, Shape, Type, type_kind};
 use crate::variables::Reference;
 
 /// The translation of a local block.
@@ -41,6 +41,7 @@ fn span_of(binding: &Binding) -> Span {
         Binding::Function(function) => function.span,
         Binding::Pattern(binding) => binding.pattern.span,
         Binding::Synonym(synonym) => synonym.span,
+        Binding::Implicit(bindings) => bindings.first().map(|(_, value)| value.span).unwrap_or_default(),
     }
 }
 
@@ -84,6 +85,7 @@ impl Inference<'_, '_> {
         }
     }
 
+    /// A block of implicit parameters enters a scope, so the caller checks it and its body with one nested inference.
     pub(super) fn check_block(&mut self, groups: &Bindings) -> Block {
         let mut block = Block::default();
         self.declare_signatures(groups);
@@ -110,7 +112,13 @@ impl Inference<'_, '_> {
     }
 
     fn declare_signature(&mut self, name: Name, written: &resolved::Type) {
-        let ty = self.converter().convert_signature(written);
+        let mut ty = self.converter().convert_signature(written);
+        // Nothing calls `main`, so it starts with an empty stack.
+        if let (Shape::Forall(scheme), true) = (ty.shape(), self.unit.main == Some(name)) {
+            let context =
+                scheme.context.iter().filter(|it| !self.view().is_call_stack(it)).cloned().collect();
+            ty = Type::quantified(Scheme { context, ..scheme.clone() });
+        }
         let is_closed = !ty.contains(Contents::RIGID.or(Contents::META));
         self.variables.bind(name, ty, (!is_closed).then_some(self.level()));
     }
@@ -121,10 +129,21 @@ impl Inference<'_, '_> {
                 self.check_declared(function, written.span, block)
             }
             [Binding::Synonym(synonym)] => self.check_synonym(synonym),
+            [Binding::Implicit(bindings)] => self.bind_implicit(bindings, block),
             [Binding::Pattern(binding)] if self.is_polymorphic_pattern(binding) => {
                 self.infer_polymorphic_pattern(binding, block)
             }
             _ => self.infer_group(group, block),
+        }
+    }
+
+    /// Enters a scope in which the parameters are given. Their values are outside it.
+    fn bind_implicit(&mut self, bindings: &[(Symbol, resolved::Expr)], block: &mut Block) {
+        let values: Vec<(Expr, Type)> = bindings.iter().map(|(_, value)| self.infer(value)).collect();
+        self.enter(Binder::Module);
+        for ((name, _), (value, ty)) in bindings.iter().zip(values) {
+            let given = self.give(Type::implicit(Type::text(name), ty));
+            block.bindings.push(enriched::Binding::simple(self.evidence.parameters(&[given])[0], value));
         }
     }
 
@@ -208,10 +227,10 @@ impl Inference<'_, '_> {
     /// A partial signature gives an inferred type its shape, and some of its constraints. Its variables are
     /// metas like its wildcards, and are generalized with them.
     fn apply_partial_signature(&mut self, name: Name, written: &resolved::Type) {
-        let mut ty = self.converter().convert(written, &type_kind());
+        let mut ty = self.converter().convert_whole(written, &type_kind());
         if let Shape::Forall(scheme) = ty.clone().shape() {
-            let metas = self.fresh_metas(&scheme.variables);
-            self.type_variables.bring_into_scope(&metas);
+            let metas = self.fresh_metas(&scheme.variables, &scheme.kinds);
+            self.type_variables.bring_into_scope(&metas, self.store);
             for predicate in scheme.context.iter().filter(|predicate| predicate.as_meta().is_none()) {
                 self.want(predicate.substitute(&metas), Origin::new(written.span, Cause::Use));
             }
@@ -235,6 +254,7 @@ impl Inference<'_, '_> {
                 self.emit(function.name, body, function.role, block);
             }
             Binding::Pattern(binding) => self.check_pattern_binding(binding, block),
+            Binding::Implicit(bindings) => self.bind_implicit(bindings, block),
             Binding::Synonym(synonym) => self.check_synonym(synonym),
         }
     }

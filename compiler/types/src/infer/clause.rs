@@ -7,7 +7,7 @@
 //! ```
 
 use gmc_enriched::{Expr, Local, Pattern};
-use gmc_names::resolved::{self, Body, Clause, Function, Guarded, Statement};
+use gmc_names::resolved::{self, Body, Clause, Function, Guarded, Statement, value_patterns};
 use gmc_source::{Span, symbol};
 
 use super::Inference;
@@ -16,6 +16,7 @@ use crate::code::guarded;
 use crate::origin::{Cause, Expected, Why};
 use crate::store::Binder;
 use crate::syntax::{Subject, can_fall_through, is_trivial};
+use crate::ty::Type;
 
 /// The parameters of a function, in the scopes that the quantifiers among them have opened.
 struct Parameters {
@@ -23,6 +24,8 @@ struct Parameters {
     all: Vec<Local>,
     values: Vec<Local>,
     types: Vec<Expected>,
+    /// The types that the patterns `@a` name.
+    specified: Vec<Type>,
     result: Expected,
 }
 
@@ -59,9 +62,15 @@ impl Inference<'_, '_> {
         span: Span,
     ) -> Expr {
         self.scoped(|inner| {
-            let arity = clauses.first().map_or(0, |clause| clause.patterns.len());
+            let arity = clauses.first().map_or(0, |clause| value_patterns(&clause.patterns).count());
             let parameters = inner.take_parameters(arity, expected, subject, span);
-            let rows = inner.check_rows(clauses, &parameters.types, &parameters.result, "equation");
+            let rows = inner.check_rows(
+                clauses,
+                &parameters.types,
+                &parameters.specified,
+                &parameters.result,
+                "equation",
+            );
             inner.note_match(clauses, subject, span);
             let can_fall_through = clauses.iter().any(|clause| can_fall_through(&clause.body));
             let whole = clauses.iter().fold(span, |whole, clause| whole.to(clause.span).to(clause.body.span));
@@ -78,8 +87,9 @@ impl Inference<'_, '_> {
         span: Span,
     ) -> Expr {
         self.scoped(|inner| {
-            let parameters = inner.take_parameters(patterns.len(), expected, Subject::Lambda, span);
-            let patterns = inner.check_patterns(patterns, &parameters.types);
+            let parameters =
+                inner.take_parameters(value_patterns(patterns).count(), expected, Subject::Lambda, span);
+            let patterns = inner.check_patterns(patterns, &parameters.types, &parameters.specified);
             let row = Row { patterns, body: inner.check(body, &parameters.result) };
             inner.function_of(parameters, vec![row], false, Subject::Lambda, span)
         })
@@ -97,6 +107,7 @@ impl Inference<'_, '_> {
         let rows = self.check_rows(
             clauses,
             &[Expected::new(ty, Why::Scrutinee(scrutinee.span))],
+            &[],
             expected,
             "branch",
         );
@@ -127,6 +138,7 @@ impl Inference<'_, '_> {
         let name = if let Subject::Function(name) = subject { Some(name) } else { None };
         let (mut all, mut values, mut types, mut rest) =
             (Vec::new(), Vec::new(), Vec::new(), expected.ty.clone());
+        let outermost = self.store.level(self.scope);
         for _ in 0..arity {
             let (function, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
             let cause = || Cause::Parameters { expected: expected.clone(), count: arity, name };
@@ -142,17 +154,32 @@ impl Inference<'_, '_> {
         }
         let (result, dictionaries) = self.skolemize(&rest, Binder::Polymorphic(span));
         all.extend(self.evidence.parameters(&dictionaries));
-        Parameters { all, values, types, result: expected.part(result) }
+        // The first quantifier of the function's type has been taken off in the scope that it stands in.
+        let scopes: Vec<_> =
+            self.store.enclosing(self.scope).take((self.level() - outermost + 1) as usize).collect();
+        let specified =
+            scopes.into_iter().rev().flat_map(|scope| self.store.specified(scope)).cloned().collect();
+        Parameters { all, values, types, specified, result: expected.part(result) }
     }
 
-    fn check_patterns(&mut self, patterns: &[resolved::Pattern], types: &[Expected]) -> Vec<Pattern> {
-        patterns.iter().zip(types).map(|(pattern, expected)| self.check_pattern(pattern, expected)).collect()
+    fn check_patterns(
+        &mut self,
+        row: &[resolved::Pattern],
+        types: &[Expected],
+        specified: &[Type],
+    ) -> Vec<Pattern> {
+        self.bind_type_patterns(row, specified);
+        value_patterns(row)
+            .zip(types)
+            .map(|(pattern, expected)| self.check_pattern(pattern, expected))
+            .collect()
     }
 
     fn check_rows(
         &mut self,
         clauses: &[Clause],
         types: &[Expected],
+        specified: &[Type],
         result: &Expected,
         noun: &'static str,
     ) -> Vec<Row> {
@@ -161,7 +188,7 @@ impl Inference<'_, '_> {
         let results = std::iter::once(result).chain(std::iter::repeat(&later));
         let check = |(clause, result): (&Clause, &Expected)| {
             self.scoped(|inner| {
-                let patterns = inner.check_patterns(&clause.patterns, types);
+                let patterns = inner.check_patterns(&clause.patterns, types, specified);
                 Row { patterns, body: inner.check_body(&clause.body, result) }
             })
         };
@@ -190,7 +217,9 @@ impl Inference<'_, '_> {
     }
 
     pub(super) fn check_body(&mut self, body: &Body, expected: &Expected) -> Expr {
-        self.check_block(&body.bindings).around(self.check_guarded(&body.alternatives, expected))
+        self.scoped(|inner| {
+            inner.check_block(&body.bindings).around(inner.check_guarded(&body.alternatives, expected))
+        })
     }
 
     /// The result is FAIL if no guard holds.

@@ -53,7 +53,10 @@ impl Inference<'_, '_> {
                 self.check_right_section(operator, operand, expected, span)
             }
             ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, expected, span),
-            ExprKind::Let(bindings, body) => self.check_block(bindings).around(self.check(body, expected)),
+            ExprKind::Let(bindings, body) => {
+                self.scoped(|inner| inner.check_block(bindings).around(inner.check(body, expected)))
+            }
+            ExprKind::Implicit(name) => self.check_implicit(*name, expected, span),
             ExprKind::If(condition, consequent, alternative) => {
                 let condition = self.check_condition(condition);
                 let later = self.after(expected, "branch", consequent.span);

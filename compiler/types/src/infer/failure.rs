@@ -15,17 +15,24 @@ impl Inference<'_, '_> {
         failure(raise, &format!("{}: {message}\n", self.unit.extent(span)))
     }
 
-    /// The variant of `error`, `undefined` or `assert` that names the place of this use.
-    pub(super) fn with_call_site(&self, name: Name, span: Span) -> Option<Expr> {
-        let variant = match name {
+    /// The variant of `error`, `undefined` or `assert` that names the place of this use. Where no call stack
+    /// is passed in, as in most code, that place is all that it takes.
+    pub(super) fn with_call_site(&mut self, name: Name, span: Span) -> Option<Expr> {
+        let (plain, stacked) = match name {
             _ if !self.unit.options.call_sites => return None,
-            Name::Global(global) if global == known::error() => known::error_at(),
-            Name::Global(global) if global == known::undefined() => known::undefined_at(),
-            Name::Global(global) if global == known::assert() => known::assert_at(),
+            Name::Global(global) if global == known::error() => (known::error_at(), known::error_with()),
+            Name::Global(global) if global == known::undefined() => {
+                (known::undefined_at(), known::undefined_with())
+            }
+            Name::Global(global) if global == known::assert() => (known::assert_at(), known::assert_with()),
             _ => return None,
         };
-        let place = self.unit.sources.portable_place(self.unit.within_parentheses(span));
-        Some(failure(variant, &format!("{place} in {}", self.unit.module.with_package())))
+        let span = self.unit.within_parentheses(span);
+        if let Some(stack) = self.call_stack(span) {
+            return Some(Expr::Global(stacked).apply([self.push_call(stack, name.symbol(), span)]));
+        }
+        let place = self.unit.sources.portable_place(span);
+        Some(failure(plain, &format!("{place} in {}", self.unit.module.with_package())))
     }
 
     pub(super) fn match_failure(&self, subject: Subject, span: Span) -> Expr {

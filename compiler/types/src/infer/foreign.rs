@@ -42,16 +42,18 @@ impl Inference<'_, '_> {
 
     /// Like that of a newtype, the constructor vanishes.
     fn declare_box(&mut self, name: Global, ty: &Type) {
-        let (variables, function) = match ty.shape() {
-            Shape::Forall(scheme) => (scheme.variables.clone(), &scheme.body),
-            _ => (Vec::new(), ty),
+        let (variables, kinds, function) = match ty.shape() {
+            Shape::Forall(scheme) => (scheme.variables.clone(), scheme.kinds.clone(), &scheme.body),
+            _ => (Vec::new(), Vec::new(), ty),
         };
         let (field, result) = self.view().as_function(function).unwrap_or((Type::error(), Type::error()));
-        let (required, provided, labels) = Default::default();
+        let (required, provided, labels, fixity) = Default::default();
         let (fields, form) = (vec![field], Form::Newtype);
         self.entities.declare_constructor(Constructor {
             name,
             variables,
+            kinds,
+            fixity,
             required,
             provided,
             fields,

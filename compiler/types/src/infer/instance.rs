@@ -17,7 +17,7 @@ use crate::declare::{Methods, OwnInstance};
 use crate::entity::{Method, default_method, member, superclass_member};
 use crate::origin::{Cause, Expected, Origin, Why};
 use crate::store::Binder;
-use crate::ty::{Shape, Substitution, Type, assign, substitute_all};
+use crate::ty::{Shape, Substitution, Type, substitute_all};
 
 /// The methods that an instance defines, by name.
 type Functions<'m> = FxHashMap<Symbol, &'m Function>;
@@ -56,14 +56,18 @@ impl Inference<'_, '_> {
     /// Gives the head of the instance.
     fn define_instance(&mut self, own: &OwnInstance) -> Type {
         let (instance, span) = (&own.instance, own.span);
-        let assumed = self.assume(&instance.variables, &instance.context, Binder::Instance(span));
-        self.type_variables.bring_into_scope(&assumed.rigids);
+        let assumed =
+            self.assume(&instance.variables, &instance.kinds, &instance.context, Binder::Instance(span));
+        self.type_variables.bring_into_scope(&assumed.rigids, self.store);
         let head = instance.head().substitute(&assumed.rigids);
         let Some(entity) = self.entities.ty(instance.class) else { return head };
         let Some(class) = entity.class() else { return head };
         let parameters = self.evidence.parameters(&assumed.dictionaries);
         let applied = |name| Expr::Global(name).apply(parameters.iter().copied().map(Expr::Local));
-        let arguments = assign(&entity.parameters, &substitute_all(&instance.arguments, &assumed.rigids));
+        let arguments = self
+            .view()
+            .kinding()
+            .arguments_of(&entity, &substitute_all(&instance.arguments, &assumed.rigids));
         let rigid = RigidInstance { span, head, arguments, dictionary: applied(instance.name) };
 
         let mut parts = Vec::new();
@@ -182,8 +186,13 @@ impl Inference<'_, '_> {
         let parameters: Vec<Type> = entity.parameters.iter().copied().map(Type::bound).collect();
         let itself = Type::named(declaration.name).apply_all(parameters);
         self.scoped(|inner| {
-            let assumed = inner.assume(&entity.parameters, &[itself], Binder::Class(declaration.span));
-            inner.type_variables.bring_into_scope(&assumed.rigids);
+            let assumed = inner.assume(
+                &entity.variables(),
+                &entity.kinds(),
+                &[itself],
+                Binder::Class(declaration.span),
+            );
+            inner.type_variables.bring_into_scope(&assumed.rigids, inner.store);
             for (method, source) in class.methods.iter().zip(&source.methods) {
                 let Some(default) = &source.default else { continue };
                 let (ty, span) = match (&method.default_signature, &default.signature) {

@@ -9,7 +9,7 @@
 //! | `module` | takes the parts of a module in order |
 //! | `instance`, `foreign` | the code in instances and classes, and foreign declarations |
 //! | `expression`, `application`, `clause`, `statement`, `record`, `pattern`, `binding`, `pattern_binding`, `synonym` | the grammar, which is mutually recursive |
-//! | `name`, `literal`, `field`, `failure`, `levity`, `polymorphism` | leaves of the grammar, and what its rules share |
+//! | `name`, `literal`, `field`, `failure`, `implicit`, `levity`, `polymorphism` | leaves of the grammar, and what its rules share |
 
 mod application;
 mod binding;
@@ -18,6 +18,7 @@ mod expression;
 mod failure;
 mod field;
 mod foreign;
+mod implicit;
 mod instance;
 mod levity;
 mod literal;
@@ -31,6 +32,7 @@ mod statement;
 mod synonym;
 
 use gmc_enriched::Local;
+use gmc_names::resolved::{self, TypeBinder};
 use gmc_source::Span;
 
 pub use self::module::{Inferred, infer_module};
@@ -44,7 +46,7 @@ use crate::origin::{Cause, Expected, Origin};
 use crate::solve::Solver;
 use crate::store::{Binder, ScopeId, Store};
 use crate::translation::Translation;
-use crate::ty::{Substitution, Type};
+use crate::ty::{Kinds, Substitution, Type, lookup};
 use crate::unit::Unit;
 use crate::variables::Variables;
 use crate::view::View;
@@ -120,8 +122,25 @@ impl<'e> Inference<'_, 'e> {
         self.store.fresh_meta(self.scope)
     }
 
-    fn fresh_metas(&mut self, variables: &[Local]) -> Substitution {
-        variables.iter().map(|&variable| (variable, self.fresh_meta())).collect()
+    fn fresh_metas(&mut self, variables: &[Local], kinds: &Kinds) -> Substitution {
+        let mut metas = Substitution::new();
+        self.store.instantiate(self.scope, variables, kinds, &mut metas);
+        metas
+    }
+
+    /// Converts a type in a pattern, whose new variables stand for whatever makes it fit.
+    fn convert_in_pattern(&mut self, binders: &[TypeBinder], written: &resolved::Type, kind: &Type) -> Type {
+        let variables = self.converter().bind_type_variables(binders);
+        let metas = self.fresh_metas(&variables, &Kinds::new());
+        self.type_variables.bring_into_scope(&metas, self.store);
+        let ty = self.converter().convert_whole(written, kind);
+        for (variable, kind) in self.store.settle_kinds(&self.type_variables.kinds_of(&variables, self.store))
+        {
+            if let Some(meta) = lookup(&metas, variable) {
+                self.store.set_kind(meta, kind);
+            }
+        }
+        ty
     }
 
     fn give(&mut self, predicate: Type) -> EvidenceId {

@@ -112,7 +112,7 @@ impl Inference<'_, '_> {
 
     fn declared_default(&mut self, written: &resolved::Type) -> Type {
         let kind = self.store.fresh_kind();
-        let ty = self.converter().convert(written, &kind);
+        let ty = self.converter().convert_whole(written, &kind);
         if !(self.unit.options.extended_default_rules || self.unit.options.overloaded_strings) {
             self.want(
                 Type::named(known::num_class()).apply(ty.clone()),

@@ -6,7 +6,8 @@
 use std::rc::Rc;
 
 use gmc_enriched::{self as enriched, Expr, Local, Pattern};
-use gmc_names::resolved::{self, Name, PatternKind};
+
+use gmc_names::resolved::{self, Name, PatternKind, value_patterns};
 use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Span, symbol};
 use rustc_hash::FxHashMap;
@@ -19,7 +20,9 @@ use crate::origin::{Expected, Why};
 use crate::print::count;
 use crate::store::Binder;
 use crate::syntax::Subject;
-use crate::ty::{Shape, Substitution, Type, lookup, substitute_all, type_kind};
+use crate::ty::{
+    Contents, Shape, Substitution, Type, is_generated, is_made_up, lookup, substitute_all, type_kind,
+};
 use crate::view::Fit;
 
 /// The variables of a pattern binding, which have their types before the pattern is checked. It is empty
@@ -36,6 +39,8 @@ pub(super) struct DeclaredVariable {
 pub(super) struct Opened {
     pub required: Vec<Expr>,
     pub provided: Vec<EvidenceId>,
+    /// What its written type variables stand for.
+    pub specified: Vec<Type>,
     pub fields: Vec<Type>,
 }
 
@@ -66,7 +71,7 @@ impl Inference<'_, '_> {
                 let (instance, ty) = self.instantiate(Expr::Local(value), expected.ty.clone(), span);
                 viewed(value, instance, self.check_pattern_with(declared, pattern, &expected.part(ty)))
             }
-            PatternKind::Wildcard => Pattern::Wildcard,
+            PatternKind::Wildcard | PatternKind::Type(..) => Pattern::Wildcard,
             PatternKind::Variable(name) => {
                 Pattern::Variable(self.bind_variable(declared, *name, expected, span))
             }
@@ -79,10 +84,7 @@ impl Inference<'_, '_> {
             }
             PatternKind::Lazy(inner) => self.check_lazy_pattern(declared, inner, expected, span),
             PatternKind::Annotated(inner, binders, written) => {
-                let variables = self.converter().bind_type_variables(binders);
-                let metas = self.fresh_metas(&variables);
-                self.type_variables.bring_into_scope(&metas);
-                let ty = self.converter().convert(written, &type_kind());
+                let ty = self.convert_in_pattern(binders, written, &type_kind());
                 let own = Expected::new(ty, Why::Signature(written.span));
                 if !self.is_polymorphic(&expected.ty) {
                     self.expect_pattern(span, expected, &own.ty);
@@ -101,13 +103,14 @@ impl Inference<'_, '_> {
 
             PatternKind::Literal(literal) => self.check_literal_pattern(literal, expected, span),
             PatternKind::Constructor(name, fields) => {
-                let constructor = self
-                    .find_constructor(*name, span)
-                    .filter(|constructor| self.check_arity(constructor, fields.len(), span));
+                let constructor = self.find_constructor(*name, span).filter(|constructor| {
+                    self.check_arity(constructor, value_patterns(fields).count(), span)
+                });
                 self.check_constructor_pattern(
                     declared,
                     constructor,
-                    fields.iter().enumerate().collect(),
+                    fields,
+                    value_patterns(fields).enumerate().collect(),
                     expected,
                     span,
                 )
@@ -117,7 +120,7 @@ impl Inference<'_, '_> {
                 let position = |field| constructor.as_ref()?.labels.iter().position(|&label| label == field);
                 let fields =
                     fields.iter().map(|it| (position(it.field).unwrap_or_default(), &it.value)).collect();
-                self.check_constructor_pattern(declared, constructor, fields, expected, span)
+                self.check_constructor_pattern(declared, constructor, &[], fields, expected, span)
             }
             PatternKind::Tuple(components) => {
                 let types: Vec<Type> = components.iter().map(|_| self.fresh_meta()).collect();
@@ -193,11 +196,32 @@ impl Inference<'_, '_> {
         self.local_for(name)
     }
 
-    /// `fields` are in the order in which they are written, each with its position in the constructor.
+    /// Matches the patterns `@t` of a row with these types, in order.
+    pub(super) fn bind_type_patterns(&mut self, row: &[resolved::Pattern], types: &[Type]) {
+        let mut types = types.iter();
+        for pattern in row {
+            let PatternKind::Type(binders, written) = &pattern.kind else { continue };
+            let (kind, ty) = (self.store.fresh_kind(), types.next().cloned());
+            let own = match written.kind {
+                resolved::TypeKind::Wildcard => self.fresh_meta(),
+                _ => self.convert_in_pattern(binders, written, &kind),
+            };
+            if ty.is_none() {
+                let error =
+                    Diagnostic::error(pattern.span, "there is no type variable for this pattern to match");
+                self.diagnostics
+                    .report(error.note("`@` matches the variables that a signature quantifies, in order"));
+            }
+            self.expect_pattern(pattern.span, &Expected::plain(ty.unwrap_or_else(Type::error)), &own);
+        }
+    }
+
+    /// `row` has its patterns `@t`. `fields` are in the order in which they are written, each with its position in the constructor.
     fn check_constructor_pattern(
         &mut self,
         declared: &Declared,
         constructor: Option<Rc<Constructor>>,
+        row: &[resolved::Pattern],
         fields: Vec<(usize, &resolved::Pattern)>,
         expected: &Expected,
         span: Span,
@@ -209,6 +233,7 @@ impl Inference<'_, '_> {
             return Pattern::Wildcard;
         };
         let opened = self.open_constructor(&constructor, expected, span);
+        self.bind_type_patterns(row, &opened.specified);
         let check = |(position, field): (usize, _)| {
             (
                 position,
@@ -268,14 +293,13 @@ impl Inference<'_, '_> {
     /// builds only some of that type.
     fn refined_instance(&mut self, constructor: &Constructor) -> Option<Type> {
         let view = self.view();
-        let family =
-            view.data_family(&constructor.result).filter(|_| matches!(constructor.form, Form::Data(_)))?;
+        let (family, instance) = (view.data_family(&constructor.result)?, view.instance_of(constructor)?);
         let arguments = view.spine(&constructor.result).1;
-        let instance = view.data_instance(family, &arguments)?;
         if view.match_all(&arguments, &instance.arguments).0 == Fit::Yes {
             return None;
         }
-        let metas = self.fresh_metas(&self.entities.ty(instance.result.name()?)?.parameters);
+        let metas =
+            self.fresh_metas(&self.entities.ty(instance.result.name()?)?.variables(), &instance.kinds);
         Some(Type::named(family).apply_all(substitute_all(&instance.arguments, &metas)))
     }
 
@@ -296,7 +320,7 @@ impl Inference<'_, '_> {
         } else if matches!(constructor.form, Form::Synonym { .. })
             || self.view().data_family(&constructor.result).is_some()
         {
-            substitution = self.fresh_metas(&constructor.universals());
+            substitution = self.fresh_metas(&constructor.universals(), &constructor.kinds);
             constructor.result.substitute(&substitution)
         } else {
             let (mut result, parameters) = self.view().spine(&constructor.result);
@@ -313,6 +337,7 @@ impl Inference<'_, '_> {
             result
         };
         self.expect_pattern(span, expected, &result);
+        self.match_kind_variables(constructor, &mut substitution);
         if let Some(matches) = &mut self.matches
             && !(equalities.is_empty() && constructor.provided.is_empty())
         {
@@ -326,8 +351,11 @@ impl Inference<'_, '_> {
             .filter(|&variable| lookup(&substitution, variable).is_none())
             .collect();
         if !(hidden.is_empty() && equalities.is_empty() && constructor.provided.is_empty()) {
-            substitution
-                .extend(self.assume(&hidden, &[], Binder::Pattern(constructor.name.name, span)).rigids);
+            let kinds =
+                constructor.kinds.iter().map(|(own, kind)| (*own, kind.substitute(&substitution))).collect();
+            substitution.extend(
+                self.assume(&hidden, &kinds, &[], Binder::Pattern(constructor.name.name, span)).rigids,
+            );
             let scope = self.scope;
             for (argument, parameter) in equalities {
                 self.solver().give_equality(scope, &argument, &parameter.substitute(&substitution));
@@ -338,6 +366,20 @@ impl Inference<'_, '_> {
             .iter()
             .map(|predicate| self.give(predicate.substitute(&substitution)))
             .collect();
-        Opened { required, provided, fields: substitute_all(&constructor.fields, &substitution) }
+        let written =
+            constructor.variables.iter().filter(|&&variable| !is_generated(variable) || is_made_up(variable));
+        let specified = written.filter_map(|&variable| lookup(&substitution, variable).cloned()).collect();
+        Opened { required, provided, specified, fields: substitute_all(&constructor.fields, &substitution) }
+    }
+
+    /// Adds the variables in the kinds of those that the type of the value has decided.
+    fn match_kind_variables(&mut self, constructor: &Constructor, substitution: &mut Substitution) {
+        for (variable, kind) in constructor.kinds.iter().filter(|(_, kind)| kind.contains(Contents::BOUND)) {
+            if let Some(ty) = lookup(substitution, *variable).cloned() {
+                self.store.instantiate(self.scope, &kind.bound_variables(), &Vec::new(), substitution);
+                let scope = self.scope;
+                self.solver().impose_kind(scope, &ty, &kind.substitute(substitution));
+            }
+        }
     }
 }

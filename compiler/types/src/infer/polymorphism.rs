@@ -11,7 +11,7 @@ use super::Inference;
 use crate::evidence::EvidenceId;
 use crate::origin::{Cause, Expected, Origin};
 use crate::store::Binder;
-use crate::ty::{Scheme, Shape, Substitution, Type};
+use crate::ty::{Kinds, Scheme, Shape, Substitution, Type};
 
 pub(super) struct Assumed {
     pub rigids: Substitution,
@@ -26,15 +26,21 @@ impl Inference<'_, '_> {
     /// The type with metas for the variables of its outer quantifiers, and without their contexts.
     pub(super) fn instantiate_shape(&mut self, mut ty: Type) -> Type {
         while let Shape::Forall(scheme) = self.view().whnf(&ty).shape() {
-            ty = scheme.body.substitute(&self.fresh_metas(&scheme.variables));
+            ty = scheme.body.substitute(&self.fresh_metas(&scheme.variables, &scheme.kinds));
         }
         ty
     }
 
     /// Enters a scope in which the scheme's variables are rigid and its context is given.
-    pub(super) fn assume(&mut self, variables: &[Local], context: &[Type], binder: Binder) -> Assumed {
+    pub(super) fn assume(
+        &mut self,
+        variables: &[Local],
+        kinds: &Kinds,
+        context: &[Type],
+        binder: Binder,
+    ) -> Assumed {
         self.enter(binder);
-        let rigids = self.store.fresh_rigids(self.scope, variables);
+        let rigids = self.store.fresh_rigids(self.scope, variables, kinds);
         let dictionaries = context.iter().map(|predicate| self.give(predicate.substitute(&rigids))).collect();
         Assumed { rigids, dictionaries }
     }
@@ -46,10 +52,10 @@ impl Inference<'_, '_> {
         // Only the variables that a signature itself quantifies scope over its definition.
         let mut is_written =
             matches!((binder, ty.shape()), (Binder::Signature(..) | Binder::Annotation(_), Shape::Forall(_)));
-        while let Shape::Forall(Scheme { variables, context, body }) = self.view().whnf(&ty).shape() {
-            let assumed = self.assume(variables, context, binder);
+        while let Shape::Forall(Scheme { variables, kinds, context, body }) = self.view().whnf(&ty).shape() {
+            let assumed = self.assume(variables, kinds, context, binder);
             if std::mem::take(&mut is_written) {
-                self.type_variables.bring_into_scope(&assumed.rigids);
+                self.type_variables.bring_into_scope(&assumed.rigids, self.store);
             }
             ty = body.substitute(&assumed.rigids);
             dictionaries.extend(assumed.dictionaries);
@@ -60,7 +66,7 @@ impl Inference<'_, '_> {
     /// Replaces the outer quantifiers of `value`'s type by metas, and passes it its dictionaries.
     pub(super) fn instantiate(&mut self, mut value: Expr, mut ty: Type, span: Span) -> (Expr, Type) {
         while let Shape::Forall(scheme) = self.view().whnf(&ty).shape() {
-            let metas = self.fresh_metas(&scheme.variables);
+            let metas = self.fresh_metas(&scheme.variables, &scheme.kinds);
             value = value.apply(self.want_all(&scheme.context, &metas, span));
             ty = scheme.body.substitute(&metas);
         }

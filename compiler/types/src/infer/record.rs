@@ -57,7 +57,7 @@ impl Inference<'_, '_> {
         expected: &Expected,
         span: Span,
     ) -> (Vec<Expr>, Vec<Type>) {
-        let metas = self.fresh_metas(&constructor.variables);
+        let metas = self.fresh_metas(&constructor.variables, &constructor.kinds);
         self.expect(span, expected, &constructor.result.substitute(&metas));
         let context = [&constructor.required[..], &constructor.provided].concat();
         (self.want_all(&context, &metas, span), substitute_all(&constructor.fields, &metas))

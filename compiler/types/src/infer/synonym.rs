@@ -67,7 +67,12 @@ impl Inference<'_, '_> {
         if inner.scope != scope {
             body = inner.view().normalize(&body);
         }
-        let ty = Type::new(Shape::Forall(Scheme { variables: Vec::new(), context: provided, body }));
+        let ty = Type::new(Shape::Forall(Scheme {
+            variables: Vec::new(),
+            kinds: Vec::new(),
+            context: provided,
+            body,
+        }));
 
         let quantification = self.solver().generalize(scope, std::slice::from_ref(&ty), mark, false);
         let constructor = self.describe_synonym(synonym, &self.synonym_type(&quantification, &ty));
@@ -107,14 +112,15 @@ impl Inference<'_, '_> {
         };
         let whole =
             self.store.close(&quantification.quantify(self.store, ty).rewrite(Contents::RIGID, &mut bind));
-        let (mut variables, context, body) = match whole.shape() {
-            Shape::Forall(scheme) if !scheme.variables.is_empty() => {
-                (scheme.variables.clone(), scheme.context.clone(), scheme.body.clone())
+        let mut scheme = match whole.shape() {
+            Shape::Forall(scheme) if !scheme.variables.is_empty() => scheme.clone(),
+            _ => {
+                Scheme { variables: Vec::new(), kinds: Vec::new(), context: Vec::new(), body: whole.clone() }
             }
-            _ => (Vec::new(), Vec::new(), whole.clone()),
         };
-        variables.extend(existentials.into_values());
-        Type::new(Shape::Forall(Scheme { variables, context, body }))
+        scheme.kinds.extend(existentials.values().map(|&variable| (variable, Type::unknown())));
+        scheme.variables.extend(existentials.into_values());
+        Type::new(Shape::Forall(scheme))
     }
 
     fn check_declared_synonym(
@@ -125,8 +131,9 @@ impl Inference<'_, '_> {
         let ty = self.convert_synonym_signature(written);
         let constructor = self.describe_synonym(synonym, &ty);
         let binder = Binder::Signature(synonym.name.name, written.span);
-        let mut assumed = self.assume(&constructor.universals(), &constructor.required, binder);
-        self.type_variables.bring_into_scope(&assumed.rigids);
+        let mut assumed =
+            self.assume(&constructor.universals(), &constructor.kinds, &constructor.required, binder);
+        self.type_variables.bring_into_scope(&assumed.rigids, self.store);
         let why = Why::Signature(written.span);
         let pattern = self.check_pattern(
             &synonym.pattern,
@@ -138,7 +145,7 @@ impl Inference<'_, '_> {
             .copied()
             .filter(|it| !constructor.universals().contains(it))
             .collect();
-        assumed.rigids.extend(self.fresh_metas(&hidden));
+        self.store.instantiate(self.scope, &hidden, &constructor.kinds, &mut assumed.rigids);
         let mut results = self.want_all(&constructor.provided, &assumed.rigids, synonym.span);
         for (&parameter, field) in synonym.parameters.iter().zip(&constructor.fields) {
             let (expected, span) =
@@ -168,15 +175,17 @@ impl Inference<'_, '_> {
             }
             _ => (Vec::new(), rest),
         };
-        let body = self.converter().convert(rest, &type_kind());
-        Type::new(Shape::Forall(Scheme { variables, context, body }))
+        let body = self.converter().convert_whole(rest, &type_kind());
+        let kinds = self.store.settle_kinds(&self.type_variables.kinds_of(&variables, self.store));
+        Type::new(Shape::Forall(Scheme { variables, kinds, context: self.store.settle_all(&context), body }))
     }
 
     fn describe_synonym(&mut self, synonym: &PatternSynonym, ty: &Type) -> Constructor {
-        let (mut variables, mut result) = (Vec::new(), ty.clone());
+        let (mut variables, mut kinds, mut result) = (Vec::new(), Vec::new(), ty.clone());
         let [required, provided] = [(); 2].map(|()| match result.clone().shape() {
             Shape::Forall(scheme) => {
                 variables.extend(&scheme.variables);
+                kinds.extend_from_slice(&scheme.kinds);
                 result = scheme.body.clone();
                 scheme.context.clone()
             }
@@ -201,6 +210,8 @@ impl Inference<'_, '_> {
         Constructor {
             name,
             variables,
+            kinds,
+            fixity: None,
             required,
             provided,
             fields,

@@ -4,13 +4,15 @@
 use gmc_enriched::Local;
 use gmc_names::known;
 use gmc_names::resolved::{self, TypeBinder, TypeKind};
-use gmc_source::{Diagnostic, Span};
+use gmc_source::{Diagnostic, Global, Span};
 
 use super::{Converter, TypeVariable};
 use crate::diagnostics::Blank;
 use crate::entity::TypeDefinition;
+use crate::kinding::as_kind;
 use crate::print::count;
-use crate::ty::{Shape, Substitution, Type, constraint_kind, type_kind};
+use crate::ty::{Scheme, Shape, Substitution, Type, constraint_kind, is_generated, lookup, type_kind};
+use crate::unit::Reading;
 
 /// Whether a synonym needs all of its arguments yet. As the argument of another, it may get the rest there.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +46,7 @@ impl Converter<'_> {
         binders.iter().map(|binder| binder.variable).collect()
     }
 
-    /// The constraints, with tuples flattened. `HasCallStack` stands for nothing.
+    /// The constraints, with tuples flattened.
     pub fn convert_context(&mut self, context: &[resolved::Type]) -> Vec<Type> {
         let mut pending: Vec<Type> =
             context.iter().map(|written| self.convert(written, &constraint_kind())).collect();
@@ -54,11 +56,17 @@ impl Converter<'_> {
             let (head, arguments) = self.view().spine(&predicate);
             if head.name().and_then(known::tuple_size).is_some() {
                 pending.extend(arguments.into_iter().rev());
-            } else if !head.is(known::has_call_stack_class()) {
+            } else if !self.view().is_call_stack(&predicate) || self.unit.reading() == Reading::Ghc {
                 flattened.push(predicate);
             }
         }
         flattened
+    }
+
+    /// For a type that is complete in itself, so that nothing more will be learnt of the kinds in it.
+    pub fn convert_whole(&mut self, ty: &resolved::Type, kind: &Type) -> Type {
+        let converted = self.convert(ty, kind);
+        self.store.settle(&converted)
     }
 
     pub fn convert(&mut self, ty: &resolved::Type, kind: &Type) -> Type {
@@ -82,13 +90,8 @@ impl Converter<'_> {
                 Some(TypeVariable { kind, ty }) => (ty.clone(), kind.clone()),
                 None => (Type::bound(*variable), self.store.fresh_kind()),
             },
-            TypeKind::Constructor(_) | TypeKind::Apply(..) => {
+            TypeKind::Constructor(_) | TypeKind::Promoted(_) | TypeKind::Apply(..) => {
                 self.convert_application(ty, hint, Saturation::Required)
-            }
-            TypeKind::Promoted(name) => {
-                let kind =
-                    self.entities.constructor(*name).map_or(Type::error(), |constructor| constructor.ty());
-                (Type::promoted(*name), self.instantiate_kind(&kind))
             }
             TypeKind::Function(parameter, result) => {
                 let function =
@@ -97,22 +100,29 @@ impl Converter<'_> {
             }
             TypeKind::Forall(binders, body) => {
                 let variables = self.bind_type_variables(binders);
-                let (context, body) = match &body.kind {
-                    TypeKind::Qualified(context, body) => (self.convert_context(context), body),
-                    _ => (Vec::new(), body),
-                };
-                (Type::forall(variables, context, self.convert(body, &type_kind())), type_kind())
+                match &body.kind {
+                    TypeKind::Qualified(context, body) => self.convert_scheme(variables, context, body, hint),
+                    _ => self.convert_scheme(variables, &[], body, hint),
+                }
             }
-            TypeKind::Qualified(context, body) => {
-                let context = self.convert_context(context);
-                (Type::forall(Vec::new(), context, self.convert(body, &type_kind())), type_kind())
-            }
+            TypeKind::Qualified(context, body) => self.convert_scheme(Vec::new(), context, body, hint),
             TypeKind::Annotated(inner, kind) => {
                 let kind = self.convert_kind(kind);
-                (self.convert(inner, &kind), kind)
+                let inner = self.convert(inner, &kind);
+                // The kind of `'[]` or `Proxy` cannot be told from the type alone.
+                let is_constructed = matches!(inner.shape(), Shape::Constructor(_) | Shape::Apply(..));
+                (if is_constructed { inner.annotated(kind.clone()) } else { inner }, kind)
             }
-            TypeKind::Natural(number) => {
-                (Type::natural((*number).into()), Type::named(known::natural_kind()))
+            TypeKind::Invisible(_) => {
+                self.diagnostics
+                    .report(Diagnostic::error(ty.span, "there is no kind variable for this argument"));
+                (Type::error(), Type::error())
+            }
+            TypeKind::Natural(digits) => {
+                (Type::named(Global::new("", *digits)), Type::named(known::natural_kind()))
+            }
+            TypeKind::Character(code) => {
+                (Type::character(*code).unwrap_or_else(Type::unknown), Type::named(known::char()))
             }
             TypeKind::Text(text) => (Type::text(text), Type::named(known::symbol_kind())),
             TypeKind::Wildcard => {
@@ -123,6 +133,33 @@ impl Converter<'_> {
                 (meta, self.store.fresh_kind())
             }
         }
+    }
+
+    /// A polymorphic type, or a quantified constraint.
+    fn convert_scheme(
+        &mut self,
+        variables: Vec<Local>,
+        context: &[resolved::Type],
+        body: &resolved::Type,
+        hint: &Type,
+    ) -> (Type, Type) {
+        let (context, hint) = (self.convert_context(context), self.view().whnf(hint));
+        let may_be_constraint = self.unit.options.quantified_constraints
+            && (hint.as_meta().is_some() || hint.is(known::constraint_kind()));
+        if hint.is(known::constraint_kind()) && !may_be_constraint {
+            let error = Diagnostic::error(
+                body.span,
+                "a constraint with a `forall` or a context needs the extension `QuantifiedConstraints`",
+            );
+            self.diagnostics
+                .report(error.hint("put `{-# LANGUAGE QuantifiedConstraints #-}` at the top of the file"));
+            return (Type::error(), hint);
+        }
+        let body = self.convert(body, &if may_be_constraint { hint.clone() } else { type_kind() });
+        let is_constraint = may_be_constraint && self.view().whnf(&hint).is(known::constraint_kind());
+        let kinds = self.variables.kinds_of(&variables, self.store);
+        let kind = if is_constraint { constraint_kind() } else { type_kind() };
+        (Type::quantified(Scheme { variables, kinds, context, body }), kind)
     }
 
     fn is_partial_synonym(&self, ty: &resolved::Type) -> bool {
@@ -138,22 +175,29 @@ impl Converter<'_> {
         saturation: Saturation,
     ) -> (Type, Type) {
         let (head, written) = written_spine(ty);
-        let (function, entity, head_kind) = match head.kind {
+        let (function, entity) = match head.kind {
             TypeKind::Constructor(name) if known::tuple_size(name) == Some(written.len()) => {
                 return self.convert_tuple(&written, hint);
             }
-            TypeKind::Constructor(name) => {
-                let entity = self.entities.ty(name);
-                let kind =
-                    entity.as_ref().map_or(Type::error(), |entity| self.instantiate_kind(&entity.kind));
-                (Type::named(name), entity, kind)
+            TypeKind::Constructor(name) => (Type::named(name), self.entities.ty(name)),
+            TypeKind::Promoted(name) => (Type::promoted(name), None),
+            _ => (Type::error(), None),
+        };
+        let (function, head_kind, instantiation) = match function.name() {
+            Some(name) => {
+                let declared = entity
+                    .as_ref()
+                    .map_or_else(|| self.view().kinding().declared(name), |it| it.kind.clone());
+                let (kind, instantiation) = self.instantiate_kind(&declared);
+                (function, kind, instantiation)
             }
-            _ => {
+            None => {
                 let unknown = self.store.fresh_kind();
                 let (function, kind) = self.convert_inferring(head, &unknown);
-                (function, None, kind)
+                (function, kind, Substitution::new())
             }
         };
+        let written = self.apply_kind_arguments(written, &instantiation);
         let is_synonym =
             entity.as_ref().is_some_and(|entity| matches!(entity.definition, TypeDefinition::Synonym(_)));
         let (mut kind, mut arguments, mut has_partial) = (head_kind, Vec::new(), false);
@@ -182,7 +226,15 @@ impl Converter<'_> {
         }
         match (function.name(), entity) {
             (Some(name), Some(entity)) if saturation == Saturation::Required => {
-                let Some(applied) = self.apply_entity(name, &entity, arguments, ty.span) else {
+                // A parameter may be the kind of a later one.
+                for (&parameter, argument) in entity.parameters.iter().zip(&arguments) {
+                    if let Some(kind) = lookup(&instantiation, parameter).filter(|_| !is_generated(parameter))
+                    {
+                        self.unify(kind, argument);
+                    }
+                }
+                let Some(applied) = self.apply_entity(name, &entity, arguments, &instantiation, ty.span)
+                else {
                     return (Type::error(), Type::error());
                 };
                 (if has_partial { self.expand_postponed(&applied, ty.span) } else { applied }, kind)
@@ -191,9 +243,26 @@ impl Converter<'_> {
         }
     }
 
+    /// Gives the kind variables that were written to the arguments `@k`, and leaves the other arguments.
+    fn apply_kind_arguments<'t>(
+        &mut self,
+        mut written: Vec<&'t resolved::Type>,
+        instantiation: &Substitution,
+    ) -> Vec<&'t resolved::Type> {
+        let mut variables = instantiation.iter().filter(|(variable, _)| !is_generated(*variable));
+        written.retain(|argument| {
+            let TypeKind::Invisible(kind) = &argument.kind else { return true };
+            let Some((_, meta)) = variables.next() else { return instantiation.is_empty() };
+            let kind = self.convert_kind(kind);
+            self.unify(meta, &kind);
+            false
+        });
+        written
+    }
+
     /// Inference could not be relied on with a quantifier inside a type constructor.
     fn monotype(&mut self, ty: Type, span: Span) -> Type {
-        if !ty.has_quantifier() {
+        if !ty.has_quantifier() || self.unit.options.impredicative_types {
             return ty;
         }
         let diagnostic = Diagnostic::error(span, "a polymorphic type cannot be the argument of another type");
@@ -210,31 +279,41 @@ impl Converter<'_> {
             .iter()
             .map(|component| {
                 let converted = self.convert(component, &kind);
-                self.monotype(converted, component.span)
+                let is_constraint = self.view().whnf(&kind).is(known::constraint_kind());
+                if is_constraint { converted } else { self.monotype(converted, component.span) }
             })
             .collect();
         let holds_constraints = self.view().whnf(&kind).is(known::constraint_kind());
-        (Type::tuple(components), if holds_constraints { constraint_kind() } else { type_kind() })
+        match Type::tuple(components) {
+            unit if holds_constraints && unit.name().is_some() => (unit.annotated(kind), constraint_kind()),
+            tuple => (tuple, if holds_constraints { constraint_kind() } else { type_kind() }),
+        }
     }
 
-    fn instantiate_kind(&mut self, kind: &Type) -> Type {
-        let Shape::Forall(scheme) = kind.shape() else { return kind.clone() };
+    fn instantiate_kind(&mut self, kind: &Type) -> (Type, Substitution) {
+        let Shape::Forall(scheme) = kind.shape() else { return (kind.clone(), Substitution::new()) };
         let metas: Substitution =
             scheme.variables.iter().map(|&variable| (variable, self.store.fresh_kind())).collect();
-        scheme.body.substitute(&metas)
+        (scheme.body.substitute(&metas), metas)
     }
 
-    /// A variable in a kind is a meta, which is generalized with its declaration.
+    /// Kinds themselves are not checked, and a quantifier within one moves out to its declaration.
     pub fn convert_kind(&mut self, kind: &resolved::Type) -> Type {
         let (head, written) = written_spine(kind);
-        let arguments: Vec<Type> = written.into_iter().map(|argument| self.convert_kind(argument)).collect();
+        let visible = written.into_iter().filter(|argument| !matches!(argument.kind, TypeKind::Invisible(_)));
+        let arguments: Vec<Type> = visible.map(|argument| self.convert_kind(argument)).collect();
         let function = match &head.kind {
-            TypeKind::Variable(variable) => self.variables.kind_variable(*variable, self.store),
+            TypeKind::Variable(variable) => {
+                self.variables.types.get(variable).map_or_else(|| Type::bound(*variable), |it| it.ty.clone())
+            }
+            TypeKind::Constructor(name) if *name == known::natural() => Type::named(known::natural_kind()),
             TypeKind::Constructor(name) => {
                 let Some(entity) = self.entities.ty(*name) else {
                     return Type::named(*name).apply_all(arguments);
                 };
-                return self.apply_entity(*name, &entity, arguments, kind.span).unwrap_or_else(Type::error);
+                let instantiation = self.instantiate_kind(&entity.kind).1;
+                let applied = self.apply_entity(*name, &entity, arguments, &instantiation, kind.span);
+                return applied.map_or_else(Type::error, |applied| as_kind(&self.store.settle(&applied)));
             }
             TypeKind::Promoted(name) => Type::promoted(*name),
             TypeKind::Function(parameter, result) => {

@@ -1,31 +1,29 @@
 //! From written types to the checker's: kinds are checked, and synonyms expanded.
 //!
-//! Kinds are types too, and share their unifier, but they matter only here: inference never looks at them.
+//! Kinds are types too, and share their unifier. A variable that is written in a kind is an ordinary type
+//! variable, but it clashes with nothing: what a kind may turn out to be is not followed through givens here.
+//! Of all that is inferred, a type keeps only the kinds of its variables. See `kinding`.
 
 mod convert;
 mod signature;
 mod synonym;
 
 use gmc_enriched::Local;
-use gmc_source::Symbol;
+use gmc_names::known;
 use rustc_hash::FxHashMap;
 
 use crate::diagnostics::Diagnostics;
 use crate::interface::Entities;
 use crate::store::{ScopeId, Store};
-use crate::ty::{MetaId, Substitution, Type};
+use crate::ty::{Kinds, Substitution, Type, is_generated, type_kind};
 use crate::unify::{Mode, Unifier};
 use crate::unit::Unit;
-use crate::view::View;
+use crate::view::{Fit, View};
 
 /// What the type variables of the source stand for. The resolver has made each of them unique.
 #[derive(Default)]
 pub struct TypeVariables {
     types: FxHashMap<Local, TypeVariable>,
-    /// The metas that stand for the variables written in kinds.
-    kinds: FxHashMap<Local, Type>,
-    /// The name that each of those metas was written with.
-    kind_names: FxHashMap<MetaId, Symbol>,
 }
 
 struct TypeVariable {
@@ -35,28 +33,23 @@ struct TypeVariable {
 }
 
 impl TypeVariables {
+    /// A variable that is only written in the kinds of a declaration's head has no binder, and is a kind itself.
     pub fn kind_of(&self, variable: Local) -> Type {
-        self.types.get(&variable).map_or_else(Type::error, |variable| variable.kind.clone())
+        self.types.get(&variable).map_or_else(type_kind, |variable| variable.kind.clone())
     }
 
-    /// The kind variable that the meta stands for, if it was written.
-    pub fn written_kind(&self, meta: MetaId) -> Option<Symbol> {
-        self.kind_names.get(&meta).copied()
+    /// The kinds of the variables, as far as they have been inferred.
+    pub fn kinds_of(&self, variables: &[Local], store: &Store) -> Kinds {
+        let kinds = variables.iter().map(|&variable| (variable, store.zonk(&self.kind_of(variable))));
+        kinds.filter(|(variable, kind)| is_generated(*variable) || !kind.is(known::type_kind())).collect()
     }
 
     /// Lets the types that are written from here on refer to these variables, as `ScopedTypeVariables` does.
-    pub fn bring_into_scope(&mut self, variables: &Substitution) {
+    pub fn bring_into_scope(&mut self, variables: &Substitution, store: &Store) {
         for (variable, ty) in variables {
-            if let Some(variable) = self.types.get_mut(variable) {
-                variable.ty = ty.clone();
-            }
+            let kind = store.zonk(&self.kind_of(*variable)).substitute(variables);
+            self.types.insert(*variable, TypeVariable { kind, ty: ty.clone() });
         }
-    }
-
-    fn kind_variable(&mut self, variable: Local, store: &mut Store) -> Type {
-        let kind = self.kinds.entry(variable).or_insert_with(|| store.fresh_kind());
-        self.kind_names.extend(kind.as_meta().map(|meta| (meta, variable.name)));
-        kind.clone()
     }
 }
 
@@ -100,8 +93,15 @@ impl<'a> Converter<'a> {
         View::new(self.store, self.entities, self.scope)
     }
 
-    /// Tells whether the kinds could be made equal.
+    /// Tells whether the kinds could be equal.
     fn unify(&mut self, left: &Type, right: &Type) -> bool {
-        Unifier::new(self.store, self.entities, self.scope, Mode::Principal).unify(left, right).is_empty()
+        let deferred =
+            Unifier::new(self.store, self.entities, self.scope, Mode::Principal).unify(left, right);
+        let is_within = |meta: &Type, ty: &Type| {
+            self.store.resolve(meta).as_meta().is_some_and(|meta| self.store.metas_of([ty]).contains(&meta))
+        };
+        deferred.iter().all(|(this, that)| {
+            self.view().compare(this, that) != Fit::No && !is_within(this, that) && !is_within(that, this)
+        })
     }
 }

@@ -5,12 +5,15 @@ use gmc_names::{known, resolved};
 use gmc_source::{Diagnostic, Span};
 
 use super::Converter;
-use crate::ty::{Contents, Shape, Type, type_kind};
+use crate::ty::{Contents, Kinds, Shape, Type, select, type_kind};
 
 impl Converter<'_> {
     /// The type of a value.
     pub fn convert_signature(&mut self, ty: &resolved::Type) -> Type {
-        let converted = self.convert(ty, &type_kind());
+        let converted = self.convert_whole(ty, &type_kind());
+        if let Some(message) = self.view().custom_error(&converted) {
+            self.diagnostics.report(self.view().custom_diagnostic(&message, ty.span));
+        }
         self.check_unambiguous(&converted, ty.span, "the type");
         converted
     }
@@ -20,12 +23,24 @@ impl Converter<'_> {
         let (Shape::Forall(scheme), false) = (ty.shape(), self.unit.options.allow_ambiguous_types) else {
             return;
         };
-        let body = self.view().reduce_families(&scheme.body);
-        let revealed = body.rewrite(Contents::FAMILY, &mut |part| part.is_family().then(Type::error));
+        let without_kinds = |ty: &Type| {
+            ty.rewrite(Contents::CONSTRUCTOR, &mut |part| part.as_invisible().map(|_| Type::error()))
+        };
+        let body = without_kinds(&self.view().reduce_families(&scheme.body));
+        let (revealed, mut kinds) = (self.revealed(&body), Kinds::new());
+        ty.visit(Contents::FORALL, &mut |part| {
+            if let Shape::Forall(scheme) = part.shape() {
+                kinds.extend_from_slice(&scheme.kinds);
+            }
+        });
         let is_ambiguous = |&&variable: &&Local| {
-            let determines = |predicate: &Type| predicate.mentions(variable) && self.may_improve(predicate);
-            let matters = scheme.context.iter().chain([&body]).any(|ty| ty.mentions(variable));
-            matters && !revealed.mentions(variable) && !scheme.context.iter().any(determines)
+            let determines =
+                |predicate: &Type| predicate.decides(variable, &kinds) && self.may_improve(predicate);
+            let matters = || {
+                body.mentions(variable)
+                    || scheme.context.iter().any(|it| without_kinds(it).mentions(variable))
+            };
+            !revealed.decides(variable, &kinds) && matters() && !scheme.context.iter().any(determines)
         };
         let Some(&variable @ Local { name, .. }) = scheme.variables.iter().find(is_ambiguous) else { return };
         let label = match body.mentions(variable) {
@@ -37,6 +52,15 @@ impl Converter<'_> {
             .note(format!("no use could tell which `{name}` is meant"))
             .hint("if callers are to choose it with `@`, add `{-# LANGUAGE AllowAmbiguousTypes #-}`");
         self.diagnostics.report(diagnostic);
+    }
+
+    /// The type without the arguments of families that their results do not determine.
+    fn revealed(&self, ty: &Type) -> Type {
+        ty.rewrite(Contents::FAMILY, &mut |part| {
+            let Shape::Family(family, arguments) = part.shape() else { return None };
+            let injective = self.entities.ty(*family).map(|entity| select(arguments, entity.injective()));
+            Some(Type::error().apply_all(injective.iter().flatten().map(|argument| self.revealed(argument))))
+        })
     }
 
     /// Whether solving the constraint can solve metas too.

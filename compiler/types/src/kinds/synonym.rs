@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use gmc_enriched::Local;
+use gmc_names::resolved::INFERRED;
 use gmc_source::{Diagnostic, Global, Span};
 
 use super::Converter;
 use crate::entity::{TypeDefinition, TypeEntity};
 use crate::meter::REDUCTION_WORK;
 use crate::print::count;
-use crate::ty::{Contents, Shape, Substitution, Type, assign};
+use crate::ty::{Contents, Scheme, Shape, Substitution, Type, assign};
 
 impl Converter<'_> {
     pub(super) fn apply_entity(
@@ -17,13 +18,18 @@ impl Converter<'_> {
         name: Global,
         entity: &TypeEntity,
         mut arguments: Vec<Type>,
+        kinds: &Substitution,
         span: Span,
     ) -> Option<Type> {
         let (arity, given) = (entity.parameters.len(), arguments.len());
         let noun = match entity.definition {
             TypeDefinition::Synonym(_) => "synonym",
             TypeDefinition::Family { .. } => "family",
-            _ => return Some(Type::named(name).apply_all(arguments)),
+            _ => {
+                let kind = entity.open_result_kind(given).filter(|_| entity.class().is_none());
+                let applied = Type::named(name).apply_all(arguments);
+                return Some(kind.into_iter().fold(applied, |ty, kind| ty.annotated(kind.substitute(kinds))));
+            }
         };
         if given < arity {
             let title = format!(
@@ -38,10 +44,12 @@ impl Converter<'_> {
         }
         let extra = arguments.split_off(arity);
         let TypeDefinition::Synonym(meaning) = &entity.definition else {
+            arguments
+                .extend(entity.open_result_kind(arity).map(|kind| Type::invisible(kind.substitute(kinds))));
             return Some(Type::new(Shape::Family(name, arguments)).apply_all(extra));
         };
-        let meaning =
-            self.expand(meaning, &assign(&entity.parameters, &arguments)).apply_all(extra.iter().cloned());
+        let substitution = [assign(&entity.parameters, &arguments), kinds.clone()].concat();
+        let meaning = self.expand(meaning, &substitution).apply_all(extra.iter().cloned());
         let written = Type::named(name).apply_all(arguments.iter().chain(&extra).map(Type::as_written));
         Some(self.diagnostics.limit_size(Type::new(Shape::Synonym { written, meaning }), span))
     }
@@ -66,8 +74,9 @@ impl Converter<'_> {
                 head = function;
             }
             let (name, synonym) = (head.name()?, self.synonym(head.name()?)?);
+            let kinds = self.view().kinding().arguments_of(&synonym, &arguments);
             let expanded = self
-                .apply_entity(name, &synonym, arguments, span)
+                .apply_entity(name, &synonym, arguments, &kinds, span)
                 .filter(|_| self.store.meter().spend(REDUCTION_WORK));
             Some(expanded.map_or_else(Type::error, |expanded| self.expand_postponed(&expanded, span)))
         })
@@ -86,13 +95,28 @@ impl Converter<'_> {
                 }))
             }
             Shape::Forall(scheme) => {
-                let variables: Vec<Local> =
-                    scheme.variables.iter().map(|bound| self.unit.fresh_local(bound.name)).collect();
+                let variables: Vec<Local> = scheme
+                    .variables
+                    .iter()
+                    .map(|bound| {
+                        let fresh = self.unit.fresh_local(bound.name);
+                        Local { id: fresh.id | (bound.id & INFERRED), ..fresh }
+                    })
+                    .collect();
+                let renamed =
+                    |old: &Local| variables[scheme.variables.iter().position(|it| it == old).unwrap_or(0)];
                 let renaming =
                     scheme.variables.iter().copied().zip(variables.iter().copied().map(Type::bound));
                 let inner = renaming.chain(substitution.iter().cloned()).collect();
                 let context = scheme.context.iter().map(|predicate| self.expand(predicate, &inner)).collect();
-                Some(Type::forall(variables, context, self.expand(&scheme.body, &inner)))
+                let kinds =
+                    scheme.kinds.iter().map(|(old, kind)| (renamed(old), kind.substitute(&inner))).collect();
+                Some(Type::quantified(Scheme {
+                    variables,
+                    kinds,
+                    context,
+                    body: self.expand(&scheme.body, &inner),
+                }))
             }
             _ => None,
         })

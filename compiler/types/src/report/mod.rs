@@ -4,10 +4,12 @@
 //! | --- | --- |
 //! | `unsolved` | chooses which of them to report |
 //! | `mismatch`, `constraint` | word the message for an equality, and for a class constraint |
+//! | `custom` | words a `TypeError`, and what is special to a built-in class |
 //! | `cause` | guesses at the mistake behind it |
 
 mod cause;
 mod constraint;
+mod custom;
 mod mismatch;
 mod unsolved;
 

@@ -52,8 +52,10 @@ impl Reporter<'_> {
                 |(clash, _): &(Span, _)| clash.start == origin.span.start && clash.end < origin.span.end;
             !(matches!(*origin.cause, Cause::Expression { .. }) && clashes.iter().any(starts_it))
         });
-        let (ambiguous, mut missing): (Vec<_>, Vec<_>) =
-            others.into_iter().partition(|wanted| self.at(wanted.scope).is_ambiguous(wanted));
+        let (ambiguous, mut missing): (Vec<_>, Vec<_>) = others.into_iter().partition(|wanted| {
+            let reporter = self.at(wanted.scope);
+            reporter.is_ambiguous(wanted) && reporter.special_message(wanted).is_none()
+        });
         // Of the uses on a line that lack the same instance, a literal explains it best.
         missing.sort_by_cached_key(|wanted| {
             (self.line(wanted), !matches!(*wanted.origin.cause, Cause::Literal(_)))
@@ -126,6 +128,9 @@ impl Reporter<'_> {
     }
 
     fn explain(&self, wanted: &Wanted) -> Diagnostic {
+        if let Some(diagnostic) = self.special_message(wanted) {
+            return diagnostic;
+        }
         let diagnostic = match &wanted.goal {
             Goal::Equal(left, right) => self.mismatch(&wanted.origin, left, right),
             Goal::Holds(evidence) => self.missing_constraint(&wanted.origin, *evidence),

@@ -67,7 +67,7 @@ impl Solver<'_> {
             return None;
         }
         let scope = self.store.open_scope(attempt.scope, Binder::Module);
-        let these = self.store.fresh_rigids(scope, &from.variables);
+        let these = self.store.fresh_rigids(scope, &from.variables, &from.kinds);
         let those: Substitution =
             to.variables.iter().zip(&these).map(|(&own, (_, rigid))| (own, rigid.clone())).collect();
         for (this, that) in from.context.iter().zip(&to.context) {

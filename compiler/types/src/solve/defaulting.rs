@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 use super::Solver;
 use crate::constraint::{Goal, Mark, Wanted};
 use crate::store::ScopeId;
-use crate::ty::{MetaId, Type};
+use crate::ty::{MetaId, Type, type_kind};
 use crate::unify::Mode;
 use crate::view::Fit;
 
@@ -79,11 +79,25 @@ impl Solver<'_> {
                     self.store.solve_meta(meta, default.clone());
                 }
             }
-            if self.store.progress() == before {
+            if self.store.progress() == before && !self.default_kinds(&stuck) {
                 break;
             }
         }
         self.constraints.extend(stuck);
+    }
+
+    /// A kind that nothing has determined is `Type`. Tells whether a constraint waited for one.
+    fn default_kinds(&mut self, stuck: &[Wanted]) -> bool {
+        let predicates: Vec<Type> = stuck.iter().map(|wanted| wanted.predicate(self.evidence)).collect();
+        let mut metas = self.store.metas_of(&predicates);
+        if !metas.is_empty() {
+            let kinds = self.store.kind_metas();
+            metas.retain(|meta| kinds.contains(meta));
+        }
+        for &meta in &metas {
+            self.store.solve_meta(meta, type_kind());
+        }
+        !metas.is_empty()
     }
 
     fn is_contradiction(&self, wanted: &Wanted) -> bool {

@@ -6,6 +6,7 @@
 use std::hash::Hash;
 
 use gmc_enriched::Local;
+use gmc_names::known;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -13,7 +14,7 @@ use super::Solver;
 use crate::constraint::{Goal, Mark, Wanted};
 use crate::evidence::EvidenceId;
 use crate::store::{MetaSet, ScopeId, Store};
-use crate::ty::{Contents, RigidId, Shape, Type, generated_variable};
+use crate::ty::{Contents, RigidId, Scheme, Shape, Type, generated_variable};
 use crate::unify::Mode;
 use crate::view::Lookup;
 
@@ -51,7 +52,7 @@ impl Quantification {
 
     /// Binds the variables that occur, which in a large group may be few of all that there are.
     fn scheme(&self, store: &Store, context: &[Type], ty: &Type) -> Type {
-        if self.rigids.is_empty() {
+        if self.rigids.is_empty() && context.is_empty() {
             return store.zonk(ty);
         }
         let (context, body): (Vec<Type>, Type) =
@@ -62,10 +63,20 @@ impl Quantification {
             .flat_map(|ty| self.own_rigids(store, ty))
             .map(|rigid| rigid.0)
             .collect();
+        let kind_of = |&rigid: &u32| store.rigid_kind(RigidId(rigid)).map(|kind| store.zonk(kind));
+        let of_kinds: Vec<Type> = rigids.iter().filter_map(kind_of).collect();
+        rigids.extend(of_kinds.iter().flat_map(|kind| self.own_rigids(store, kind)).map(|rigid| rigid.0));
         rigids.sort_unstable();
         rigids.dedup();
         let variables: Vec<Local> = (0..rigids.len()).map(generated_variable).collect();
-        Type::forall(variables.clone(), context, body).rewrite(Contents::RIGID, &mut |part| {
+        let kinds = variables.iter().zip(&rigids).filter_map(|(&variable, rigid)| {
+            Some((
+                variable,
+                kind_of(rigid)?.rewrite(Contents::META, &mut |part| part.as_meta().map(|_| Type::unknown())),
+            ))
+        });
+        let scheme = Scheme { variables: variables.clone(), kinds: kinds.collect(), context, body };
+        Type::quantified(scheme).rewrite(Contents::RIGID, &mut |part| {
             let Shape::Rigid(rigid, _) = part.shape() else { return None };
             Some(Type::bound(variables[rigids.binary_search(&rigid.0).ok()?]))
         })
@@ -116,14 +127,22 @@ impl Solver<'_> {
                 self.keep_monomorphic(scope, &[predicate]);
             }
         }
-        let mut metas = self.inner_metas(scope, types);
+        // An implicit parameter belongs in the context even if its type is no part of the binding's.
+        let (implicit, candidates): (Vec<Type>, Vec<Type>) =
+            candidates.into_iter().partition(|predicate| self.view(scope).as_implicit(predicate).is_some());
+        let mut metas = self.inner_metas(scope, types.iter().chain(&implicit));
+        metas.extend(self.inner_metas(scope, metas.iter().filter_map(|&meta| self.store.meta_kind(meta))));
         let context =
             take_connected(candidates, &mut metas, |predicate| self.inner_metas(scope, [predicate]));
-        let context = self.view(scope).minimize(context);
+        let context = self.view(scope).minimize([context, implicit].concat());
+        self.store.note_generalized(scope);
         let mut rigids = FxHashSet::default();
         for (position, meta) in metas.into_iter().enumerate() {
             let rigid = self.store.fresh_rigid(scope, generated_variable(position).name);
             rigids.extend(self.store.rigids_of(&rigid));
+            if let Some(kind) = self.store.meta_kind(meta).cloned() {
+                self.store.set_kind(&rigid, kind);
+            }
             self.store.solve_meta(meta, rigid);
         }
         let dictionaries = context.iter().map(|predicate| self.give(scope, predicate.clone())).collect();
@@ -156,6 +175,7 @@ impl Solver<'_> {
 
     /// Hands the metas of the types over to the scope around this one.
     pub fn keep_monomorphic(&mut self, scope: ScopeId, types: &[Type]) {
+        self.store.note_generalized(scope);
         for meta in self.inner_metas(scope, types) {
             self.store.promote(meta, self.store.level(scope) - 1);
         }
@@ -173,7 +193,12 @@ impl Solver<'_> {
         let is_visible = |&rigid: &RigidId| self.store.rigid_level(rigid) < self.store.level(scope);
         let (head, arguments) = view.spine(&predicate);
         self.store.rigids_of(&predicate).iter().all(is_visible)
+            && view.custom_error(&predicate).is_none()
             && match (&wanted.goal, head.name(), arguments.as_slice()) {
+                (_, Some(class), [_, record, _]) if class == known::has_field_class() => {
+                    view.head_name(record).is_none()
+                        || !matches!(view.find_instance(class, &arguments), Lookup::Missing)
+                }
                 (Goal::Equal(..), ..) => arguments.iter().any(|side| view.whnf(side).is_family()),
                 (_, Some(class), [argument]) if view.head_name(argument).is_some() => {
                     !matches!(view.find_instance(class, &arguments), Lookup::Missing)

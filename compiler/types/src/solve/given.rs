@@ -2,12 +2,12 @@
 //! superclasses and the components of a tuple are givens too, and an equality refines the scope.
 
 use gmc_names::known;
-use gmc_source::symbol;
+use gmc_source::{Global, symbol};
 
-use super::Solver;
+use super::{Solver, quantified_class};
 use crate::evidence::{EvidenceId, Proof};
 use crate::store::ScopeId;
-use crate::ty::Type;
+use crate::ty::{Shape, Type};
 use crate::unify::Mode;
 
 impl Solver<'_> {
@@ -19,7 +19,8 @@ impl Solver<'_> {
 
     fn give_with(&mut self, scope: ScopeId, predicate: Type, proof: Proof) -> EvidenceId {
         let (head, arguments) = self.view(scope).spine(&predicate);
-        let of = self.evidence.add_given(scope, head.name(), predicate, proof);
+        let class = matches!(head.shape(), Shape::Forall(_)).then(quantified_class).or(head.name());
+        let of = self.evidence.add_given(scope, class, predicate, proof);
         let Some(class) = head.name() else { return of };
         if let (true, [left, right]) = (class == known::equality(), arguments.as_slice()) {
             self.give_equality(scope, left, right);
@@ -28,13 +29,27 @@ impl Solver<'_> {
                 self.give_with(scope, component, Proof::Component { size, position, of });
             }
         } else {
-            for (position, superclass) in
-                self.view(scope).superclasses(class, &arguments).into_iter().enumerate()
+            for (position, superclass) in self
+                .view(scope)
+                .superclasses_after(&self.classes_above(of), class, &arguments)
+                .into_iter()
+                .enumerate()
             {
                 self.give_with(scope, superclass, Proof::Superclass { class, position, of });
             }
         }
         of
+    }
+
+    /// The classes of the givens that this one has been selected from.
+    fn classes_above(&self, given: EvidenceId) -> Vec<Global> {
+        let source = |proof: &&Proof| match **proof {
+            Proof::Superclass { of, .. } | Proof::Component { of, .. } => Some(self.evidence.proof(of)),
+            _ => None,
+        };
+        let class =
+            |proof: &Proof| if let Proof::Superclass { class, .. } = *proof { Some(class) } else { None };
+        std::iter::successors(Some(self.evidence.proof(given)), source).filter_map(class).collect()
     }
 
     pub fn give_equality(&mut self, scope: ScopeId, left: &Type, right: &Type) {

@@ -1,4 +1,4 @@
-//! Improvement: solving metas by functional dependencies, by equalities among superclasses, and by arithmetic.
+//! Improvement: solving metas by functional dependencies, and by equalities among superclasses.
 //!
 //! With `class MonadState s m | m -> s`, the wanted `MonadState α (StateT Int IO)` learns `α := Int`
 //! from the instance, and two constraints on one monad learn that they have one state.
@@ -9,9 +9,9 @@ use rustc_hash::FxHashMap;
 
 use super::Solver;
 use crate::constraint::{Goal, Wanted};
-use crate::literals;
+
 use crate::store::ScopeId;
-use crate::ty::{Shape, Type, select, substitute_all};
+use crate::ty::{Type, select, substitute_all};
 use crate::unify::Mode;
 use crate::view::Fit;
 
@@ -28,13 +28,13 @@ impl Solver<'_> {
     /// Tells whether it solved a meta of any of the constraints. Metas that it makes and solves on the
     /// way do not count, or the solver would never stop.
     pub(super) fn improve(&mut self, stuck: &[Wanted], mode: Mode) -> bool {
-        let (mut seen, mut has_improved) = (Seen::default(), false);
+        let (mut seen, mut results, mut has_improved) = (Seen::default(), Vec::new(), false);
         for &Wanted { ref goal, scope, .. } in stuck {
             let id = match goal {
                 Goal::Holds(id) => *id,
                 Goal::Equal(left, right) => {
-                    has_improved |= self.improve_arithmetic(scope, mode, left, right)
-                        || self.improve_arithmetic(scope, mode, right, left);
+                    has_improved |= self.improve_by_result(scope, mode, (left, right), &mut results)
+                        || self.improve_by_result(scope, mode, (right, left), &mut results);
                     continue;
                 }
             };
@@ -57,20 +57,6 @@ impl Solver<'_> {
             }
         }
         has_improved
-    }
-
-    /// `α + 1 ~ 3` has one solution.
-    fn improve_arithmetic(&mut self, scope: ScopeId, mode: Mode, application: &Type, result: &Type) -> bool {
-        let view = self.view(scope);
-        let application = view.whnf(application);
-        let Shape::Family(family, operands) = application.shape() else { return false };
-        let [left, right] = &operands[..] else { return false };
-        let solve = |unknown: &Type, known| {
-            Some((unknown.clone(), literals::invert(*family, &view.whnf(known), &view.whnf(result))?))
-        };
-        solve(left, right)
-            .or_else(|| solve(right, left))
-            .is_some_and(|(unknown, value)| self.equate(scope, mode, &[unknown], &[value]))
     }
 
     /// Unifies the types in pairs, and tells whether that solved a meta. If they cannot be equal, the

@@ -13,8 +13,8 @@
 //! | --- | --- |
 //! | `given` | takes in a given constraint, with all that follows from it |
 //! | `rules` | the ways of proving one constraint, in the order in which they are tried |
-//! | `built_in`, `coercible`, `superclass` | the longer of those rules |
-//! | `improve` | solves metas by functional dependencies |
+//! | `built_in`, `coercible`, `implicit`, `quantified`, `superclass` | the longer of those rules |
+//! | `improve`, `injective` | solve metas by functional dependencies, and by injective families |
 //! | `fixpoint` | applies the rules and improvement until nothing changes |
 //! | `generalize`, `defaulting` | deal with what is left: at a binding, and at the end of the module |
 //!
@@ -26,13 +26,16 @@ mod defaulting;
 mod fixpoint;
 mod generalize;
 mod given;
+mod implicit;
 mod improve;
+mod injective;
+mod quantified;
 mod rules;
 mod superclass;
 #[cfg(test)]
 mod tests;
 
-use gmc_source::Global;
+use gmc_source::{Global, global};
 
 pub use self::defaulting::DefaultRules;
 pub use self::generalize::Quantification;
@@ -42,7 +45,7 @@ use crate::evidence::{Evidence, EvidenceId};
 use crate::interface::Entities;
 use crate::origin::Origin;
 use crate::store::{ScopeId, Store};
-use crate::ty::{Substitution, Type, lookup};
+use crate::ty::{Contents, Substitution, Type, lookup};
 use crate::unify::{Mode, Unifier};
 use crate::unit::Supply;
 use crate::view::View;
@@ -88,6 +91,15 @@ impl<'a> Solver<'a> {
         id
     }
 
+    /// Makes two kinds as alike as they can be.
+    pub fn share_kinds(&mut self, scope: ScopeId, left: &Type, right: &Type) {
+        self.unifier(scope, Mode::Principal).unify(left, right);
+    }
+
+    pub fn impose_kind(&mut self, scope: ScopeId, ty: &Type, kind: &Type) {
+        self.unifier(scope, Mode::Principal).impose_kind(ty, kind);
+    }
+
     /// Unifies the types, and wants whatever equalities that leaves.
     pub fn want_equal(&mut self, scope: ScopeId, left: &Type, right: &Type, origin: impl FnOnce() -> Origin) {
         let deferred = self.unifier(scope, Mode::Principal).unify(left, right);
@@ -120,10 +132,27 @@ impl<'a> Solver<'a> {
 
     /// Gives metas to the variables of the instance that matching has not determined.
     fn complete(&mut self, scope: ScopeId, instance: &Instance, substitution: &mut Substitution) {
-        for &variable in &instance.variables {
-            if lookup(substitution, variable).is_none() {
-                substitution.push((variable, self.store.fresh_meta(scope)));
+        let matched = substitution.len();
+        self.store.instantiate(scope, &instance.variables, &instance.kinds, substitution);
+        for (variable, kind) in instance.kinds.iter().filter(|(_, kind)| kind.contains(Contents::BOUND)) {
+            if let Some(ty) = lookup(&substitution[..matched], *variable) {
+                self.unifier(scope, Mode::Principal).impose_kind(ty, &kind.substitute(substitution));
             }
         }
     }
+
+    /// Unifies the types in pairs, and tells whether that solved one of the first ones' metas. If they cannot
+    /// be equal, the constraint that they come from stays unsolved, and is reported as that.
+    fn determine(&mut self, scope: ScopeId, mode: Mode, these: &[Type], those: &[Type]) -> bool {
+        let unknown = self.store.metas_of(these);
+        for (this, that) in these.iter().zip(those) {
+            self.unifier(scope, mode).unify(this, that);
+        }
+        unknown.iter().any(|&meta| self.store.is_solved(meta))
+    }
+}
+
+/// The class under which quantified givens are filed.
+fn quantified_class() -> Global {
+    global!("", "forall")
 }

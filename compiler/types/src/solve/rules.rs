@@ -22,9 +22,14 @@ const CYCLE_WINDOW: usize = 32;
 impl Solver<'_> {
     /// Tries each rule in turn.
     pub(super) fn prove(&mut self, attempt: &Attempt, premises: &mut Premises) -> Option<Proof> {
+        if attempt.head.is(known::implicit_parameter()) {
+            return self.by_nearest_binding(attempt, premises);
+        }
         self.without_dictionary(attempt)
             .or_else(|| self.by_given(attempt))
             .or_else(|| self.by_coinduction(attempt))
+            .or_else(|| self.by_quantified_given(attempt, premises))
+            .or_else(|| self.under_quantifier(attempt, premises))
             .or_else(|| self.by_built_in(attempt, premises))
             .or_else(|| self.by_instance(attempt, premises))
     }

@@ -23,6 +23,8 @@ pub struct Unifier<'a> {
     entities: &'a Entities<'a>,
     scope: ScopeId,
     mode: Mode,
+    /// Types that have turned out to have these kinds, which may tell what the metas in the kinds are.
+    kinded: Vec<(Type, Type)>,
 }
 
 /// Which solutions may be taken.
@@ -42,7 +44,7 @@ struct Clash;
 
 impl<'a> Unifier<'a> {
     pub fn new(store: &'a mut Store, entities: &'a Entities<'a>, scope: ScopeId, mode: Mode) -> Unifier<'a> {
-        Unifier { store, entities, scope, mode }
+        Unifier { store, entities, scope, mode, kinded: Vec::new() }
     }
 
     fn view(&self) -> View<'_> {
@@ -53,7 +55,34 @@ impl<'a> Unifier<'a> {
     pub fn unify(&mut self, left: &Type, right: &Type) -> Equalities {
         let mut deferred = Equalities::new();
         self.unify_parts(left, right, &mut deferred);
+        for (ty, kind) in std::mem::take(&mut self.kinded) {
+            self.impose_kind(&ty, &kind);
+        }
         deferred
+    }
+
+    /// Learns what it can from the type's having this kind. Kinds were checked where they were written, so
+    /// a clash here is no mistake of its own.
+    pub fn impose_kind(&mut self, ty: &Type, kind: &Type) {
+        let ty = self.store.resolve(ty);
+        if ty.as_meta().is_some() && self.store.kind(&ty).is_none() {
+            return self.store.set_kind(&ty, kind.clone());
+        }
+        if ty.as_meta().is_none() && self.store.metas_of([kind]).is_empty() {
+            return;
+        }
+        for meta in self.store.metas_of([&ty]) {
+            let meta = Type::new(Shape::Meta(meta));
+            if self.store.kind(&meta).is_none() {
+                let kind = self.store.fresh_meta(self.scope);
+                self.store.set_kind(&meta, kind);
+            }
+        }
+        let found = self.view().kinding().of(&ty);
+        let mut open = |part: &Type| part.is_unknown().then(|| self.store.fresh_meta(self.scope));
+        let found = found.rewrite(Contents::CONSTRUCTOR, &mut open);
+        self.unify_parts(kind, &found, &mut Equalities::new());
+        self.kinded.clear();
     }
 
     fn unify_parts(&mut self, left: &Type, right: &Type, deferred: &mut Equalities) -> Option<Clash> {
@@ -64,7 +93,11 @@ impl<'a> Unifier<'a> {
             return None;
         }
         let (left, right) = (self.view().whnf(&written_left), self.view().whnf(&written_right));
+        for (this, that) in [(&left, &written_right), (&right, &written_left)] {
+            self.kinded.extend(this.annotation().map(|kind| (that.clone(), kind.clone())));
+        }
         let is_settled = match (left.shape(), right.shape()) {
+            _ if left.is_unknown() || right.is_unknown() => true,
             (Shape::Meta(this), Shape::Meta(that)) => {
                 let is_deeper = (self.store.meta_level(*this), this) > (self.store.meta_level(*that), that);
                 this == that || if is_deeper { self.bind(*this, &right) } else { self.bind(*that, &left) }
@@ -116,7 +149,7 @@ impl<'a> Unifier<'a> {
             return false;
         }
         let inner = self.store.open_scope(self.scope, Binder::Module);
-        let these = self.store.fresh_rigids(inner, &left.variables);
+        let these = self.store.fresh_rigids(inner, &left.variables, &left.kinds);
         let rigids: Vec<Type> = these.iter().map(|(_, rigid)| rigid.clone()).collect();
         let those = assign(&right.variables, &rigids);
         for (this, that) in left.context.iter().zip(&right.context).chain([(&left.body, &right.body)]) {
@@ -168,6 +201,7 @@ impl<'a> Unifier<'a> {
             for other in deeper {
                 self.store.promote(other, level);
             }
+            self.kinded.extend(self.store.meta_kind(meta).map(|kind| (ty.clone(), kind.clone())));
             self.store.solve_meta(meta, ty);
         }
         is_allowed
@@ -234,8 +268,40 @@ impl<'a> Unifier<'a> {
         if rank.is_none() || self.occurs(&subject, &other) {
             return Equalities::new();
         }
+        self.pass_kind(&subject, &other);
+        let kinds = [&subject, &other].map(|side| self.view().whnf(&self.view().kinding().of(side)));
         self.store.refine(self.scope, subject, other);
-        self.revisit_families()
+        let mut deferred = self.revisit_families();
+        // Equal types have equal kinds.
+        if kinds.iter().any(|kind| !self.store.rigids_of(kind).is_empty())
+            && self.store.metas_of(&kinds).is_empty()
+        {
+            deferred.extend(self.assume_parts(&kinds[0], &kinds[1]));
+        }
+        deferred
+    }
+
+    /// In `a ~ 'Just b`, the kind of `a` tells that of `b`, if that was not written.
+    fn pass_kind(&mut self, subject: &Type, other: &Type) {
+        let kind = self.view().kinding().of(subject);
+        let mut lacking = Vec::new();
+        self.store.for_each_variable(other, &mut |it| {
+            lacking.extend(self.store.kind(it).is_none().then(|| it.clone()))
+        });
+        lacking.retain(
+            |it| matches!(it.shape(), Shape::Rigid(rigid, _) if self.store.scope_of(*rigid) == self.scope),
+        );
+        if lacking.is_empty() || kind.is_unknown() {
+            return;
+        }
+        let metas: Vec<Type> = lacking.iter().map(|_| self.store.fresh_kind()).collect();
+        for (rigid, meta) in lacking.iter().zip(&metas) {
+            self.store.set_kind(rigid, meta.clone());
+        }
+        self.unify_parts(&self.view().kinding().of(other), &kind, &mut Equalities::new());
+        for (rigid, meta) in lacking.iter().zip(&metas) {
+            self.store.set_kind(rigid, self.store.settle(meta));
+        }
     }
 
     /// A new refinement may let a family reduce that an earlier one is about.

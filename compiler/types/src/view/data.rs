@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use gmc_names::known;
+use gmc_names::{known, spelling};
 use gmc_source::Global;
+use gmc_source::work::spend;
 
 use super::{Fit, View};
-use crate::entity::{Equation, TypeDefinition, TypeEntity};
+use crate::entity::{Constructor, Equation, Form, TypeDefinition, TypeEntity};
 use crate::ty::{Shape, Type};
 
 /// The types whose literals are constants.
@@ -39,8 +40,26 @@ impl View<'_> {
 
     /// The equation that leads from this application of a data family to the data type of its instance.
     pub fn data_instance(&self, family: Global, arguments: &[Type]) -> Option<Rc<Equation>> {
-        let mut instances = self.entities.open_equations(family).into_iter();
-        instances.find(|instance| self.match_all(&instance.arguments, arguments).0 == Fit::Yes)
+        Some(self.open_equation(family, arguments)?.0)
+    }
+
+    /// The equation of the instance of a data family that declares the constructor.
+    pub fn instance_of(&self, constructor: &Constructor) -> Option<Rc<Equation>> {
+        let (Some(family), Form::Data(con)) = (self.data_family(&constructor.result), &constructor.form)
+        else {
+            return None;
+        };
+        self.entities.open_equations(family).into_iter().find(|instance| instance.result.is(con.family))
+    }
+
+    /// The selector of the field of this name, if the type is a record that has one.
+    pub fn field_named(&self, record: &Type, name: &str) -> Option<Global> {
+        let (head, arguments) = self.spine(record);
+        let owner = self.data_type(&head, &arguments)?;
+        owner.constructors().iter().filter_map(|&it| self.entities.constructor(it)).find_map(|constructor| {
+            spend(1 + constructor.labels.len() as u64 / 4);
+            constructor.labels.iter().copied().find(|&label| spelling(label) == name)
+        })
     }
 
     /// The type that a newtype wraps. With too few arguments, it has to end in those that are missing.

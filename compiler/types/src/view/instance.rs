@@ -6,10 +6,10 @@ use gmc_names::known;
 use gmc_source::Global;
 
 use super::{Fit, TypeSet, View};
-use crate::entity::{Instance, is_built_in};
+use crate::entity::{Equation, Instance, is_built_in};
 use crate::interface::Head;
 use crate::meter::MAX_REDUCTION_DEPTH;
-use crate::ty::{Shape, Substitution, Type, select, substitute_all};
+use crate::ty::{Kinds, Shape, Substitution, Type, select, substitute_all};
 
 pub enum Lookup {
     Found(Rc<Instance>, Substitution),
@@ -65,6 +65,9 @@ impl<'a> View<'a> {
                 (fit, _) => others_may_match |= fit == Fit::IfMetas && !instance.incoherent,
             }
         }
+        if matching.len() > 1 {
+            others_may_match |= self.sift_by_kind(&mut matching, arguments);
+        }
         if matching.len() > 1 && matching.iter().any(|(instance, _)| !instance.name.module.is_library()) {
             matching.retain(|(instance, _)| !self.entities.is_weak(instance));
         }
@@ -87,14 +90,27 @@ impl<'a> View<'a> {
         }
     }
 
+    /// Whether `general` has all of the other's instances, kinds included.
     pub fn is_as_specific(&self, specific: &Instance, general: &Instance) -> bool {
+        self.has_outline(specific, general)
+            && self.match_kinds(general, &specific.arguments, Some(&specific.kinds)).0 == Fit::Yes
+    }
+
+    /// Whether the kinds of two choices clash, where the second's arguments match the first's.
+    pub fn are_kinds_apart(&self, this: (&[Type], &Kinds), that: (&[Type], &Kinds)) -> bool {
+        let general = Equation::new(this.0.to_vec(), Type::error(), this.1.clone());
+        self.match_kinds(&general, that.0, Some(that.1)).0 == Fit::No
+    }
+
+    fn has_outline(&self, specific: &Instance, general: &Instance) -> bool {
         self.match_all(&general.arguments, &specific.arguments).0 == Fit::Yes
     }
 
     fn overrides(&self, specific: &Instance, general: &Instance) -> bool {
         (specific.overlapping || general.overlappable)
-            && self.is_as_specific(specific, general)
-            && !self.is_as_specific(general, specific)
+            && self.has_outline(specific, general)
+            && (!self.has_outline(general, specific)
+                || (self.is_as_specific(specific, general) && !self.is_as_specific(general, specific)))
     }
 
     /// The instance that matches the arguments at these positions.
@@ -116,6 +132,20 @@ impl<'a> View<'a> {
                 (fit == Fit::Yes).then_some((instance, substitution))
             })
             .collect();
+        if found.len() > 1 {
+            let left = |instance: &Instance| {
+                Rc::new(Equation::new(
+                    select(&instance.arguments, from),
+                    Type::named(instance.name),
+                    instance.kinds.clone(),
+                ))
+            };
+            let mut sifted: Vec<_> = found.iter().map(|(instance, _)| (left(instance), Vec::new())).collect();
+            if self.sift_by_kind(&mut sifted, &determining) {
+                return None;
+            }
+            found.retain(|(instance, _)| sifted.iter().any(|(kept, _)| kept.result.is(instance.name)));
+        }
         // Among overlapping instances, the catch-all must not decide.
         found.sort_by_key(|(instance, _)| (instance.overlapping, !instance.overlappable));
         found.pop()
@@ -149,6 +179,7 @@ impl<'a> View<'a> {
         let class = head.name()?;
         match &arguments[..] {
             _ if known::tuple_size(class).is_some() => Some(arguments),
+            _ if self.is_call_stack(predicate) => Some(Vec::new()),
             [left, right] if is_built_in(class) => (self.compare(left, right) == Fit::Yes).then(Vec::new),
             [ty] if class == known::typeable_class() => match self.whnf(ty).split_application() {
                 Some((function, argument)) => Some(vec![head.clone().apply(function), head.apply(argument)]),
@@ -156,7 +187,8 @@ impl<'a> View<'a> {
             },
             [literal] if is_built_in(class) => self.whnf(literal).name().map(|_| Vec::new()),
             _ => match self.find_instance(class, &arguments) {
-                Lookup::Found(instance, substitution) => {
+                Lookup::Found(instance, mut substitution) => {
+                    self.add_kind_variables(&*instance, &arguments, &mut substitution);
                     Some(substitute_all(&instance.context, &substitution))
                 }
                 _ => None,

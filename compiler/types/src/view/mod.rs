@@ -12,6 +12,8 @@ mod levity;
 mod set;
 mod show;
 
+use std::rc::Rc;
+
 use gmc_names::known;
 use gmc_source::Global;
 use gmc_source::work::spend;
@@ -20,12 +22,13 @@ pub use self::data::Number;
 pub use self::instance::Lookup;
 pub use self::levity::Levity;
 pub use self::set::TypeSet;
-use crate::entity::{Equation, TypeDefinition};
+use crate::entity::{Equation, Instance, TypeDefinition};
 use crate::equation::are_compatible;
 use crate::interface::Entities;
+use crate::kinding::Kinding;
 use crate::literals;
 use crate::store::{ScopeId, Store};
-use crate::ty::{Contents, Shape, Substitution, Type, lookup};
+use crate::ty::{Contents, Kinds, Shape, Substitution, Type, assign, kind_in, lookup};
 
 #[derive(Clone, Copy)]
 pub struct View<'a> {
@@ -52,6 +55,32 @@ pub enum Fit {
     /// They would, if rigid variables stood for the right types.
     IfRigids,
     No,
+}
+
+/// An equation or an instance: something that is chosen by matching.
+trait Choice {
+    fn arguments(&self) -> &[Type];
+    fn kinds(&self) -> &Kinds;
+}
+
+impl Choice for Equation {
+    fn arguments(&self) -> &[Type] {
+        &self.arguments
+    }
+
+    fn kinds(&self) -> &Kinds {
+        &self.kinds
+    }
+}
+
+impl Choice for Instance {
+    fn arguments(&self) -> &[Type] {
+        &self.arguments
+    }
+
+    fn kinds(&self) -> &Kinds {
+        &self.kinds
+    }
 }
 
 impl<'a> View<'a> {
@@ -110,34 +139,147 @@ impl<'a> View<'a> {
     /// One step of a family's reduction.
     pub fn apply_equations(&self, family: Global, arguments: &[Type]) -> Option<Type> {
         let arguments: Vec<Type> = arguments.iter().map(|argument| self.reduce_families(argument)).collect();
-        if let (true, [left, right]) = (family.module == known::natural_kind().module, &arguments[..]) {
-            return literals::compute(
-                family,
-                &self.whnf(left),
-                &self.whnf(right),
-                self.compare(left, right) == Fit::Yes,
-            );
+        if family.module == known::natural_kind().module {
+            return match &arguments[..] {
+                [only] => literals::compute_unary(family, &self.whnf(only)),
+                [left, right] => {
+                    let are_equal = self.compare(left, right) == Fit::Yes;
+                    let computed = literals::compute(family, &self.whnf(left), &self.whnf(right), are_equal);
+                    computed.or_else(|| literals::at_most(family, &arguments, |order| self.whnf(order)))
+                }
+                _ => None,
+            };
         }
-        let TypeDefinition::Family { closed: Some(equations) } = &self.entities.ty(family)?.definition else {
-            return self.entities.open_equations(family).iter().find_map(|equation| {
-                let (fit, substitution) = self.match_all(&equation.arguments, &arguments);
-                (fit == Fit::Yes).then(|| equation.result.substitute(&substitution))
-            });
+        let TypeDefinition::Family { closed: Some(equations), .. } = &self.entities.ty(family)?.definition
+        else {
+            let (equation, substitution) = self.open_equation(family, &arguments)?;
+            return self.result_of(&equation, &arguments, substitution);
         };
         // An equation of a closed family applies only if those before it never can, or would agree with it.
         let mut undecided: Vec<&Equation> = Vec::new();
-        for equation in equations {
-            match self.match_all(&equation.arguments, &arguments) {
-                (Fit::Yes, substitution)
-                    if undecided.iter().all(|earlier| are_compatible(earlier, equation)) =>
+        for (position, equation) in equations.iter().enumerate() {
+            let (mut fit, substitution) = self.match_all(&equation.arguments, &arguments);
+            if fit != Fit::No {
+                let is_rival = |other: &Equation| self.match_all(&other.arguments, &arguments).0 != Fit::No;
+                let by_kind = self.match_kinds(equation, &arguments, None).0;
+                if by_kind == Fit::No
+                    || (by_kind != Fit::Yes && equations[position + 1..].iter().any(is_rival))
                 {
-                    return Some(equation.result.substitute(&substitution));
+                    fit = fit.max(by_kind);
                 }
-                (Fit::No, _) => {}
+            }
+            match fit {
+                Fit::Yes if undecided.iter().all(|earlier| are_compatible(earlier, equation)) => {
+                    return self.result_of(equation, &arguments, substitution);
+                }
+                Fit::No => {}
                 _ => undecided.push(equation),
             }
         }
         None
+    }
+
+    /// The equation of an open family that applies to the arguments.
+    fn open_equation(&self, family: Global, arguments: &[Type]) -> Option<(Rc<Equation>, Substitution)> {
+        let applies = |equation: Rc<Equation>| {
+            let (fit, substitution) = self.match_all(&equation.arguments, arguments);
+            (fit == Fit::Yes).then_some((equation, substitution))
+        };
+        let mut matching: Vec<_> =
+            self.entities.open_equations(family).into_iter().filter_map(applies).collect();
+        if matching.len() > 1 || arguments.last().is_some_and(|last| last.as_invisible().is_some()) {
+            self.sift_by_kind(&mut matching, arguments);
+        }
+        matching.into_iter().next()
+    }
+
+    /// The right of an equation that applies, unless that needs a kind which is not known.
+    fn result_of(&self, equation: &Equation, arguments: &[Type], mut found: Substitution) -> Option<Type> {
+        let known = found.len();
+        self.add_kind_variables(equation, arguments, &mut found);
+        let is_lacking =
+            |(variable, kind): &(_, Type)| kind.is_unknown() && equation.result.mentions(*variable);
+        let is_needed =
+            |it| is_lacking(it) && !equation.result.annotation().is_some_and(|kind| kind.mentions(it.0));
+        (!found[known..].iter().any(is_needed)).then(|| equation.result.substitute(&found))
+    }
+
+    pub fn kinding(&self) -> Kinding<'a> {
+        Kinding { store: self.store, entities: self.entities, bound: None }
+    }
+
+    /// Adds what the kind variables of a choice stand for, which may be unknown.
+    fn add_kind_variables(&self, choice: &impl Choice, targets: &[Type], found: &mut Substitution) {
+        let annotations = choice.arguments().iter().filter_map(|it| it.as_invisible().or(it.annotation()));
+        let kinds = choice.kinds().iter().map(|(_, kind)| kind).chain(annotations);
+        let mut variables: Vec<_> = kinds.flat_map(Type::bound_variables).collect();
+        variables.retain(|&variable| lookup(found, variable).is_none());
+        if !variables.is_empty() {
+            let kinds = self.match_kinds(choice, targets, None).1;
+            let kind = |&variable| lookup(&kinds, variable).cloned().unwrap_or_else(Type::unknown);
+            found.extend(assign(&variables, &variables.iter().map(kind).collect::<Vec<_>>()));
+        }
+    }
+
+    /// Kinds only break ties. Of the choices that match, this drops those whose kinds clash with the targets'.
+    /// Among choices that differ in nothing but kinds, it keeps only those whose kinds are known to match.
+    /// Tells whether it dropped one that might yet match.
+    fn sift_by_kind<C: Choice>(&self, matching: &mut Vec<(Rc<C>, Substitution)>, targets: &[Type]) -> bool {
+        let all: Vec<Rc<C>> = matching.iter().map(|(choice, _)| choice.clone()).collect();
+        let covers = |this: &C, that: &C| self.match_all(this.arguments(), that.arguments()).0 == Fit::Yes;
+        let mut may_match = false;
+        matching.retain(|(choice, _)| match self.match_kinds(&**choice, targets, None).0 {
+            Fit::Yes => true,
+            Fit::No => false,
+            _ => {
+                let is_twin = |other: &Rc<C>| {
+                    !Rc::ptr_eq(other, choice)
+                        && covers(choice, other)
+                        && covers(other, choice)
+                        && self.match_kinds(&**choice, other.arguments(), Some(other.kinds())).0 != Fit::Yes
+                };
+                let has_twin = all.iter().any(is_twin);
+                may_match |= has_twin && !self.store.metas_of(targets).is_empty();
+                !has_twin
+            }
+        });
+        may_match
+    }
+
+    /// Matches the kinds within the targets against those of a choice whose arguments they match. `bound`
+    /// has the kinds of the targets' own variables.
+    fn match_kinds(
+        &self,
+        choice: &impl Choice,
+        targets: &[Type],
+        bound: Option<&Kinds>,
+    ) -> (Fit, Substitution) {
+        let (kinding, mut found) = (Kinding { bound, ..self.kinding() }, Substitution::new());
+        let mut pending: Vec<(Type, Type)> =
+            choice.arguments().iter().cloned().zip(targets.iter().cloned()).collect();
+        let mut worst = Fit::Yes;
+        while let Some((pattern, target)) = pending.pop() {
+            spend(1);
+            if let Some((wanted, kind)) = pattern.as_invisible().zip(target.as_invisible()) {
+                worst = worst.max(self.fit(wanted, kind, Some(&mut found)));
+                continue;
+            }
+            let wanted = match pattern.shape() {
+                Shape::Bound(variable) => Some(kind_in(choice.kinds(), *variable)),
+                _ => pattern.annotation().cloned(),
+            };
+            if let Some(wanted) = wanted.filter(|kind| !kind.is_unknown()) {
+                let kind = Some(kinding.of(&target)).filter(|kind| !kind.is_unknown());
+                let kind = kind.unwrap_or_else(|| kinding.of(&self.whnf(&target)));
+                worst = worst.max(self.fit(&wanted, &kind, Some(&mut found)));
+            }
+            if let Some(this) = self.whnf(&pattern).split_application()
+                && let Some(that) = self.whnf(&target).split_application()
+            {
+                pending.extend([(this.0, that.0), (this.1, that.1)]);
+            }
+        }
+        (worst, found)
     }
 
     /// The head of an application, in head normal form, and its arguments.
@@ -205,10 +347,10 @@ impl<'a> View<'a> {
         left.iter().zip(right).map(|(left, right)| self.compare(left, right)).max().unwrap_or(Fit::Yes)
     }
 
-    /// Matches the targets against patterns, whose bound variables stand for any types.
+    /// Matches the targets against patterns, whose bound variables stand for any types. Kinds play no part.
     pub fn match_all(&self, patterns: &[Type], targets: &[Type]) -> (Fit, Substitution) {
         let (mut worst, mut substitution) = (Fit::Yes, Substitution::new());
-        for (pattern, target) in patterns.iter().zip(targets) {
+        for (pattern, target) in patterns.iter().zip(targets).filter(|pair| pair.0.as_invisible().is_none()) {
             worst = worst.max(self.fit(pattern, target, Some(&mut substitution)));
         }
         (worst, substitution)
@@ -239,6 +381,24 @@ impl<'a> View<'a> {
                 if left == right && self.compare_all(these, those) == Fit::Yes =>
             {
                 Fit::Yes
+            }
+            _ if pattern.is_unknown() => Fit::Yes,
+            _ if target.is_unknown() => {
+                if found.is_some() {
+                    Fit::IfRigids
+                } else {
+                    Fit::Yes
+                }
+            }
+            (Shape::Forall(this), Shape::Forall(that))
+                if (this.variables.len(), this.context.len())
+                    == (that.variables.len(), that.context.len()) =>
+            {
+                let own: Vec<Type> = this.variables.iter().copied().map(Type::bound).collect();
+                let renaming = assign(&that.variables, &own);
+                let parts = this.context.iter().zip(&that.context).chain([(&this.body, &that.body)]);
+                let fit = parts.map(|(this, that)| self.compare(this, &that.substitute(&renaming))).max();
+                fit.filter(|&fit| fit <= Fit::IfMetas).unwrap_or(Fit::No)
             }
             (Shape::Meta(_), _) | (_, Shape::Meta(_)) => Fit::IfMetas,
             (Shape::Family(..), _) | (_, Shape::Family(..)) => Fit::IfMetas,

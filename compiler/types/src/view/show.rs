@@ -1,5 +1,7 @@
 //! Types as messages show them.
 
+use gmc_source::{Diagnostic, Span};
+
 use super::View;
 use crate::print::Printer;
 use crate::ty::{Contents, Shape, Type};
@@ -8,6 +10,25 @@ impl View<'_> {
     pub fn show(&self, ty: &Type) -> String {
         let ty = self.store.zonk(ty);
         Printer::new([&ty]).signature(&ty)
+    }
+
+    /// The error that an `ErrorMessage` stands for.
+    pub fn custom_diagnostic(&self, message: &Type, span: Span) -> Diagnostic {
+        let text = self.custom_text(message);
+        let mut lines = text.lines();
+        let error = Diagnostic::error(span, lines.next().unwrap_or_default());
+        lines.fold(error, Diagnostic::note)
+    }
+
+    fn custom_text(&self, message: &Type) -> String {
+        let (head, parts) = self.spine(message);
+        match (head.name().map_or("", |name| name.name.as_str()), &parts[..]) {
+            ("'Text", [text]) => self.whnf(text).as_text().map_or_else(|| self.show(text), str::to_owned),
+            ("'ShowType", [ty]) => self.show_all([ty]).concat(),
+            ("':<>:", [left, right]) => self.custom_text(left) + &self.custom_text(right),
+            ("':$$:", [above, below]) => self.custom_text(above) + "\n" + &self.custom_text(below),
+            _ => self.show(message),
+        }
     }
 
     /// Shows types that share their variables.

@@ -19,7 +19,7 @@ module Base.Core
     -- * Coercion
   , Coercible, coerce
     -- * Failure
-  , HasCallStack, error, errorWithoutStackTrace, undefined
+  , error, errorWithoutStackTrace, undefined
   , patternFailure, missingField, missingMethod, selectorFailure
   ) where
 
@@ -441,11 +441,6 @@ class Coercible (a :: k) (b :: k)
 -- | Converts between types with the same representation, at no cost.
 coerce :: Coercible a b => a -> b
 coerce x = unsafeCoerce x
-
--- | A constraint that always holds: call stacks are not recorded.
-class HasCallStack
-
-instance HasCallStack
 
 -- | Raises an @ErrorCall@ with this message.
 foreign import link "Base.Exception.errorCall" error :: String -> a

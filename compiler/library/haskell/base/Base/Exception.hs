@@ -6,7 +6,8 @@ module Base.Exception
   , throw, throwIO, catch, rethrowing, evaluate, mask, onException, bracket, finally
   , ErrorCall (.., ErrorCall), AssertionFailed (..), ArithException (..), ArrayException (..)
   , NonTermination (..), PatternMatchFail (..), RecConError (..), RecSelError (..), NoMethodError (..)
-  , assert, errorAt, undefinedAt, assertAt, errorCall, overflowError, underflowError, zeroDenominatorError
+  , assert, errorAt, undefinedAt, undefinedInGhc, assertAt
+  , errorCall, overflowError, underflowError, zeroDenominatorError
   , raisePatternMatchFail, raiseRecConError, raiseRecSelError, raiseNoMethodError
   ) where
 
@@ -129,8 +130,11 @@ errorAt place message = throw (ErrorCallWithLocation message (calledAt "error" p
 -- | What a program's use of 'undefined' means, given its place. GHC's message has a frame of its own first.
 undefinedAt :: String -> a
 {-# NOINLINE undefinedAt #-}
-undefinedAt place = errorAt (inGhc ++ "\n  undefined, called at " ++ place) "Prelude.undefined"
-  where inGhc = "libraries/base/GHC/Err.hs:75:14 in base:GHC.Err"
+undefinedAt place = errorAt (undefinedInGhc ++ "\n  undefined, called at " ++ place) "Prelude.undefined"
+
+-- | Where GHC's 'undefined' calls 'error'.
+undefinedInGhc :: String
+undefinedInGhc = "libraries/base/GHC/Err.hs:75:14 in base:GHC.Err"
 
 -- | What a program's use of 'assert' means, given its place.
 assertAt :: String -> Bool -> a -> a

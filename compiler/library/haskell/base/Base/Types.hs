@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, PolyKinds #-}
 
 -- | The types that the compiler and the machine know. Lists, tuples and functions are built in.
 module Base.Types where

@@ -11,7 +11,7 @@ import Base.Read
 import Data.List (dropWhileEnd)
 import Data.Proxy
 import Data.Ratio
-import GHC.TypeLits (KnownNat, natVal)
+import Base.Literals (KnownNat, natVal)
 
 -- | The quotient, rounded down.
 div' :: (Real a, Integral b) => a -> a -> b

@@ -1,8 +1,11 @@
 -- | Values that stand for types.
-module Data.Proxy (Proxy (..), asProxyTypeOf) where
+module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where
 
-import Base.Core (Alternative (..), MonadPlus, Proxy (..))
+import Base.Core (Alternative (..), MonadPlus, Proxy (..), Type)
 import Base.Ix
+
+-- | A type whose promoted constructor stands for a kind.
+data KProxy (k :: Type) = KProxy
 
 -- | 'const', at the type that the proxy stands for.
 asProxyTypeOf :: a -> proxy a -> a

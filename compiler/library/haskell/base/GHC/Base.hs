@@ -10,7 +10,7 @@ module GHC.Base
 
 import Base.Char (ord)
 import Base.Core hiding
-  ( Bytes, Either (..), HasCallStack, Integer, IsString (..), MonadFail (..), Proxy (..)
+  ( Bytes, Either (..),  Integer, IsString (..), MonadFail (..), Proxy (..)
   , append, curry, either, fst, maybe, snd, uncurry, unless, (<$>)
   , missingField, missingMethod, patternFailure, selectorFailure
   )

@@ -1,117 +1,197 @@
-{-# LANGUAGE DataKinds, TypeFamilies #-}
+{-# LANGUAGE DerivingStrategies #-}
+
 -- | Data types as sums of products, so that one function can serve them all.
 module GHC.Generics
-  ( Generic (..)
-  , V1, U1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..)
+  ( Generic (..), Generic1 (..), Generically (..), Generically1 (..)
+  , V1, U1 (..), K1 (..), M1 (..), Par1 (..), Rec1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
   , Rec0, R, D1, C1, S1, D, C, S
   , Datatype (..), Constructor (..), Selector (..)
   , Meta (..), Fixity (..), FixityI (..), Associativity (..), prec
   , SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
   ) where
 
-import Data.Kind (Type)
-import Data.Proxy (Proxy (..))
-import GHC.TypeLits (KnownNat, KnownSymbol, Nat, Symbol, natVal, symbolVal)
+import Base.Generics
+import Base.Generics.Instances ()
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.Zip
+import Data.Functor.Contravariant
 
-infixr 5 :+:
-infixr 6 :*:
+-- | A type whose instances go through its representation, for @deriving via@.
+newtype Generically a = Generically a
 
--- | The types that have a representation. A @deriving@ clause writes it.
-class Generic a where
-  type Rep a :: Type -> Type
-  from :: a -> Rep a x
-  to :: Rep a x -> a
+instance (Generic a, Semigroup (Rep a ())) => Semigroup (Generically a) where
+  Generically a <> Generically b = Generically (to (from a <> from b :: Rep a ()))
 
--- | No constructors.
-data V1 p deriving (Eq, Ord, Show, Functor)
+instance (Generic a, Monoid (Rep a ())) => Monoid (Generically a) where
+  mempty = Generically (to (mempty :: Rep a ()))
 
--- | No fields.
-data U1 p = U1 deriving (Eq, Ord, Show, Functor)
+-- | The same for a type constructor.
+newtype Generically1 f a = Generically1 (f a)
 
--- | A field.
-newtype K1 i c p = K1 { unK1 :: c } deriving (Eq, Ord, Show, Functor)
+instance (Generic1 f, Functor (Rep1 f)) => Functor (Generically1 f) where
+  fmap f (Generically1 a) = Generically1 (to1 (f <$> from1 a))
 
--- | A type, a constructor or a field, with a description of it.
-newtype M1 i (c :: Meta) f p = M1 { unM1 :: f p } deriving (Eq, Ord, Show, Functor)
+instance (Generic1 f, Applicative (Rep1 f)) => Applicative (Generically1 f) where
+  pure = Generically1 . to1 . pure
+  Generically1 f <*> Generically1 x = Generically1 (to1 (from1 f <*> from1 x))
 
--- | A choice of constructors.
-data (f :+: g) p = L1 (f p) | R1 (g p) deriving (Eq, Ord, Show, Functor)
+instance (Generic1 f, Alternative (Rep1 f)) => Alternative (Generically1 f) where
+  empty = Generically1 (to1 empty)
+  Generically1 a <|> Generically1 b = Generically1 (to1 (from1 a <|> from1 b))
 
--- | Fields side by side.
-data (f :*: g) p = f p :*: g p deriving (Eq, Ord, Show, Functor)
+instance Semigroup (V1 p) where
+  v <> _ = v
 
--- | The tags of a field's value, and of the descriptions of a type, a constructor and a field.
-data R
-data D
-data C
-data S
+instance Contravariant V1 where
+  contramap _ v = case v of {}
 
-type Rec0 = K1 R
-type D1 = M1 D
-type C1 = M1 C
-type S1 = M1 S
+instance Semigroup (U1 p) where
+  _ <> _ = U1
 
--- | A description, which exists only as a type.
-data Meta
-  = MetaData Symbol Symbol Symbol Bool
-  | MetaCons Symbol FixityI Bool
-  | MetaSel (Maybe Symbol) SourceUnpackedness SourceStrictness DecidedStrictness
+instance Monoid (U1 p) where
+  mempty = U1
 
--- | How a constructor is declared, as a value and as a type.
-data Fixity = Prefix | Infix Associativity Int deriving (Eq, Ord, Show)
-data FixityI = PrefixI | InfixI Associativity Nat
+instance Applicative U1 where
+  pure _ = U1
+  _ <*> _ = U1
 
-data Associativity = LeftAssociative | RightAssociative | NotAssociative deriving (Eq, Ord, Show)
-data SourceUnpackedness = NoSourceUnpackedness | SourceNoUnpack | SourceUnpack deriving (Eq, Ord, Show)
-data SourceStrictness = NoSourceStrictness | SourceLazy | SourceStrict deriving (Eq, Ord, Show)
-data DecidedStrictness = DecidedLazy | DecidedStrict | DecidedUnpack deriving (Eq, Ord, Show)
+instance Alternative U1 where
+  empty = U1
+  _ <|> _ = U1
 
--- | The precedence of a constructor.
-prec :: Fixity -> Int
-prec Prefix = 10
-prec (Infix _ precedence) = precedence
+instance Monad U1 where
+  _ >>= _ = U1
 
--- | The descriptions of types.
-class Datatype d where
-  datatypeName, moduleName, packageName :: t d (f :: k -> Type) (a :: k) -> String
-  isNewtype :: t d (f :: k -> Type) (a :: k) -> Bool
+instance MonadPlus U1
 
-instance (KnownSymbol name, KnownSymbol home, KnownSymbol package, Known Bool wraps)
-  => Datatype (MetaData name home package wraps) where
-  datatypeName _ = symbolVal (Proxy @name)
-  moduleName _ = symbolVal (Proxy @home)
-  packageName _ = symbolVal (Proxy @package)
-  isNewtype _ = value (Proxy @wraps)
+instance MonadZip U1 where
+  mzipWith _ _ _ = U1
 
--- | The descriptions of constructors.
-class Constructor c where
-  conName :: t c (f :: k -> Type) (a :: k) -> String
-  conFixity :: t c (f :: k -> Type) (a :: k) -> Fixity
-  conIsRecord :: t c (f :: k -> Type) (a :: k) -> Bool
+instance Contravariant U1 where
+  contramap _ _ = U1
 
-instance (KnownSymbol name, Known Fixity fixity, Known Bool record)
-  => Constructor (MetaCons name fixity record) where
-  conName _ = symbolVal (Proxy @name)
-  conFixity _ = value (Proxy @fixity)
-  conIsRecord _ = value (Proxy @record)
+deriving newtype instance Semigroup p => Semigroup (Par1 p)
+deriving newtype instance Monoid p => Monoid (Par1 p)
+deriving newtype instance Semigroup c => Semigroup (K1 i c p)
+deriving newtype instance Monoid c => Monoid (K1 i c p)
+deriving newtype instance Semigroup (f p) => Semigroup (Rec1 f p)
+deriving newtype instance Monoid (f p) => Monoid (Rec1 f p)
+deriving newtype instance Semigroup (f p) => Semigroup (M1 i c f p)
+deriving newtype instance Monoid (f p) => Monoid (M1 i c f p)
+deriving newtype instance Semigroup (f (g p)) => Semigroup ((f :.: g) p)
+deriving newtype instance Monoid (f (g p)) => Monoid ((f :.: g) p)
 
--- | The descriptions of fields. One without a label has an empty name.
-class Selector s where
-  selName :: t s (f :: k -> Type) (a :: k) -> String
+instance Applicative Par1 where
+  pure = Par1
+  Par1 f <*> Par1 x = Par1 (f x)
 
-instance Known String label => Selector (MetaSel label unpackedness written decided) where
-  selName _ = value (Proxy @label)
+instance Monad Par1 where
+  Par1 x >>= next = next x
 
--- The value that a part of a description stands for.
-class Known v t where value :: Proxy t -> v
+instance MonadFix Par1 where
+  mfix f = fix (f . unPar1)
 
-instance Known Bool False where value _ = False
-instance Known Bool True where value _ = True
-instance Known String Nothing where value _ = ""
-instance KnownSymbol name => Known String (Just name) where value _ = symbolVal (Proxy @name)
-instance Known Associativity LeftAssociative where value _ = LeftAssociative
-instance Known Associativity RightAssociative where value _ = RightAssociative
-instance Known Associativity NotAssociative where value _ = NotAssociative
-instance Known Fixity PrefixI where value _ = Prefix
-instance (Known Associativity side, KnownNat level) => Known Fixity (InfixI side level) where
-  value _ = Infix (value (Proxy @side)) (fromInteger (natVal (Proxy @level)))
+instance MonadZip Par1 where
+  mzipWith = liftA2
+
+instance Monoid c => Applicative (K1 i c) where
+  pure _ = K1 mempty
+  K1 a <*> K1 b = K1 (a <> b)
+
+instance Contravariant (K1 i c) where
+  contramap _ = K1 . unK1
+
+instance Applicative f => Applicative (Rec1 f) where
+  pure = Rec1 . pure
+  Rec1 f <*> Rec1 x = Rec1 (f <*> x)
+
+instance Alternative f => Alternative (Rec1 f) where
+  empty = Rec1 empty
+  Rec1 a <|> Rec1 b = Rec1 (a <|> b)
+
+instance Monad f => Monad (Rec1 f) where
+  Rec1 m >>= next = Rec1 (m >>= unRec1 . next)
+
+instance MonadPlus f => MonadPlus (Rec1 f)
+
+instance MonadFix f => MonadFix (Rec1 f) where
+  mfix f = Rec1 (mfix (unRec1 . f))
+
+instance MonadZip f => MonadZip (Rec1 f) where
+  mzipWith f (Rec1 a) (Rec1 b) = Rec1 (mzipWith f a b)
+
+instance Contravariant f => Contravariant (Rec1 f) where
+  contramap f = Rec1 . contramap f . unRec1
+
+instance Applicative f => Applicative (M1 i c f) where
+  pure = M1 . pure
+  M1 f <*> M1 x = M1 (f <*> x)
+
+instance Alternative f => Alternative (M1 i c f) where
+  empty = M1 empty
+  M1 a <|> M1 b = M1 (a <|> b)
+
+instance Monad f => Monad (M1 i c f) where
+  M1 m >>= next = M1 (m >>= unM1 . next)
+
+instance MonadPlus f => MonadPlus (M1 i c f)
+
+instance MonadFix f => MonadFix (M1 i c f) where
+  mfix f = M1 (mfix (unM1 . f))
+
+instance MonadZip f => MonadZip (M1 i c f) where
+  mzipWith f (M1 a) (M1 b) = M1 (mzipWith f a b)
+
+instance Contravariant f => Contravariant (M1 i c f) where
+  contramap f = M1 . contramap f . unM1
+
+instance (Contravariant f, Contravariant g) => Contravariant (f :+: g) where
+  contramap f (L1 a) = L1 (contramap f a)
+  contramap f (R1 b) = R1 (contramap f b)
+
+instance (Semigroup (f p), Semigroup (g p)) => Semigroup ((f :*: g) p) where
+  (a :*: b) <> (c :*: d) = (a <> c) :*: (b <> d)
+
+instance (Monoid (f p), Monoid (g p)) => Monoid ((f :*: g) p) where
+  mempty = mempty :*: mempty
+
+instance (Applicative f, Applicative g) => Applicative (f :*: g) where
+  pure x = pure x :*: pure x
+  (f :*: g) <*> (a :*: b) = (f <*> a) :*: (g <*> b)
+
+instance (Alternative f, Alternative g) => Alternative (f :*: g) where
+  empty = empty :*: empty
+  (a :*: b) <|> (c :*: d) = (a <|> c) :*: (b <|> d)
+
+instance (Monad f, Monad g) => Monad (f :*: g) where
+  (a :*: b) >>= next = (a >>= leftFactor . next) :*: (b >>= rightFactor . next)
+
+instance (MonadPlus f, MonadPlus g) => MonadPlus (f :*: g)
+
+instance (MonadFix f, MonadFix g) => MonadFix (f :*: g) where
+  mfix f = mfix (leftFactor . f) :*: mfix (rightFactor . f)
+
+instance (MonadZip f, MonadZip g) => MonadZip (f :*: g) where
+  mzipWith f (a :*: b) (c :*: d) = mzipWith f a c :*: mzipWith f b d
+
+instance (Contravariant f, Contravariant g) => Contravariant (f :*: g) where
+  contramap f (a :*: b) = contramap f a :*: contramap f b
+
+leftFactor :: (f :*: g) p -> f p
+leftFactor (a :*: _) = a
+
+rightFactor :: (f :*: g) p -> g p
+rightFactor (_ :*: b) = b
+
+instance (Applicative f, Applicative g) => Applicative (f :.: g) where
+  pure = Comp1 . pure . pure
+  Comp1 f <*> Comp1 x = Comp1 (liftA2 (<*>) f x)
+
+instance (Alternative f, Applicative g) => Alternative (f :.: g) where
+  empty = Comp1 empty
+  Comp1 a <|> Comp1 b = Comp1 (a <|> b)
+
+instance (Functor f, Contravariant g) => Contravariant (f :.: g) where
+  contramap f = Comp1 . fmap (contramap f) . unComp1

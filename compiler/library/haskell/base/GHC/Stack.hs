@@ -1,42 +1,42 @@
--- | GHC's call stacks. None is recorded, so every stack is empty.
+{-# LANGUAGE ImplicitParams #-}
+
+-- | The calls that led to a function with 'HasCallStack'.
 module GHC.Stack
-  ( HasCallStack, CallStack, callStack, emptyCallStack, withFrozenCallStack, getCallStack, prettyCallStack
-  , SrcLoc (..), prettySrcLoc
+  ( HasCallStack, CallStack, callStack, emptyCallStack, freezeCallStack, fromCallSiteList, getCallStack
+  , popCallStack, prettyCallStack, pushCallStack, withFrozenCallStack, SrcLoc (..), prettySrcLoc
+  , errorWithStackTrace, currentCallStack, whoCreated, renderStack
   ) where
 
-import Base.Core (HasCallStack)
+import Base.CallStack
+import GHC.Stack.Types
 
--- | The calls that led here.
-data CallStack = EmptyCallStack
+-- | The calls that led to the function which asks.
+callStack :: HasCallStack => CallStack
+callStack = popCallStack ?callStack
 
-instance Show CallStack where
-  show = show . getCallStack
+-- | Drops the latest call, unless the stack is frozen.
+popCallStack :: CallStack -> CallStack
+popCallStack stack = case counted stack of
+  Called _ rest -> rest
+  Pushed _ _ rest -> rest
+  same -> same
 
--- | The empty stack.
-callStack, emptyCallStack :: CallStack
-callStack = EmptyCallStack
-emptyCallStack = EmptyCallStack
+-- | Its argument, whose calls are not added to the stack.
+withFrozenCallStack :: HasCallStack => (HasCallStack => a) -> a
+withFrozenCallStack x = let ?callStack = Frozen (popCallStack ?callStack) in x
 
--- | Gives its argument.
-withFrozenCallStack :: a -> a
-withFrozenCallStack x = x
+-- | 'errorWithoutStackTrace', since there is no profiler's stack to add.
+errorWithStackTrace :: String -> a
+errorWithStackTrace = errorWithoutStackTrace
 
--- | The functions called, and where.
-getCallStack :: CallStack -> [(String, SrcLoc)]
-getCallStack EmptyCallStack = []
+-- | The profiler's stack, which is empty.
+currentCallStack :: IO [String]
+currentCallStack = pure []
 
--- | The stack as text.
-prettyCallStack :: CallStack -> String
-prettyCallStack EmptyCallStack = ""
+-- | The profiler's stack where a value was made, which is empty.
+whoCreated :: a -> IO [String]
+whoCreated _ = pure []
 
--- | A place in a source file.
-data SrcLoc = SrcLoc
-  { srcLocPackage, srcLocModule, srcLocFile :: String
-  , srcLocStartLine, srcLocStartCol, srcLocEndLine, srcLocEndCol :: Int
-  }
-  deriving (Eq, Show)
-
--- | A place as text.
-prettySrcLoc :: SrcLoc -> String
-prettySrcLoc (SrcLoc package home file line column _ _) =
-  concat [file, ":", show line, ":", show column, " in ", package, ":", home]
+-- | A profiler's stack as text.
+renderStack :: [String] -> String
+renderStack calls = "CallStack (from -prof):" ++ concatMap ("\n  " ++) (reverse calls)

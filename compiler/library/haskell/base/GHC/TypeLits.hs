@@ -1,119 +1,120 @@
-{-# LANGUAGE DataKinds, MagicHash, NoStarIsType, TypeFamilies #-}
+{-# LANGUAGE MagicHash, NoStarIsType #-}
 
--- | Numbers and strings in types. The compiler supplies the instances and the families' equations.
+-- | Numbers, strings and characters in types, and custom type errors.
 module GHC.TypeLits
-  ( Nat, Symbol, KnownNat, KnownSymbol, natVal, symbolVal, natVal', symbolVal'
-  , SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal, sameNat, sameSymbol
-  , type (+), type (-), type (*), type (^), Div, Mod, type (<=?), type (<=), CmpNat, CmpSymbol, AppendSymbol
+  ( Nat, Natural, KnownNat, natVal, natVal', SomeNat (..), someNatVal, sameNat, cmpNat
+  , SNat (SNat), natSing, fromSNat, withSomeSNat, withKnownNat
+  , type (+), type (-), type (*), type (^), Div, Mod, Log2, type (<=?), type (<=), CmpNat
+  , Symbol, KnownSymbol, symbolVal, symbolVal', SomeSymbol (..), someSymbolVal, sameSymbol, cmpSymbol
+  , SSymbol (SSymbol), symbolSing, fromSSymbol, withSomeSSymbol, withKnownSymbol
+  , CmpSymbol, AppendSymbol, ConsSymbol, UnconsSymbol
+  , KnownChar, charVal, SomeChar (..), someCharVal, sameChar, cmpChar
+  , SChar (SChar), charSing, fromSChar, withSomeSChar, withKnownChar
+  , CmpChar, CharToNat, NatToChar, OrderingI (..), TypeError, ErrorMessage (..)
   ) where
 
+import Base.Literals
 import Base.Representation (Proxy#)
+import Base.Singletons
 import Data.Proxy (Proxy (..))
-import Data.Type.Equality ((:~:) (..))
-import Unsafe.Coerce (unsafeCoerce)
+import Data.Type.Equality ((:~:))
+import Data.Type.Ord (OrderingI (..))
+import GHC.TypeNats (Natural, SomeNat (..), cmpNat, natSing, sameNat)
 
-infix 4 <=, <=?
-infixl 6 +, -
-infixl 7 *, `Div`, `Mod`
-infixr 8 ^
+-- | 'natVal', of an unlifted proxy.
+natVal' :: forall n. KnownNat n => Proxy# n -> Integer
+natVal' _ = natVal (Proxy :: Proxy n)
 
--- | The kind of the natural numbers.
-data Nat
-
--- | The kind of strings.
-data Symbol
-
--- | The numbers whose values are known at run time.
-class KnownNat (n :: Nat)
-
--- | The strings whose values are known at run time.
-class KnownSymbol (s :: Symbol)
-
--- | The sum.
-type family (a :: Nat) + (b :: Nat) :: Nat
-
--- | The difference, where it is not negative.
-type family (a :: Nat) - (b :: Nat) :: Nat
-
--- | The product.
-type family (a :: Nat) * (b :: Nat) :: Nat
-
--- | The power.
-type family (a :: Nat) ^ (b :: Nat) :: Nat
-
--- | The quotient, rounded down.
-type family Div (a :: Nat) (b :: Nat) :: Nat
-
--- | The remainder.
-type family Mod (a :: Nat) (b :: Nat) :: Nat
-
--- | Whether the first is at most the second.
-type family (a :: Nat) <=? (b :: Nat) :: Bool
-
--- | The constraint that the first is at most the second.
-type a <= b = (a <=? b) ~ 'True
-
--- | The order of two numbers.
-type family CmpNat (a :: Nat) (b :: Nat) :: Ordering
-
--- | The order of two strings.
-type family CmpSymbol (a :: Symbol) (b :: Symbol) :: Ordering
-
--- | One string after the other.
-type family AppendSymbol (a :: Symbol) (b :: Symbol) :: Symbol
-
--- The dictionary of each class is the value itself, so `const` reads it.
-
--- | The value of a number.
-foreign import link "Base.Core.const" natVal :: forall n proxy. KnownNat n => proxy n -> Integer
-
--- | The value of a string.
-foreign import link "Base.Core.const" symbolVal :: forall s proxy. KnownSymbol s => proxy s -> String
-
--- | A number that is not known until run time.
-data SomeNat = forall n. KnownNat n => SomeNat (Proxy n)
-
--- | A string that is not known until run time.
-data SomeSymbol = forall s. KnownSymbol s => SomeSymbol (Proxy s)
+-- | 'symbolVal', of an unlifted proxy.
+symbolVal' :: forall s. KnownSymbol s => Proxy# s -> String
+symbolVal' _ = symbolVal (Proxy :: Proxy s)
 
 -- | Lifts a number to a type, unless it is negative.
 someNatVal :: Integer -> Maybe SomeNat
-someNatVal n = if n < 0 then Nothing else Just (withDictionary (WithNat SomeNat) n)
+someNatVal n = if n < 0 then Nothing else Just (withValue (Needing SomeNat :: Needing KnownNat SomeNat) n)
+
+-- | The number that a value stands for.
+fromSNat :: SNat n -> Integer
+fromSNat (UnsafeSNat n) = n
+
+-- | Lifts a number to a type, with the value that stands for that unless it is negative.
+withSomeSNat :: Integer -> (forall n. Maybe (SNat n) -> r) -> r
+withSomeSNat n continue = continue (if n < 0 then Nothing else Just (UnsafeSNat n))
 
 -- | Lifts a string to a type.
 someSymbolVal :: String -> SomeSymbol
-someSymbolVal = withDictionary (WithSymbol SomeSymbol)
+someSymbolVal = withValue (Needing SomeSymbol :: Needing KnownSymbol SomeSymbol)
 
-newtype WithNat r = WithNat (forall n. KnownNat n => Proxy n -> r)
-
-newtype WithSymbol r = WithSymbol (forall s. KnownSymbol s => Proxy s -> r)
-
-withDictionary :: with r -> value -> r
-withDictionary continue value = unsafeCoerce continue value Proxy
-
--- | Proof that two numbers are the same, if they are.
-sameNat :: (KnownNat a, KnownNat b) => Proxy a -> Proxy b -> Maybe (a :~: b)
-sameNat a b = if natVal a == natVal b then Just (unsafeCoerce Refl) else Nothing
-
--- | Proof that two strings are the same, if they are.
-sameSymbol :: (KnownSymbol a, KnownSymbol b) => Proxy a -> Proxy b -> Maybe (a :~: b)
-sameSymbol a b = if symbolVal a == symbolVal b then Just (unsafeCoerce Refl) else Nothing
-
-instance Eq SomeNat where
-  SomeNat a == SomeNat b = natVal a == natVal b
-
-instance Show SomeNat where
-  showsPrec d (SomeNat n) = showsPrec d (natVal n)
+-- | A string that is not known until run time.
+data SomeSymbol = forall n. KnownSymbol n => SomeSymbol (Proxy n)
 
 instance Eq SomeSymbol where
   SomeSymbol a == SomeSymbol b = symbolVal a == symbolVal b
 
+instance Ord SomeSymbol where
+  compare (SomeSymbol a) (SomeSymbol b) = compare (symbolVal a) (symbolVal b)
+
 instance Show SomeSymbol where
-  showsPrec d (SomeSymbol s) = showsPrec d (symbolVal s)
+  showsPrec d (SomeSymbol a) = showsPrec d (symbolVal a)
 
--- | 'natVal' and 'symbolVal', of an unlifted proxy.
-natVal' :: forall n. KnownNat n => Proxy# n -> Integer
-natVal' _ = natVal (Proxy :: Proxy n)
+instance Read SomeSymbol where
+  readsPrec d text = [(someSymbolVal a, rest) | (a, rest) <- readsPrec d text]
 
-symbolVal' :: forall s. KnownSymbol s => Proxy# s -> String
-symbolVal' _ = symbolVal (Proxy :: Proxy s)
+-- | Proof that two strings are the same, if they are.
+sameSymbol :: forall a b proxy proxy'. (KnownSymbol a, KnownSymbol b) => proxy a -> proxy' b -> Maybe (a :~: b)
+sameSymbol a b = sameIf (symbolVal a == symbolVal b)
+
+-- | Proof of the order of two strings.
+cmpSymbol :: forall a b proxy proxy'. (KnownSymbol a, KnownSymbol b) => proxy a -> proxy' b -> OrderingI a b
+cmpSymbol a b = orderedAs (compare (symbolVal a) (symbolVal b))
+
+-- | The value that stands for a known string.
+symbolSing :: forall n. KnownSymbol n => SSymbol n
+symbolSing = SSymbol
+
+-- | The string that a value stands for.
+fromSSymbol :: SSymbol n -> String
+fromSSymbol (UnsafeSSymbol a) = a
+
+-- | Lifts a string to a type, with the value that stands for that.
+withSomeSSymbol :: String -> (forall n. SSymbol n -> r) -> r
+withSomeSSymbol a continue = continue (UnsafeSSymbol a)
+
+-- | Lifts a character to a type.
+someCharVal :: Char -> SomeChar
+someCharVal = withValue (Needing SomeChar :: Needing KnownChar SomeChar)
+
+-- | A character that is not known until run time.
+data SomeChar = forall n. KnownChar n => SomeChar (Proxy n)
+
+instance Eq SomeChar where
+  SomeChar a == SomeChar b = charVal a == charVal b
+
+instance Ord SomeChar where
+  compare (SomeChar a) (SomeChar b) = compare (charVal a) (charVal b)
+
+instance Show SomeChar where
+  showsPrec d (SomeChar a) = showsPrec d (charVal a)
+
+instance Read SomeChar where
+  readsPrec d text = [(someCharVal a, rest) | (a, rest) <- readsPrec d text]
+
+-- | Proof that two characters are the same, if they are.
+sameChar :: forall a b proxy proxy'. (KnownChar a, KnownChar b) => proxy a -> proxy' b -> Maybe (a :~: b)
+sameChar a b = sameIf (charVal a == charVal b)
+
+-- | Proof of the order of two characters.
+cmpChar :: forall a b proxy proxy'. (KnownChar a, KnownChar b) => proxy a -> proxy' b -> OrderingI a b
+cmpChar a b = orderedAs (compare (charVal a) (charVal b))
+
+-- | The value that stands for a known character.
+charSing :: forall n. KnownChar n => SChar n
+charSing = SChar
+
+-- | The character that a value stands for.
+fromSChar :: SChar n -> Char
+fromSChar (UnsafeSChar a) = a
+
+-- | Lifts a character to a type, with the value that stands for that.
+withSomeSChar :: Char -> (forall n. SChar n -> r) -> r
+withSomeSChar a continue = continue (UnsafeSChar a)

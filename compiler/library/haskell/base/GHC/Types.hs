@@ -7,9 +7,10 @@ module GHC.Types
   ) where
 
 import Base.Core (Coercible, Constraint, Type)
+import Base.Literals (Nat, Symbol)
 import Base.Representation
 import Base.Unboxed
-import GHC.TypeLits (Nat, Symbol)
+
 
 -- | A hint to GHC's optimizer, as an argument of a loop.
 data SPEC = SPEC | SPEC2

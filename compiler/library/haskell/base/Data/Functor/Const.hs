@@ -1,4 +1,4 @@
-{-# LANGUAGE DerivingStrategies #-}
+{-# LANGUAGE DerivingStrategies, PolyKinds #-}
 
 -- | The functor that ignores its argument.
 module Data.Functor.Const (Const (..)) where

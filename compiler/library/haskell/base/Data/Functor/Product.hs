@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Two functors side by side.
 module Data.Functor.Product (Product (..)) where
 

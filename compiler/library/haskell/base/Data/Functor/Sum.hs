@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | A choice of two functors.
 module Data.Functor.Sum (Sum (..)) where
 

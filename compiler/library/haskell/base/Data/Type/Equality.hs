@@ -1,22 +1,54 @@
-{-# LANGUAGE GADTs #-}
+{-# LANGUAGE DataKinds, GADTs, PolyKinds, TypeFamilies #-}
 
 -- | Proofs that two types are the same.
-module Data.Type.Equality ((:~:) (..), sym, trans, castWith, gcastWith, apply, TestEquality (..)) where
+module Data.Type.Equality
+  ( (:~:) (..), (:~~:) (..), type (~~), type (==), TestEquality (..)
+  , sym, trans, castWith, gcastWith, apply, inner, outer
+  ) where
 
-infix 4 :~:
+
+import Data.Type.Bool (type (&&))
+
+infix 4 :~:, :~~:, ~~, ==
 
 -- | Matching on 'Refl' tells the type checker that @a@ is @b@.
 data a :~: b where
   Refl :: a :~: a
 
-instance Eq (a :~: b) where
-  Refl == Refl = True
+deriving instance Eq (a :~: b)
+deriving instance Ord (a :~: b)
+deriving instance Show (a :~: b)
+deriving instance a ~ b => Read (a :~: b)
+deriving instance a ~ b => Bounded (a :~: b)
 
-instance Ord (a :~: b) where
-  compare Refl Refl = EQ
+instance a ~ b => Enum (a :~: b) where
+  fromEnum Refl = 0
+  toEnum n = if n == 0 then Refl else errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
 
-instance Show (a :~: b) where
-  show Refl = "Refl"
+-- | '~', for types whose kinds need not be known to be the same.
+class a ~ b => (a :: k1) ~~ (b :: k2)
+
+instance a ~ b => a ~~ b
+
+-- | ':~:', for types whose kinds need not be known to be the same.
+data (a :: k1) :~~: (b :: k2) where
+  HRefl :: a :~~: a
+
+deriving instance Eq (a :~~: b)
+deriving instance Ord (a :~~: b)
+deriving instance Show (a :~~: b)
+deriving instance a ~~ b => Read (a :~~: b)
+deriving instance a ~~ b => Bounded (a :~~: b)
+
+instance a ~~ b => Enum (a :~~: b) where
+  fromEnum HRefl = 0
+  toEnum n = if n == 0 then HRefl else errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+
+-- | Whether two types are the same.
+type family (a :: k) == (b :: k) :: Bool where
+  f a == g b = f == g && a == b
+  a == a = 'True
+  _ == _ = 'False
 
 -- | Symmetry.
 sym :: (a :~: b) -> (b :~: a)
@@ -38,9 +70,20 @@ gcastWith Refl x = x
 apply :: (f :~: g) -> (a :~: b) -> (f a :~: g b)
 apply Refl Refl = Refl
 
+-- | Equal applications have equal arguments.
+inner :: (f a :~: g b) -> (a :~: b)
+inner Refl = Refl
+
+-- | Equal applications have equal functions.
+outer :: (f a :~: g b) -> (f :~: g)
+outer Refl = Refl
+
 -- | Types whose values can show that their indices are the same.
 class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
 
 instance TestEquality ((:~:) a) where
   testEquality Refl Refl = Just Refl
+
+instance TestEquality ((:~~:) a) where
+  testEquality HRefl HRefl = Just Refl

@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, TypeFamilies #-}
+{-# LANGUAGE FunctionalDependencies, TypeFamilyDependencies #-}
 
 -- | Pseudo-random numbers from generators that keep their state in a monad.
 module System.Random.Stateful
@@ -21,7 +21,7 @@ import System.Random.Internal.Uniform
 
 -- | Seeds, from which a stateful generator can be made, and to which it can be saved.
 class StatefulGen (MutableGen f m) m => FrozenGen f m where
-  type MutableGen f (m :: Type -> Type) :: Type
+  type MutableGen f (m :: Type -> Type) = (g :: Type) | g -> f
   freezeGen :: MutableGen f m -> m f
   thawGen :: f -> m (MutableGen f m)
 

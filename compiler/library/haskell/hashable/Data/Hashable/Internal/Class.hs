@@ -12,7 +12,7 @@ module Data.Hashable.Internal.Class
 import Data.Bits (xor)
 import Data.Kind (Type)
 import Data.Proxy
-import GHC.Generics
+import Base.Generics
 
 infixl 0 `hashWithSalt`
 

@@ -7,7 +7,7 @@ import Data.Int
 import Data.Proxy
 import Data.Void
 import Data.Word
-import GHC.Generics
+import Base.Generics
 
 -- | A number of values, and whether they are plain bits: made of words and products, but no sums.
 data Count = Count { total :: Integer, isBits :: Bool }

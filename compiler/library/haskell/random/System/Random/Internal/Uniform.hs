@@ -14,7 +14,7 @@ import Data.Char (chr, ord)
 import Data.Int
 import Data.Proxy
 import Data.Word
-import GHC.Generics
+import Base.Generics
 import Numeric.Natural
 import System.Random.Internal.Finite
 import System.Random.Internal.Generator

@@ -1,4 +1,4 @@
-{-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE TypeFamilyDependencies #-}
 
 -- | What an immutable vector has to provide.
 module Data.Vector.Generic.Base (Vector (..), Mutable) where
@@ -9,7 +9,7 @@ import Data.Kind (Type)
 import Data.Vector.Generic.Mutable.Base (MVector, basicUnsafeWrite)
 
 -- | The mutable form of a type of vectors.
-type family Mutable (v :: Type -> Type) :: Type -> Type -> Type
+type family Mutable (v :: Type -> Type) = (mutable :: Type -> Type -> Type) | mutable -> v
 
 -- | Immutable vectors of type @v@ that can hold elements of type @a@. The methods do not check their arguments.
 class MVector (Mutable v) a => Vector v a where

@@ -21,8 +21,8 @@ import qualified Data.Vector.Generic.Base as G
 import qualified Data.Vector.Generic.Mutable.Base as M
 import qualified Data.Vector.Internal.Packed as P
 import Data.Word
-import GHC.Generics (Generic (Rep))
-import qualified GHC.Generics as Generics
+import Base.Generics (Generic (Rep))
+import qualified Base.Generics as Generics
 
 -- | An immutable vector, and a mutable one of the thread @s@.
 data family Vector a :: Type

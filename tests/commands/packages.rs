@@ -124,3 +124,23 @@ fn a_package_keeps_its_options_its_warnings_and_its_includes_to_itself() {
     scratch.write("packages/greet-1/include/word.h", "#include \"../../../secret.h\"");
     scratch.run("gmc run s.hs").failure(1, "secret.h");
 }
+
+#[test]
+fn a_header_cannot_reach_outside_of_the_scripts_folder() {
+    let scratch = Scratch::with_all(&package("other", "greet", "1", ""));
+    for header in [
+        "{- cabal: hs-source-dirs: ../other -}",
+        "{- cabal: build-depends: greet -}\n{- project: packages: ../other -}",
+    ] {
+        scratch.write("mine/s.hs", format!("{header}\nimport Greet\nmain = putStr greet"));
+        scratch.run("gmc run mine/s.hs").failure(1, "`../other` is outside of the script's folder");
+    }
+}
+
+#[test]
+fn a_default_version_may_lack_a_dependency_that_it_never_imports() {
+    let scratch = with_packages(&[("split", "0.2.3.5", "build-depends: unused")]);
+    assert_eq!(run_script(&scratch, "{- cabal: build-depends: split -}", "split").success(), "0.2.3.5");
+    scratch.write("packages/split-0.2.3.5/Split.hs", "module Split where\nimport Unused");
+    scratch.run("gmc run s.hs").failure(1, "split.cabal:5: the package `unused` is not in the folder");
+}

@@ -115,6 +115,7 @@ fn check_reaches_every_listed_module_and_says_each_thing_once() {
     }
     scratch.run("gmc build -c lib:shop").failure(1, "src/Unused.hs:2:5");
     std::fs::remove_file(scratch.path("src/Unused.hs")).unwrap();
+    scratch.run("gmc check --message-format short").failure(1, "shop.cabal:8:1: error: there is no");
     scratch
         .run("gmc check")
         .failure(1, "shop.cabal:8: there is no `Unused.hs` in the source folders (`src`)");

@@ -335,7 +335,7 @@ fn implied_by_syntax(module: &ast::Module) -> impl Iterator<Item = ModuleId> {
     needs.into_iter().filter(|&(_, is_needed)| is_needed).map(|(name, _)| name.into())
 }
 
-/// The imports that are written, and the implicit one.
+/// The imports that are written, and the implicit ones.
 fn imports_of(module: &ast::Module) -> Vec<Import> {
     let prelude = symbol!("Prelude");
     let is_implicit = module.extensions.has(Extension::ImplicitPrelude)
@@ -350,5 +350,12 @@ fn imports_of(module: &ast::Module) -> Vec<Import> {
         is_hiding: false,
         items: None,
     };
-    is_implicit.then_some(implicit).into_iter().chain(module.imports.iter().cloned()).collect()
+    let for_quotations = gmc_syntax::quotation_import(module.extensions).map(|(module, alias)| Import {
+        module,
+        is_qualified: true,
+        alias: Some(alias),
+        ..implicit.clone()
+    });
+    let implied = is_implicit.then_some(implicit).into_iter().chain(for_quotations);
+    implied.chain(module.imports.iter().cloned()).collect()
 }

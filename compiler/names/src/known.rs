@@ -78,6 +78,7 @@ known! {
     }
     "GHC.Records" { has_field_class = "HasField", get_field = "getField" }
     "GHC.OverloadedLabels" { from_label = "fromLabel" }
+    "Language.Haskell.TH.Syntax" { lift_class = "Lift" }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 

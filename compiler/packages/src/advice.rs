@@ -2,6 +2,7 @@
 
 use gmc_project::known;
 
+use crate::error::Error;
 use crate::graph::Graph;
 
 /// Why a module is not found, and what to do about it.
@@ -39,6 +40,9 @@ impl Graph {
         let description = Some(unit.package.file.display().to_string()).filter(|_| !unit.package.is_script());
         let package = others().find(|&other| !is_direct(other) && exposes(other));
         let package = package.map(|other| self.units[other].component.name.as_str());
+        let is_cause = |(name, _): &&(String, Error)| known::package_with(module).is_none_or(|it| it == name);
+        let missing: Vec<_> =
+            unit.missing.iter().filter(is_cause).map(|(_, error)| error.to_string()).collect();
         let is_listed = |name: &&str| unit.component.dependencies.iter().any(|it| it.package == *name);
         if let Err(error) = self.source(index, module) {
             note(error.to_string())
@@ -46,10 +50,10 @@ impl Graph {
             others().find(|&it| is_direct(it) && !exposes(it) && self.units[it].file(module).is_some())
         {
             note(format!("it is a hidden module of {}", self.units[other].title()))
-        } else if !unit.missing.is_empty() {
-            note(unit.missing.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))
         } else if module.starts_with("Language.Haskell.TH") {
             note("it is part of Template Haskell, which gmc does not support".into())
+        } else if !missing.is_empty() {
+            note(format!("it may be in a package that is missing:\n{}", missing.join("\n")))
         } else if let Some(package) = package.or(known::package_with(module).filter(|name| !is_listed(name)))
         {
             Some(in_package(package, description))

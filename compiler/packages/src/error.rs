@@ -1,12 +1,14 @@
 //! Why a project or a package cannot be had.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use gmc_project::Mistake;
 
 #[derive(Debug, Clone)]
 pub struct Error {
+    /// A file, and a line in it.
+    pub place: Option<(PathBuf, u32)>,
     pub message: String,
     /// Whether the fault is the command line's, or a file cannot be read at all.
     pub is_usage: bool,
@@ -15,16 +17,17 @@ pub struct Error {
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Error {
-        Error { message: message.into(), is_usage: false }
+    /// A stranger's file may be quoted, so nothing in the message reaches the terminal as a command.
+    pub fn new(message: impl AsRef<str>) -> Error {
+        Error { place: None, message: message.as_ref().replace(char::is_control, " "), is_usage: false }
     }
 
-    pub(crate) fn usage(message: impl Into<String>) -> Error {
-        Error { message: message.into(), is_usage: true }
+    pub fn usage(message: impl AsRef<str>) -> Error {
+        Error { is_usage: true, ..Error::new(message) }
     }
 
-    pub(crate) fn at(file: &Path, line: u32, cause: impl fmt::Display) -> Error {
-        Error::new(format!("{}:{line}: {cause}", file.display()))
+    pub(crate) fn at(file: &Path, line: u32, cause: impl AsRef<str>) -> Error {
+        Error { place: Some((file.to_owned(), line)), ..Error::new(cause) }
     }
 
     pub fn in_file(file: &Path, mistake: &Mistake) -> Error {
@@ -44,10 +47,12 @@ impl Error {
     }
 }
 
-/// A stranger's file may be quoted, so nothing in it reaches the terminal as a command.
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message.replace(|character: char| character.is_control() && character != '\n', " "))
+        if let Some((file, line)) = &self.place {
+            write!(f, "{}:{line}: ", file.display())?;
+        }
+        f.write_str(&self.message)
     }
 }
 

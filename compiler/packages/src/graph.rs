@@ -46,7 +46,7 @@ pub struct Unit {
     needed_by: Option<usize>,
     /// Some default versions list a dependency that they never import. So it is no mistake that one of theirs is
     /// missing, until an import fails.
-    pub(crate) missing: Vec<Error>,
+    pub(crate) missing: Vec<(String, Error)>,
 }
 
 #[derive(Debug)]
@@ -194,7 +194,7 @@ impl Resolver<'_> {
                     if !own.is_default() {
                         return Err(error);
                     }
-                    self.graph.units[index].missing.push(error);
+                    self.graph.units[index].missing.push((name.clone(), error));
                     return Ok(());
                 }
             }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use gmc_project::{Component, Description, Kind, Script, Settings};
 
 use crate::error::{Error, Result};
-use crate::files::{join, normalize, parent, read_description};
+use crate::files::{confined, join, normalize, parent, read_description};
 use crate::package::Package;
 use crate::repository::unpack_file;
 
@@ -98,10 +98,20 @@ impl Project {
         project.with_packages(vec![if is_cabal_file { path.to_owned() } else { folder }])
     }
 
-    /// A script as a project, and its one component.
+    /// A script as a project, and its one component. A stranger may have written it, so its header cannot reach
+    /// outside of its folder.
     pub fn of_script(file: &Path, Script { component, settings }: Script) -> Result<(Project, Target)> {
         let mut project = Project { folder: parent(file), settings, ..Project::default() };
         let listings = project.take_listings(file);
+        let folders = component.source_folders.iter().chain(&component.include_folders);
+        let mut paths = folders.chain(listings.iter().map(|listing| &listing.pattern));
+        if let Some(path) = paths.find(|path| confined(Path::new(path)).is_none()) {
+            return Err(Error::at(
+                file,
+                component.line,
+                format!("`{path}` is outside of the script's folder"),
+            ));
+        }
         let package = Package {
             description: Description::default(),
             folder: parent(file),

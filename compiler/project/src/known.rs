@@ -8,9 +8,10 @@ use crate::values::flag_setting;
 use crate::version::Version;
 
 /// Each with the version whose interface it follows.
-const BUILT_IN: [(&str, &str); 35] = [
+const BUILT_IN: [(&str, &str); 36] = [
     ("array", "0.5.4.0"),
     ("base", "4.15.1.0"),
+    ("base-orphans", "0.8.7"),
     ("binary", "0.8.8.0"),
     ("bytestring", "0.10.12.1"),
     ("clock", "0.8.3"),
@@ -87,7 +88,7 @@ pub fn package_with(module: &str) -> Option<&'static str> {
 pub fn similar(package: &str) -> Option<&'static str> {
     let names = BUILT_IN.iter().map(|(name, _)| *name).chain(releases().map(|release| release.name));
     let distance = |name: &str| strsim::osa_distance(&name.to_lowercase(), &package.to_lowercase());
-    let near = names.filter(|&name| name != package && distance(name) <= package.len() / 4);
+    let near = names.filter(|&name| name != package && distance(name) <= usize::from(package.len() > 3));
     near.min_by_key(|name| distance(name))
 }
 

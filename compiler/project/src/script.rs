@@ -25,6 +25,7 @@ impl Script {
     pub fn read(text: &str) -> Result<Option<Script>> {
         let mut script = Script::default();
         if let Some((block, line)) = block(text, "cabal:")? {
+            script.component.line = line;
             let entries = outline::read(block, line)?;
             for entry in outline::decide(&entries, &Flags::new())? {
                 match entry {

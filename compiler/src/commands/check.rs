@@ -59,7 +59,7 @@ impl Check {
                 let status = match input {
                     Ok(input) => check(&input, &options, &mut printer)?,
                     Err(error) => {
-                        printer.about_whole(path.unwrap_or(Path::new(".")), error.to_string())?;
+                        printer.about_project(path.unwrap_or(Path::new(".")), &error)?;
                         if error.is_usage { USAGE } else { FAILURE }
                     }
                 };
@@ -81,9 +81,7 @@ impl Check {
                 } else {
                     Input::read(&file)
                 };
-                return Ok(vec![
-                    packages.file(input.map_err(|message| Error { message, is_usage: true })?, options),
-                ]);
+                return Ok(vec![packages.file(input.map_err(Error::usage)?, options)]);
             }
         };
         let is_wanted = |kind: &Kind| match kind {
@@ -148,6 +146,20 @@ impl Printer {
             return Ok(());
         }
         self.line(&Diagnostic::about_whole(&file.to_string_lossy(), message))
+    }
+
+    /// Several components may fail for one cause, which is printed once.
+    fn about_project(&mut self, path: &Path, error: &Error) -> Result<(), Failure> {
+        let (file, line) = error.place.clone().unwrap_or((path.to_owned(), 1));
+        let mut lines = error.message.lines().map(|line| line.trim().to_owned());
+        let mut diagnostic =
+            Diagnostic::about_whole(&file.to_string_lossy(), lines.next().unwrap_or_default());
+        (diagnostic.start, diagnostic.end, diagnostic.notes) = ((line, 1), (line, 1), lines.collect());
+        match self.format {
+            _ if !self.printed.insert((file, line, diagnostic.message.clone())) => Ok(()),
+            Format::Human => self.about_whole(path, error.to_string()),
+            Format::Short | Format::Json => self.line(&diagnostic),
+        }
     }
 
     fn line(&self, diagnostic: &Diagnostic) -> Result<(), Failure> {

@@ -23,6 +23,7 @@ pub use extension::{Extension, Extensions};
 use file::load;
 pub use file::{File, Includer};
 use gmc_source::{Diagnostic, Sources};
+pub use lexer::quotation_import;
 
 /// What holds for a module until its pragmas say otherwise.
 #[derive(Debug, Default, Clone, Copy)]

@@ -137,7 +137,7 @@ impl Resolver<'_> {
         is_newtype: bool,
     ) -> Option<Choice> {
         // Every type is an instance already.
-        if class == known::typeable_class() {
+        if class == known::typeable_class() || class == known::lift_class() {
             return None;
         }
         let is_stock = derive::is_stock(class);

@@ -55,7 +55,7 @@ fn package(unit: &Unit, options: &Options) -> Result<Arc<Package>, Error> {
         package.extensions.switch(name).map_err(placed)?;
     }
     if unit.package.is_local {
-        package = options.applied_to(package).map_err(|message| Error { message, is_usage: false })?;
+        package = options.applied_to(package).map_err(Error::new)?;
     }
     Ok(package.into())
 }

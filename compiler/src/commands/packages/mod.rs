@@ -110,7 +110,7 @@ impl PackageOptions {
                 Some(named) => named,
                 None if self.component.is_none() => return Ok(Subject::File(path.to_owned())),
                 None => {
-                    return Err(usage(format!(
+                    return Err(Error::usage(format!(
                         "--component goes with a project, and {} is none",
                         path.display()
                     )));
@@ -205,10 +205,6 @@ impl PackageOptions {
     fn resolved(&self, graph: Graph, options: &Options) -> Result<Arc<Resolved>, Error> {
         Resolved::new(graph, options, self.compile_fuel.is_some(), Status::new(self.verbose)).map(Arc::new)
     }
-}
-
-fn usage(message: String) -> Error {
-    Error { message, is_usage: true }
 }
 
 impl From<Error> for Failure {

@@ -25,11 +25,10 @@ impl Lexer<'_> {
             && (after("''", is_large)
                 || after("'", is_small)
                 || (after("'", is_large) && !self.extensions.has(DataKinds)));
-        let is_quote = is_name_quote || matches!(quoter, Some("" | "e" | "d" | "t" | "p"));
 
         let uses = [
-            (TemplateHaskell, is_quote || prefix("$", opens_term) || prefix("$$", opens_term)),
-            (TemplateHaskellQuotes, is_quote),
+            (TemplateHaskell, is_name_quote || prefix("$", opens_term) || prefix("$$", opens_term)),
+            (TemplateHaskellQuotes, is_name_quote),
             (
                 QuasiQuotes,
                 quoter.is_some_and(|name| name.rsplit('.').next().is_some_and(|it| it.starts_with(is_small))),

@@ -5,11 +5,13 @@ mod lacking;
 mod literal;
 mod marked;
 mod multiline;
+mod quotation;
 mod unboxed;
 
 use cursor::Lexer;
 use gmc_source::Symbol;
 use gmc_source::work::spend;
+pub use quotation::quotation_import;
 
 use crate::ast::{Inlining, Overlap};
 use crate::character::{self, TAB_WIDTH, is_identifier_part, is_large, is_small, is_symbol};
@@ -33,10 +35,14 @@ pub(crate) fn tokenize(text: &Text, extensions: Extensions) -> Fallible<Tokens> 
         let follows_term = previous.end == start
             && lexer.source[..start]
                 .ends_with(|c| is_identifier_part(c) || matches!(c, ')' | ']' | '}' | '"'));
-        if may_lack && let Some(extension) = lexer.lacking_syntax(follows_term) {
+        let quotation = if may_lack { lexer.quotation()? } else { None };
+        if may_lack
+            && quotation.is_none()
+            && let Some(extension) = lexer.lacking_syntax(follows_term)
+        {
             return Err(extension.unsupported(text.span(start..start + first.len_utf8())).into());
         }
-        let kind = lexer.token(first, follows_term)?;
+        let kind = if quotation.is_some() { quotation } else { lexer.token(first, follows_term)? };
         spend(if may_lack { 8 } else { 4 } + (lexer.at - start) as u64 / 2);
         let Some(kind) = kind else { continue };
         column = column_after(column, &lexer.source[previous.start..start]);

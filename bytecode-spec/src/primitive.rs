@@ -311,6 +311,8 @@ primitives! {
 
     /// A new cell.
     Effect "ref.new" RefNew(Lazy) -> Ref;
+    /// A new cell, which the collector may fill with `[]` instead when such cells alone hold much memory.
+    Effect "ref.newSoft" RefNewSoft(Lazy) -> Ref;
     /// What the cell holds.
     Effect "ref.read" RefRead(Ref) -> Lazy;
     /// Replaces what the cell holds.
@@ -374,6 +376,8 @@ primitives! {
     Effect "bytes.writeDouble" BytesWriteDouble(Bytes, Int, Double) -> Unit;
     /// As `bytes.readDouble`, of an array that is no longer written to.
     Pure "bytes.indexDouble" BytesIndexDouble(Bytes, Int) -> Double;
+    /// Writes a number (the last operand) at an offset as `integer.show` does, and gives the offset after it.
+    Effect "bytes.writeDecimal" BytesWriteDecimal(Bytes, Int, Int) -> Int;
 
     /// Raises an exception. Each thunk under evaluation will raise it again.
     Pure "exception.raise" ExceptionRaise(Lazy) -> Never;

@@ -415,6 +415,16 @@ impl Bytes {
     }
 
     /// # Safety
+    /// Its contents are not borrowed.
+    pub unsafe fn store(self, start: i64, bytes: &[u8]) -> Option<()> {
+        let (start, count) =
+            within(self.length(), start, bytes.len() as i64).filter(|_| self.is_writable())?;
+        // SAFETY: the stretch lies within the node, and `bytes` does not.
+        unsafe { bytes.as_ptr().copy_to_nonoverlapping(self.data::<u8>().add(start), count) };
+        Some(())
+    }
+
+    /// # Safety
     /// The contents of `to` are not borrowed.
     pub unsafe fn copy(self, start: i64, to: Bytes, target: i64, count: i64) -> Option<()> {
         let (start, count) = within(self.length(), start, count)?;

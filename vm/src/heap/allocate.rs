@@ -49,6 +49,14 @@ impl Heap {
         unsafe { self.node(Tag::constructor(ConstructorId::CONS), [tail.word(), head.word()]) }
     }
 
+    /// A cell that a major collection may empty.
+    pub fn soft_cell(&mut self, contents: Value) -> Value {
+        // SAFETY: a cell has one field.
+        let cell = unsafe { self.node(Tag::REF, [contents.word()]) };
+        self.soft.insert(cell.word());
+        cell
+    }
+
     /// A suspended call, given its arguments in the order of the routine's slots.
     ///
     /// # Safety

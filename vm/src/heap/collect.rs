@@ -49,7 +49,11 @@ impl Heap {
             .nodes
             .retain(|_, (node, _)| Value::from_word(*node).indirection().is_none());
         if major {
-            self.collect_all(roots)?
+            self.collect_all(roots)?;
+            if self.soft_cells_hold_too_much(wanted_bytes.saturating_add(stack_words * WORD)) {
+                self.soft.take_contents();
+                self.collect_all(roots)?;
+            }
         } else {
             self.collect_young(roots)
         }
@@ -92,8 +96,10 @@ impl Heap {
         let code = roots.code;
         code.start_marking();
         let mut scavenger = self.scavenger::<true>(from.span(), self.old, code);
+        let soft_contents = self.soft.take_contents();
         code.for_each_root(|routine| scavenger.keep_routine(routine));
         trace_stack(&mut scavenger, roots);
+        self.refill_soft_cells(&mut scavenger, soft_contents);
         self.weak.trace(&mut scavenger);
         code.forget_unmarked_values();
 
@@ -156,6 +162,7 @@ impl Heap {
 
         let spaces = scavenger.spaces;
         self.owners.sweep(&spaces);
+        self.soft.sweep(&spaces, MAJOR);
         self.policy.young_digit_bytes = 0;
         for mut integer in mem::take(&mut self.young_integers) {
             if !follow_or_free(&mut integer, &spaces) {

@@ -20,6 +20,7 @@ mod owners;
 mod policy;
 mod room;
 mod scavenge;
+mod soft;
 mod space;
 mod weak;
 
@@ -32,6 +33,7 @@ use self::owners::Owners;
 use self::policy::Policy;
 pub(crate) use self::policy::{Exhausted, RESERVE};
 pub(crate) use self::scavenge::{is_evaluated, known_value};
+use self::soft::SoftCells;
 use self::space::Space;
 use self::weak::Weak;
 use crate::code::Code;
@@ -70,6 +72,7 @@ pub(crate) struct Heap {
     identities: RefCell<Identities>,
     pub owners: Owners,
     weak: Weak,
+    soft: SoftCells,
     policy: Policy,
     pub totals: Totals,
 }
@@ -133,6 +136,7 @@ impl Heap {
             identities: RefCell::default(),
             owners: Owners::default(),
             weak: Weak::default(),
+            soft: SoftCells::default(),
             policy,
             totals: Totals::default(),
         })

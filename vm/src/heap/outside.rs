@@ -44,7 +44,14 @@ impl BigInt {
 
     pub fn digit_bytes(&self) -> usize {
         // SAFETY: the node holds the number.
-        size_of_val(unsafe { &*self.number() }.as_sign_words().1)
+        unsafe { BigInt::digit_bytes_at(self.node) }
+    }
+
+    /// # Safety
+    /// The node holds a number.
+    pub unsafe fn digit_bytes_at(node: Word) -> usize {
+        // SAFETY: the caller's promise.
+        size_of_val(unsafe { &*BigInt { node }.number() }.as_sign_words().1)
     }
 
     /// What it keeps outside the heap's spaces: its digits, its owner, and the allocator's rounding.
@@ -109,6 +116,11 @@ impl Block {
     pub unsafe fn is_marked(pointer: Word) -> bool {
         // SAFETY: the caller's promise.
         unsafe { pointer.address().minus(Block::NODE).cast::<bool>().read() }
+    }
+
+    pub fn has_mark(&self) -> bool {
+        // SAFETY: the block starts with its mark.
+        unsafe { self.start.cast::<bool>().read() }
     }
 
     pub fn take_mark(&mut self) -> bool {

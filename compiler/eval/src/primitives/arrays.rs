@@ -19,7 +19,7 @@ impl<'p> Machine<'p> {
         let result = match primitive {
             RefRead => return element(0),
             ArrayRead | ArrayIndex => return element(operands.int(1)),
-            RefNew => Node::Array(vec![nodes[0]]),
+            RefNew | RefNewSoft => Node::Array(vec![nodes[0]]),
             ArrayNew => {
                 let length = length(operands.int(0))?;
                 self.spend(length.saturating_mul(size_of::<Ref>()))?;
@@ -70,6 +70,11 @@ impl<'p> Machine<'p> {
             BytesSlice => {
                 let slice = operands.byte_range(0, 1, 2)?;
                 (slice.len(), bytes(slice))
+            }
+            BytesWriteDecimal => {
+                let (at, digits) = (operands.int(1), operands.int(2).to_string());
+                self.store_bytes(nodes[0], at, digits.as_bytes())?;
+                (0, Node::Int(at + digits.len() as i64))
             }
             _ => (0, self.element(primitive, nodes)?),
         };

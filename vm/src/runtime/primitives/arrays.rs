@@ -20,6 +20,7 @@ impl Runtime {
         let length = |index| usize::try_from(int(index)).map_err(|_| out_of_bounds());
         let [_, second, third, ..] = operands.0;
         Ok(match primitive {
+            RefNewSoft => self.state.heap.soft_cell(operands.0[0]),
             RefRead => operands.cell(0).get(),
             RefWrite => {
                 self.state.heap.write(operands.cell(0).place(), second);
@@ -80,6 +81,13 @@ impl Runtime {
             BytesWrite32 => write::<u32>(operands, int(2))?,
             BytesWrite64 => write::<u64>(operands, int(2))?,
             BytesWriteDouble => write::<u64>(operands, operands.double(2).to_bits() as i64)?,
+            BytesWriteDecimal => {
+                let (bytes, mut buffer) = (writable(operands.bytes(0))?, [0; 20]);
+                let digits = super::integers::decimal(int(2), &mut buffer);
+                // SAFETY: no contents are borrowed here.
+                unsafe { bytes.store(int(1), digits) }.ok_or_else(out_of_bounds)?;
+                Value::small(int(1) + digits.len() as i64)
+            }
             StringUnpack => self.unpack(operands.bytes(0), 0, second),
             _ => return self.world_primitive(primitive, operands),
         })

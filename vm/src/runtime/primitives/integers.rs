@@ -145,7 +145,7 @@ fn bit_length(number: &IBig) -> usize {
     digits.last().map_or(0, |top| digits.len() * u64::BITS as usize - top.leading_zeros() as usize)
 }
 
-fn decimal(number: i64, buffer: &mut [u8; 20]) -> &[u8] {
+pub(super) fn decimal(number: i64, buffer: &mut [u8; 20]) -> &[u8] {
     let (mut rest, mut start) = (number.unsigned_abs(), buffer.len());
     loop {
         start -= 1;

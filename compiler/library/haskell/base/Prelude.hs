@@ -50,7 +50,7 @@ import Base.Handle.Types (FilePath)
 import Base.IO
 import Base.IOError
 import Base.Lex (lex)
-import Base.List hiding (concat, elem, foldl, foldl', foldl1, foldr1, length, maximum, minimum, null)
+import Base.List hiding (concat, elem, foldNonEmpty, foldl, foldl', foldl1, foldr1, length, maximum, minimum, null)
 import Base.Num
 import Base.Read
 import Base.Real

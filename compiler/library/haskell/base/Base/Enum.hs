@@ -62,7 +62,7 @@ instance Enum Int where
 countUp :: Int -> Int -> [Int]
 {-# INLINE countUp #-}
 countUp from to = build $ \cons nil ->
-  let go !n = cons n (if n == to then nil else go (n + 1)) in if from > to then nil else go from
+  if from > to then nil else let go !n = cons n (if n == to then nil else go (n + 1)) in go from
 
 countBy :: Int -> Int -> Int -> [Int]
 {-# INLINE countBy #-}
@@ -70,8 +70,9 @@ countBy from second to = build $ \cons nil ->
   let !step = second - from
       !ascending = second >= from
       !final = lastStep from second to
-      go !n = cons n (if n == final then nil else go (n + step))
-   in if (if ascending then from > to else from < to) then nil else go from
+   in if (if ascending then from > to else from < to)
+        then nil
+        else let go !n = cons n (if n == final then nil else go (n + step)) in go from
 
 -- | The last element of a sequence that is not empty; for a constant one, a value that it never has.
 -- The distances are unsigned, since they may exceed 'maxBound'.

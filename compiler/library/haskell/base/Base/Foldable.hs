@@ -72,9 +72,7 @@ nonEmpty caller = maybe (error (caller ++ ": empty structure")) id
 -- | A strict left fold of a structure that the caller needs not to be empty.
 reduce :: Foldable t => String -> (a -> a -> a) -> t a -> a
 {-# INLINE reduce #-}
-reduce caller f xs = case toList xs of
-  [] -> nonEmpty caller Nothing
-  first : others -> List.foldl' f first others
+reduce caller f xs = List.foldNonEmpty (nonEmpty caller Nothing) f (toList xs)
 
 instance Foldable [] where
   {-# INLINE foldr #-}

@@ -3,7 +3,7 @@
 -- | The Prelude's list functions. Those written with 'foldr' and 'build' fuse when they are inlined.
 module Base.List
   ( head, last, tail, init, null, length, (!!), reverse, filter, concat, elem, lookup
-  , foldl, foldl', foldl1, foldl1', foldr1, maximum, minimum, scanl, scanl1, scanr, scanr1
+  , foldl, foldl', foldl1, foldl1', foldr1, foldNonEmpty, maximum, minimum, scanl, scanl1, scanr, scanr1
   , iterate, repeat, replicate, cycle, take, drop, splitAt, takeWhile, dropWhile, span, break
   , zip, zip3, zipWith, zipWith3, unzip, unzip3
   ) where
@@ -115,10 +115,14 @@ foldr1 _ [] = emptyListError "foldr1"
 
 -- | The extreme elements.
 maximum, minimum :: Ord a => [a] -> a
-maximum (x : xs) = foldl' max x xs
-maximum [] = emptyListError "maximum"
-minimum (x : xs) = foldl' min x xs
-minimum [] = emptyListError "minimum"
+maximum xs = foldNonEmpty (emptyListError "maximum") max xs
+minimum xs = foldNonEmpty (emptyListError "minimum") min xs
+
+-- | A strict left fold from the first element, or else the first argument. Unlike 'foldl1'' it fuses with the
+-- list's producer, and the optimizer then specializes the loop on the 'Just'.
+foldNonEmpty :: a -> (a -> a -> a) -> [a] -> a
+{-# INLINE foldNonEmpty #-}
+foldNonEmpty none f xs = maybe none id (foldl' (\sofar x -> Just $! maybe x (`f` x) sofar) Nothing xs)
 
 -- | The partial results of 'foldl'.
 scanl :: (b -> a -> b) -> b -> [a] -> [b]
@@ -222,8 +226,12 @@ zipWith f xs ys = build $ \cons nil ->
 
 -- | 'zipWith' for three lists.
 zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
-zipWith3 f (x : xs) (y : ys) (z : zs) = f x y z : zipWith3 f xs ys zs
-zipWith3 _ _ _ _ = []
+{-# INLINE zipWith3 #-}
+zipWith3 f xs ys zs = build $ \cons nil ->
+  let step x next = oneShot $ \seconds -> oneShot $ \thirds -> case seconds of
+        y : others | z : rest <- thirds -> cons (f x y z) (next others rest)
+        _ -> nil
+   in foldr step (\_ _ -> nil) xs ys zs
 
 -- | The first and the second components.
 unzip :: [(a, b)] -> ([a], [b])

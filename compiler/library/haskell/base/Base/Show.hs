@@ -43,6 +43,7 @@ showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner
 
 -- | Shows a list in brackets, given how to show an element.
 showListWith :: (a -> ShowS) -> [a] -> ShowS
+{-# NOINLINE showListWith #-}
 showListWith _ [] rest = '[' : ']' : rest
 showListWith one (first : others) rest = '[' : one first (go others)
   where

@@ -17,6 +17,7 @@ module Data.ByteString.Builder
 
 import Base.Bytes (packString)
 import Base.Primitive
+import Base.Types (Bytes)
 import Data.Bits
 import Data.ByteString.Internal.Slice (ByteString (..), fromBytes, writeByte, writeSlice)
 import qualified Data.ByteString.Char8 as Strict
@@ -29,13 +30,22 @@ import Numeric (showHex)
 import System.IO (Handle)
 
 -- | A string of bytes that can be joined to another in constant time.
-data Builder = Empty | Byte !Int | Piece !ByteString | Join Builder Builder
+data Builder
+  = Empty
+  | Byte !Int
+  | Decimal !Int
+  | -- | The characters that are at most this code as their bytes, and any other as the function says.
+    Characters !Int (Char -> Builder) String
+  | Piece !ByteString
+  | Join Builder Builder
 
 instance Semigroup Builder where
   (<>) = Join
 
 instance Monoid Builder where
   mempty = Empty
+  {-# INLINE mconcat #-}
+  mconcat = foldr Join Empty
 
 instance IsString Builder where
   fromString = stringUtf8
@@ -43,23 +53,41 @@ instance IsString Builder where
 -- | The bytes, in chunks that are made as they are needed.
 toLazyByteString :: Builder -> Lazy.ByteString
 toLazyByteString whole = Lazy.fromChunks (chunks 256 whole [])
-  where
-    chunks size first pending = unsafePerformIO $ do
-      buffer <- bytesNew size
-      let fill !used builder rest = case builder of
-            Join left right -> case left of
-              Byte byte | used < size -> writeByte buffer used byte >>= \filled -> fill filled right rest
-              _ -> fill used left (right : rest)
-            Byte byte | used < size -> writeByte buffer used byte >>= continue rest
-            Piece piece
-              | Strict.length piece <= size - used -> writeSlice buffer used piece >>= continue rest
-              | otherwise -> pure (Slice buffer 0 used : piece : later Empty rest)
-            Empty -> continue rest used
-            _ -> pure (Slice buffer 0 used : later builder rest)
-          continue [] used = pure [Slice buffer 0 used]
-          continue (builder : rest) used = fill used builder rest
-          later = chunks (min 32768 (4 * size))
-      fill 0 first pending
+
+-- | The chunks of a builder and of those that are pending after it, from a buffer of this size on.
+chunks :: Int -> Builder -> [Builder] -> [ByteString]
+chunks size first pending = unsafePerformIO $ do
+  buffer <- bytesNew size
+  let fill !used builder rest = case builder of
+        Join left right -> leading used left right rest
+        _ -> leading used builder Empty rest
+      -- A short piece is written without putting what follows it on the stack.
+      leading !used builder next rest = case builder of
+        Join left right -> case left of
+          Byte byte | used < size -> writeByte buffer used byte >>= \filled -> leading filled right next rest
+          Decimal n | used + 20 <= size -> writeDecimal buffer used n >>= \filled -> leading filled right next rest
+          _ -> leading used left right (next : rest)
+        Byte byte | used < size -> writeByte buffer used byte >>= continue next rest
+        Decimal n | used + 20 <= size -> writeDecimal buffer used n >>= continue next rest
+        Characters limit wide string ->
+          let copy !at [] = continue next rest at
+              copy at (c : others)
+                | ord c <= limit && at < size = writeByte buffer at (ord c) >>= \filled -> copy filled others
+                | otherwise = leading at (wide c) (Join (Characters limit wide others) next) rest
+          in copy used string
+        Piece piece
+          | Strict.length piece <= size - used -> writeSlice buffer used piece >>= continue next rest
+          | otherwise -> pure (Slice buffer 0 used : piece : later next rest)
+        Empty -> continue next rest used
+        _ -> pure (Slice buffer 0 used : later (Join builder next) rest)
+      continue Empty (builder : rest) used = fill used builder rest
+      continue Empty [] used = pure [Slice buffer 0 used]
+      continue builder rest used = fill used builder rest
+      later = chunks (min 32768 (4 * size))
+  fill 0 first pending
+
+-- | Stores the digits of a number, which take at most 20 bytes, and gives the next offset.
+foreign import prim "bytes.writeDecimal" writeDecimal :: Bytes -> Int -> Int -> IO Int
 
 -- | Writes the bytes.
 hPutBuilder :: Handle -> Builder -> IO ()
@@ -81,9 +109,9 @@ charUtf8 c = if c < '\x80' then char8 c else Piece (fromBytes (packString [c]))
 
 -- | 'char7', 'char8' and 'charUtf8' for each character of a string.
 string7, string8, stringUtf8 :: String -> Builder
-string7 = foldMap char7
-string8 = foldMap char8
-stringUtf8 = foldMap charUtf8
+string7 = Characters 0x7f char7
+string8 = Characters 0xff char8
+stringUtf8 = Characters 0x7f charUtf8
 
 -- | The digits of a number, each of so many bits, from the most significant.
 digits :: (Integral a, FiniteBits a) => Int -> a -> [Int]
@@ -96,14 +124,17 @@ littleEndian = foldMap Byte . reverse . digits 8
 fixedHexadecimal = string7 . map intToDigit . digits 4
 
 decimal :: Integral a => a -> Builder
-decimal = Piece . fromBytes . integerShow . toInteger
+decimal number
+  | integerBitLength whole < 64 = Decimal (fromInteger whole)
+  | otherwise = Piece (fromBytes (integerShow whole))
+  where whole = toInteger number
 
 hexadecimal :: (Integral a, Show a) => a -> Builder
 hexadecimal number = string7 (showHex number "")
 
 -- | An 'Int' in decimal.
 intDec :: Int -> Builder
-intDec = decimal
+intDec = Decimal
 
 -- | An 'Integer' in decimal.
 integerDec :: Integer -> Builder

@@ -13,8 +13,15 @@ lines (Slice bytes start end) = from start
 
 -- | The pieces between white space.
 words :: PACKED -> [PACKED]
-words string = case break isWhiteSpace (dropWhile isWhiteSpace string) of
-  (word, rest) -> if null word then [] else word : words rest
+words (Slice bytes start end) = between start
+  where
+    between at
+      | at < end = next bytes at (\c after -> if isWhiteSpace c then between after else inside at after)
+      | otherwise = []
+    inside !first at
+      | at < end = next bytes at (\c after -> if isWhiteSpace c then word first at after else inside first after)
+      | otherwise = word first at at
+    word first final !after = let !found = Slice bytes first final in found : between after
 
 -- | Joins lines, with a newline after each, and words, with a space between each two.
 unlines, unwords :: [PACKED] -> PACKED

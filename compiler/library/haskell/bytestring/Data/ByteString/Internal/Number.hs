@@ -2,33 +2,40 @@
 module Data.ByteString.Internal.Number (readInt, readInteger, spanDigits, digitsValue) where
 
 import Base.Primitive (bytesIndex8, wordLt)
+import Base.Types (Bytes)
 import Data.ByteString.Internal.Slice
 import Prelude hiding (length, null, splitAt)
 
 -- | The number at the start, which may have a sign and wraps if it is too large, and the rest.
 readInt :: ByteString -> Maybe (Int, ByteString)
-readInt = signed $ \(Slice bytes start end) ->
-  let go !value at
-        | at < end, let digit = bytesIndex8 bytes at - 48, digit `wordLt` 10 = go (10 * value + digit) (at + 1)
-        | at == start = Nothing
-        | otherwise = let !rest = Slice bytes at end in Just (value, rest)
-  in go 0 start
+{-# INLINE readInt #-}
+readInt (Slice bytes start end) = case scanInt bytes start end of
+  Scanned value after -> if after == start then Nothing else let !rest = Slice bytes after end in Just (value, rest)
+
+-- | A number, and the offset after it.
+data Scanned = Scanned !Int !Int
+
+-- | Where there is no number, it stays at the first offset.
+scanInt :: Bytes -> Int -> Int -> Scanned
+scanInt bytes start end
+  | start == end = Scanned 0 start
+  | otherwise = go 0 firstDigit
+  where
+    sign = bytesIndex8 bytes start
+    firstDigit = if sign == 45 || sign == 43 then start + 1 else start
+    go !value at
+      | at < end, let digit = bytesIndex8 bytes at - 48, digit `wordLt` 10 = go (10 * value + digit) (at + 1)
+      | at == firstDigit = Scanned 0 start
+      | otherwise = Scanned (if sign == 45 then negate value else value) at
 
 -- | The number at the start, which may have a sign, and the rest.
 readInteger :: ByteString -> Maybe (Integer, ByteString)
-readInteger = signed $ \string -> case spanDigits string of
-  (digits, rest) -> if null digits then Nothing else Just (digitsValue digits, rest)
-
-signed :: Num a => (ByteString -> Maybe (a, ByteString)) -> ByteString -> Maybe (a, ByteString)
-{-# INLINE signed #-}
-signed unsigned (Slice bytes start end)
-  | start == end = Nothing
-  | otherwise = case unsigned (Slice bytes (if minus || first == 43 then start + 1 else start) end) of
-      Just (value, rest) -> let !result = if minus then negate value else value in Just (result, rest)
-      Nothing -> Nothing
+readInteger (Slice bytes start end)
+  | start == end || null digits = Nothing
+  | otherwise = let !value = (if sign == 45 then negate else id) (digitsValue digits) in Just (value, rest)
   where
-    first = bytesIndex8 bytes start
-    minus = first == 45
+    sign = bytesIndex8 bytes start
+    (digits, rest) = spanDigits (Slice bytes (if sign == 45 || sign == 43 then start + 1 else start) end)
 
 -- | The decimal digits at the start, and the rest.
 spanDigits :: ByteString -> (ByteString, ByteString)

@@ -4,6 +4,7 @@ module Data.IntMap.Internal.Query where
 import Control.Applicative ((<|>))
 import Data.IntMap.Internal.Tree
 import Data.Maybe (fromMaybe, isJust, isNothing)
+import GHC.Exts (build)
 import Prelude hiding (foldl, foldr, lookup, null)
 
 infixl 9 !, !?
@@ -74,11 +75,15 @@ findMax = fromMaybe (error "findMax: empty map has no maximal element") . lookup
 -- | Folds the entries from the right, lazily or evaluating each step.
 foldrWithKey, foldrWithKey' :: (Key -> a -> b -> b) -> b -> IntMap a -> b
 {-# INLINE foldrWithKey #-}
-foldrWithKey f end tree = go tree end
+foldrWithKey f end tree = go tree []
   where
-    go (Branch _ left right) rest = go left (go right rest)
-    go (Leaf key value) rest = f key value rest
-    go Nil rest = rest
+    -- With a stack of its own it calls itself once in each step, and so becomes a loop when it folds actions.
+    go (Branch _ (Leaf key value) right) later = visit key value right later
+    go (Branch _ left right) later = go left (right : later)
+    go (Leaf key value) (next : later) = visit key value next later
+    go (Leaf key value) [] = visit key value Nil []
+    go Nil _ = end
+    visit !key value next later = f key value (go next later)
 {-# INLINE foldrWithKey' #-}
 foldrWithKey' f end tree = go tree end
   where
@@ -123,15 +128,18 @@ foldl' f = foldlWithKey' (\before _ -> f before)
 
 -- | The keys, in ascending order.
 keys :: IntMap a -> [Key]
-keys = foldrWithKey (\key _ -> (key :)) []
+{-# INLINE keys #-}
+keys tree = build (\cons nil -> foldrWithKey (\key _ rest -> cons key rest) nil tree)
 
 -- | The values, in ascending order of their keys.
 elems :: IntMap a -> [a]
-elems = foldr (:) []
+{-# INLINE elems #-}
+elems tree = build (\cons nil -> foldr cons nil tree)
 
 -- | The entries, in ascending order of their keys.
 toList, toAscList, assocs :: IntMap a -> [(Key, a)]
-toList = foldrWithKey (\key value -> ((key, value) :)) []
+{-# INLINE toList #-}
+toList tree = build (\cons nil -> foldrWithKey (\key value rest -> cons (key, value) rest) nil tree)
 toAscList = toList
 assocs = toList
 

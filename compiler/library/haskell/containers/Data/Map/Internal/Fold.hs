@@ -2,16 +2,20 @@
 module Data.Map.Internal.Fold where
 
 import Data.Map.Internal.Tree
+import GHC.Exts (build)
 import Prelude hiding (foldl, foldr)
 
--- | Folds the entries from the right.
+-- | Folds the entries from the right. With a stack of its own it calls itself once in each step, like a fold of a
+-- list, and so becomes a loop when it folds actions.
 foldrWithKey :: (k -> a -> b -> b) -> b -> Map k a -> b
 {-# INLINE foldrWithKey #-}
-foldrWithKey f end tree = go tree end
+foldrWithKey f end tree = go tree Bottom
   where
-    go Tip rest = rest
-    go (Node 2 key value _ _) rest = f key value rest
-    go (Node _ key value left right) rest = go left (f key value (go right rest))
+    go (Node _ key value Tip right) above = visit key value right above
+    go (Node _ key value left right) above = go left (Pending key value right above)
+    go Tip (Pending key value right above) = visit key value right above
+    go Tip Bottom = end
+    visit !key value !right !above = f key value (go right above)
 
 -- | Folds the entries from the left.
 foldlWithKey :: (b -> k -> a -> b) -> b -> Map k a -> b
@@ -61,15 +65,18 @@ foldl' f start tree = foldlWithKey' (\before _ value -> f before value) start tr
 
 -- | The keys, in ascending order.
 keys :: Map k a -> [k]
-keys = foldrWithKey (\key _ rest -> key : rest) []
+{-# INLINE keys #-}
+keys tree = build (\cons nil -> foldrWithKey (\key _ rest -> cons key rest) nil tree)
 
 -- | The values, in ascending order of their keys.
 elems :: Map k a -> [a]
-elems = foldr (:) []
+{-# INLINE elems #-}
+elems tree = build (\cons nil -> foldr cons nil tree)
 
 -- | The entries, in ascending order of their keys.
 toList, toAscList, assocs :: Map k a -> [(k, a)]
-toList = foldrWithKey (\key value rest -> (key, value) : rest) []
+{-# INLINE toList #-}
+toList tree = build (\cons nil -> foldrWithKey (\key value rest -> cons (key, value) rest) nil tree)
 toAscList = toList
 assocs = toList
 

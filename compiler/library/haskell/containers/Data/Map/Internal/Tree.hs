@@ -6,7 +6,7 @@
 module Data.Map.Internal.Tree
   ( Map (..), weight, leaf, node, balanceLeft, balanceRight, balance, grownLeft, grownRight
   , link, linkMaybe, append, glue, Extracted (..), extractMin, extractMax, Split (..), splitAround
-  , Pending (Bottom), push, collapse, valid
+  , Pending (..), push, collapse, valid
   ) where
 
 type role Map nominal representational

@@ -18,7 +18,8 @@ import Data.Functor.Classes
 import Data.Functor.Identity
 import qualified Data.List as List
 import Data.Maybe (fromMaybe)
-import Data.Sequence.Internal.FingerTree
+import Data.Sequence.Internal.FingerTree hiding (count)
+import Data.Sequence.Internal.Middle
 import Data.String (IsString (..))
 import Prelude hiding (drop, length, lookup, null, replicate, reverse, splitAt, take)
 import Text.Read (Read (..))
@@ -181,13 +182,13 @@ splitAt = splitBefore
 
 -- | Adds an element before a position, or at the nearer end if that is out of range.
 insertAt :: Int -> a -> Seq a -> Seq a
-insertAt position element tree = case splitBefore position tree of (before, after) -> (before |> element) >< after
+insertAt position element tree
+  | position >= size tree = tree |> element
+  | otherwise = insertLeaf (Leaf element) (max 0 position) tree
 
 -- | Removes the element at a position, if there is one.
 deleteAt :: Int -> Seq a -> Seq a
-deleteAt position tree = case splitBefore position tree of
-  (before, _ :<| after) | position >= 0 -> before >< after
-  _ -> tree
+deleteAt position tree = if position `within` tree then deleteLeaf position tree else tree
 
 -- | The elements in the opposite order.
 reverse :: Seq a -> Seq a

@@ -3,7 +3,7 @@
 -- One type serves for elements, inner nodes and digits, instead of a nested type with a class of sized things.
 -- So no operation passes a dictionary, and a node becomes a digit at no cost.
 module Data.Sequence.Internal.FingerTree
-  ( Seq (..), Node (..), size, within, cons, snoc, View (..), viewFront, viewBack, append, splitBefore
+  ( Seq (..), Node (..), size, count, within, refillFront, refillBack, cons, snoc, View (..), viewFront, viewBack, append, splitBefore
   , elementAt, replaceAt, mapLeaves, mirror, replicateNodes
   ) where
 
@@ -17,7 +17,8 @@ data Seq a
   | Deep !Int !(Node a) (Seq a) !(Node a)
     -- ^ Two digits around a lazy middle, whose items are one level taller than those of the digits.
 
--- | An element, or nodes of one height with their number of elements. Only a digit has one child or four.
+-- | An element, or nodes of one height with their number of elements. Adding at an end makes inner nodes of three
+-- children; only insertion and deletion in the middle leave them with one or four.
 data Node a
   = Leaf a
   | One !Int (Node a)

@@ -36,11 +36,12 @@ toTitle text
       | Char.generalCategory (Char.toTitle c) == Char.TitlecaseLetter = [Char.toTitle c]
       | otherwise = zipWith ($) (Char.toTitle : repeat id) (decomposed c)
 
--- | Applies the simple mapping if it is enough, as it is for ASCII, and else the full one.
+-- | Applies the simple mapping to ASCII, and the full one to the rest. It makes lists only if a character grows.
 recase :: (Char -> Char) -> (Char -> String) -> Text -> Text
 {-# INLINE recase #-}
 recase simple full text
-  | isAscii text = Text.map simple text
+  | isAscii text || Text.all (\c -> Char.isAscii c || null (drop 1 (full c))) text =
+      Text.map (\c -> if Char.isAscii c then simple c else head (full c)) text
   | otherwise = pack (concatMap full (unpack text))
 
 isAscii :: Text -> Bool

@@ -6,7 +6,7 @@
 module Data.Text.Internal.Substrings where
 
 import qualified Data.ByteString as ByteString
-import Data.ByteString.Internal.Slice (repeated)
+import Data.ByteString.Internal.Slice (repeated, search)
 import Data.Coerce (coerce)
 import qualified Data.List as List
 import Data.Text.Internal.Characters
@@ -119,10 +119,16 @@ split separates text = case break separates text of
 
 -- | The pieces between the occurrences of a text that is not empty.
 splitOn :: Text -> Text -> [Text]
-splitOn separator text
+splitOn separator@(Text needle) (Slice bytes start end)
   | null separator = emptyError "splitOn"
-  | otherwise = case breakOn separator text of
-      (piece, rest) -> piece : maybe [] (splitOn separator) (stripPrefix separator rest)
+  | otherwise = from start
+  where
+    from at = case search needle (coerce (Slice bytes at end)) of
+      -1 -> [Slice bytes at end]
+      found ->
+        let !piece = Slice bytes at (at + found)
+            !after = at + found + ByteString.length needle
+        in piece : from after
 
 -- | What comes before the first occurrence of a text that is not empty, and the rest.
 breakOn :: Text -> Text -> (Text, Text)

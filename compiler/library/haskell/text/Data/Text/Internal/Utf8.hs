@@ -29,7 +29,7 @@ next, previous :: Bytes -> Int -> (Char -> Int -> r) -> r
 {-# INLINE next #-}
 next bytes at use
   | lead < 0x80 = continue lead (at + 1)
-  | otherwise = continue (decodeWide bytes at) (at + widthOf lead)
+  | otherwise = let code = decodeWide bytes at in continue code (at + widthOf code)
   where
     lead = bytesIndex8 bytes at
     continue !code !after = use (intToChar code) after
@@ -41,21 +41,23 @@ previous bytes at use
     final = bytesIndex8 bytes (at - 1)
     continue !code !before = use (intToChar code) before
 
--- | The number of bytes of a character that takes several, from its first.
+-- | The number of bytes of a character that takes several.
 widthOf :: Int -> Int
 {-# NOINLINE widthOf #-}
-widthOf lead
-  | lead < 0xe0 = 2
-  | lead < 0xf0 = 3
+widthOf code
+  | code < 0x800 = 2
+  | code < 0x10000 = 3
   | otherwise = 4
 
 decodeWide :: Bytes -> Int -> Int
 {-# NOINLINE decodeWide #-}
-decodeWide bytes at = foldl addBits (lead .&. (0x7f `unsafeShiftR` width)) [at + 1 .. at + width - 1]
+decodeWide bytes at
+  | lead < 0xe0 = (lead .&. 0x1f) `with` 1
+  | lead < 0xf0 = (lead .&. 0x0f) `with` 1 `with` 2
+  | otherwise = (lead .&. 0x07) `with` 1 `with` 2 `with` 3
   where
     lead = bytesIndex8 bytes at
-    width = widthOf lead
-    addBits code offset = code `unsafeShiftL` 6 .|. bytesIndex8 bytes offset .&. 0x3f
+    code `with` offset = code `unsafeShiftL` 6 .|. bytesIndex8 bytes (at + offset) .&. 0x3f
 
 startOfWide :: Bytes -> Int -> Int
 startOfWide bytes at = if bytesIndex8 bytes at < 0xc0 then startOfWide bytes (at - 1) else at

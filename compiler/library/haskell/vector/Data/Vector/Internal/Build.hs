@@ -24,7 +24,8 @@ singleton = replicate 1
 
 -- | This many copies of an element, or results of an action.
 replicate :: Vector v a => Int -> a -> v a
-replicate count element = create (Mutable.replicate count element)
+replicate count element =
+  Stream.stored (\_ -> create (Mutable.replicate count element)) (Stream.generate count (const element))
 replicateM :: (Monad m, Vector v a) => Int -> m a -> m (v a)
 replicateM count action = generateM count (const action)
 
@@ -84,7 +85,7 @@ constructrN count f = create $ do
 enumFromN :: (Vector v a, Num a) => a -> Int -> v a
 enumFromN first = enumFromStepN first 1
 enumFromStepN :: forall v a. (Vector v a, Num a) => a -> a -> Int -> v a
-enumFromStepN !first !step count = unstream (Stream.unfoldN count (\emit _ x -> emit x $! x + step) first)
+enumFromStepN first step count = unstream (Stream.unfoldN count (\emit _ x -> emit x $! x + step) first)
 
 -- | The vector of a range.
 enumFromTo :: (Vector v a, Enum a) => a -> a -> v a

@@ -30,7 +30,8 @@ ifoldl f start vector = Stream.foldl lazily (\sofar (at, x) -> f sofar at x) sta
 ifoldl' f start vector = Stream.foldl seq (\sofar (at, x) -> f sofar at x) start (Stream.indexed (stream vector))
 foldl1, foldl1' :: Vector v a => (a -> a -> a) -> v a -> a
 foldl1 f = maybe (emptyStream "933 (foldl1M)") (\(first, rest) -> foldl f first rest) . uncons
-foldl1' f = maybe (emptyStream "981 (foldl1M')") (\(first, rest) -> foldl' f first rest) . uncons
+foldl1' f = Stream.viewed (maybe none (\(first, rest) -> foldl' f first rest) . uncons) (Stream.foldl1 none f)
+  where none = emptyStream "981 (foldl1M')"
 
 -- | Folds from the right.
 foldr, foldr' :: Vector v a => (a -> b -> b) -> b -> v a -> b

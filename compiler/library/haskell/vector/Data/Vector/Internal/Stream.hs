@@ -7,12 +7,13 @@
 module Data.Vector.Internal.Stream where
 
 import Base.Core (build, oneShot)
+import Base.List (foldNonEmpty)
 import Control.Monad.ST
 import Data.Primitive.Internal.Boxed (Box (..))
 import Data.Vector.Generic.Base (Vector)
 import qualified Data.Vector.Generic.Base as Frozen
 import Data.Vector.Generic.Mutable.Base
-import Prelude hiding (foldl, length, map, zipWith)
+import Prelude hiding (drop, foldl, foldl1, length, map, take, zipWith)
 import qualified Prelude
 
 -- | Elements, in one of two forms.
@@ -27,9 +28,19 @@ data Size = AtMost Int | Unknown
 
 -- * From and to vectors
 
-stream :: Vector v a => v a -> Stream a
+-- | Uses a vector by the first function, or by the second if the optimizer sees the stream that it is 'stored' from.
+viewed :: (vector -> result) -> (Stream a -> result) -> vector -> result
+viewed direct _ vector = direct vector
+
+-- | Makes a vector of a stream by the function, unless the optimizer sees that it is 'viewed' at once.
+stored :: (Stream a -> vector) -> Stream a -> vector
+stored make source = make source
+
+stream, inPlace :: Vector v a => v a -> Stream a
 {-# INLINE stream #-}
-stream vector = Indexed (Frozen.basicLength vector) (Frozen.basicUnsafeIndexM vector)
+stream vector = viewed inPlace id vector
+{-# INLINE inPlace #-}
+inPlace vector = Indexed (Frozen.basicLength vector) (Frozen.basicUnsafeIndexM vector)
 
 -- | The elements from the last to the first.
 streamBackwards :: Vector v a => v a -> Stream a
@@ -37,9 +48,11 @@ streamBackwards :: Vector v a => v a -> Stream a
 streamBackwards vector = Indexed count (\at -> Frozen.basicUnsafeIndexM vector (count - 1 - at))
   where count = Frozen.basicLength vector
 
-unstream :: Vector v a => Stream a -> v a
+unstream, frozen :: Vector v a => Stream a -> v a
 {-# INLINE unstream #-}
-unstream source = runST (store source >>= Frozen.basicUnsafeFreeze)
+unstream source = stored frozen source
+{-# INLINE frozen #-}
+frozen source = runST (store source >>= Frozen.basicUnsafeFreeze)
 
 -- | A new mutable vector of the elements.
 store :: MVector v a => Stream a -> ST s (v s a)
@@ -138,7 +151,31 @@ zipWith :: (a -> b -> c) -> Stream a -> Stream b -> Stream c
 {-# INLINE zipWith #-}
 zipWith f (Indexed one left) (Indexed other right) =
   Indexed (min one other) (\at -> case left at of Box x -> case right at of Box y -> Box (f x y))
+zipWith f (Indexed count left) right = alongside f count left right
+zipWith f left (Indexed count right) = alongside (flip f) count right left
 zipWith f left right = zipLists f left right
+
+-- | Pairs elements that can be had at once with those of a list.
+alongside :: (a -> b -> c) -> Int -> (Int -> Box a) -> Stream b -> Stream c
+{-# INLINE alongside #-}
+alongside f count element source = Listed (atMost count (size source)) $ build $ \cons nil ->
+  let step y next = oneShot (\at -> if at < count then case element at of Box x -> cons (f x y) (next (at + 1)) else nil)
+  in foldr step (const nil) (elements source) 0
+
+atMost :: Int -> Size -> Size
+{-# INLINE atMost #-}
+atMost count (AtMost other) = AtMost (min count other)
+atMost count Unknown = AtMost count
+
+-- | The first elements, up to a number that is not negative, or the others.
+take, drop :: Int -> Stream a -> Stream a
+{-# INLINE take #-}
+take limit (Indexed count element) = Indexed (min limit count) element
+take limit (Listed (AtMost count) list) = Listed (AtMost (min limit count)) (Prelude.take limit list)
+take limit (Listed Unknown list) = Listed Unknown (Prelude.take limit list)
+{-# INLINE drop #-}
+drop skipped (Indexed count element) = Indexed (max 0 (count - skipped)) (\at -> element (at + skipped))
+drop skipped source = shorten (thread (\emit skip !left x -> if left > 0 then skip (left - 1) else emit x 0) skipped) source
 
 zipLists :: (a -> b -> c) -> Stream a -> Stream b -> Stream c
 {-# NOINLINE zipLists #-}
@@ -188,6 +225,11 @@ foldl :: (s -> s -> s) -> (s -> a -> s) -> s -> Stream a -> s
 {-# INLINE foldl #-}
 foldl force f start source =
   foldr (\x next -> oneShot (\state -> force state (next (f state x)))) id (elements source) start
+
+-- | Folds from the first element, strictly, or gives the first argument if there is none.
+foldl1 :: a -> (a -> a -> a) -> Stream a -> a
+{-# INLINE foldl1 #-}
+foldl1 none f source = foldNonEmpty none f (elements source)
 
 foldM :: Monad m => (s -> m s -> m s) -> (s -> a -> m s) -> s -> Stream a -> m s
 {-# INLINE foldM #-}

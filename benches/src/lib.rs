@@ -23,6 +23,11 @@ pub fn programs() -> PathBuf {
     checkout().join("benches/programs")
 }
 
+/// The folder of the programs that use vectors and hash maps, for which GHC needs further packages.
+pub fn collections() -> PathBuf {
+    checkout().join("benches/collections")
+}
+
 /// The folder of the tiny programs that each stress one part of the VM.
 pub fn probes() -> PathBuf {
     checkout().join("benches/probes")

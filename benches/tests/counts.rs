@@ -7,13 +7,13 @@ use std::fmt::Write;
 use std::fs;
 
 use gmachine::Compiler;
-use gmachine_benches::{Case, probes, programs};
+use gmachine_benches::{Case, collections, probes, programs};
 use gmachine_vm::{Bytecode, Limits, Machine, Statistics};
 
 #[test]
 fn counts() {
     let mut table = format!("{:<28} {:>14} {:>16}\n", "program", "instructions", "allocated bytes");
-    for folder in [programs(), probes()] {
+    for folder in [programs(), collections(), probes()] {
         for case in Case::all_in(&folder).unwrap() {
             let arguments = case.small_arguments().unwrap();
             let Statistics { instructions, allocated_bytes, .. } = run(&case, &arguments);

@@ -128,7 +128,91 @@ work = do
   add cell 6
   readIORef cell >>= print
 main = putStrLn \"start\" >> work";
+    let bytes = allocation(source);
+    assert!(bytes < 90_000, "{bytes}");
+}
+
+/// The bytes that the program allocates.
+fn allocation(source: &str) -> u64 {
     let ended = Scratch::with("a.hs", source).run("gmc run --stats a.hs");
     let bytes = ended.stderr.lines().find_map(|line| line.strip_prefix("allocated bytes")).unwrap();
-    assert!(bytes.trim().parse::<u64>().unwrap() < 90_000, "{bytes}");
+    bytes.trim().parse().unwrap()
+}
+
+#[test]
+fn actions_over_a_nested_comprehension_or_a_map_build_no_closures() {
+    let source = "
+import Data.IORef
+import qualified Data.Map as Map
+main = do
+  cell <- newIORef (0 :: Int)
+  n <- (+ 300) <$> readIORef cell
+  sequence_ [modifyIORef' cell (+ i * j) | i <- [1 .. n], j <- [1 .. n], (i + j) `mod` 3 == 0]
+  let table = Map.fromList [(i, i) | i <- [1 .. 20]]
+  mapM_ (\\k -> mapM_ (\\x -> modifyIORef' cell (+ x * k)) table) [1 .. 100]
+  readIORef cell >>= print";
+    let bytes = allocation(source);
+    assert!(bytes < 60_000, "{bytes}");
+}
+
+#[test]
+fn a_pipeline_of_vectors_builds_none() {
+    let source = "
+import qualified Data.Vector.Unboxed as U
+scale :: Int -> U.Vector Int -> U.Vector Int
+scale k = U.map (* k)
+total :: U.Vector Int -> Int
+total = U.sum . U.filter even
+main = do
+  let n = length (show (10 ^ 9)) * 10000
+  print (total (scale 3 (U.enumFromN 0 n)))
+  print (U.maximum (U.scanl' (+) 0 (U.take n (U.drop 5 (U.generate n (`mod` 7))))))
+  print (U.length (U.zipWith3 (\\a b c -> a + b + c) (U.replicate n 1) (U.filter odd (U.enumFromTo 1 n)) (U.generate n id)))";
+    let bytes = allocation(source);
+    assert!(bytes < 20_000, "{bytes}");
+}
+
+#[test]
+fn call_patterns() {
+    saves(
+        "call-patterns",
+        "allocated bytes",
+        "main = print (maximum [n * n `mod` 1009 | n <- [1 .. 10000 :: Int]])",
+    );
+}
+
+#[test]
+fn peeling() {
+    let source = "
+import Data.Array.Unboxed
+row :: UArray (Int, Int) Int -> Int -> Int
+{-# NOINLINE row #-}
+row table i = sum [table ! (i, j) * table ! (j, i) | j <- [0 .. 99]]
+main = print (sum (map (row (listArray ((0, 0), (99, 99)) (repeat 2))) [0 .. 99]))";
+    saves("peeling", "instructions", source);
+}
+
+/// Each constant is traced, in a function that is called a hundred times.
+#[test]
+fn a_constant_inside_a_function_is_computed_once() {
+    let source = r#"
+import Data.Array
+import qualified Data.Map as Map
+import Debug.Trace
+import Text.Parsec
+number, table, list, knot, memo, parser :: Int -> Int
+number n = n + trace "number" (2 ^ 40)
+table n = values Map.! n where values = trace "table" (Map.fromList (zip [1 .. 100] [7 ..]))
+list n = squares !! n where squares = trace "list" (map (^ 2) [0 ..])
+knot n = fibs !! n where fibs = trace "knot" (0 : 1 : zipWith (+) fibs (tail fibs))
+memo n = steps ! n where steps = trace "memo" (listArray (0, 100) (0 : [steps ! (i `div` 2) + 1 | i <- [1 ..]]))
+parser n = either (const 0) length (parse digits "" (show n)) where digits = many1 (choice (trace "parser" (map char "0123456789")))
+invariant :: [Int] -> Int
+{-# NOINLINE invariant #-}
+invariant xs = length (filter (\x -> x * 2 > trace "invariant" (maximum xs)) xs)
+main = print (sum [f n | f <- [number, table, list, knot, memo, parser], n <- [1 .. 100]], invariant [1 .. 100])"#;
+    let ended = Scratch::with("a.hs", source).run("gmc run a.hs");
+    let mut traced: Vec<&str> = ended.stderr.lines().collect();
+    traced.sort_unstable();
+    assert_eq!(traced, ["invariant", "knot", "list", "memo", "number", "parser", "table"]);
 }

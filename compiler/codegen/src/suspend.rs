@@ -138,16 +138,34 @@ impl Suspender<'_> {
         None
     }
 
-    /// Makes a CAF of constant data. One node is as quickly built as fetched if it is needed at once.
+    /// Makes a CAF of constant data, and only one of equal strings. One node is as quickly built as fetched if it is needed at once.
     fn share(&mut self, expr: &mut Expr, size: ConstantSize, is_suspended: bool) {
-        if self.shares_constants && size.is_some_and(|nodes| nodes > usize::from(!is_suspended)) {
-            *expr = self.define(expr.take());
+        if !self.shares_constants || size.is_none_or(|nodes| nodes <= usize::from(!is_suspended)) {
+            return;
         }
+        let text = match &*expr {
+            Expr::Primitive(_, operands, _) => Some(&operands[0]),
+            Expr::Apply(function, arguments, _) if **function == Expr::Global(unpacker()) => {
+                Some(&arguments[0])
+            }
+            _ => None,
+        };
+        *expr = match text {
+            Some(Expr::Literal(text)) => match self.tables.strings.get(text) {
+                Some(shared) => shared.clone(),
+                None => {
+                    let (text, shared) = (text.clone(), self.define(expr.clone()));
+                    self.tables.strings.insert(text, shared.clone());
+                    shared
+                }
+            },
+            _ => self.define(expr.take()),
+        };
     }
 
     /// All suspended strings share one supercombinator.
     fn call_unpacker(&mut self, expr: &mut Expr) {
-        let name = Name::from(global!("string", "unpack"));
+        let name = unpacker();
         if !self.tables.is_defined(name) {
             let mut supply = Supply::default();
             let parameters = vec![supply.variable(symbol!("bytes")), supply.variable(symbol!("rest"))];
@@ -172,6 +190,10 @@ impl Suspender<'_> {
             }
         }
     }
+}
+
+fn unpacker() -> Name {
+    global!("string", "unpack").into()
 }
 
 /// The length of the string literal that it is.

@@ -16,6 +16,8 @@ use rustc_hash::FxHashMap;
 
 pub(crate) struct Tables {
     pub program: Program,
+    /// The CAF that each string has become.
+    pub strings: FxHashMap<Literal, Expr>,
     globals: FxHashMap<Name, Entry>,
     /// The globals that have an index, and no code yet.
     reached: VecDeque<(GlobalId, Name)>,
@@ -56,6 +58,7 @@ impl Tables {
         ];
         Tables {
             program: Program { constructors: Constructor::reserved(), ..Program::default() },
+            strings: FxHashMap::default(),
             globals: FxHashMap::default(),
             reached: VecDeque::new(),
             constructors: reserved.iter().map(|(constructor, id)| (constructor.name, *id)).collect(),

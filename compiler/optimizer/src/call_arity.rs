@@ -13,23 +13,30 @@
 //! The walk visits the scope of a binding before its value, so it knows how the value is used when it
 //! gets there. For a recursive function it assumes that the inner calls bring as much as the outer ones.
 //! If they do not, it lowers the assumption and walks again. Only the last walk rewrites anything.
+//!
+//! What a loop mentions may be used many times, with one exception. If a loop is entered once, and each round
+//! leads to at most one more, then it leaves once. So a nested loop's way back to the outer one is used once.
 
 use gmachine_bytecode::Primitive;
 use gmc_core::{Case, Definition, Expr, Name, Supply, Var};
 use gmc_source::symbol;
 use gmc_source::work::spend;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::forks::Forks;
-use crate::forms::{as_call, branches_mut, is_entered_once, is_selector, variables};
+use crate::forms::{as_call, branches, branches_mut, is_entered_once, is_selector, variables};
 use crate::group::Group;
 use crate::knowledge::Globals;
 use crate::known::list;
 use crate::table::Table;
+use crate::unfolding::size_within;
 use crate::usage::{Shape, Usage};
 
 /// The last of this many walks assumes nothing.
 const MAX_ATTEMPTS: usize = 6;
+
+/// The branches that leave a larger loop are not looked for.
+const MAX_LOOP_SIZE: usize = 300;
 
 /// Gives whether it changed anything.
 pub(crate) fn expand(group: &mut Group, globals: &Globals) -> bool {
@@ -68,8 +75,7 @@ struct Scope<'a> {
 struct Walk<'a> {
     scope: Scope<'a>,
     entries: Table<Entry>,
-    /// The most that may be assumed of a recursive function, or of the rest of a fold.
-    limits: FxHashMap<Var, Shape>,
+    limits: Limits,
     assumes: bool,
     was_refuted: bool,
     /// The last walk has a supply, and rewrites.
@@ -81,6 +87,28 @@ struct Walk<'a> {
     forks: Forks,
     /// For each enclosing letrec, the members that have been mentioned and not yet visited.
     pending: Vec<Vec<usize>>,
+    /// The enclosing loops that are assumed to leave once, outermost first.
+    loops: Vec<Loop>,
+}
+
+/// What earlier walks have found to be false.
+#[derive(Default)]
+struct Limits {
+    /// The most that may be assumed of a recursive function, or of the rest of a fold.
+    shapes: FxHashMap<Var, Shape>,
+    /// The loops that may leave more than once.
+    forking: FxHashSet<Var>,
+}
+
+#[derive(Clone, Copy)]
+struct Loop {
+    function: Var,
+    /// How often its body mentions it, apart from the branches that the walk is not in.
+    mentions: usize,
+    /// The barriers outside it and inside it.
+    outside: u32,
+    inside: u32,
+    is_relied_on: bool,
 }
 
 #[derive(Default, Clone, Copy)]
@@ -107,7 +135,7 @@ impl<'a> Scope<'a> {
 
     /// Walks until every assumption holds.
     fn settle(self, expr: &mut Expr, shape: Shape) -> Walk<'a> {
-        let mut walk = self.walk(FxHashMap::default(), true);
+        let mut walk = self.walk(Limits::default(), true);
         for attempt in 2.. {
             walk.visit(expr, shape);
             if !walk.was_refuted {
@@ -118,7 +146,7 @@ impl<'a> Scope<'a> {
         walk
     }
 
-    fn walk(self, limits: FxHashMap<Var, Shape>, assumes: bool) -> Walk<'a> {
+    fn walk(self, limits: Limits, assumes: bool) -> Walk<'a> {
         Walk {
             scope: self,
             entries: Table::default(),
@@ -131,6 +159,7 @@ impl<'a> Scope<'a> {
             barrier: 0,
             forks: Forks::default(),
             pending: Vec::new(),
+            loops: Vec::new(),
         }
     }
 
@@ -285,11 +314,59 @@ impl Walk<'_> {
     fn case(&mut self, case: &mut Case, shape: Shape) {
         self.visit(&mut case.scrutinee, Shape::NONE);
         let first = self.clock + 1;
-        for body in branches_mut(case) {
+        // Every way round the loop must lie in this case, and no λ in between.
+        let innermost =
+            self.loops.last().copied().filter(|it| it.inside == self.barrier && shape.count() > 0);
+        let rounds: Vec<usize> =
+            innermost.iter().flat_map(|it| branches(case).map(|body| mentions(body, it.function))).collect();
+        let decided = innermost.filter(|it| rounds.iter().sum::<usize>() == it.mentions);
+        for (index, body) in branches_mut(case).enumerate() {
             self.forks.enter(first, self.clock + 1);
-            self.visit(body, shape);
+            match decided {
+                Some(left) if rounds[index] == 0 => {
+                    self.loops.pop();
+                    self.barrier = left.outside;
+                    self.visit(body, shape);
+                    self.barrier = left.inside;
+                    self.loops.push(Loop { is_relied_on: true, ..left });
+                }
+                Some(Loop { mentions, .. }) => {
+                    let innermost = self.loops.len() - 1;
+                    self.loops[innermost].mentions = rounds[index];
+                    self.visit(body, shape);
+                    self.loops[innermost].mentions = mentions;
+                }
+                None => self.visit(body, shape),
+            }
             self.forks.leave();
         }
+    }
+
+    /// Visits a function that calls itself and is entered once, assuming that each round leads to at most one more.
+    fn simple_loop(&mut self, function: Var, lambda: &mut Expr, shape: Shape) {
+        let Expr::Lambda(parameters, body) = lambda else { unreachable!("only a function is a loop") };
+        let (outer, outside) = (self.entries[function], self.raise_barrier(true));
+        self.loops.push(Loop {
+            function,
+            mentions: mentions(body, function),
+            outside,
+            inside: self.barrier,
+            is_relied_on: false,
+        });
+        // Its own calls are counted as if it were one of its parameters.
+        self.declare(function, parameters.len());
+        self.declare_all(parameters);
+        self.visit(body, shape.after(parameters.len()));
+        self.barrier = outside;
+        let inner = self.usage(function).unwrap_or(Usage::once(shape));
+        let is_simple = inner.is_once && inner.shape.count() >= parameters.len();
+        if self.loops.pop().is_some_and(|it| it.is_relied_on) && !is_simple {
+            self.limits.forking.insert(function);
+            self.was_refuted = true;
+        }
+        self.entries[function] =
+            Entry { usage: outer.usage.map(|it| Usage::many(it.shape.meet(inner.shape))), ..outer };
+        self.add_parameters(lambda, shape);
     }
 
     fn letrec(&mut self, bindings: &mut [(Var, Expr)], body: &mut Expr, shape: Shape) {
@@ -300,14 +377,20 @@ impl Walk<'_> {
             self.entries[*variable].member = Some((depth as u32, index as u32));
         }
         self.visit(body, shape);
-        let mut assumptions = Vec::new();
+        let (mut assumptions, is_alone) = (Vec::new(), bindings.len() == 1);
         while let Some(index) = self.pending[depth].pop() {
             let (variable, value) = &mut bindings[index];
-            let (so_far, arity) = (self.usage(*variable).unwrap_or_default().shape, value.parameters().len());
-            let assumed = self.assumption(*variable, so_far);
+            let (so_far, arity) = (self.usage(*variable).unwrap_or_default(), value.parameters().len());
+            let assumed = self.assumption(*variable, so_far.shape);
             let assumed = if arity > 0 && assumed.count() > arity { assumed } else { Shape::NONE };
             assumptions.push((*variable, assumed));
-            self.suspension(value, Usage::many(assumed));
+            let is_simple =
+                is_alone && so_far.is_once && assumed.count() > 0 && !self.limits.forking.contains(variable);
+            if is_simple && size_within(value, MAX_LOOP_SIZE).is_some() {
+                self.simple_loop(*variable, value, assumed);
+            } else {
+                self.suspension(value, Usage::many(assumed));
+            }
         }
         self.pending.pop();
         for (variable, assumed) in assumptions {
@@ -316,13 +399,13 @@ impl Walk<'_> {
     }
 
     fn assumption(&self, variable: Var, shape: Shape) -> Shape {
-        let limited = self.limits.get(&variable).map_or(shape, |&limit| limit.meet(shape));
+        let limited = self.limits.shapes.get(&variable).map_or(shape, |&limit| limit.meet(shape));
         if self.assumes { limited } else { Shape::NONE }
     }
 
     fn verify(&mut self, variable: Var, assumed: Shape, found: Shape) {
         if assumed.meet(found) != assumed {
-            self.limits.insert(variable, assumed.meet(found));
+            self.limits.shapes.insert(variable, assumed.meet(found));
             self.was_refuted = true;
         }
     }
@@ -389,4 +472,10 @@ impl Walk<'_> {
         }));
         entry.last_seen = self.clock;
     }
+}
+
+fn mentions(expr: &Expr, variable: Var) -> usize {
+    let mut count = 0;
+    expr.walk(&mut |inner| count += usize::from(matches!(inner, Expr::Var(it) if *it == variable)));
+    count
 }

@@ -28,6 +28,17 @@ pub(crate) enum Binding {
     },
 }
 
+impl Binding {
+    /// What it binds, if it is a let or a letrec.
+    pub fn into_lets(self) -> Vec<(Var, Expr)> {
+        match self {
+            Binding::Let(variable, value) => vec![(variable, value)],
+            Binding::Letrec(group) => group,
+            _ => unreachable!("only lets float out of a suspension"),
+        }
+    }
+}
+
 /// Puts the bindings around the body, the first outermost.
 pub(crate) fn wrap(bindings: Vec<Binding>, body: Expr) -> Expr {
     bindings.into_iter().rev().fold(body, |body, binding| match binding {
@@ -167,6 +178,21 @@ pub(crate) fn for_each_tail<'a>(expr: &'a Expr, visit: &mut impl FnMut(&'a Expr)
             }
         }
         Expr::Join(_) => expr.for_each_child(&mut |body| for_each_tail(body, visit)),
+        _ => visit(expr),
+    }
+}
+
+/// The same, by unique reference.
+pub(crate) fn for_each_tail_mut(expr: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
+    spend(1);
+    match expr {
+        Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => for_each_tail_mut(body, visit),
+        Expr::Case(case) => {
+            for body in branches_mut(case) {
+                for_each_tail_mut(body, visit);
+            }
+        }
+        Expr::Join(_) => expr.for_each_child_mut(&mut |body| for_each_tail_mut(body, visit)),
         _ => visit(expr),
     }
 }

@@ -134,6 +134,14 @@ impl Group {
         spine(&mut self.body)
     }
 
+    /// Adds bindings to the spine, which they and its own may all mention.
+    pub fn add_to_spine(&mut self, mut bindings: Vec<(Var, Expr)>) {
+        let mut spine = Vec::new();
+        let exports = peel_lets(self.body.take(), &mut spine);
+        bindings.extend(spine.into_iter().flat_map(Binding::into_lets));
+        self.body = Expr::letrec(bindings, exports);
+    }
+
     /// Panics if a pass has broken an invariant of core.
     pub fn check(&mut self, pass: &str) {
         let body = Expr::Lambda(vec![self.supply.world()], Box::new(self.body.clone()));

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::forms::{as_call, branches};
+use crate::sorts::Sort;
 use crate::unfolding::Unfolding;
 use crate::usage::Usage;
 
@@ -21,6 +22,8 @@ pub(crate) struct Knowledge {
     pub parameters: Vec<Var>,
     /// How a saturated call uses each argument.
     pub usages: Vec<Usage>,
+    /// The sorts of its parameters, and last that of its result. None, until it is finished.
+    pub sorts: Vec<Sort>,
     /// Whether it fails once it has all its arguments.
     pub never_returns: bool,
     /// The atom, or the constructor of atoms, that it equals.

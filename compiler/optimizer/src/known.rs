@@ -32,6 +32,67 @@ pub(crate) mod list {
     }
 }
 
+/// The markers of vector fusion.
+pub(crate) mod vector {
+    use gmc_core::Name;
+    use gmc_source::{Global, global};
+
+    pub fn viewed() -> Name {
+        global!("Data.Vector.Internal.Stream", "viewed").into()
+    }
+
+    pub fn stored() -> Name {
+        global!("Data.Vector.Internal.Stream", "stored").into()
+    }
+
+    /// Whether it is a marker, or examines a stream.
+    pub fn waits(global: Global) -> bool {
+        global.module == viewed().source.module && WAITING.contains(&global.name.as_str())
+    }
+
+    pub(super) const WAITING: &[&str] = &[
+        "viewed", "stored", "store", "size", "elements", "shorten", "map", "imap", "zipWith", "take", "drop",
+        "scan", "length",
+    ];
+}
+
+/// The cells in which full laziness keeps what may grow.
+pub(crate) mod soft {
+    use gmc_core::Name;
+    use gmc_source::global;
+
+    pub fn new() -> Name {
+        global!("Base.Soft", "soft").into()
+    }
+
+    pub fn recall() -> Name {
+        global!("Base.Soft", "recall").into()
+    }
+}
+
+/// Whether the values of a type are built all at once, apart from the elements of a container.
+pub(crate) fn is_solid(family: Global) -> bool {
+    static TYPES: LazyLock<[Global; 13]> = LazyLock::new(|| {
+        [
+            ("Base.Types", "Bool"),
+            ("Base.Types", "Ordering"),
+            ("Base.Real", "Ratio"),
+            ("Data.Complex", "Complex"),
+            ("Data.Array.Internal.Storage", "Array"),
+            ("Data.Array.Internal.Storage", "UArray"),
+            ("Data.ByteString.Internal.Slice", "ByteString"),
+            ("Data.HashMap.Internal.Trie", "HashMap"),
+            ("Data.IntMap.Internal.Tree", "IntMap"),
+            ("Data.Map.Internal.Tree", "Map"),
+            ("Data.Vector.Internal.Boxed", "Vector"),
+            ("Data.Vector.Internal.Packed", "Vector"),
+            ("Data.Vector.Internal.Stored", "Vector"),
+        ]
+        .map(|(module, name)| Global::new(module, name))
+    });
+    TYPES.contains(&family)
+}
+
 /// A function whose result on a literal is about as large as the literal.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Conversion {
@@ -90,8 +151,11 @@ mod tests {
 
     #[test]
     fn the_library_defines_every_known_global() {
-        let fusion = [list::foldr(), list::build(), list::append(), list::one_shot()];
-        let all = conversions().map(|(global, _)| global).chain(fusion.map(|name| name.source));
+        let special =
+            [list::foldr(), list::build(), list::append(), list::one_shot(), soft::new(), soft::recall()];
+        let streams = vector::WAITING.iter().map(|&name| Global::new(vector::viewed().source.module, name));
+        let all =
+            conversions().map(|(global, _)| global).chain(streams).chain(special.map(|name| name.source));
         let missing: Vec<Global> = all.filter(|&global| gmc_library::enriched(global).is_none()).collect();
         assert_eq!(missing, []);
     }

@@ -5,12 +5,14 @@
 
 mod arity;
 mod call_arity;
+mod call_patterns;
 mod contify;
 mod eagerness;
 mod finish;
 mod float_in;
 mod forks;
 mod forms;
+mod full_laziness;
 mod group;
 mod hints;
 mod knowledge;
@@ -19,10 +21,12 @@ mod literals;
 mod loop_breakers;
 mod occurrence;
 mod options;
+mod peeling;
 mod pipeline;
 mod program;
 mod saturate;
 mod simplify;
+mod sorts;
 mod specialize;
 mod static_arguments;
 mod strictness;

@@ -37,10 +37,13 @@ pub enum Pass {
     DynamicEagerness,
     FloatIn,
     CommonSubexpressions,
+    FullLaziness,
+    CallPatterns,
+    Peeling,
 }
 
 impl Pass {
-    pub const ALL: [Pass; 14] = [
+    pub const ALL: [Pass; 17] = [
         Pass::Inlining,
         Pass::Contification,
         Pass::Specialization,
@@ -55,6 +58,9 @@ impl Pass {
         Pass::DynamicEagerness,
         Pass::FloatIn,
         Pass::CommonSubexpressions,
+        Pass::FullLaziness,
+        Pass::CallPatterns,
+        Pass::Peeling,
     ];
 
     /// Its name on the command line.
@@ -74,6 +80,9 @@ impl Pass {
             Pass::DynamicEagerness => "dynamic-eagerness",
             Pass::FloatIn => "float-in",
             Pass::CommonSubexpressions => "common-subexpressions",
+            Pass::FullLaziness => "full-laziness",
+            Pass::CallPatterns => "call-patterns",
+            Pass::Peeling => "peeling",
         }
     }
 
@@ -85,6 +94,9 @@ impl Pass {
             | Pass::Saturation
             | Pass::WorkerWrapper
             | Pass::DynamicEagerness
+            | Pass::FullLaziness
+            | Pass::CallPatterns
+            | Pass::Peeling
             | Pass::CommonSubexpressions => Level::Full,
             _ => Level::Cheap,
         }
@@ -136,5 +148,7 @@ pub enum Roots<'a> {
 pub(crate) enum Phase {
     /// `foldr` and `build` stay as they are, for a caller to fuse.
     Early,
+    /// The same, but the streams of vectors are taken apart. It begins the late sweep of a group that has any.
+    Middle,
     Late,
 }

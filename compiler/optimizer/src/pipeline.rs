@@ -5,7 +5,10 @@ use crate::knowledge::Globals;
 use crate::options::{Options, Pass, Phase};
 use crate::simplify::simplify;
 use crate::strictness::Strictness;
-use crate::{arity, call_arity, contify, eagerness, finish, float_in, saturate, worker_wrapper};
+use crate::{
+    arity, call_arity, call_patterns, contify, eagerness, finish, float_in, full_laziness, known, peeling,
+    saturate, worker_wrapper,
+};
 
 /// The simplifier seldom finds more after this many walks.
 const MAX_SIMPLIFICATIONS: usize = 4;
@@ -21,19 +24,22 @@ pub(crate) struct Pipeline<'a> {
     pub globals: &'a Globals<'a>,
     pub options: &'a Options,
     pub phase: Phase,
+    /// Whether the program calls the group at most once.
+    pub runs_once: bool,
 }
 
 impl Pipeline<'_> {
     /// Gives what is known of the strictness of the result.
     pub fn run(mut self) -> Strictness {
         self.raise_arity();
-        self.simplify();
-        for _ in 0..MAX_ARITY_ROUNDS {
-            if !self.raise_arity() && !self.pass(Pass::Saturation, saturate::local_functions) {
-                break;
-            }
-            self.simplify();
+        if self.phase == Phase::Late {
+            self.take_streams_apart();
+            let runs_once = self.runs_once;
+            self.pass(Pass::FullLaziness, |group, globals| {
+                full_laziness::float_out(group, globals, runs_once)
+            });
         }
+        self.simplify_and_raise_arity();
         self.group.hints.release_twins();
         let strictness = if self.phase == Phase::Late { self.late_passes() } else { Strictness::default() };
         finish::nest_operands(self.group, self.options.dialect);
@@ -41,9 +47,29 @@ impl Pipeline<'_> {
         strictness
     }
 
+    fn simplify_and_raise_arity(&mut self) {
+        self.simplify();
+        for _ in 0..MAX_ARITY_ROUNDS {
+            if !self.raise_arity() && !self.pass(Pass::Saturation, saturate::local_functions) {
+                break;
+            }
+            self.simplify();
+        }
+    }
+
+    fn take_streams_apart(&mut self) {
+        let mut has_streams = false;
+        self.group.body.for_each_global(&mut |global| has_streams |= known::vector::waits(global.source));
+        if has_streams {
+            self.phase = Phase::Middle;
+            self.simplify_and_raise_arity();
+            self.phase = Phase::Late;
+        }
+    }
+
     fn late_passes(&mut self) -> Strictness {
         self.find_loops();
-        for _ in 0..MAX_SPLITS {
+        for round in 0..MAX_SPLITS {
             let strictness = self.strictness();
             let is_stricter = self.call_by_value(&strictness);
             let has_split = self.pass(Pass::WorkerWrapper, |group, globals| {
@@ -53,7 +79,13 @@ impl Pipeline<'_> {
                 self.simplify();
                 self.find_loops();
             }
-            if !has_split {
+            let has_specialized =
+                round == 0 && self.pass(Pass::CallPatterns, |group, _| call_patterns::specialize(group));
+            if has_specialized {
+                self.simplify();
+                self.find_loops();
+            }
+            if !has_split && !has_specialized {
                 break;
             }
         }
@@ -63,6 +95,7 @@ impl Pipeline<'_> {
             eagerness::speculate(group, globals, &strictness);
             true
         });
+        self.pass(Pass::Peeling, |group, _| peeling::peel(group));
         // Inlining now would make thunks that no pass is left to remove.
         let options = self.options.without(Pass::Inlining);
         simplify(self.group, self.globals, &options, self.phase);

@@ -9,16 +9,17 @@ use std::sync::Arc;
 use gmc_core::{
     Component, Definition, Expr, Name, Step, Var, components, definition_components, split_letrec,
 };
-use gmc_enriched::Role;
+use gmc_enriched::{Primitive, Role};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::forms::as_call;
 use crate::group::{Group, Member, Recursion, Unpacked};
 use crate::knowledge::{Globals, Knowledge, Library, Optimized};
 use crate::options::{Options, Pass, Phase, Roots};
 use crate::pipeline::Pipeline;
 use crate::strictness::Strictness;
 use crate::unfolding::{MAX_SIZE, Unfolding, size_within};
-use crate::{call_arity, eagerness, finish, literals, saturate, specialize, static_arguments};
+use crate::{call_arity, eagerness, finish, literals, saturate, sorts, specialize, static_arguments};
 
 /// Code that is inlined into its one caller is optimized again with it, and again with that one's caller.
 /// This bounds how often.
@@ -54,6 +55,7 @@ pub(crate) fn optimize(
         options,
         is_whole,
         roots: Vec::new(),
+        run_once: FxHashSet::default(),
         counts: FxHashMap::default(),
     };
     for phase in [Phase::Early, Phase::Late] {
@@ -91,6 +93,8 @@ struct Program<'a> {
     /// Whether nothing else will use its definitions, apart from the roots.
     is_whole: bool,
     roots: Vec<Name>,
+    /// The definitions that are called at most once as the program runs.
+    run_once: FxHashSet<Name>,
     /// How many new definitions have been named after each.
     counts: FxHashMap<Name, u32>,
 }
@@ -129,6 +133,9 @@ impl Program<'_> {
         let uses = self.uses(&definitions);
         let components = components(&uses);
         let mentions = self.mentions(&definitions, &uses, &components);
+        if phase == Phase::Late && self.is_whole {
+            self.run_once = run_once(&definitions, &uses, &self.roots);
+        }
         let mut definitions: Vec<Option<Definition>> = definitions.into_iter().map(Some).collect();
         let mut swept = Vec::new();
         for component in components {
@@ -157,8 +164,12 @@ impl Program<'_> {
     /// If it `is_in_cycle`, the members may be recursive through definitions outside the group.
     fn optimize_group(&mut self, members: Vec<Member>, phase: Phase, is_in_cycle: bool) -> Vec<Definition> {
         let mut group = Group::pack(members);
+        // The library's authors float what they mean to, and a program should not carry more of it.
+        let is_library = !self.is_whole && group.name.source.module.is_library();
+        let options = &if is_library { self.options.without(Pass::FullLaziness) } else { *self.options };
+        let runs_once = self.run_once.contains(&group.name);
         let strictness =
-            Pipeline { group: &mut group, globals: &self.globals, options: self.options, phase }.run();
+            Pipeline { group: &mut group, globals: &self.globals, options, phase, runs_once }.run();
         let mut parts = group.unpack(|owner, variable| {
             let number = *self.counts.entry(owner).and_modify(|count| *count += 1).or_insert(1);
             owner.then(Step::Floated { number, local: variable.name })
@@ -277,7 +288,7 @@ impl Program<'_> {
                 let wrapper = static_arguments::wrapper(&part.definition);
                 (wrapper.and_then(|(parameters, body)| Unfolding::of_loop(&parameters, &body, *role)), None)
             }
-            (Phase::Early, _) => (None, None),
+            (Phase::Early | Phase::Middle, _) => (None, None),
             (Phase::Late, _) => {
                 let source = self.globals.get(*name).and_then(|early| early.source.clone());
                 (source.filter(Unfolding::is_worth_keeping), unfolding().filter(|_| may_inline))
@@ -286,6 +297,11 @@ impl Program<'_> {
         Knowledge {
             parameters: body.parameters().to_vec(),
             usages: Vec::new(),
+            sorts: if phase == Phase::Late {
+                sorts::signature(&part.definition, &self.globals)
+            } else {
+                Vec::new()
+            },
             never_returns: self.globals.never_returns(inner),
             value: (is_data || may_inline && body.is_atom()).then(|| body.clone()),
             source,
@@ -294,6 +310,44 @@ impl Program<'_> {
             strictness: part.variable.and_then(|variable| strictness.signature(variable)).cloned(),
         }
     }
+}
+
+/// The roots that are no functions, and the functions whose only mention is a call that one of those makes
+/// once. `uses` has the indices of what each definition mentions.
+fn run_once(definitions: &[Definition], uses: &[Vec<usize>], roots: &[Name]) -> FxHashSet<Name> {
+    fn calls(expr: &Expr, found: &mut Vec<Name>) {
+        match expr {
+            Expr::Lambda(..) => {}
+            Expr::Join(join) if join.recursive => {}
+            Expr::Primitive(Primitive::ExceptionCatch, operands, _) => match &operands[0] {
+                Expr::Lambda(_, body) => calls(body, found),
+                action => calls(action, found),
+            },
+            _ => {
+                if let (Expr::Global(callee), [.., Expr::Var(Var { is_world: true, .. })]) = as_call(expr) {
+                    found.push(*callee);
+                }
+                expr.for_each_child(&mut |child| calls(child, found));
+            }
+        }
+    }
+    let mut mentions = vec![0; definitions.len()];
+    for &used in uses.iter().flatten() {
+        mentions[used] += 1;
+    }
+    let by_name: FxHashMap<Name, (&Expr, usize)> =
+        definitions.iter().zip(mentions).map(|(it, mentions)| (it.name, (&it.body, mentions))).collect();
+    let is_entry = |root: &Name| by_name.get(root).is_some_and(|(body, _)| body.parameters().is_empty());
+    let (mut pending, mut found): (Vec<Name>, _) =
+        (roots.iter().copied().filter(is_entry).collect(), FxHashSet::default());
+    while let Some(name) = pending.pop() {
+        if let Some(&(body, 0 | 1)) = by_name.get(&name)
+            && found.insert(name)
+        {
+            calls(if let Expr::Lambda(_, inner) = body { inner } else { body }, &mut pending);
+        }
+    }
+    found
 }
 
 /// The definitions that the roots reach, in their order.

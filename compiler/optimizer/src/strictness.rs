@@ -360,6 +360,7 @@ fn has_visible_effect(primitive: Primitive) -> bool {
         && !matches!(
             primitive,
             RefNew
+                | RefNewSoft
                 | RefRead
                 | ArrayNew
                 | ArrayRead

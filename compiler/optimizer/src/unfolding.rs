@@ -9,7 +9,7 @@ use gmc_enriched::Role;
 use serde::{Deserialize, Serialize};
 
 use crate::forms::{as_call, for_each_tail, is_transient};
-use crate::known::list;
+use crate::known::{list, vector};
 
 /// The size up to which a function is inlined at any call that is not suspended.
 pub(crate) const SMALL: usize = 22;
@@ -17,6 +17,8 @@ pub(crate) const SMALL: usize = 22;
 const CONSTRUCTOR_DISCOUNT: usize = 18;
 /// What fusing a list away is worth.
 const FUSION_DISCOUNT: usize = 50;
+/// The same for a vector.
+const VECTOR_DISCOUNT: usize = 100;
 /// What turning unknown calls into known ones is worth.
 const FUNCTION_DISCOUNT: usize = 220;
 /// The size of the loop that a `foldr` becomes.
@@ -50,6 +52,7 @@ enum Use {
     Other,
     Examined,
     Folded,
+    Viewed,
     Called,
 }
 
@@ -59,6 +62,7 @@ enum ResultKind {
     Other,
     Constructed,
     Built,
+    Stored,
 }
 
 /// What is known of an argument.
@@ -80,6 +84,7 @@ pub(crate) enum Site {
     Strict,
     Examined,
     Folded,
+    Viewed,
 }
 
 impl Unfolding {
@@ -109,7 +114,7 @@ impl Unfolding {
     /// Whether it offers what the finished code no longer does: lists to fuse or functions to call.
     pub fn is_worth_keeping(&self) -> bool {
         self.policy == Policy::Always
-            || self.result_kind == ResultKind::Built
+            || self.result_kind >= ResultKind::Built
             || self.uses.iter().any(|&it| it >= Use::Folded)
     }
 
@@ -136,6 +141,7 @@ impl Unfolding {
             Site::Suspended if for_arguments == 0 && self.result_kind == ResultKind::Other => SMALL / 3,
             Site::Examined if self.result_kind == ResultKind::Constructed => SMALL + CONSTRUCTOR_DISCOUNT,
             Site::Folded if self.result_kind == ResultKind::Built => SMALL + FUSION_DISCOUNT,
+            Site::Viewed if self.result_kind == ResultKind::Stored => SMALL + VECTOR_DISCOUNT,
             _ => SMALL,
         };
         self.size <= self.parameters.len() + allowance + for_arguments
@@ -146,7 +152,7 @@ impl Use {
     fn discount(self, argument: Argument) -> usize {
         match (self, argument) {
             (Use::Examined, Argument::Data)
-            | (Use::Folded, Argument::Computed)
+            | (Use::Folded | Use::Viewed, Argument::Computed)
             | (Use::Called, Argument::Function) => self.best_discount(),
             _ => 0,
         }
@@ -157,6 +163,7 @@ impl Use {
             Use::Other => 0,
             Use::Examined => CONSTRUCTOR_DISCOUNT,
             Use::Folded => FUSION_DISCOUNT / 2,
+            Use::Viewed => VECTOR_DISCOUNT,
             Use::Called => FUNCTION_DISCOUNT,
         }
     }
@@ -168,6 +175,7 @@ impl ResultKind {
             ResultKind::Other => 0,
             ResultKind::Constructed => CONSTRUCTOR_DISCOUNT,
             ResultKind::Built => FUSION_DISCOUNT,
+            ResultKind::Stored => VECTOR_DISCOUNT,
         }
     }
 }
@@ -187,6 +195,11 @@ fn uses(parameters: &[Var], body: &Expr) -> Vec<Use> {
                 note(it, how);
             }
         }
+        Expr::Apply(function, arguments, _) if **function == Expr::Global(vector::viewed()) => {
+            if let Some(subject) = arguments.get(2) {
+                note(subject, Use::Viewed);
+            }
+        }
         Expr::Apply(function, _, _) => note(function, Use::Called),
         Expr::Case(case) if !case.arms.is_empty() => note(&case.scrutinee, Use::Examined),
         _ => {}
@@ -200,6 +213,7 @@ fn result_kind(body: &Expr) -> ResultKind {
         best = best.max(match tail {
             Expr::Construct(constructor, _) if !is_transient(constructor) => ResultKind::Constructed,
             _ if *as_call(tail).0 == Expr::Global(list::build()) => ResultKind::Built,
+            _ if *as_call(tail).0 == Expr::Global(vector::stored()) => ResultKind::Stored,
             _ => ResultKind::Other,
         });
     });

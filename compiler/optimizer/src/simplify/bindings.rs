@@ -98,11 +98,7 @@ impl Simplifier<'_> {
                 self.bind(variable, value, &mut bindings);
             }
         }
-        let group = bindings.into_iter().flat_map(|binding| match binding {
-            Binding::Let(variable, value) => vec![(variable, value)],
-            Binding::Letrec(group) => group,
-            _ => unreachable!("only lets float out of a suspension"),
-        });
+        let group = bindings.into_iter().flat_map(Binding::into_lets);
         Expr::letrec(group.collect(), self.simplify(body, context))
     }
 

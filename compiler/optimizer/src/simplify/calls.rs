@@ -19,7 +19,8 @@ use crate::unfolding::{Argument, Site, Unfolding};
 
 impl Simplifier<'_> {
     pub(super) fn global(&mut self, global: Name, context: Context) -> Expr {
-        let context = match self.list_function(global, context) {
+        let context = match self.list_function(global, context).or_else(|it| self.vector_function(global, it))
+        {
             Ok(rewritten) => return rewritten,
             Err(context) => context,
         };
@@ -101,6 +102,7 @@ impl Simplifier<'_> {
         match context.after_arguments() {
             _ if self.is_cold => Site::Cold,
             _ if has_surplus => Site::Strict,
+            None if context.is_viewed => Site::Viewed,
             None if context.is_suspended => Site::Suspended,
             Some(Frame::Select(branches)) if !branches.arms.is_empty() => Site::Examined,
             Some(Frame::Fold(_)) => Site::Folded,

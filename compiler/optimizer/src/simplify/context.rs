@@ -9,6 +9,8 @@ pub(super) struct Context {
     pub frames: Vec<Frame>,
     /// Whether what the frames make of the expression is the whole of a suspension.
     pub is_suspended: bool,
+    /// Whether that is a vector, which need not be made if it is stored from a stream.
+    pub is_viewed: bool,
 }
 
 /// The expressions in a frame are unsimplified.
@@ -48,12 +50,12 @@ impl Branches {
 
 impl Context {
     pub fn suspension() -> Context {
-        Context { frames: Vec::new(), is_suspended: true }
+        Context { is_suspended: true, ..Context::default() }
     }
 
     /// The context for an expression that comes after some other work.
     pub fn later(self) -> Context {
-        Context { is_suspended: false, ..self }
+        Context { is_suspended: false, is_viewed: false, ..self }
     }
 
     pub fn push(&mut self, frame: Frame) {

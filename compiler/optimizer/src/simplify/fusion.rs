@@ -57,7 +57,7 @@ impl Simplifier<'_> {
             self.has_progressed = true;
             return Ok(self.simplify(producer, context));
         }
-        if self.phase == Phase::Early && (global == list::foldr() || global == list::build()) {
+        if self.phase != Phase::Late && (global == list::foldr() || global == list::build()) {
             return Ok(self.rebuild(Expr::Global(global), context));
         }
         Err(context)
@@ -152,7 +152,7 @@ impl Simplifier<'_> {
     /// A fold of a simplified list that is not built in sight of it.
     pub(super) fn unfused(&mut self, subject: Expr, fold: Fold, context: Context) -> Expr {
         let position = fold.position.clone();
-        let call = if self.phase == Phase::Early {
+        let call = if self.phase != Phase::Late {
             foldr(self.suspended(fold.cons), self.suspended(fold.nil), subject)
         } else if self.is_cons(&fold.cons) && self.globals.get(list::append()).is_some() {
             Expr::Global(list::append()).apply([subject, self.suspended(fold.nil)])

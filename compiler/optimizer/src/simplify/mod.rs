@@ -22,14 +22,16 @@ mod facts;
 mod fusion;
 mod joins;
 mod primitives;
+mod vectors;
 
-use gmc_core::{Expr, Supply, Var};
+use gmc_core::{Expr, Supply, Test, Var};
 use gmc_enriched::Dialect;
 use gmc_source::work::spend;
 
 use self::context::{Branches, Context, Frame};
 use self::facts::{Fact, Facts};
 use self::joins::Point;
+use crate::forms::is_transient;
 use crate::group::Group;
 use crate::hints::Hints;
 use crate::knowledge::Globals;
@@ -119,14 +121,32 @@ impl Simplifier<'_> {
                 context.push(Frame::Select(branches));
                 self.simplify(case.scrutinee, context)
             }
+            Expr::Join(join) if join.recursive && self.keeps_apart(&context) => {
+                let whole = self.join(*join, Context::default());
+                self.rebuild(whole, context)
+            }
             Expr::Join(join) => self.join(*join, context),
             Expr::Jump(label, arguments) => self.jump(label, arguments, context),
+            Expr::Run(world, body) if self.keeps_apart(&context) => {
+                let run = Expr::Run(world, Box::new(self.strict(*body)));
+                self.rebuild(run, context)
+            }
             Expr::Run(world, body) => Expr::Run(world, Box::new(self.simplify(*body, context))),
             Expr::Results(results) => Expr::Results(self.suspended_all(results)),
             Expr::Receive(results, call, body) => {
                 Expr::Receive(results, Box::new(self.strict(*call)), Box::new(self.simplify(*body, context)))
             }
         }
+    }
+
+    /// Whether a long computation is kept apart from the case that awaits it. Mixed with that, it could not be
+    /// moved out of a loop.
+    fn keeps_apart(&self, context: &Context) -> bool {
+        let is_on_data = |branches: &Branches| {
+            !branches.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if is_transient(it)))
+        };
+        self.phase != Phase::Late
+            && matches!(context.top(), Some(Frame::Select(branches)) if is_on_data(branches))
     }
 
     fn strict(&mut self, expr: Expr) -> Expr {

@@ -12,8 +12,8 @@ use crate::options::Phase;
 use crate::simplify::simplify;
 use crate::strictness::Strictness;
 use crate::{
-    arity, call_arity, contify, eagerness, finish, float_in, literals, saturate, specialize,
-    static_arguments, worker_wrapper,
+    arity, call_arity, call_patterns, contify, eagerness, finish, float_in, full_laziness, literals, peeling,
+    saturate, specialize, static_arguments, worker_wrapper,
 };
 
 fn text(definitions: &[Definition]) -> String {
@@ -205,5 +205,54 @@ fn a_static_argument_is_bound_outside_the_loop() {
 fn dynamic_eagerness_tests_whether_the_operands_are_evaluated() {
     on_definitions("f x y rest = Cons (int.add(x, y)) rest", |definitions| {
         eagerness::speculate_if_evaluated(&mut definitions[0].body, &Globals::new(&NoLibrary));
+    });
+}
+
+#[test]
+fn call_arity_reaches_the_way_out_of_a_simple_loop() {
+    let source = r"
+f x world = let after = costly x in letrec { go n = let rest = case n of { 0 -> after; _ -> go (g n) } in
+    \world1 -> case use n world1 of { Done world2 r -> rest world2 } } in go 9 world";
+    on_group(source, call_arity::expand);
+}
+
+#[test]
+fn call_arity_leaves_the_way_out_of_a_loop_that_forks() {
+    let source = r"
+f x world = let after = costly x in letrec { go n = case n of { 0 -> after;
+    _ -> \world1 -> case go (g n) world1 of { Done world2 r -> go (h n) world2 } } } in go 9 world";
+    on_group(source, call_arity::expand);
+}
+
+#[test]
+fn full_laziness_keeps_a_number_for_good_and_anything_else_softly() {
+    let source = r"f x = Pair (int.add(x, costly 1)) (index (costly 2) x)";
+    on_group(source, |group, globals| full_laziness::float_out(group, globals, false));
+}
+
+#[test]
+fn full_laziness_takes_work_out_of_a_loop_but_not_out_of_its_exit() {
+    let source = r"
+f p ys = letrec { go xs = case xs of { Nil -> int.add(1, costly ys);
+    Cons x rest -> case p of { Pair a b -> int.add(costly a, go rest) } } } in go ys";
+    on_group(source, |group, globals| full_laziness::float_out(group, globals, false));
+}
+
+#[test]
+fn a_loop_is_copied_for_the_constructor_that_it_passes() {
+    let source = r"
+go best n = case n of { 0 -> best; _ -> case best of { Nil -> go (Cons n Nil) (g n); Cons b c -> go (Cons (h b) c) (g n) } }";
+    on_group(source, |group, _| call_patterns::specialize(group));
+}
+
+#[test]
+fn peeling_lets_a_loop_take_an_array_apart_once() {
+    let source = r"
+main = let table = g 1 in letrec { go i = case int.lt(i, 9) of { False -> i; True -> case table of { Pair low high ->
+    case int.le(low, high) of { False -> 0; True -> go (int.add(i, high)) } } } } in go start";
+    on_group(source, |group, globals| {
+        contify::contify(group);
+        peeling::peel(group);
+        late(group, globals);
     });
 }

@@ -422,7 +422,14 @@ xs ++ ys = foldr (:) ys xs
 -- | What the optimizer calls for a '++' that did not fuse.
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (x : xs) ys = x : append xs ys
+append (first : others) ys = copy 7 first others
+  where
+    -- Copying a few cells that are there already costs less than a thunk for each.
+    copy ahead x xs
+      | intLt 0 ahead && valueAreEvaluated xs xs = case xs of
+          [] -> x : ys
+          next : rest -> let !copied = copy (intSub ahead 1) next rest in x : copied
+      | otherwise = x : append xs ys
 
 -- | Tells the optimizer that a function is applied at most once, so that work may move inside it.
 oneShot :: (a -> b) -> a -> b

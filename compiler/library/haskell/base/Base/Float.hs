@@ -46,11 +46,7 @@ class (RealFrac a, Floating a) => RealFloat a where
   exponent x = case decodeFloat x of
     (mantissa, scale) -> if mantissa == 0 then 0 else scale + floatDigits x
   significand x = encodeFloat (fst (decodeFloat x)) (negate (floatDigits x))
-  scaleFloat count x
-    | count == 0 || x == 0 || isNaN x || isInfinite x = x
-    | otherwise = case decodeFloat x of
-        (mantissa, scale) -> encodeFloat mantissa (scale + max (negate reach) (min reach count))
-    where reach = snd (floatRange x) - fst (floatRange x) + 4 * floatDigits x
+  scaleFloat = scaleByParts
   atan2 y x
     | x > 0 = atan (y / x)
     | isNaN x || isNaN y = x + y
@@ -172,12 +168,26 @@ logOnePlusExp x
   | otherwise = x
 logOneMinusExp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
 
+-- | Multiplies by a power of the radix, by taking the number apart.
+scaleByParts :: RealFloat a => Int -> a -> a
+scaleByParts count x
+  | count == 0 || x == 0 || isNaN x || isInfinite x = x
+  | otherwise = case decodeFloat x of
+      (mantissa, scale) -> encodeFloat mantissa (scale + max (negate reach) (min reach count))
+  where reach = snd (floatRange x) - fst (floatRange x) + 4 * floatDigits x
+
 instance RealFloat Double where
   floatRadix _ = 2
   floatDigits _ = 53
   floatRange _ = (-1021, 1024)
   decodeFloat = decodeDouble
   encodeFloat = encodeDouble
+  exponent x = case intAnd (intShiftRight (doubleToBits x) 52) 0x7ff of
+    0 -> if x == 0 then 0 else snd (decodeDouble x) + 53
+    biased -> biased - 1022
+  scaleFloat count x
+    | count >= -1022 && count <= 1023 = x * doubleFromBits (intShiftLeft (count + 1023) 52)
+    | otherwise = scaleByParts count x
   isNaN x = x /= x
   isInfinite x = abs x > 1.7976931348623157e308
   isDenormalized x = x /= 0 && abs x < 2.2250738585072014e-308

@@ -151,6 +151,7 @@ foreign import prim "string.unpack" stringUnpack :: Bytes -> String -> String
 
 foreign import prim "value.tag" valueTag :: a -> Int
 foreign import prim "value.kind" valueKind :: a -> Int
+foreign import prim "value.areEvaluated" valueAreEvaluated :: a -> b -> Bool
 foreign import prim "value.same" valueSame :: a -> a -> Bool
 
 -- * Cells

@@ -6,7 +6,7 @@ module GHC.Prim (module Primops, TYPE, Proxy#, proxy#, coerce, seq) where
 import Base.Core (coerce)
 import Base.Primop.Array as Primops hiding (atomicModifyMutVar#, exchange, resizeSmallMutableArray#, slice, swapIfSame)
 import Base.Primop.Bytes as Primops hiding (copyAny, fetchAnd, ifAligned, indexAt, offAddress, readAt, startOf, writeAt)
-import Base.Primop.Control as Primops hiding (areEvaluated)
+import Base.Primop.Control as Primops
 import Base.Primop.Floating as Primops hiding (decoded)
 import Base.Primop.Integral as Primops hiding (highProduct, moveBits)
 import Base.Primop.Narrow as Primops

@@ -10,11 +10,10 @@ import Control.Exception
 foreign import prim "value.tag" dataToTag# :: a -> Int#
 foreign import prim "exception.raise" raise# :: a -> b
 foreign import prim "exception.throw" raiseIO# :: a -> State# RealWorld -> (# State# RealWorld, b #)
-foreign import prim "value.areEvaluated" areEvaluated :: a -> a -> Bool
 
 -- | 1 only if the two are one and the same. It evaluates neither.
 reallyUnsafePtrEquality# :: a -> a -> Int#
-reallyUnsafePtrEquality# a b = if areEvaluated a b && valueSame a b then 1# else 0#
+reallyUnsafePtrEquality# a b = if valueAreEvaluated a b && valueSame a b then 1# else 0#
 
 seq#, spark# :: a -> State# s -> (# State# s, a #)
 seq# = like evaluate

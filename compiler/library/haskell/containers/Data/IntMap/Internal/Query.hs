@@ -1,10 +1,10 @@
 -- | Looking things up in a map of integers, and folding it.
 module Data.IntMap.Internal.Query where
 
+import Base.Core (build)
 import Control.Applicative ((<|>))
 import Data.IntMap.Internal.Tree
 import Data.Maybe (fromMaybe, isJust, isNothing)
-import GHC.Exts (build)
 import Prelude hiding (foldl, foldr, lookup, null)
 
 infixl 9 !, !?

@@ -1,8 +1,8 @@
 -- | Folding a map, and turning it into lists.
 module Data.Map.Internal.Fold where
 
+import Base.Core (build)
 import Data.Map.Internal.Tree
-import GHC.Exts (build)
 import Prelude hiding (foldl, foldr)
 
 -- | Folds the entries from the right. With a stack of its own it calls itself once in each step, like a fold of a

@@ -1,19 +1,17 @@
 -- | Building long texts from many small pieces, in linear time.
 module Data.Text.Lazy.Builder (Builder, toLazyText, singleton, fromText, fromLazyText, fromString, flush) where
 
-import Data.ByteString.Lazy.Internal.Batch (batches)
+import qualified Data.ByteString.Builder as Bytes
+import qualified Data.ByteString.Lazy as Bytes (toChunks)
 import qualified Data.String as String
 import qualified Data.Text as Strict
+import Data.Text.Internal.Utf8 (Text (..))
 import qualified Data.Text.Lazy as Lazy
 
--- | A text that can be joined to another in constant time.
-newtype Builder = Builder ([Strict.Text] -> [Strict.Text])
-
-instance Semigroup Builder where
-  Builder first <> second = Builder (\rest -> first (case second of Builder pieces -> pieces rest))
-
-instance Monoid Builder where
-  mempty = Builder id
+-- | A text that can be joined to another in constant time. It builds UTF-8, and a character of several bytes is
+-- one piece, which no chunk ends inside.
+newtype Builder = Builder Bytes.Builder
+  deriving (Semigroup, Monoid)
 
 instance String.IsString Builder where
   fromString = fromString
@@ -29,19 +27,19 @@ instance Ord Builder where
 
 -- | The text, in chunks that are made as they are needed.
 toLazyText :: Builder -> Lazy.Text
-toLazyText (Builder pieces) = Lazy.fromChunks (map Strict.concat (batches (pieces [])))
+toLazyText (Builder bytes) = Lazy.fromChunks (map Text (Bytes.toChunks (Bytes.toLazyByteString bytes)))
 
 -- | One character.
 singleton :: Char -> Builder
-singleton = fromText . Strict.singleton
+singleton c = if c < '\x80' then Builder (Bytes.char7 c) else fromText (Strict.singleton c)
 
 -- | The characters of a strict text.
 fromText :: Strict.Text -> Builder
-fromText text = Builder (text :)
+fromText (Text bytes) = Builder (Bytes.byteString bytes)
 
 -- | The characters of a lazy text.
 fromLazyText :: Lazy.Text -> Builder
-fromLazyText text = Builder (Lazy.toChunks text ++)
+fromLazyText = foldMap fromText . Lazy.toChunks
 
 -- | The characters of a string.
 fromString :: String -> Builder

@@ -43,4 +43,4 @@ main = do
   writePrimArray longer 5 1 >> shrinkMutablePrimArray longer 4 >> unsafeFreezePrimArray longer >>= print
   let b = byteArrayFromList [1, -1, 258 :: Int16]
   print (b, cloneByteArray b 1 3 <> b, compareByteArrays b 0 b 2 2, foldrByteArray (:) [] b :: [Int32], P.Vector 1 2 b :: P.Vector Int16)
-  case P.drop 1 (P.fromListN 2 "ab") of P.Vector offset count bytes -> print (offset, count, bytes)
+  case P.drop 1 $! P.fromListN 2 "ab" of P.Vector offset count bytes -> print (offset, count, bytes)

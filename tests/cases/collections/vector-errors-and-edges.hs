@@ -48,7 +48,7 @@ main = do
   t "neg" (U.replicate (-1) 'a', U.generate (-1) id, U.enumFromN (0::Int) (-1), U.iterateN (-1) id 'a', U.fromListN (-1) "a", U.fromListN 2 "abc", U.fromListN 5 "abc")
   t "constructN" (U.constructN (-1) U.length)
   t "constructrN" (U.constructrN (-1) U.length)
-  t "huge" (U.length (U.replicate maxBound (1::Int)))
+  t "huge" (U.length $! U.replicate maxBound (1::Int))
   t "unstable" (U.unstablePartition even (U.fromList [1..10::Int]))
   t "unstable" (V.unstablePartition even (V.fromList [1..10::Int]))
   t "dbl" (U.enumFromTo 1 (3.5::Double), U.enumFromStepN 0.1 (0.1::Double) 4)

@@ -10,7 +10,8 @@ pieces :: [B.Builder]
 pieces = concat
   [ [ B.intDec (i * i * i - 500), B.char7 ' ', B.stringUtf8 (take (i `mod` 9) "aé€😀b\DEL\128z"), B.string8 "\255\256x"
     , B.string7 "\200y", B.byteString (C.replicate (i `mod` 300) 'q'), mempty, B.intDec minBound, B.word64Dec maxBound
-    , B.integerDec (2 ^ (i `mod` 70) * (-1) ^ i), B.int8Dec (fromIntegral i :: Int8), B.wordDec (2 ^ 63 :: Word) ]
+    , B.integerDec (2 ^ (i `mod` 70) * (-1) ^ i), B.int8Dec (fromIntegral i :: Int8), B.wordDec (2 ^ 63 :: Word)
+    , B.word32BE (fromIntegral (i ^ 4)), B.int16LE (fromIntegral (-i)), B.doubleBE (fromIntegral i / 3), B.word64LE maxBound ]
   | i <- [1 .. 400] ]
 
 digest :: B.Builder -> (Int64, Int)

@@ -24,14 +24,14 @@ mod joins;
 mod primitives;
 mod vectors;
 
-use gmc_core::{Expr, Supply, Test, Var};
+use gmc_core::{Expr, Join, Label, Supply, Test, Var};
 use gmc_enriched::Dialect;
 use gmc_source::work::spend;
 
 use self::context::{Branches, Context, Frame};
 use self::facts::{Fact, Facts};
 use self::joins::Point;
-use crate::forms::is_transient;
+use crate::forms::{branches, is_transient};
 use crate::group::Group;
 use crate::hints::Hints;
 use crate::knowledge::Globals;
@@ -121,13 +121,17 @@ impl Simplifier<'_> {
                 context.push(Frame::Select(branches));
                 self.simplify(case.scrutinee, context)
             }
-            Expr::Join(join) if join.recursive && self.keeps_apart(&context) => {
+            Expr::Join(join)
+                if join.recursive
+                    && self.keeps_apart(&context)
+                    && !join_jumps_out(&join, &mut Vec::new()) =>
+            {
                 let whole = self.join(*join, Context::default());
                 self.rebuild(whole, context)
             }
             Expr::Join(join) => self.join(*join, context),
             Expr::Jump(label, arguments) => self.jump(label, arguments, context),
-            Expr::Run(world, body) if self.keeps_apart(&context) => {
+            Expr::Run(world, body) if self.keeps_apart(&context) && !jumps_out(&body, &mut Vec::new()) => {
                 let run = Expr::Run(world, Box::new(self.strict(*body)));
                 self.rebuild(run, context)
             }
@@ -142,8 +146,8 @@ impl Simplifier<'_> {
     /// Whether a long computation is kept apart from the case that awaits it. Mixed with that, it could not be
     /// moved out of a loop.
     fn keeps_apart(&self, context: &Context) -> bool {
-        let is_on_data = |branches: &Branches| {
-            !branches.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if is_transient(it)))
+        let is_on_data = |case: &Branches| {
+            !case.arms.iter().any(|arm| matches!(&arm.test, Test::Constructor(it) if is_transient(it)))
         };
         self.phase != Phase::Late
             && matches!(context.top(), Some(Frame::Select(branches)) if is_on_data(branches))
@@ -230,4 +234,28 @@ impl Simplifier<'_> {
     fn is_typed(&self) -> bool {
         self.options.dialect == Dialect::Typed
     }
+}
+
+/// Whether it jumps to a label that is neither its own nor among these.
+fn jumps_out(expr: &Expr, labels: &mut Vec<Label>) -> bool {
+    spend(1);
+    match expr {
+        Expr::Jump(label, _) => {
+            spend(labels.len() as u64 / 8);
+            !labels.contains(label)
+        }
+        Expr::Let(_, _, body) | Expr::Letrec(_, body) | Expr::Run(_, body) => jumps_out(body, labels),
+        Expr::Case(case) => branches(case).any(|body| jumps_out(body, labels)),
+        Expr::Join(join) => join_jumps_out(join, labels),
+        _ => false,
+    }
+}
+
+fn join_jumps_out(join: &Join, labels: &mut Vec<Label>) -> bool {
+    let outer = labels.len();
+    labels.extend(join.points.iter().map(|point| point.label));
+    let found =
+        join.points.iter().map(|point| &point.body).chain([&join.body]).any(|it| jumps_out(it, labels));
+    labels.truncate(outer);
+    found
 }

@@ -422,14 +422,15 @@ xs ++ ys = foldr (:) ys xs
 -- | What the optimizer calls for a '++' that did not fuse.
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (first : others) ys = copy 7 first others
-  where
-    -- Copying a few cells that are there already costs less than a thunk for each.
-    copy ahead x xs
-      | intLt 0 ahead && valueAreEvaluated xs xs = case xs of
-          [] -> x : ys
-          next : rest -> let !copied = copy (intSub ahead 1) next rest in x : copied
-      | otherwise = x : append xs ys
+append (a : others) ys =
+  -- Copying up to three more cells that are there already costs less than a thunk for each.
+  if not (valueAreEvaluated others others) then a : append others ys else case others of
+    [] -> a : ys
+    b : more -> if not (valueAreEvaluated more more) then a : b : append more ys else case more of
+      [] -> a : b : ys
+      c : most -> if not (valueAreEvaluated most most) then a : b : c : append most ys else case most of
+        [] -> a : b : c : ys
+        d : rest -> a : b : c : d : append rest ys
 
 -- | Tells the optimizer that a function is applied at most once, so that work may move inside it.
 oneShot :: (a -> b) -> a -> b

@@ -34,6 +34,8 @@ data Builder
   = Empty
   | Byte !Int
   | Decimal !Int
+  | -- | So many bytes of a number, from one that starts at a bit, by a step.
+    Binary !Int !Int !Int !Int
   | -- | The characters that are at most this code as their bytes, and any other as the function says.
     Characters !Int (Char -> Builder) String
   | Piece !ByteString
@@ -69,6 +71,11 @@ chunks size first pending = unsafePerformIO $ do
           _ -> leading used left right (next : rest)
         Byte byte | used < size -> writeByte buffer used byte >>= continue next rest
         Decimal n | used + 20 <= size -> writeDecimal buffer used n >>= continue next rest
+        Binary count low step bits | used + count <= size ->
+          let put !at !shift
+                | at == used + count = continue next rest at
+                | otherwise = writeByte buffer at (intShiftRight bits shift) >>= \filled -> put filled (shift + step)
+          in put used low
         Characters limit wide string ->
           let copy !at [] = continue next rest at
               copy at (c : others)
@@ -119,8 +126,8 @@ digits bits number =
   [(fromIntegral number `shiftR` low) .&. (bit bits - 1) | low <- reverse [0, bits .. finiteBitSize number - 1]]
 
 bigEndian, littleEndian, fixedHexadecimal :: (Integral a, FiniteBits a) => a -> Builder
-bigEndian = foldMap Byte . digits 8
-littleEndian = foldMap Byte . reverse . digits 8
+bigEndian number = Binary (finiteBitSize number `quot` 8) (finiteBitSize number - 8) (-8) (fromIntegral number)
+littleEndian number = Binary (finiteBitSize number `quot` 8) 0 8 (fromIntegral number)
 fixedHexadecimal = string7 . map intToDigit . digits 4
 
 decimal :: Integral a => a -> Builder

@@ -49,10 +49,7 @@ findIndices satisfies string = [position | position <- [0 .. length string - 1],
 
 -- | How often an element occurs.
 count :: ELEMENT -> ByteString -> Int
-count element = go 0
-  where
-    go !found string =
-      maybe found (\position -> go (found + 1) (drop (position + 1) string)) (elemIndex element string)
+count element = foldl' (\found other -> if toByte other == toByte element then found + 1 else found) 0
 
 -- | The pieces between the occurrences of an element. An empty string has none.
 split :: ELEMENT -> ByteString -> [ByteString]

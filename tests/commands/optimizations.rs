@@ -89,7 +89,7 @@ main = print (total (* 3) 18, total negate 18)";
 #[test]
 fn literals() {
     let source = r#"main = print (sum [length (words "a few short words" !! mod n 4) | n <- [1 .. 1000]])"#;
-    saves("literals", "instructions", source);
+    saves("literals full-laziness", "instructions", source);
 }
 
 #[test]

@@ -20,12 +20,12 @@ use rustc_hash::FxHashSet;
 
 use crate::forms::{Binding, branches, branches_mut, first_constructor, is_transient, variables, wrap};
 use crate::group::{Group, spine};
-use crate::unfolding::size_within;
+use crate::unfolding::{Unfolding, size_within};
 
 /// The most nodes, apart from its exits, of a loop that is peeled.
 const MAX_NODES: usize = 600;
 
-/// A smaller function is left as it is, to be inlined and then peeled, with what its caller knows.
+/// A smaller function that may be inlined is left as it is, to be peeled there, with what its caller knows.
 const MAX_INLINED_SIZE: usize = 60;
 
 /// A smaller exit is copied.
@@ -37,10 +37,14 @@ const UNPACKING_GAIN: usize = 2;
 
 /// Gives whether it changed anything.
 pub(crate) fn peel(group: &mut Group) -> bool {
-    let Group { body, supply, fuel, .. } = group;
+    let Group { body, supply, hints, fuel, .. } = group;
     let mut has_changed = false;
-    for (_, value) in spine(body) {
-        if value.parameters().is_empty() || size_within(value, MAX_INLINED_SIZE).is_none() {
+    for (variable, value) in spine(body) {
+        let unfolding = match value {
+            Expr::Lambda(parameters, body) => Unfolding::new(parameters, body, hints.role(variable)),
+            _ => None,
+        };
+        if unfolding.is_none_or(|it| it.size > MAX_INLINED_SIZE) {
             has_changed |= peel_loops(value, supply, fuel);
         }
     }

@@ -119,6 +119,7 @@ impl Floater<'_> {
     /// Binds a value at its destination, under new variables, and gives what stands for it.
     fn send(&mut self, mut value: Expr, destination: Destination, is_soft: bool) -> Expr {
         Renaming::default().apply(&mut value, self.supply);
+        let position = value.position();
         let variable = self.supply.variable(symbol!("invariant"));
         if is_soft {
             let unit = self.supply.variable(symbol!("unit"));
@@ -134,7 +135,11 @@ impl Floater<'_> {
             _ => self.constants.push((variable, value)),
         }
         self.has_moved = true;
-        if is_soft { Expr::Global(soft::recall()).apply([Expr::Var(variable)]) } else { Expr::Var(variable) }
+        if is_soft {
+            Expr::Global(soft::recall()).apply([Expr::Var(variable)]).at(&position)
+        } else {
+            Expr::Var(variable)
+        }
     }
 
     fn depth_of(&self, destination: Destination) -> Depth {

@@ -18,8 +18,8 @@ fn options() -> Options {
 }
 
 /// What the whole optimizer makes of a program whose root is `main`.
-fn optimized(source: &str) -> Vec<Definition> {
+fn optimized(source: &str, options: Options) -> Vec<Definition> {
     let roots = [reader::global("main")];
-    let optimized = crate::optimize(reader::read(source), Roots::Only(&roots), &NoLibrary, &options());
+    let optimized = crate::optimize(reader::read(source), Roots::Only(&roots), &NoLibrary, &options);
     optimized.into_iter().map(|optimized| optimized.definition).collect()
 }

@@ -2,12 +2,12 @@
 
 use gmc_source::{on_deep_stack, work};
 
-use super::optimized;
+use super::{optimized, options};
 
 #[track_caller]
 fn is_linear(program: fn(usize) -> String) {
     let work = |size| {
-        let stages = || drop(gmc_core::lift(optimized(&program(size)), &[]));
+        let stages = || drop(gmc_core::lift(optimized(&program(size), options()), &[]));
         on_deep_stack(|| work::limited(u64::MAX, stages)).unwrap().unwrap().1
     };
     let (small, large) = (work(200), work(2000));
@@ -50,5 +50,13 @@ fn a_long_do_block() {
         let bind = "bind m k world = case m world of { Done world1 r -> k r world1 }";
         let statements = repeated(size, |n| format!("bind (g x{n}) (\\x{} -> ", n + 1));
         format!("{bind}\nmain x0 world = ({statements} h {}) world", ")".repeat(size))
+    });
+}
+
+#[test]
+fn many_invariants_in_a_loop() {
+    is_linear(|size| {
+        let uses = repeated(size, |n| format!("case use x (g {n}) (h y {n}) of {{ 0 -> go (g x); _ -> "));
+        format!("main y = letrec {{ go x = {uses} go (h x) {} }} in go y", "}".repeat(size))
     });
 }

@@ -7,6 +7,7 @@
 use std::env;
 
 fn main() {
+    println!("cargo::rustc-check-cfg=cfg(portable_os)");
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(tail_calls, native)");
     let is = |variable, values: &[&str]| env::var(variable).is_ok_and(|value| values.contains(&&*value));

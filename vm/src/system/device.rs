@@ -3,7 +3,6 @@
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::mem::ManuallyDrop;
-use std::os::fd::AsRawFd;
 use std::time::Duration;
 
 use super::budget::Budget;
@@ -36,7 +35,7 @@ impl Device {
 
     /// What to wait for, if the system can tell when the device is ready.
     pub fn awaited(&self, to_write: bool) -> Option<Awaited> {
-        self.file().map(|file| Awaited { descriptor: file.as_raw_fd(), to_write })
+        os::awaited(self.file()?, to_write)
     }
 
     /// Waits for input, and gives the number of bytes that came. That is zero only at the end.
@@ -76,7 +75,7 @@ impl Device {
                     return Err(patience
                         .map_or_else(|| budget.postpone(&[awaited], None), |_| SystemError::Interrupted));
                 }
-                piece = &piece[..piece.len().min(libc::PIPE_BUF)];
+                piece = &piece[..piece.len().min(os::PIPE_BYTES)];
             }
             let outcome = match self {
                 Device::Writer(writer) => writer.write(piece),

@@ -4,6 +4,8 @@ use std::io::{self, ErrorKind};
 
 use gmachine_bytecode::Fault;
 
+use super::os;
+
 /// Why an operation failed. After the last four it has had no effect, and can be tried again.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum SystemError {
@@ -43,7 +45,7 @@ pub(super) fn invalid_argument() -> SystemError {
 
 impl From<io::Error> for SystemError {
     fn from(error: io::Error) -> SystemError {
-        let kind = error.raw_os_error().and_then(kind_of_number).unwrap_or(match error.kind() {
+        let kind = error.raw_os_error().and_then(os::kind_of_error).unwrap_or(match error.kind() {
             ErrorKind::NotFound => Fault::DoesNotExist,
             ErrorKind::AlreadyExists => Fault::AlreadyExists,
             ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => Fault::PermissionDenied,
@@ -60,18 +62,4 @@ impl From<io::Error> for SystemError {
         let description = error.to_string();
         fault(kind, description.split(" (os error").next().unwrap_or_default())
     }
-}
-
-/// The errors that `ErrorKind` does not tell apart.
-fn kind_of_number(number: i32) -> Option<Fault> {
-    use libc::*;
-    Some(match number {
-        ENFILE | EMFILE | EMLINK | E2BIG | EAGAIN | ENOMEM => Fault::ResourceExhausted,
-        ESRCH | ECHILD | ENXIO => Fault::DoesNotExist,
-        EBADF | ELOOP | ENOEXEC => Fault::InvalidArgument,
-        EFBIG => Fault::PermissionDenied,
-        ENOTTY => Fault::IllegalOperation,
-        EIO => Fault::HardwareFault,
-        _ => return None,
-    })
 }

@@ -3,17 +3,15 @@
 //! A program has a current folder of its own, so that changing it disturbs neither the host nor another
 //! machine.
 
-use std::ffi::OsStr;
-use std::fs::{self, DirBuilder, File, Metadata, Permissions};
+use std::fs::{self, File, Metadata};
 use std::io::{ErrorKind, SeekFrom};
-use std::os::unix::ffi::{OsStrExt, OsStringExt};
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
 use gmachine_bytecode::Fault;
 
 use super::device::Device;
 use super::error::{Result, SystemError, fault};
+use super::os::Access;
 use super::stream::Stream;
 use super::streams::not_of_the_system;
 use super::{System, os};
@@ -36,33 +34,32 @@ impl System {
 
     /// A path of the program as the system must be given it.
     pub(super) fn in_folder(&self, bytes: &[u8]) -> Result<PathBuf> {
-        if bytes.len() > libc::PATH_MAX as usize {
-            return Err(std::io::Error::from_raw_os_error(libc::ENAMETOOLONG).into());
+        if bytes.len() > os::MOST_PATH_BYTES {
+            return Err(fault(Fault::InvalidArgument, "File name too long"));
         }
-        let path = Path::new(OsStr::from_bytes(bytes));
+        let path = PathBuf::from(&os::string(bytes));
         Ok(match &self.folder {
             Some(folder) if !bytes.is_empty() => folder.join(path),
-            _ => path.to_owned(),
+            _ => path,
         })
     }
 
     pub(super) fn open(&mut self, path: &[u8], mode: i64) -> Result<i64> {
-        use libc::{O_APPEND, O_CREAT, O_RDONLY, O_RDWR, O_WRONLY};
         let full_path = self.path(path)?;
-        let (flags, readable, writable) = match mode {
-            0 => (O_RDONLY, true, false),
-            1 => (O_WRONLY | O_CREAT, false, true),
-            2 => (O_WRONLY | O_CREAT | O_APPEND, false, true),
-            3 => (O_RDWR | O_CREAT, true, true),
+        let (access, readable, writable) = match mode {
+            0 => (Access::Read, true, false),
+            1 => (Access::Write, false, true),
+            2 => (Access::Append, false, true),
+            3 => (Access::ReadWrite, true, true),
             _ => return Err(fault(Fault::InvalidArgument, "there is no such mode")),
         };
         let file = loop {
-            match os::open(&full_path, flags, 0o666) {
+            match os::open(&full_path, access, 0o666) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => self.budget.check_interrupt()?,
                 outcome => break outcome?,
             }
         };
-        let mut stream = self.stream_of(file, readable, writable)?;
+        let mut stream = self.stream_of(file, &full_path, readable, writable)?;
         // A name such as /dev/stdin leads to a file in one run, and to a pipe in another.
         stream.is_stored &= !path.starts_with(b"/dev/");
         // A locked file must keep its contents, so this comes after the check.
@@ -76,17 +73,18 @@ impl System {
     }
 
     pub(super) fn create(&mut self, path: &[u8], permissions: u32) -> Result<i64> {
-        let file = os::open(&self.path(path)?, libc::O_RDWR | libc::O_CREAT | libc::O_EXCL, permissions)?;
-        let stream = self.stream_of(file, true, true)?;
+        let path = self.path(path)?;
+        let file = os::open(&path, Access::New, permissions)?;
+        let stream = self.stream_of(file, &path, true, true)?;
         Ok(self.streams.add(stream))
     }
 
-    fn stream_of(&mut self, file: File, readable: bool, writable: bool) -> Result<Stream> {
+    fn stream_of(&mut self, file: File, path: &Path, readable: bool, writable: bool) -> Result<Stream> {
         let metadata = file.metadata()?;
         if metadata.is_dir() {
             return Err(fault(Fault::InappropriateType, "is a directory"));
         }
-        let lock = metadata.is_file().then(|| (metadata.dev(), metadata.ino()));
+        let lock = metadata.is_file().then(|| os::file_id(&metadata, path));
         if let Some(Err(locked)) = lock.map(|file| self.streams.check_lock(file, writable)) {
             // Nothing but the collector can tell that the rest of a lazy text is no longer wanted.
             let is_lazy = self.streams.files.values().any(|other| other.lock == lock && other.is_read_lazily);
@@ -121,7 +119,7 @@ impl System {
     pub(super) fn list(&mut self, path: &[u8]) -> Result<Vec<u8>> {
         let (mut names, mut work) = (Vec::new(), 0);
         for entry in fs::read_dir(self.path(path)?)? {
-            names.extend(entry?.file_name().as_bytes());
+            names.extend(entry?.file_name().as_encoded_bytes());
             names.push(0);
             work += ENTRY_BYTES;
             self.budget.check_work(work)?;
@@ -129,10 +127,6 @@ impl System {
         }
         self.budget.spend(work)?;
         Ok(names)
-    }
-
-    pub(super) fn make_folder(&self, path: &[u8], permissions: u32) -> Result<()> {
-        Ok(DirBuilder::new().mode(permissions).create(self.path(path)?)?)
     }
 
     pub(super) fn enter_folder(&mut self, path: &[u8]) -> Result<()> {
@@ -146,25 +140,16 @@ impl System {
     pub(super) fn link(&self, target: &[u8], path: &[u8], is_symbolic: bool) -> Result<()> {
         let (full_target, path) = (self.path(target)?, self.path(path)?);
         if is_symbolic {
-            return Ok(std::os::unix::fs::symlink(OsStr::from_bytes(target), path)?);
+            return Ok(os::symbolic_link(&os::string(target), &path)?);
         }
         Ok(fs::hard_link(full_target, path)?)
-    }
-
-    pub(super) fn set_permissions(&self, path: &[u8], permissions: u32) -> Result<()> {
-        Ok(fs::set_permissions(self.path(path)?, Permissions::from_mode(permissions))?)
     }
 }
 
 pub(super) fn path_bytes(path: PathBuf) -> Vec<u8> {
-    path.into_os_string().into_vec()
+    path.into_os_string().into_encoded_bytes()
 }
 
-/// The words that `file.status` gives.
 fn status(file: &Metadata) -> Vec<u8> {
-    let (mode, user, group) = (file.mode().into(), file.uid().into(), file.gid().into());
-    let counts = [file.dev(), file.ino(), mode, file.nlink(), user, group, file.rdev(), file.size()];
-    let times =
-        [file.atime(), file.atime_nsec(), file.mtime(), file.mtime_nsec(), file.ctime(), file.ctime_nsec()];
-    counts.map(u64::to_ne_bytes).into_iter().chain(times.map(i64::to_ne_bytes)).flatten().collect()
+    os::status(file).map(i64::to_ne_bytes).concat()
 }

@@ -19,7 +19,7 @@ mod terminal;
 mod turns;
 mod waits;
 
-use std::io::{self, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant, UNIX_EPOCH};
 
@@ -117,7 +117,18 @@ impl System {
     /// Uses the standard streams of this process.
     pub fn inherit_streams(&mut self) {
         for number in [STDIN, STDOUT, STDERR] {
-            self.set_standard(number, Device::Standard(os::standard_file(number as i32)));
+            let (device, is_terminal) = match (os::standard_file(number as i32), number) {
+                (Some(file), _) => (Device::Standard(file), false),
+                (None, STDIN) => (Device::Reader(Box::new(io::stdin())), io::stdin().is_terminal()),
+                (None, STDOUT) => (Device::Writer(Box::new(io::stdout())), io::stdout().is_terminal()),
+                (None, _) => (Device::Writer(Box::new(io::stderr())), io::stderr().is_terminal()),
+            };
+            self.set_standard(number, device);
+            if is_terminal {
+                let stream = &mut self.streams.standard[number as usize];
+                stream.is_terminal = true;
+                stream.buffering = if number == STDERR { Buffering::None } else { Buffering::Line };
+            }
         }
     }
 

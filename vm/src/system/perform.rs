@@ -1,7 +1,6 @@
 //! The one entry for the primitives of the world, which the VM and the reference evaluator share.
 
 use std::fs;
-use std::os::unix::fs::chown;
 
 use gmachine_bytecode::{Fault, Primitive};
 
@@ -201,7 +200,9 @@ impl System {
             (FileStatus, &[Bytes(path), Int(follows)]) => self.file_status(path, follows != 0)?.into(),
             (FileAccess, &[Bytes(path), Int(bits)]) => os::access(&self.path(path)?, bits as i32 & 7)?.into(),
             (FileList, &[Bytes(path)]) => self.list(path)?.into(),
-            (FileMakeFolder, &[Bytes(path), Int(bits)]) => self.make_folder(path, permissions(bits))?.into(),
+            (FileMakeFolder, &[Bytes(path), Int(bits)]) => {
+                os::make_folder(&self.path(path)?, permissions(bits))?.into()
+            }
             (FileRemoveFolder, &[Bytes(path)]) => fs::remove_dir(self.path(path)?)?.into(),
             (FileEnterFolder, &[Bytes(path)]) => self.enter_folder(path)?.into(),
             (FileRename, &[Bytes(old), Bytes(new)]) => fs::rename(self.path(old)?, self.path(new)?)?.into(),
@@ -211,10 +212,10 @@ impl System {
             (FileReadLink, &[Bytes(path)]) => path_bytes(fs::read_link(self.path(path)?)?).into(),
             (FileResolve, &[Bytes(path)]) => path_bytes(fs::canonicalize(self.path(path)?)?).into(),
             (FileSetPermissions, &[Bytes(path), Int(bits)]) => {
-                self.set_permissions(path, permissions(bits))?.into()
+                os::set_permissions(&self.path(path)?, permissions(bits))?.into()
             }
             (FileSetOwner, &[Bytes(path), Int(user), Int(group)]) => {
-                chown(self.path(path)?, user.try_into().ok(), group.try_into().ok())?.into()
+                os::set_owner(&self.path(path)?, user.try_into().ok(), group.try_into().ok())?.into()
             }
             (FileSetTimes, &[Bytes(path), Int(access), Int(modification)]) => {
                 let times = [access, modification].map(|time| (time != i64::MIN).then_some(time));

@@ -2,13 +2,10 @@
 
 use std::ffi::OsStr;
 use std::fs::File;
-use std::io;
-use std::os::fd::{AsRawFd, OwnedFd};
-use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
+use std::{env, io};
 
 use gmachine_bytecode::Fault;
 use rustc_hash::FxHashMap;
@@ -16,7 +13,7 @@ use rustc_hash::FxHashMap;
 use super::System;
 use super::device::Device;
 use super::error::{Result, fault, invalid_argument};
-use super::os::{self, Awaited};
+use super::os::{self, Placement};
 use super::stream::Stream;
 
 /// What `process.wait` gives for a child that has not ended.
@@ -35,7 +32,7 @@ pub(super) struct Children {
     running: FxHashMap<i64, Child>,
     ended: FxHashMap<i64, i64>,
     /// The descriptors that tell of the end of those that are waited for.
-    ends: FxHashMap<i64, Option<OwnedFd>>,
+    ends: FxHashMap<i64, Option<File>>,
     started: i64,
 }
 
@@ -78,10 +75,9 @@ impl System {
 
     pub(super) fn pipe(&mut self) -> Result<i64> {
         self.check_processes()?;
-        let (reader, writer) = io::pipe()?;
-        let device = |end: OwnedFd| Device::File(File::from(end));
-        let number = self.streams.add(Stream::new(device(reader.into()), true, false));
-        self.streams.add(Stream::new(device(writer.into()), false, true));
+        let (reader, writer) = os::pipe()?;
+        let number = self.streams.add(Stream::new(Device::File(reader), true, false));
+        self.streams.add(Stream::new(Device::File(writer), false, true));
         Ok(number)
     }
 
@@ -101,31 +97,26 @@ impl System {
         } else {
             Some(self.in_folder(request.folder)?)
         };
-        let mut words = strings(request.words);
+        let mut words = strings(request.words).map(os::string);
         let name = words.next().ok_or_else(invalid_argument)?;
-        let mut command = Command::new(locate(name, request.search_path, folder.as_deref())?);
-        command.arg0(name).args(words).env_clear();
+        let mut command = Command::new(locate(&name, request.search_path, folder.as_deref())?);
+        command.args(words).env_clear();
         for entry in strings(request.environment) {
-            let mut parts = entry.as_bytes().splitn(2, |byte| *byte == b'=').map(OsStr::from_bytes);
+            let mut parts = entry.splitn(2, |byte| *byte == b'=').map(os::string);
             command.env(parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         }
         if let Some(folder) = folder {
             command.current_dir(folder);
         }
         command.stdin(self.lend(input)?).stdout(self.lend(output)?).stderr(self.lend(errors)?);
-        if grouping == 1 {
-            command.process_group(0);
-        }
-        if let Ok(user) = user.try_into() {
-            command.uid(user);
-        }
-        if let Ok(group) = group.try_into() {
-            command.gid(group);
-        }
-        let closed = [input, output, errors].map(|number| number < 0);
-        if grouping == 2 || closed.contains(&true) {
-            os::prepare_child(&mut command, closed, grouping == 2);
-        }
+        let placement = Placement {
+            closed: [input, output, errors].map(|number| number < 0),
+            starts_group: grouping == 1,
+            starts_session: grouping == 2,
+            user: user.try_into().ok(),
+            group: group.try_into().ok(),
+        };
+        os::prepare_child(&mut command, &name, placement)?;
 
         self.budget.spend(SPAWN_BYTES + size)?;
         let child = command.spawn()?;
@@ -140,7 +131,10 @@ impl System {
         let Ok(stream) = self.stream(number) else { return Ok(Stdio::null()) };
         Ok(match stream.device.file() {
             Some(file) => file.try_clone()?.into(),
-            None => os::standard_file(number as i32).try_clone()?.into(),
+            None => match os::standard_file(number as i32) {
+                Some(file) => file.try_clone()?.into(),
+                None => Stdio::inherit(),
+            },
         })
     }
 
@@ -153,15 +147,17 @@ impl System {
         };
         if status != RUNNING {
             self.children.running.remove(&number);
-            if let Some(end) = self.children.ends.remove(&number).flatten() {
-                self.waits.note_closed(Awaited { descriptor: end.as_raw_fd(), to_write: false });
+            if let Some(end) =
+                self.children.ends.remove(&number).flatten().and_then(|end| os::awaited(&end, false))
+            {
+                self.waits.note_closed(end);
             }
         }
         Ok(status)
     }
 
     fn wait_for_running(&mut self, number: i64, manner: i64) -> Result<i64> {
-        let unknown = || io::Error::from_raw_os_error(libc::ECHILD);
+        let unknown = || fault(Fault::DoesNotExist, "No child processes");
         let child = self.children.running.get_mut(&number).ok_or_else(unknown)?;
         let mut wait = || -> Result<i64> {
             loop {
@@ -169,10 +165,9 @@ impl System {
                 if status != RUNNING || manner == 0 {
                     return Ok(status);
                 }
-                match self.children.ends.entry(number).or_insert_with(|| os::end_of_process(child.id())) {
-                    Some(end) => {
-                        self.budget.wait(&[Awaited { descriptor: end.as_raw_fd(), to_write: false }], None)?
-                    }
+                let end = self.children.ends.entry(number).or_insert_with(|| os::end_of_process(child.id()));
+                match end.as_ref().and_then(|end| os::awaited(end, false)) {
+                    Some(end) => self.budget.wait(&[end], None)?,
                     None => self.budget.wait(&[], Some(WAIT_PERIOD))?,
                 };
             }
@@ -190,31 +185,36 @@ impl System {
 }
 
 fn status(child: &mut Child) -> io::Result<i64> {
-    let status = child.try_wait()?.and_then(|status| status.code().or(status.signal().map(|signal| -signal)));
+    let status = child
+        .try_wait()?
+        .and_then(|status| status.code().or(os::killing_signal(status).map(|signal| -signal)));
     Ok(status.map_or(RUNNING, i64::from))
 }
 
 /// Strings that each end with a zero byte.
-fn strings(bytes: &[u8]) -> impl Iterator<Item = &OsStr> {
-    bytes.split_inclusive(|byte| *byte == 0).map(|string| OsStr::from_bytes(&string[..string.len() - 1]))
+fn strings(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.split_inclusive(|byte| *byte == 0).map(|string| &string[..string.len() - 1])
 }
 
 /// The program of a name, as a child in `folder` must be given it. The search path is the parent's own, and
 /// not that of the child's environment.
-fn locate(name: &OsStr, search_path: &[u8], folder: Option<&Path>) -> io::Result<PathBuf> {
-    if name.as_bytes().contains(&b'/') {
+fn locate(name: &OsStr, search_path: &[u8], folder: Option<&Path>) -> Result<PathBuf> {
+    const EXECUTE: i32 = 1;
+    if name.as_encoded_bytes().contains(&b'/') {
         return Ok(name.into());
     }
-    let mut failure = libc::ENOENT;
-    for entry in search_path.split(|byte| *byte == b':') {
-        let candidate = Path::new(OsStr::from_bytes(if entry.is_empty() { b"." } else { entry })).join(name);
+    let mut file = name.to_owned();
+    file.push(env::consts::EXE_SUFFIX);
+    let mut failure = fault(Fault::DoesNotExist, "No such file or directory");
+    for entry in env::split_paths(&os::string(search_path)) {
+        let candidate = if entry.as_os_str().is_empty() { Path::new(".") } else { &entry }.join(&file);
         let seen_from_here = folder.unwrap_or(Path::new("")).join(&candidate);
         if seen_from_here.is_file() {
-            if os::access(&seen_from_here, libc::X_OK).is_ok() {
+            if os::access(&seen_from_here, EXECUTE).is_ok() {
                 return Ok(candidate);
             }
-            failure = libc::EACCES;
+            failure = fault(Fault::PermissionDenied, "Permission denied");
         }
     }
-    Err(io::Error::from_raw_os_error(failure))
+    Err(failure)
 }

@@ -1,26 +1,24 @@
 //! The settings of terminals. What a program changes holds while it runs, and is undone whenever it stops.
 
 use std::fs::File;
-use std::os::fd::AsRawFd;
-use std::os::unix::fs::MetadataExt;
 use std::sync::OnceLock;
 
 use super::error::{Result, invalid_argument};
-use super::os;
+use super::os::{self, Settings, Switch};
 
-/// The switches, in the order of `terminal.set`: echo, input by lines, and signals from the keyboard.
-const SWITCHES: [libc::tcflag_t; 3] = [libc::ECHO, libc::ICANON, libc::ISIG];
-pub(super) const SIGNALS: i64 = 2;
-/// After them, `terminal.get` has the width.
+pub(super) const SIGNALS: i64 = Switch::Signals as i64;
+/// After the switches, `terminal.get` has the width.
 const COLUMNS: i64 = 3;
+/// The word of `file.status` that tells terminals apart.
+const SPECIAL_DEVICE: usize = 6;
 
 /// The first terminal that was changed in this process, and how it was.
-static FIRST_CHANGED: OnceLock<(File, libc::termios)> = OnceLock::new();
+static FIRST_CHANGED: OnceLock<(File, Settings)> = OnceLock::new();
 
 /// For a process that is about to die with its machine still running. It is safe in a signal handler.
 pub fn restore_terminal_abruptly() {
     if let Some((file, original)) = FIRST_CHANGED.get() {
-        _ = os::set_terminal_settings(file.as_raw_fd(), original);
+        _ = original.apply(file);
     }
 }
 
@@ -32,34 +30,31 @@ pub(super) struct Terminals {
 struct Changed {
     /// A copy of the descriptor, since the program may close its own.
     file: File,
-    device: u64,
-    original: libc::termios,
-    wanted: libc::termios,
+    device: i64,
+    original: Settings,
+    wanted: Settings,
     is_in_force: bool,
 }
 
-fn switch(number: i64) -> Result<libc::tcflag_t> {
-    SWITCHES.get(number as usize).copied().ok_or_else(invalid_argument)
+fn switch(number: i64) -> Result<Switch> {
+    [Switch::Echo, Switch::Lines, Switch::Signals].get(number as usize).copied().ok_or_else(invalid_argument)
 }
 
 pub(super) fn get(file: &File, setting: i64) -> Result<i64> {
     if setting == COLUMNS {
-        return Ok(os::terminal_columns(file.as_raw_fd())?.into());
+        return Ok(os::terminal_columns(file)?.into());
     }
-    Ok((os::terminal_settings(file.as_raw_fd())?.c_lflag & switch(setting)? != 0).into())
+    Ok(Settings::of(file)?.is_on(switch(setting)?).into())
 }
 
 impl Terminals {
     pub fn set(&mut self, file: &File, setting: i64, is_on: bool) -> Result<()> {
-        let (switch, present) = (switch(setting)?, os::terminal_settings(file.as_raw_fd())?);
-        if (present.c_lflag & switch != 0) == is_on {
+        let (switch, present) = (switch(setting)?, Settings::of(file)?);
+        if present.is_on(switch) == is_on {
             return Ok(());
         }
-        let mut wanted = libc::termios { c_lflag: present.c_lflag ^ switch, ..present };
-        if switch == libc::ICANON && !is_on {
-            (wanted.c_cc[libc::VMIN], wanted.c_cc[libc::VTIME]) = (1, 0);
-        }
-        let device = file.metadata()?.rdev();
+        let wanted = present.toggled(switch);
+        let device = os::status(&file.metadata()?)[SPECIAL_DEVICE];
         match self.changed.iter_mut().find(|changed| changed.device == device) {
             Some(changed) => (changed.wanted, changed.is_in_force) = (wanted, true),
             None => {
@@ -68,13 +63,13 @@ impl Terminals {
                 self.changed.push(Changed { file, device, original: present, wanted, is_in_force: true });
             }
         }
-        Ok(os::set_terminal_settings(file.as_raw_fd(), &wanted)?)
+        Ok(wanted.apply(file)?)
     }
 
     /// Last changed first, since two names may lead to one terminal. One that has gone needs no care.
     pub fn restore(&mut self) {
         for changed in self.changed.iter_mut().rev().filter(|changed| changed.is_in_force) {
-            _ = os::set_terminal_settings(changed.file.as_raw_fd(), &changed.original);
+            _ = changed.original.apply(&changed.file);
             changed.is_in_force = false;
         }
     }
@@ -82,7 +77,7 @@ impl Terminals {
     /// Puts the program's settings back, when it goes on.
     pub fn resume(&mut self) {
         for changed in self.changed.iter_mut().filter(|changed| !changed.is_in_force) {
-            _ = os::set_terminal_settings(changed.file.as_raw_fd(), &changed.wanted);
+            _ = changed.wanted.apply(&changed.file);
             changed.is_in_force = true;
         }
     }

@@ -1,5 +1,6 @@
 //! The command lines of `gmc` and `gmvm`, as a user meets them.
 
+mod benchmarks;
 mod building;
 mod caching;
 mod docs;

@@ -300,6 +300,11 @@ impl Machine {
         self
     }
 
+    /// The supercombinator that is waiting for fuel.
+    pub fn running(&self) -> Option<GlobalId> {
+        self.runtime.running()
+    }
+
     /// Collects very often, and ends with [`RunError::Internal`] if the heap checker finds a fault.
     pub fn stress_collector(&mut self) -> &mut Machine {
         self.runtime.stress_collector();

@@ -132,7 +132,7 @@ fn bundle(gmb: &[u8], restrictions: &Restrictions) -> Result<Vec<u8>, Failure> {
 }
 
 /// Leaves either the old file or the whole new one.
-fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
+pub(super) fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     if path.exists() && !path.is_file() {
         // A device or a pipe must not be renamed over.
         return fs::write(path, bytes);

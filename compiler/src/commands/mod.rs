@@ -1,5 +1,6 @@
 //! The command line of `gmc`: one module for each command.
 
+mod bench;
 mod build;
 mod check;
 mod emit;
@@ -33,6 +34,7 @@ Examples:
   gmc build queens.hs                 write queens.gmb, for gmvm to run
   gmc check queens.hs                 errors and warnings only
   gmc test                            the test suites of the nearest cabal project
+  gmc bench queens.hs 8               exact counts, time, and the functions that cost most
   gmc emit gcode -O0 queens.hs        the G-code of the textbooks
   gmc eval --steps term.lam           each step of a reduction
   gmc repl queens.hs                  try definitions at a prompt
@@ -59,6 +61,7 @@ enum Command {
     Run(run::Run),
     Check(check::Check),
     Test(test::Test),
+    Bench(bench::Bench),
     Fetch(fetch::Fetch),
     Emit(emit::Emit),
     Eval(eval::Eval),
@@ -98,6 +101,7 @@ impl Command {
             Command::Run(run) => run.run(),
             Command::Check(check) => check.run(),
             Command::Test(test) => test.run(),
+            Command::Bench(bench) => bench.run(),
             Command::Fetch(fetch) => fetch.run(),
             Command::Emit(emit) => emit.run(),
             Command::Eval(eval) => eval.run(),

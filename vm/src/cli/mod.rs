@@ -13,6 +13,7 @@ use std::process::ExitCode;
 
 pub use self::restrictions::{Restrictions, parse_size};
 pub use crate::tools::ending::{BAD_BYTECODE, Ending, FAILURE, INTERNAL_ERROR, LIMIT, Outcome, USAGE};
+pub use crate::tools::origin::source_function;
 use crate::tools::{self, ToolOptions, report};
 use crate::{Bytecode, Machine, Native, RunError, Statistics};
 

@@ -25,9 +25,16 @@ pub struct Restrictions {
 impl Restrictions {
     /// A machine on the standard streams of this process, with every power that these do not take away.
     pub(super) fn machine(&self, bytecode: &Bytecode) -> Result<Machine, RunError> {
+        let mut machine = self.isolated_machine(bytecode)?;
+        machine.inherit_streams();
+        Ok(machine)
+    }
+
+    /// The same without the streams.
+    pub fn isolated_machine(&self, bytecode: &Bytecode) -> Result<Machine, RunError> {
         let limits = Limits { fuel: self.fuel, max_heap: self.max_heap, max_stack: self.max_stack };
         let mut machine = Machine::new(bytecode, limits)?;
-        machine.inherit_streams().limit_output(self.max_output.unwrap_or(usize::MAX));
+        machine.limit_output(self.max_output.unwrap_or(usize::MAX));
         if !self.sandbox {
             machine.allow_files().allow_processes();
         }

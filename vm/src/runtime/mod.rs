@@ -129,6 +129,12 @@ impl Runtime {
         &self.state.heap
     }
 
+    /// The topmost supercombinator on the stack.
+    pub fn running(&self) -> Option<GlobalId> {
+        let mut frames = std::iter::once(self.top_frame()).chain(self.callers());
+        frames.find_map(|stopped| Some(self.code.site(stopped.site).origin?.0))
+    }
+
     pub fn reductions(&self) -> u64 {
         self.state.reductions
     }

@@ -2,6 +2,7 @@
 
 mod describe;
 pub(crate) mod ending;
+pub(crate) mod origin;
 mod profile;
 pub(crate) mod report;
 mod stepper;

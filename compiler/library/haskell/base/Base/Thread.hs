@@ -28,7 +28,7 @@ instance Show ThreadId where
   showsPrec _ (ThreadId thread) = showString "ThreadId " . shows (number thread)
 
 myThreadId :: IO ThreadId
-myThreadId = ThreadId <$> refRead (current scheduler)
+myThreadId = ThreadId <$> refRead current
 
 data Sharing = Sharing
   { isSeeded :: !Bool
@@ -46,7 +46,7 @@ leastCrowd = 4096
 sharing :: Sharing
 {-# NOINLINE sharing #-}
 sharing = unsafePerformIO $ do
-  _ <- refRead (current scheduler) >> refRead held >> atomic (pure ())
+  _ <- prepare >> refRead held >> atomic (pure ())
   closeGate >> whenGateOpens endTurn >> openGate
   _ <- evaluate (and arithmetic) >> evaluate (length (maybe [] pure (Just ())))
   limit <- refNew leastCrowd
@@ -68,7 +68,7 @@ listener :: Int -> thunk -> IO ()
 listener event thunk = case event of
   3 -> closeGate >> threadTurn >> waitForWorld OnWorld (-1) (pure ())
   4 -> refRead gate >>= \state -> case state of
-    Open -> closeGate >> waitIn OnThunk (stalled scheduler) thunk (pure ())
+    Open -> closeGate >> waitIn OnThunk stalled thunk (pure ())
     _ -> openGate >> throwIO NonTermination
   _ -> threadTurn >> whenGateOpens endTurn
 
@@ -77,21 +77,22 @@ endTurn :: IO ()
 endTurn = refRead masking >>= \mask' -> if mask' == unwinding then pure () else do
   closeGate
   lookAround
-  refRead (transaction scheduler) >>= \state -> case state of
+  refRead transaction >>= \state -> case state of
     Inside turns patience protocol | turns < patience -> do
-      refWrite (transaction scheduler) $! Inside (turns + 1) patience protocol
-      _ <- refRead (current scheduler) >>= settle
+      refWrite transaction $! Inside (turns + 1) patience protocol
+      _ <- refRead current >>= settle
       pure ()
     _ -> passTurn
 
 -- | Starts a thread, under the mask of this one. The program ends with the main thread, whatever the others do.
 forkIO :: IO () -> IO ThreadId
 forkIO action = do
+  mask' <- refRead masking
   let !(Sharing seeded limit) = sharing
   closeGate
-  thread <- refRead masking >>= \mask' -> spawn mask' action
+  thread <- spawn mask' action
   wake thread
-  count <- population (registry scheduler)
+  count <- population registry
   most <- refRead limit
   -- A seed should often let the child go first.
   if seeded then threadTurn >> pure () else pure ()
@@ -103,7 +104,7 @@ thinOut limit = do
   setLimit
   isAnyLost <- collectGarbage
   if isAnyLost then passTurn >> atomic setLimit else openGate
-  where setLimit = population (registry scheduler) >>= \count -> refWrite limit $! max leastCrowd (2 * count)
+  where setLimit = population registry >>= \count -> refWrite limit $! max leastCrowd (2 * count)
 
 -- | Starts an unmasked thread after so many microseconds.
 forkAfter :: Int -> IO () -> IO ThreadId
@@ -118,7 +119,7 @@ forkAfter microseconds action = do
 -- | Raises an exception in a thread. If that is masked, this one waits until the exception gets through.
 throwTo :: Exception e => ThreadId -> e -> IO ()
 throwTo (ThreadId !target) e = do
-  me <- refRead (current scheduler)
+  me <- refRead current
   if isSameThread me target then exceptionInterrupt exception else do
     closeGate
     isDone <- throwIfReceptive target exception
@@ -130,7 +131,7 @@ killThread thread = throwTo thread ThreadKilled
 
 -- | Lets the other threads run.
 yield :: IO ()
-yield = closeGate >> passTurn
+yield = closeGate >>= \_ -> passTurn
 
 -- | Waits for at least so many microseconds.
 threadDelay :: Int -> IO ()

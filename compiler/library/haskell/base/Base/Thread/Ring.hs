@@ -23,7 +23,7 @@ data Thread = Thread
   , self :: !(Ref Thread)
   , next, previous :: !(Ref Thread)
   , status :: !(Ref Status)
-    -- | Its parked stack, or the action that it has yet to start.
+    -- | Its parked stack, or the code that starts it.
   , stack :: !(Ref (IO ()))
   , savedMask :: !(Ref Mask)
     -- | What it has brought to its wait, or what it is given there.

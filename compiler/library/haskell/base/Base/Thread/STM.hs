@@ -53,12 +53,22 @@ data Log
   | forall a. Wrote !(Ref a) a !(Ref Watchers) !Log
     -- | The start of something that may be undone by itself.
   | Mark !(Ref ()) !Log
+    -- | Says faster than a test of the exception's type that this is on its way out.
+  | Retrying !Log
 
-data Journal = Journal { entries :: !(Ref Log), commits :: !(Ref Int), beginning :: !Transaction }
+entries :: Ref Log
+{-# NOINLINE entries #-}
+entries = unsafePerformIO (refNew Start)
 
-journal :: Journal
-{-# NOINLINE journal #-}
-journal = unsafePerformIO (Journal <$> refNew Start <*> refNew 0 <*> pure (Inside 0 1 protocol))
+-- | Grows with each write that is committed.
+commits :: Ref Int
+{-# NOINLINE commits #-}
+commits = unsafePerformIO (refNew 0)
+
+-- | The state of a new transaction. Needing it makes the two cells, which code behind the gate cannot wait for.
+beginning :: Transaction
+{-# NOINLINE beginning #-}
+beginning = entries `seq` commits `seq` Inside 0 1 protocol
 
 protocol :: Protocol
 protocol = Protocol { stepAside = hide, conflict = toException . Conflict, abandon = toException . Abandoned }
@@ -97,7 +107,7 @@ writeTVar (TVar cell watchers) new = STM $ do
 
 record :: (Log -> Log) -> IO ()
 {-# INLINE record #-}
-record entry = refRead (entries journal) >>= \earlier -> refWrite (entries journal) $! entry earlier
+record entry = refRead entries >>= \earlier -> refWrite entries $! entry earlier
 
 -- | The action may run any number of times, and is not undone.
 unsafeIOToSTM :: IO a -> STM a
@@ -108,30 +118,34 @@ throwSTM e = STM (throwIO e)
 
 -- | Undoes the transaction, and starts it again when a variable that it has read is written.
 retry :: STM a
-retry = throwSTM Retry
+retry = STM $ do
+  -- From here to the handler, nothing else may be raised.
+  _ <- refWrite masking unwinding
+  record Retrying
+  throwIO Retry
 
 -- | Runs the second in place of the first if that retries.
 orElse :: STM a -> STM a -> STM a
-orElse first second = undoingIf first $ \raised -> case fromException raised of
-  Just Retry -> Just second
+orElse first second = undoingIf first $ \log' _ -> case log' of
+  Retrying _ -> Just second
   _ -> Nothing
 
 -- | Undoes the action if it raises an exception of the handler's type, and runs the handler.
 catchSTM :: Exception e => STM a -> (e -> STM a) -> STM a
-catchSTM action handler = undoingIf action $ \raised -> case fromException raised of
+catchSTM action handler = undoingIf action $ \_ raised -> case fromException raised of
   Just (_ :: Escape) -> Nothing
   Nothing -> handler <$> fromException raised
 
-undoingIf :: STM a -> (SomeException -> Maybe (STM a)) -> STM a
+undoingIf :: STM a -> (Log -> SomeException -> Maybe (STM a)) -> STM a
 {-# INLINE undoingIf #-}
 undoingIf (STM action) choose = STM $ do
   outer <- refRead masking
   mark <- refNew ()
   record (Mark mark)
-  exceptionCatch action $ \raised -> case choose raised of
+  exceptionCatch action $ \raised -> refRead entries >>= \log' -> case choose log' raised of
     Nothing -> exceptionThrow raised
     Just other -> do
-      atomic (refRead (entries journal) >>= undoTo mark Start >>= refWrite (entries journal))
+      atomic (refRead entries >>= undoTo mark Start >>= refWrite entries)
       refWrite masking outer
       let STM instead = other
       instead
@@ -143,6 +157,7 @@ undoTo mark !kept log' = case log' of
   Wrote cell old _ earlier -> refWrite cell old >> undoTo mark kept earlier
   Mark other earlier | valueSame other mark -> pure $! onto earlier kept
   Mark _ earlier -> undoTo mark kept earlier
+  Retrying earlier -> undoTo mark kept earlier
   Start -> pure kept
   where
     onto !earlier (Read watchers rest) = onto (Read watchers earlier) rest
@@ -150,55 +165,53 @@ undoTo mark !kept log' = case log' of
 
 -- | Runs a transaction as if no other thread ran meanwhile.
 atomically :: STM a -> IO a
-atomically (STM action) = do
-  state <- refRead (transaction scheduler)
-  case state of
-    Outside -> attempt action $! beginning journal
-    _ -> throwIO NestedAtomically
+atomically (STM action) = refRead transaction >>= \state -> case state of
+  Outside -> attempt action $! beginning
+  _ -> throwIO NestedAtomically
 
 attempt :: IO a -> Transaction -> IO a
 attempt action inside = do
   outer <- refRead masking
-  outcome <- exceptionCatch (do
-    refWrite (transaction scheduler) inside
-    result <- action
-    closeGate
-    pure (Right result)) (\raised -> pure (Left raised))
+  outcome <- exceptionCatch (run action inside) (\raised -> pure (Left raised))
   case outcome of
     Left raised -> recover action outer raised
     Right result -> do
-      state <- refRead (transaction scheduler)
+      state <- refRead transaction
       finish >>= commit
       case state of
         Inside 0 _ _ -> openGate
         _ -> passTurn
       pure result
 
+run :: IO a -> Transaction -> IO (Either SomeException a)
+run action inside = do
+  _ <- refWrite transaction inside
+  result <- action
+  closeGate
+  pure (Right result)
+
 -- | Leaves the transaction, and gives its log.
 finish :: IO Log
 {-# INLINE finish #-}
 finish = do
-  log' <- refRead (entries journal)
-  refWrite (entries journal) Start
-  refWrite (transaction scheduler) Outside
+  log' <- refRead entries
+  refWrite entries Start
+  refWrite transaction Outside
   pure log'
 
 recover :: IO a -> Mask -> SomeException -> IO a
 recover action outer raised = do
-  log' <- atomic (finish >>= \log' -> undo log' Start >> pure log')
-  before <- refRead (commits journal)
+  _ <- closeGate
+  log' <- finish
+  _ <- undo log' Start
   let again = atomically (STM action)
-  case fromException raised of
-    Nothing -> exceptionThrow raised
-    Just (Abandoned cause) -> case fromException cause of
-      Just (Conflict patience) -> setMask outer >> attempt action (Inside 0 patience protocol)
-      _ -> exceptionInterrupt cause >> again
-    Just _ -> do
-      closeGate
-      refWrite masking outer
-      after <- refRead (commits journal)
-      if after == before then block OnTransaction (watch log') (pure ()) else openGate
-      again
+  case log' of
+    Retrying _ -> refWrite masking outer >> block OnTransaction (watch log') (pure ()) >> again
+    _ -> openGate >> case fromException raised of
+      Just (Abandoned cause) -> case fromException cause of
+        Just (Conflict patience) -> setMask outer >> attempt action (Inside 0 patience protocol)
+        _ -> exceptionInterrupt cause >> again
+      _ -> exceptionThrow raised
 
 -- | Undoes all writes, and gives the log that undoes that.
 undo :: Log -> Log -> IO Log
@@ -206,6 +219,7 @@ undo log' !redo = case log' of
   Start -> pure redo
   Read _ earlier -> undo earlier redo
   Mark _ earlier -> undo earlier redo
+  Retrying earlier -> undo earlier redo
   Wrote cell old watchers earlier -> do
     new <- refRead cell
     refWrite cell old
@@ -213,21 +227,22 @@ undo log' !redo = case log' of
 
 hide :: IO (IO Bool)
 hide = do
-  log' <- refRead (entries journal)
-  refWrite (entries journal) Start
+  log' <- refRead entries
+  refWrite entries Start
   redo <- undo log' Start
-  before <- refRead (commits journal)
-  pure $ refRead (commits journal) >>= \after ->
-    if after == before then undo redo Start >> refWrite (entries journal) log' >> pure True else pure False
+  before <- refRead commits
+  pure $ refRead commits >>= \after ->
+    if after == before then undo redo Start >> refWrite entries log' >> pure True else pure False
 
 commit :: Log -> IO ()
 commit log' = case log' of
   Start -> pure ()
   Read _ earlier -> commit earlier
   Mark _ earlier -> commit earlier
+  Retrying earlier -> commit earlier
   Wrote _ _ watchers earlier -> do
-    count <- refRead (commits journal)
-    refWrite (commits journal) $! count + 1
+    count <- refRead commits
+    refWrite commits $! count + 1
     refRead watchers >>= \waiting -> case waiting of
       Unwatched -> pure ()
       _ -> refWrite watchers Unwatched >> wakeAll waiting
@@ -249,6 +264,7 @@ watch whole me = do
         Read watchers earlier -> refRead watchers >>= adding ticket >>= refWrite watchers >> each earlier
         Wrote _ _ _ earlier -> each earlier
         Mark _ earlier -> each earlier
+        Retrying earlier -> each earlier
   each whole
 
 adding :: Ticket -> Watchers -> IO Watchers

@@ -9,7 +9,7 @@
 -- Unless it says otherwise, a function is called with the gate of "Base.Mask" closed, and leaves it so. One thread
 -- closes it before a switch, and the next one opens it.
 module Base.Thread.Scheduler
-  ( Scheduler (..), scheduler, Transaction (..), Protocol (..)
+  ( current, registry, stalled, transaction, signalHandlers, prepare, Transaction (..), Protocol (..)
   , block, waitIn, wake, serve, waitForWorld, sleepUntil, passTurn, settle
   , spawn, launch, throwIfReceptive, postLetter, interruptMain, lookAround, collectGarbage
   ) where
@@ -23,16 +23,41 @@ import Base.Thread.Primitive
 import Base.Thread.Registry
 import Base.Thread.Ring
 
-data Scheduler = Scheduler
-  { current :: !(Ref Thread)
-  , idler :: !Thread
-  , registry :: !Registry
-    -- | The threads that wait for a time or a descriptor, and for a thunk.
-  , sleepers, stalled :: !Queue
-  , transaction :: !(Ref Transaction)
-    -- | For each signal that the program catches, what a new thread is to do.
-  , signalHandlers :: !(Ref [(Int, IO ())])
-  }
+current :: Ref Thread
+{-# NOINLINE current #-}
+current = unsafePerformIO $ do
+  main <- refRead masking >>= register registry
+  beAlone main
+  refWrite onNewInput backToMain
+  refNew main
+
+idler :: Thread
+{-# NOINLINE idler #-}
+idler = unsafePerformIO (newThread 0 (-1) maskedUninterruptible)
+
+registry :: Registry
+{-# NOINLINE registry #-}
+registry = unsafePerformIO (newRegistry idler)
+
+-- | The threads that wait for a time or a descriptor, and those that wait for a thunk.
+sleepers, stalled :: Queue
+{-# NOINLINE sleepers #-}
+sleepers = unsafePerformIO newQueue
+{-# NOINLINE stalled #-}
+stalled = unsafePerformIO newQueue
+
+transaction :: Ref Transaction
+{-# NOINLINE transaction #-}
+transaction = unsafePerformIO (refNew Outside)
+
+-- | For each signal that the program catches, what a new thread is to do.
+signalHandlers :: Ref [(Int, IO ())]
+{-# NOINLINE signalHandlers #-}
+signalHandlers = unsafePerformIO (refNew [])
+
+-- | Makes all of the above, while no other thread can be in the middle of that.
+prepare :: IO ()
+prepare = refRead current >> front sleepers >> front stalled >> refRead transaction >> refRead signalHandlers >> pure ()
 
 data Transaction
   = Outside
@@ -49,16 +74,6 @@ data Protocol = Protocol
   , abandon :: SomeException -> SomeException
   }
 
-scheduler :: Scheduler
-{-# NOINLINE scheduler #-}
-scheduler = unsafePerformIO $ do
-  idle <- newThread 0 (-1) maskedUninterruptible
-  threads <- newRegistry idle
-  main <- refRead masking >>= register threads
-  beAlone main
-  refWrite onNewInput backToMain
-  Scheduler <$> refNew main <*> pure idle <*> pure threads <*> newQueue <*> newQueue <*> refNew Outside <*> refNew []
-
 -- | Has the running thread wait, opens the gate, and gives the parcel that it is woken with.
 --
 -- The first action puts the thread where it will be found, and gives the action that takes it out again. The last
@@ -66,7 +81,7 @@ scheduler = unsafePerformIO $ do
 block :: Reason -> (Thread -> IO (IO ())) -> IO a -> IO a
 {-# INLINE block #-}
 block reason join again = do
-  me <- refRead (current scheduler)
+  me <- refRead current
   isInterrupted <- refRead (inbox me) >>= \mail -> case mail of
     NoMail -> pure False
     _ -> refRead masking >>= \mask' -> pure $! isInterruptible reason mask'
@@ -96,7 +111,7 @@ wake :: Thread -> IO ()
 {-# INLINE wake #-}
 wake thread = do
   refWrite (status thread) Runnable
-  running <- refRead (current scheduler)
+  running <- refRead current
   insertBefore running thread
 
 -- | Wakes the thread at the front of a queue, with a parcel.
@@ -115,47 +130,56 @@ sleepUntil time thread = joinSleepers time thread >>= \cancel -> refWrite (statu
 joinSleepers :: Int -> Thread -> IO (IO ())
 joinSleepers time thread = do
   waitBegin (slot thread) time
-  enqueue (sleepers scheduler) thread
-  pure (waitCancel (slot thread) >> withdraw (sleepers scheduler) thread)
+  enqueue sleepers thread
+  pure (waitCancel (slot thread) >> withdraw sleepers thread)
 
 -- | Lets each of the others run, and opens the gate.
 passTurn :: IO ()
 passTurn = do
-  me <- refRead (current scheduler)
+  me <- refRead current
   after <- refRead (next me)
-  if isSameThread me after then pure () else refWrite (current scheduler) after >> giveWay me
+  if isSameThread me after then pure () else refWrite current after >> giveWay me
   _ <- settle me
   pure ()
 
 leave :: Thread -> IO ()
 {-# INLINE leave #-}
 leave me = unlink me >>= \after -> case after of
-  Nobody -> beAlone (idler scheduler) >> (refWrite (current scheduler) $! idler scheduler)
-  _ -> refWrite (current scheduler) after
+  Nobody -> beAlone idler >> (refWrite current $! idler)
+  _ -> refWrite current after
 
 -- | Runs the 'current' thread, and returns when this one is current again.
 giveWay :: Thread -> IO ()
-giveWay me = refRead (transaction scheduler) >>= \state -> case state of
-  Outside -> do
-    refRead masking >>= refWrite (savedMask me)
-    target <- nextToRun
-    if isSameThread target me then pure () else threadSwitch (stack me) (stack target)
-    refRead (savedMask me) >>= refWrite masking
-  Inside _ patience protocol -> do
-    comeBack <- stepAside protocol
-    refWrite (transaction scheduler) Outside
-    giveWay me
-    refWrite (transaction scheduler) $! Inside 0 (2 * patience) protocol
-    isValid <- comeBack
-    mail <- refRead (inbox me)
-    case mail of
-      Raised {} -> pure ()
-      _ -> if isValid then pure () else refWrite (inbox me) $! Raised False (conflict protocol (2 * patience)) mail
+{-# INLINE giveWay #-}
+giveWay me = refRead transaction >>= \state -> case state of
+  Outside -> switchFrom me
+  Inside _ patience protocol -> interruptTransaction patience protocol me
+
+switchFrom :: Thread -> IO ()
+{-# INLINE switchFrom #-}
+switchFrom me = do
+  mask' <- refRead masking
+  refWrite (savedMask me) mask'
+  target <- nextToRun
+  if isSameThread target me then pure () else threadSwitch (stack me) (stack target)
+  refWrite masking mask'
+
+interruptTransaction :: Int -> Protocol -> Thread -> IO ()
+interruptTransaction patience protocol me = do
+  comeBack <- stepAside protocol
+  refWrite transaction Outside
+  switchFrom me
+  refWrite transaction $! Inside 0 (2 * patience) protocol
+  isValid <- comeBack
+  mail <- refRead (inbox me)
+  case mail of
+    Raised {} -> pure ()
+    _ -> if isValid then pure () else refWrite (inbox me) $! Raised False (conflict protocol (2 * patience)) mail
 
 nextToRun :: IO Thread
 {-# INLINE nextToRun #-}
 nextToRun = do
-  target <- refRead (current scheduler)
+  target <- refRead current
   if number target == 0 then idleUntilWoken else pure target
 
 -- | Opens the gate for a thread that has been switched back in, and raises what has been thrown to it. If that
@@ -177,7 +201,7 @@ readMail me _ = do
 holdMail :: IO ()
 holdMail = refWrite held $ Just $ do
   closeGate
-  _ <- refRead (current scheduler) >>= settle
+  _ <- refRead current >>= settle
   pure ()
 
 openLetter :: Thread -> IO ()
@@ -187,7 +211,7 @@ openLetter me = refRead (inbox me) >>= \mail -> case mail of
 
 raise :: SomeException -> IO ()
 raise exception = do
-  state <- refRead (transaction scheduler)
+  state <- refRead transaction
   holdMail
   refWrite masking unwinding
   openGate
@@ -201,7 +225,7 @@ throwIfReceptive target exception = do
   state <- refRead (status target)
   mail <- refRead (inbox target)
   mask' <- refRead (savedMask target)
-  running <- refRead (current scheduler)
+  running <- refRead current
   case (state, mail) of
     (Finished, _) -> pure True
     (_, Raised {}) -> pure False
@@ -237,22 +261,32 @@ interrupt target exception = do
 spawn :: Mask -> IO () -> IO Thread
 {-# INLINE spawn #-}
 spawn mask' action = do
-  thread <- register (registry scheduler) mask'
-  refWrite (stack thread) (live thread action)
+  thread <- register registry mask'
+  putParcel thread action
+  refWrite (stack thread) live
   pure thread
 
 -- | Starts an unmasked thread.
 launch :: IO () -> IO ()
 launch action = spawn unmasked action >>= wake
 
-live :: Thread -> IO () -> IO ()
+-- | What every new thread runs. Its parcel is its action.
+live :: IO ()
 {-# NOINLINE live #-}
-live me action = do
-  refRead (savedMask me) >>= refWrite masking
-  exceptionCatch (settle me >> action >> closeGate) lastWords
+live = do
+  _ <- exceptionCatch begin lastWords
+  me <- refRead current
   retire me
   target <- nextToRun
   threadResume (stack target)
+  where
+    begin = do
+      me <- refRead current
+      refRead (savedMask me) >>= refWrite masking
+      action <- takeParcel me
+      _ <- settle me
+      _ <- action
+      closeGate
 
 -- | Reports the exception that ends a thread, unless that is an ordinary way to end, and closes the gate.
 lastWords :: SomeException -> IO ()
@@ -267,12 +301,13 @@ lastWords exception = exceptionCatch (refWrite masking maskedInterruptible >> te
 retire :: Thread -> IO ()
 {-# INLINE retire #-}
 retire me = do
-  refRead (inbox me) >>= wakeSenders
+  refRead (inbox me) >>= \mail -> case mail of
+    NoMail -> pure ()
+    _ -> wakeSenders mail >> refWrite (inbox me) NoMail
   leave me
   beAlone me
-  refWrite (inbox me) NoMail
   refWrite (status me) Finished
-  unregister (registry scheduler) me
+  unregister registry me
 
 wakeSenders :: Inbox -> IO ()
 wakeSenders NoMail = pure ()
@@ -282,18 +317,18 @@ wakeSenders (Letter sender _ rest) = maybe (pure ()) wake sender >> wakeSenders 
 -- | Runs while the idle thread is current, and gives the first thread that can run.
 idleUntilWoken :: IO Thread
 idleUntilWoken = do
-  population (registry scheduler) >>= checkStalled
-  whileAlone $ front (sleepers scheduler) >>= maybe (pure ()) (\_ -> waitNext 1 >>= wakeSleepers)
+  population registry >>= checkStalled
+  whileAlone $ front sleepers >>= maybe (pure ()) (\_ -> waitNext 1 >>= wakeSleepers)
   lookAround
-  whileAlone $ front (sleepers scheduler) >>= maybe deadlock (\_ -> pure ())
-  unlink (idler scheduler) >>= \first -> case first of
+  whileAlone $ front sleepers >>= maybe deadlock (\_ -> pure ())
+  unlink idler >>= \first -> case first of
     Nobody -> idleUntilWoken
-    _ -> beAlone (idler scheduler) >> refWrite (current scheduler) first >> pure first
+    _ -> beAlone idler >> refWrite current first >> pure first
 
 -- | Runs the action if no thread can run but the current one.
 whileAlone :: IO () -> IO ()
 whileAlone action = do
-  running <- refRead (current scheduler)
+  running <- refRead current
   after <- refRead (next running)
   if isSameThread running after then action else pure ()
 
@@ -309,16 +344,16 @@ wakeSleepers :: Int -> IO ()
 wakeSleepers key
   | key < 0 = pure ()
   | otherwise = do
-      thread <- threadAt (registry scheduler) key
-      withdraw (sleepers scheduler) thread
+      thread <- threadAt registry key
+      withdraw sleepers thread
       wake thread
       waitNext 0 >>= wakeSleepers
 
 -- | An update wakes nobody, so that it stays fast. This looks at the thunks instead, until so many are still busy.
 checkStalled :: Int -> IO ()
-checkStalled patience = front (stalled scheduler) >>= maybe (pure ()) (\first -> from first first patience)
+checkStalled patience = front stalled >>= maybe (pure ()) (\first -> from first first patience)
   where
-    queue = stalled scheduler
+    queue = stalled
     from first thread left = do
       isBusy <- peekParcel thread >>= \(thunk :: ()) -> threadIsBusy thunk
       if not isBusy then serve queue thread () >> checkStalled left else do
@@ -328,7 +363,7 @@ checkStalled patience = front (stalled scheduler) >>= maybe (pure ()) (\first ->
 
 takeSignals :: IO ()
 takeSignals = signalNext >>= \signal ->
-  if signal == 0 then pure () else refRead (signalHandlers scheduler) >>= dispatch signal >> takeSignals
+  if signal == 0 then pure () else refRead signalHandlers >>= dispatch signal >> takeSignals
   where
     dispatch signal ((other, handler) : rest) = if other == signal then launch handler else dispatch signal rest
     dispatch signal [] = if signal == keyboardSignal then interruptMain else pure ()
@@ -336,7 +371,7 @@ takeSignals = signalNext >>= \signal ->
 -- | What Ctrl-C does, unless the program has chosen otherwise.
 interruptMain :: IO ()
 interruptMain = do
-  main <- threadAt (registry scheduler) 0
+  main <- threadAt registry 0
   isDone <- throwIfReceptive main exception
   if isDone then pure () else changeLetters main (Letter Nothing exception)
   where exception = toException UserInterrupt
@@ -347,7 +382,7 @@ startFinalizers = weakNext Nothing >>= maybe (pure ()) (\finalizer -> launch fin
 -- | Collects, tells the threads that nobody can wake, and says whether there were any.
 collectGarbage :: IO Bool
 collectGarbage = do
-  isAny <- lostThreads (registry scheduler) >>= giveUp False
+  isAny <- lostThreads registry >>= giveUp False
   startFinalizers
   pure isAny
 
@@ -364,10 +399,10 @@ giveUp isAny (thread : others) = refRead (status thread) >>= \state -> case stat
 -- | No thread can run, and none waits for the world. So all are lost, but for those that a signal's handler
 -- reaches. The collector can tell those only from a fresh stack.
 deadlock :: IO ()
-deadlock = refRead (signalHandlers scheduler) >>= \handlers -> case handlers of
+deadlock = refRead signalHandlers >>= \handlers -> case handlers of
   [] -> do
-    isAny <- everyThread (registry scheduler) >>= giveUp False
-    if isAny then pure () else threadAt (registry scheduler) 0 >>= (`interrupt` toException Deadlock)
+    isAny <- everyThread registry >>= giveUp False
+    if isAny then pure () else threadAt registry 0 >>= (`interrupt` toException Deadlock)
   _ -> launch $ atomic $ do
     _ <- collectGarbage
     whileAlone (waitNext 1 >> takeSignals)
@@ -376,15 +411,15 @@ deadlock = refRead (signalHandlers scheduler) >>= \handlers -> case handlers of
 backToMain :: IO ()
 backToMain = do
   closeGate
-  refRead (transaction scheduler) >>= \state -> case state of
-    Inside _ _ protocol -> stepAside protocol >> refWrite (transaction scheduler) Outside
+  refRead transaction >>= \state -> case state of
+    Inside _ _ protocol -> stepAside protocol >> refWrite transaction Outside
     Outside -> pure ()
-  main <- threadAt (registry scheduler) 0
+  main <- threadAt registry 0
   refRead (status main) >>= \state -> case state of
     Blocked _ cancel -> cancel >> wake main
     _ -> pure ()
-  running <- refRead (current scheduler)
+  running <- refRead current
   if isSameThread running main then pure () else if number running == 0 then leave running else retire running
-  refWrite (current scheduler) main
+  refWrite current main
   refRead (inbox main) >>= wakeSenders
   refWrite (inbox main) NoMail

@@ -12,7 +12,7 @@ import Base.Os (named, processSignal, systemIdentity)
 import Base.Primitive
 import Base.Thread
 import Base.Thread.Primitive (signalSet)
-import Base.Thread.Scheduler (Scheduler (signalHandlers), interruptMain, scheduler)
+import Base.Thread.Scheduler (interruptMain, signalHandlers)
 import Control.Concurrent.MVar
 import Control.Monad
 import Data.Bits
@@ -38,11 +38,11 @@ installHandler signal handler _ = modifyMVarMasked installed $ \before -> do
   share >> openGate
   let after = (signal, handler) : filter ((/= signal) . fst) before
       actions = [(fromIntegral number, action) | (number, its) <- after, Just action <- [actionOf number its]]
-  earlier <- refRead (signalHandlers scheduler)
+  earlier <- refRead signalHandlers
   -- The scheduler must find nothing to evaluate in the list.
-  sum (map fst actions) `seq` refWrite (signalHandlers scheduler) actions
+  sum (map fst actions) `seq` refWrite signalHandlers actions
   named "installHandler" (signalSet (fromIntegral signal) (fromEnum (disposition handler)))
-    `onException` refWrite (signalHandlers scheduler) earlier
+    `onException` refWrite signalHandlers earlier
   pure (after, fromMaybe (atFirst signal) (lookup signal before))
 
 atFirst :: Signal -> Handler

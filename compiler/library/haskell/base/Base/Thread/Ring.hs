@@ -127,7 +127,7 @@ enqueue (Queue first) thread = refRead first >>= \found -> case found of
   Nobody -> beAlone thread >> refWrite first thread
   _ -> insertBefore found thread
 pushFront queue@(Queue first) thread = enqueue queue thread >> refWrite first thread
-{-# INLINE withdraw #-}
+{-# NOINLINE withdraw #-}
 withdraw (Queue first) thread = do
   after <- unlink thread
   found <- refRead first

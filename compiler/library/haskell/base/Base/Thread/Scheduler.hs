@@ -89,10 +89,22 @@ block reason join again = do
     leave me
     cancel <- join me
     refWrite (status me) (Blocked reason cancel)
-    giveWay me
-    result <- takeParcel me
-    wasCancelled <- settle me
-    if wasCancelled then again else pure result
+    suspend me again
+
+-- | These two are apart, so that the frame which is parked holds next to nothing.
+suspend, awake :: Thread -> IO a -> IO a
+{-# NOINLINE suspend #-}
+suspend me again = refRead transaction >>= \state -> giveWay state me >> awake me again
+{-# NOINLINE awake #-}
+awake me again = do
+  _ <- restoreMask me
+  result <- takeParcel me
+  wasCancelled <- settle me
+  if wasCancelled then again else pure result
+
+restoreMask :: Thread -> IO ()
+{-# INLINE restoreMask #-}
+restoreMask me = refRead (savedMask me) >>= refWrite masking
 
 isInterruptible :: Reason -> Mask -> Bool
 isInterruptible OnThunk mask' = mask' == unmasked
@@ -138,9 +150,7 @@ passTurn :: IO ()
 passTurn = do
   me <- refRead current
   after <- refRead (next me)
-  if isSameThread me after then pure () else refWrite current after >> giveWay me
-  _ <- settle me
-  pure ()
+  if isSameThread me after then settle me >> pure () else refWrite current after >> suspend me (pure ())
 
 leave :: Thread -> IO ()
 {-# INLINE leave #-}
@@ -148,10 +158,10 @@ leave me = unlink me >>= \after -> case after of
   Nobody -> beAlone idler >> (refWrite current $! idler)
   _ -> refWrite current after
 
--- | Runs the 'current' thread, and returns when this one is current again.
-giveWay :: Thread -> IO ()
+-- | Runs the 'current' thread, and returns when this one is current again, with the mask of another.
+giveWay :: Transaction -> Thread -> IO ()
 {-# INLINE giveWay #-}
-giveWay me = refRead transaction >>= \state -> case state of
+giveWay state me = case state of
   Outside -> switchFrom me
   Inside _ patience protocol -> interruptTransaction patience protocol me
 
@@ -162,7 +172,6 @@ switchFrom me = do
   refWrite (savedMask me) mask'
   target <- nextToRun
   if isSameThread target me then pure () else threadSwitch (stack me) (stack target)
-  refWrite masking mask'
 
 interruptTransaction :: Int -> Protocol -> Thread -> IO ()
 interruptTransaction patience protocol me = do
@@ -282,7 +291,7 @@ live = do
   where
     begin = do
       me <- refRead current
-      refRead (savedMask me) >>= refWrite masking
+      restoreMask me
       action <- takeParcel me
       _ <- settle me
       _ <- action

@@ -59,7 +59,8 @@ unregister registry thread = do
   slots <- refRead (table registry)
   arrayWrite slots (slot thread) $! vacant registry
   places <- refRead (free registry)
-  refWrite (free registry) $! slot thread : places
+  let !place = slot thread
+  refWrite (free registry) (place : places)
   count <- population registry
   refWrite (living registry) $! count - 1
 

@@ -24,3 +24,8 @@ fn complete_matches_get_no_warning() {
 fn a_coercion_that_roles_forbid_is_pointed_out() {
     expect_file(&checkout("tests/warnings/roles.stderr"), &warnings("roles.hs"));
 }
+
+#[test]
+fn a_module_that_only_the_first_release_would_accept_is_pointed_out() {
+    expect_file(&checkout("tests/warnings/released.stderr"), &warnings("released.hs"));
+}

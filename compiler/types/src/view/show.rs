@@ -6,6 +6,9 @@ use super::View;
 use crate::print::Printer;
 use crate::ty::{Contents, Shape, Type};
 
+/// A few families can make a message of any length, so it is cut short.
+const MAX_MESSAGE_PARTS: u32 = 500;
+
 impl View<'_> {
     pub fn show(&self, ty: &Type) -> String {
         let ty = self.store.zonk(ty);
@@ -14,19 +17,25 @@ impl View<'_> {
 
     /// The error that an `ErrorMessage` stands for.
     pub fn custom_diagnostic(&self, message: &Type, span: Span) -> Diagnostic {
-        let text = self.custom_text(message);
+        let text = self.custom_text(message, &mut { MAX_MESSAGE_PARTS });
         let mut lines = text.lines();
         let error = Diagnostic::error(span, lines.next().unwrap_or_default());
         lines.fold(error, Diagnostic::note)
     }
 
-    fn custom_text(&self, message: &Type) -> String {
+    fn custom_text(&self, message: &Type, parts_left: &mut u32) -> String {
+        let Some(fewer) = parts_left.checked_sub(1) else { return String::new() };
+        *parts_left = fewer;
         let (head, parts) = self.spine(message);
         match (head.name().map_or("", |name| name.name.as_str()), &parts[..]) {
             ("'Text", [text]) => self.whnf(text).as_text().map_or_else(|| self.show(text), str::to_owned),
             ("'ShowType", [ty]) => self.show_all([ty]).concat(),
-            ("':<>:", [left, right]) => self.custom_text(left) + &self.custom_text(right),
-            ("':$$:", [above, below]) => self.custom_text(above) + "\n" + &self.custom_text(below),
+            ("':<>:", [left, right]) => {
+                self.custom_text(left, parts_left) + &self.custom_text(right, parts_left)
+            }
+            ("':$$:", [above, below]) => {
+                self.custom_text(above, parts_left) + "\n" + &self.custom_text(below, parts_left)
+            }
             _ => self.show(message),
         }
     }

@@ -4,6 +4,7 @@
 module GHC.Generics
   ( Generic (..), Generic1 (..), Generically (..), Generically1 (..)
   , V1, U1 (..), K1 (..), M1 (..), Par1 (..), Rec1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
+  , URec (..), UAddr, UChar, UDouble, UFloat, UInt, UWord
   , Rec0, R, D1, C1, S1, D, C, S
   , Datatype (..), Constructor (..), Selector (..)
   , Meta (..), Fixity (..), FixityI (..), Associativity (..), prec
@@ -12,6 +13,7 @@ module GHC.Generics
 
 import Base.Generics
 import Base.Generics.Instances ()
+import Base.Generics.Unlifted
 import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix

@@ -3,6 +3,7 @@
 -- | Proofs that two types have the same representation.
 module Data.Type.Coercion (Coercion (..), coerceWith, gcoerceWith, sym, trans, repr, TestCoercion (..)) where
 
+import qualified Control.Category as Category
 import Data.Coerce
 import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 
@@ -52,3 +53,7 @@ instance TestCoercion ((:~~:) a) where
 
 instance TestCoercion (Coercion a) where
   testCoercion Coercion Coercion = Just Coercion
+
+instance Category.Category Coercion where
+  id = Coercion
+  (.) = flip trans

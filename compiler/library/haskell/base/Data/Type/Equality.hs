@@ -7,6 +7,7 @@ module Data.Type.Equality
   ) where
 
 
+import qualified Control.Category as Category
 import Data.Type.Bool (type (&&))
 
 infix 4 :~:, :~~:, ~~, ==
@@ -87,3 +88,11 @@ instance TestEquality ((:~:) a) where
 
 instance TestEquality ((:~~:) a) where
   testEquality HRefl HRefl = Just Refl
+
+instance Category.Category (:~:) where
+  id = Refl
+  (.) = flip trans
+
+instance Category.Category (:~~:) where
+  id = HRefl
+  HRefl . HRefl = HRefl

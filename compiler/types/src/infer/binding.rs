@@ -7,7 +7,7 @@ use gmc_enriched::{self as enriched, Expr, Local, Pattern, Role};
 use gmc_names::known;
 use gmc_names::resolved::{self, Binding, Bindings, Function, Name, TypeKind};
 use gmc_source::{Span, Symbol, symbol};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Inference;
 use crate::origin::{Cause, Expected, Origin, Why};
@@ -15,7 +15,7 @@ use crate::solve::Quantification;
 use crate::store::Binder;
 use crate::syntax::pattern_variables;
 use crate::translation::{AbstractionId, Hole};
-use crate::ty::{Contents, Scheme, Shape, Type, type_kind};
+use crate::ty::{Contents, Scheme, Shape, Substitution, Type, type_kind};
 use crate::variables::Reference;
 
 /// The translation of a local block.
@@ -186,13 +186,14 @@ impl Inference<'_, '_> {
         for (&name, ty) in names.iter().zip(&types) {
             inner.variables.bind_as(name, ty.clone(), Some(inner.level()), reference);
         }
+        let mut written_variables: FxHashMap<Name, Substitution> = FxHashMap::default();
         let ((), is_closed) = inner.tracking_uses(|inner| {
             for binding in group {
                 if let Binding::Function(Function {
                     name, signature: Some(written), is_partial: true, ..
                 }) = binding
                 {
-                    inner.apply_partial_signature(*name, written);
+                    written_variables.insert(*name, inner.apply_partial_signature(*name, written));
                 }
             }
             for binding in group {
@@ -208,7 +209,8 @@ impl Inference<'_, '_> {
             self.solver().generalize(scope, &types, mark, is_restricted)
         };
         for (name, ty) in names.into_iter().zip(types) {
-            let ty = self.diagnostics.limit_size(quantification.quantify(self.store, &ty), span);
+            let written = written_variables.get(&name).map_or(&[][..], Vec::as_slice);
+            let ty = self.diagnostics.limit_size(quantification.quantify_as(self.store, written, &ty), span);
             self.variables.bind(name, ty, is_open.then_some(self.level()));
         }
         if let Some(abstraction) = abstraction {
@@ -225,11 +227,12 @@ impl Inference<'_, '_> {
     }
 
     /// A partial signature gives an inferred type its shape, and some of its constraints. Its variables are
-    /// metas like its wildcards, and are generalized with them.
-    fn apply_partial_signature(&mut self, name: Name, written: &resolved::Type) {
-        let mut ty = self.converter().convert_whole(written, &type_kind());
+    /// metas like its wildcards, and are generalized with them. Gives those.
+    fn apply_partial_signature(&mut self, name: Name, written: &resolved::Type) -> Substitution {
+        let (mut ty, mut metas) =
+            (self.converter().convert_whole(written, &type_kind()), Substitution::new());
         if let Shape::Forall(scheme) = ty.clone().shape() {
-            let metas = self.fresh_metas(&scheme.variables, &scheme.kinds);
+            metas = self.fresh_metas(&scheme.variables, &scheme.kinds);
             self.type_variables.bring_into_scope(&metas, self.store);
             for predicate in scheme.context.iter().filter(|predicate| predicate.as_meta().is_none()) {
                 self.want(predicate.substitute(&metas), Origin::new(written.span, Cause::Use));
@@ -237,6 +240,7 @@ impl Inference<'_, '_> {
             ty = scheme.body.substitute(&metas);
         }
         self.expect(written.span, &Expected::plain(self.variables.type_of(name)), &ty);
+        metas
     }
 
     fn check_member(&mut self, binding: &Binding, abstraction: Option<AbstractionId>, block: &mut Block) {

@@ -34,7 +34,16 @@ impl Quantification {
 
     /// The polymorphic type of a binding that takes all of the group's dictionaries.
     pub fn quantify(&self, store: &Store, ty: &Type) -> Type {
-        self.scheme(store, &self.context, ty)
+        self.quantify_as(store, &[], ty)
+    }
+
+    /// The same, where a partial signature has named some of the variables. Those come first, for `@`.
+    pub fn quantify_as(&self, store: &Store, written: &[(Local, Type)], ty: &Type) -> Type {
+        let own = |(variable, ty): &(Local, Type)| match *store.resolve(ty).shape() {
+            Shape::Rigid(rigid, _) if self.rigids.contains(&rigid) => Some((rigid.0, *variable)),
+            _ => None,
+        };
+        self.scheme(store, &written.iter().filter_map(own).collect::<Vec<_>>(), &self.context, ty)
     }
 
     /// The polymorphic type with only the constraints that bear on it.
@@ -43,7 +52,7 @@ impl Quantification {
         let context = take_connected(self.context.clone(), &mut reached, |predicate| {
             self.own_rigids(store, predicate).collect()
         });
-        self.scheme(store, &context, ty)
+        self.scheme(store, &[], &context, ty)
     }
 
     fn own_rigids(&self, store: &Store, ty: &Type) -> impl Iterator<Item = RigidId> {
@@ -51,7 +60,7 @@ impl Quantification {
     }
 
     /// Binds the variables that occur, which in a large group may be few of all that there are.
-    fn scheme(&self, store: &Store, context: &[Type], ty: &Type) -> Type {
+    fn scheme(&self, store: &Store, written: &[(u32, Local)], context: &[Type], ty: &Type) -> Type {
         if self.rigids.is_empty() && context.is_empty() {
             return store.zonk(ty);
         }
@@ -68,14 +77,24 @@ impl Quantification {
         rigids.extend(of_kinds.iter().flat_map(|kind| self.own_rigids(store, kind)).map(|rigid| rigid.0));
         rigids.sort_unstable();
         rigids.dedup();
-        let variables: Vec<Local> = (0..rigids.len()).map(generated_variable).collect();
+        let place = |rigid: &u32| written.iter().position(|(named, _)| named == rigid);
+        let name =
+            |(position, rigid)| place(rigid).map_or_else(|| generated_variable(position), |it| written[it].1);
+        let variables: Vec<Local> = rigids.iter().enumerate().map(name).collect();
         let kinds = variables.iter().zip(&rigids).filter_map(|(&variable, rigid)| {
             Some((
                 variable,
                 kind_of(rigid)?.rewrite(Contents::META, &mut |part| part.as_meta().map(|_| Type::unknown())),
             ))
         });
-        let scheme = Scheme { variables: variables.clone(), kinds: kinds.collect(), context, body };
+        let mut order: Vec<usize> = (0..rigids.len()).collect();
+        order.sort_by_cached_key(|&position| place(&rigids[position]).unwrap_or(usize::MAX));
+        let scheme = Scheme {
+            variables: order.into_iter().map(|it| variables[it]).collect(),
+            kinds: kinds.collect(),
+            context,
+            body,
+        };
         Type::quantified(scheme).rewrite(Contents::RIGID, &mut |part| {
             let Shape::Rigid(rigid, _) = part.shape() else { return None };
             Some(Type::bound(variables[rigids.binary_search(&rigid.0).ok()?]))

@@ -29,12 +29,13 @@ impl Solver<'_> {
                 self.give_with(scope, component, Proof::Component { size, position, of });
             }
         } else {
-            for (position, superclass) in self
-                .view(scope)
-                .superclasses_after(&self.classes_above(of), class, &arguments)
-                .into_iter()
-                .enumerate()
-            {
+            let view = self.view(scope);
+            let superclasses = view.superclasses_after(&self.classes_above(of), class, &arguments);
+            // Equalities come first. One that a later superclass repeats about other types is then seen to
+            // hold already, where the other way round the two could rewrite a type to itself.
+            let mut superclasses: Vec<(usize, Type)> = superclasses.into_iter().enumerate().collect();
+            superclasses.sort_by_key(|(_, superclass)| view.head_name(superclass) != Some(known::equality()));
+            for (position, superclass) in superclasses {
                 self.give_with(scope, superclass, Proof::Superclass { class, position, of });
             }
         }

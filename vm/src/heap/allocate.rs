@@ -114,17 +114,16 @@ impl Heap {
         Ok(array.value())
     }
 
-    /// An array of zeros. Until the next collection, values can be stored in it without the barrier.
     #[inline]
-    pub fn zeroed_array(&mut self, length: usize) -> Result<Array, OutOfMemory> {
-        let node = self.object(Array::ELEMENTS + length)?;
+    pub fn array_of(&mut self, elements: &[Value]) -> Result<Array, OutOfMemory> {
+        let node = self.object(Array::ELEMENTS + elements.len())?;
         // SAFETY: the words are new, and all are written.
         let array = unsafe {
-            node.plus(Array::ELEMENTS).cast::<Word>().write_bytes(0, length);
-            node.plus(Array::LENGTH).write(Value::small(length as i64).word());
+            node.plus(Array::LENGTH).write(Value::small(elements.len() as i64).word());
+            Address::of(elements.as_ptr()).copy(node.plus(Array::ELEMENTS), elements.len());
             Array::assume(Value::from_word(node.tagged(Tag::ARRAY)))
         };
-        self.remember_elements(array, 0, length);
+        self.remember_elements(array, 0, elements.len());
         Ok(array)
     }
 

@@ -52,8 +52,8 @@ pub(crate) struct Runtime {
     allocated_at_growth: u64,
     code_budget: Budget,
     restart: Restart,
-    /// The frames that are about to be moved into the heap, from the top down.
-    gathered: Vec<StoppedFrame>,
+    /// Where a segment is put together.
+    scratch: Vec<Value>,
     /// Whether a stack has been resumed, so that others may be parked.
     has_threads: bool,
     /// Whether Ctrl-C has been passed on to this evaluation.
@@ -115,7 +115,7 @@ impl Runtime {
             allocated_at_growth: 0,
             code_budget,
             restart: Restart::AT_IP,
-            gathered: Vec::new(),
+            scratch: Vec::new(),
             has_threads: false,
             was_interrupted: false,
         })
@@ -268,7 +268,7 @@ impl Runtime {
     /// The frames that wait for it, from the top down.
     fn callers(&self) -> impl Iterator<Item = StoppedFrame> {
         // SAFETY: the runtime is at a safe point, and is borrowed.
-        unsafe { self.state.stack.frames(self.top_frame()) }.skip(1)
+        unsafe { self.state.stack.callers(self.top_frame()) }
     }
 
     /// A value's kind, for a message.

@@ -3,7 +3,7 @@
 //! A segment is a stretch of the stack in an ordinary array, so the collector needs to know nothing about it.
 //!
 //! ```text
-//! [ rest | depth | length | debt | odd ][ the stretch's words ][ the places of odd raw words ][ keepers ]
+//! [ rest | depth | length | debt | odd ][ the stretch's words ][ keepers ][ the places of odd raw words ]
 //! ```
 //!
 //! Every element must be a value. The live slots are, return addresses pass for numbers, and dead slots are left
@@ -82,83 +82,66 @@ impl Segment {
     pub unsafe fn unpack(self, bottom: Frame) -> Frame {
         let length = self.length();
         self.element(Segment::WORDS).copy(bottom.base(), length);
-        for odd in 0..self.number(Segment::ODD) {
-            let word = bottom.base().plus(self.number(Segment::WORDS + length + odd));
+        for odd in self.0.length() - self.number(Segment::ODD)..self.0.length() {
+            let word = bottom.base().plus(self.number(odd));
             word.write(Word(word.read().0 | 1));
         }
         Frame::at(bottom.base().plus(length))
     }
 }
 
-/// What lies under the frames that have been gathered.
-#[derive(Clone, Copy)]
-pub(super) enum Under {
-    Frames,
-    /// A segment, or a number at the bottom of the stack.
-    Rest(Value),
-}
-
 impl Runtime {
-    /// Lists the callers of the top frame, down to the first for which `is_beyond` holds, given their number.
-    #[inline]
-    pub(super) unsafe fn gather(&mut self, is_beyond: impl Fn(usize, &StoppedFrame) -> bool) -> Under {
-        let top = self.top_frame();
-        self.gathered.clear();
-        for stopped in self.state.stack.frames(top).skip(1) {
-            if stopped.kind() == Some(Fixed::Underflow) {
-                return Under::Rest(stopped.frame.get(UnderflowFrame::REST));
-            }
-            if is_beyond(self.gathered.len(), &stopped) {
-                return Under::Frames;
-            }
-            self.gathered.push(stopped);
-        }
-        Under::Rest(Value::ZERO)
+    /// The lowest frame of a segment of about so many words, taken from the top of the stack.
+    pub(super) unsafe fn cut(&self, words: usize) -> Frame {
+        let (stack, top) = (&self.state.stack, self.state.frame);
+        let is_far = |callee: Frame| top.base().words_since(callee.base()) >= words;
+        let under =
+            self.callers().find(|stopped| stopped.callee.is_some_and(is_far) && stopped.can_take_watermark());
+        under.and_then(|stopped| stopped.callee).unwrap_or(stack.floor())
     }
 
-    /// Takes the gathered frames off the stack. The top frame, with nothing live, is then where the lowest was.
+    /// Takes the frames from `bottom` up off the stack. The top frame, with nothing live, is then where that was.
     ///
     /// The heap check must have been passed.
     #[inline]
-    pub(super) unsafe fn pack(&mut self) -> Result<Segment, OutOfMemory> {
-        let (bottom, top) =
-            (self.gathered.last().expect("a frame that is called has a caller").frame, self.state.frame);
-        self.state.stack.remove_watermarks(bottom);
-        let length = top.base().words_since(bottom.base());
-        let mut raw = Vec::new();
-        let (mut debt, mut cost) = (0, 0);
-        for stopped in &self.gathered {
-            stopped.for_each_raw(&self.code, |slot| raw.push(stopped.frame.slot(slot)));
-            debt += self.code.site(stopped.site).unpaid as usize;
-            cost += u64::from(cost_of_width(stopped.words()));
-        }
-        let odd = raw.iter().filter(|word| word.read().0 & 1 == 1);
-        let first_keeper = Segment::WORDS + length + odd.clone().count();
-        let segment = Segment(self.state.heap.zeroed_array(first_keeper + self.gathered.len())?);
-        let place = |word: Address| segment.element(Segment::WORDS + word.words_since(bottom.base()));
-        let keep = |word: Address| place(word).write(word.read());
-        let set_number =
-            |index, number: usize| segment.element(index).write(Value::small(number as i64).word());
-
-        for (keeper, stopped) in (first_keeper..).zip(&self.gathered) {
-            stopped.for_each_live(&self.code, |slot| keep(stopped.frame.slot(slot)));
-            let callee = stopped.callee.unwrap_or(top);
+    pub(super) unsafe fn pack(&mut self, bottom: Frame) -> Result<Segment, OutOfMemory> {
+        let top = self.top_frame();
+        let Runtime { state: State { heap, stack, .. }, code, scratch: elements, .. } = self;
+        stack.remove_watermarks(bottom);
+        let length = top.frame.base().words_since(bottom.base());
+        elements.clear();
+        elements.resize(Segment::WORDS + length, Value::ZERO);
+        let index = |word: Address| Segment::WORDS + word.words_since(bottom.base());
+        let (mut debt, mut cost, mut odd) = (0, 0, Vec::new());
+        for stopped in stack.callers(top) {
+            let (frame, callee) = (stopped.frame, stopped.callee.unwrap_or(top.frame));
+            let mut keep = |word: Address| elements[index(word)] = Value::from_word(word.read());
+            stopped.for_each_live(code, |slot| keep(frame.slot(slot)));
             keep(callee.return_word());
             if stopped.site == Fixed::ApplyRest.site() {
                 keep(ApplyFrame::under(callee).0.slot(ApplyFrame::COUNT));
             }
-            segment.element(keeper).write(self.code.keeper(stopped.site).word());
+            stopped.for_each_raw(code, |slot| {
+                let (place, bits) = (index(frame.slot(slot)), frame.get_raw(slot).0);
+                elements[place] = Value::from_word(Word(bits & !1));
+                odd.extend((bits & 1 == 1).then(|| Value::small((place - Segment::WORDS) as i64)));
+            });
+            debt += i64::from(code.site(stopped.site).unpaid);
+            cost += u64::from(cost_of_width(stopped.words()));
+            elements.push(code.keeper(stopped.site));
+            if frame <= bottom {
+                break;
+            }
         }
-        for word in &raw {
-            place(*word).write(Word(word.read().0 & !1));
+        elements[Segment::DEPTH] = Value::small(stack.depth(bottom) as i64);
+        elements[Segment::LENGTH] = Value::small(length as i64);
+        elements[Segment::DEBT] = Value::small(debt);
+        elements[Segment::ODD] = Value::small(odd.len() as i64);
+        if bottom.return_address() == Fixed::Underflow.ip() {
+            elements[Segment::REST] = bottom.below(Fixed::Underflow).get(UnderflowFrame::REST);
         }
-        for (index, word) in (Segment::WORDS + length..).zip(odd) {
-            set_number(index, word.words_since(bottom.base()));
-        }
-        set_number(Segment::DEPTH, self.state.stack.depth(bottom));
-        set_number(Segment::LENGTH, length);
-        set_number(Segment::DEBT, debt);
-        set_number(Segment::ODD, first_keeper - Segment::WORDS - length);
+        elements.append(&mut odd);
+        let segment = Segment(heap.array_of(elements)?);
         (self.state.frame, self.state.site) = (bottom, Fixed::Stop.site());
         if cost > 0 {
             self.surcharge_between_turns(cost);
@@ -177,6 +160,7 @@ impl Runtime {
     #[inline]
     pub(super) unsafe fn load(&mut self, segment: Segment) -> Frame {
         let bottom = self.state.stack.frame_at(segment.number(Segment::DEPTH));
+        self.state.stack.set_floor(bottom);
         let rest = Value::from_word(segment.element(Segment::REST).read());
         if rest.is_small() {
             bottom.set_return_address(Fixed::Stop.ip());

@@ -17,22 +17,22 @@
 //! but those that it passes.
 #![allow(unsafe_op_in_unsafe_fn, reason = "they only pass that condition on")]
 
-use super::segment::{Segment, Under};
+use super::segment::Segment;
 use super::{Runtime, Trap, misuse};
 use crate::code::{Fixed, RoutineKind, Slot};
 use crate::node::{Array, Cell, Thunk};
 use crate::operations::{ApplyAny, PassOn, Restart};
 use crate::outcome::RunError;
+use crate::stack::Frame;
 use crate::stack::frame::{ControlEntry, ParkedEntry, ParkingFrame, ReenterFrame, SwitchEntry};
-use crate::stack::{Frame, StoppedFrame};
 use crate::value::Value;
 use crate::word::Word;
 
-/// A stack of no more frames is parked in one piece. A deeper one is cut, with a short segment on top, since that
+/// A stack of no more words is parked in one piece. A deeper one is cut, with a short segment on top, since that
 /// one is copied at every switch.
-const SHALLOW_FRAMES: usize = 16;
-const TOP_SEGMENT_FRAMES: usize = 6;
-const SEGMENT_FRAMES: usize = 32;
+const SHALLOW_WORDS: usize = 64;
+const TOP_SEGMENT_WORDS: usize = 24;
+const SEGMENT_WORDS: usize = 128;
 /// A black hole is a loop at once if its update frame is among so many. Otherwise its thread waits for it, and the
 /// scheduler finds a deadlock.
 const OWNER_FRAMES: usize = 256;
@@ -91,6 +91,7 @@ impl Runtime {
         self.restart = Restart::with::<ApplyAny>();
     }
 
+    #[inline(always)]
     unsafe fn cell_in(&mut self, slot: Slot) -> Result<Cell, Trap> {
         let operand = self.state.frame.get(slot).end_of_chain();
         Cell::of(operand)
@@ -101,29 +102,19 @@ impl Runtime {
     #[inline]
     unsafe fn park(&mut self) -> Result<(), Trap> {
         let (mut from, mut to) = (self.cell_in(SwitchEntry::FROM)?, self.cell_in(SwitchEntry::TO)?);
-        let cut_after = |most| move |count, next: &StoppedFrame| count >= most && next.can_take_watermark();
-        let mut under = self.gather(cut_after(SHALLOW_FRAMES));
-        if let Under::Frames = under {
-            under = self.gather(cut_after(TOP_SEGMENT_FRAMES));
-        }
-        let mut first = self.pack()?;
+        let floor = self.state.stack.floor();
+        let is_shallow = self.state.frame.base().words_since(floor.base()) <= SHALLOW_WORDS;
+        let mut first = self.pack(if is_shallow { floor } else { self.cut(TOP_SEGMENT_WORDS) })?;
         let (mut last, mut debt) = (first, first.debt());
-        let rest = loop {
-            if let Under::Rest(rest) = under {
-                break rest;
-            }
+        while self.state.frame > self.state.stack.floor() {
             if self.state.heap.is_collection_due() {
                 let held = self.collect_holding([from.value(), to.value(), first.value(), last.value()])?;
                 (from, to) = (Cell::assume(held[0]), Cell::assume(held[1]));
                 (first, last) = (Segment::assume(held[2]), Segment::assume(held[3]));
             }
-            under = self.gather(cut_after(SEGMENT_FRAMES));
-            let next = self.pack()?;
+            let next = self.pack(self.cut(SEGMENT_WORDS))?;
             self.link(last, next.value());
             (last, debt) = (next, debt + next.debt());
-        };
-        if !rest.is_small() {
-            self.link(last, rest);
         }
         debt += std::mem::take(&mut self.meter.debt_in_heap);
         self.pay_in_advance(debt);

@@ -95,14 +95,12 @@ impl Runtime {
                 return Ok(());
             };
             let exception = self.state.frame.get(ControlEntry::OPERAND);
-            self.gather(|_, stopped| stopped.frame <= update);
-            let segment = self.pack()?;
+            let segment = self.pack(UpdateFrame(update).callee())?;
             self.pay_in_advance(segment.debt());
             let frozen = self.state.heap.thunk(self.code.control(Fixed::EnterThaw), &[segment.value()]);
             self.state.heap.write(thunk.place(), frozen);
 
             let again = if update.return_address().is_operation() { Fixed::Resume } else { Fixed::Reenter };
-            debug_assert!(self.state.frame == UpdateFrame(update).callee(), "the frames above it are gone");
             self.state.frame.set_return_address(again.ip());
             self.state.frame.set(ControlEntry::OPERAND, exception);
             self.state.site = Fixed::EnterInterrupt.site();

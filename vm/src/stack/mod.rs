@@ -29,6 +29,8 @@ pub(crate) struct Stack {
     region: Region,
     /// The words beyond the limit, which is more than any frame needs.
     slack: usize,
+    /// The depth of the lowest frame. Under it lies the bottom of the stack, or an underflow frame.
+    floor: usize,
     /// For each watermark, from the bottom up, the depth of its frame and the return address that it stands for.
     watermarks: Vec<(usize, Ip)>,
     /// The addresses of [`Fixed::Stop`] and [`Fixed::Watermark`].
@@ -59,6 +61,7 @@ impl Stack {
             limit: Frame::at(region.start().plus(words)),
             region,
             slack: LEAST_SLACK_WORDS,
+            floor: Fixed::Stop.frame_words(),
             watermarks: Vec::new(),
             stop: address(Fixed::Stop),
             watermark: address(Fixed::Watermark),
@@ -68,10 +71,19 @@ impl Stack {
     /// Empties the stack, and gives a frame whose return ends the run.
     pub fn clear(&mut self) -> Frame {
         self.watermarks.clear();
-        let bottom = self.frame_at(Fixed::Stop.frame_words());
+        self.floor = Fixed::Stop.frame_words();
+        let bottom = self.floor();
         // SAFETY: it lies at the start of the region.
         unsafe { bottom.set_return_address(self.stop) };
         bottom
+    }
+
+    pub fn floor(&self) -> Frame {
+        self.frame_at(self.floor)
+    }
+
+    pub fn set_floor(&mut self, lowest: Frame) {
+        self.floor = self.depth(lowest);
     }
 
     /// The words under a frame.
@@ -139,42 +151,55 @@ impl Stack {
     /// # Safety
     /// `top` is the top frame, and nothing changes a return address that has yet to be passed.
     pub unsafe fn frames(&self, top: StoppedFrame) -> impl Iterator<Item = StoppedFrame> {
+        // SAFETY: the caller's promise.
+        std::iter::once(top).chain(unsafe { self.callers(top) })
+    }
+
+    /// The same without `top`.
+    ///
+    /// # Safety
+    /// As for [`Stack::frames`].
+    #[inline(always)]
+    pub unsafe fn callers(&self, top: StoppedFrame) -> impl Iterator<Item = StoppedFrame> {
         let mut watermarks = self.watermarks.iter().rev();
         let (mut callee, mut last) = (top.frame, top.site);
-        std::iter::once(top).chain(std::iter::from_fn(move || {
-            if last == Fixed::Underflow.site() {
-                return None;
-            }
-            debug_assert!(
-                self.holds(callee, Slot(0)),
-                "the sizes of the frames add up to the depth of the stack"
-            );
-            // SAFETY: each frame was found from the one above it, starting at the top.
-            let mut address = unsafe { callee.return_address() };
-            let is_under_watermark = address == self.watermark;
-            if is_under_watermark {
-                let &(depth, hidden) = watermarks.next()?;
-                debug_assert!(depth == self.depth(callee), "the table of watermarks matches the stack");
-                address = hidden;
-            }
-            // SAFETY: it is a return address.
-            let Site { id, frame_bytes, .. } = *unsafe { address.site_before() };
-            if id == Fixed::Stop.site() {
+        std::iter::from_fn(
+            #[inline(always)]
+            move || {
+                if last == Fixed::Underflow.site() {
+                    return None;
+                }
                 debug_assert!(
-                    self.depth(callee) == Fixed::Stop.frame_words(),
-                    "only the bottom frame ends the run"
+                    self.holds(callee, Slot(0)),
+                    "the sizes of the frames add up to the depth of the stack"
                 );
-                return None;
-            }
-            last = id;
-            let mut frame = callee.caller(frame_bytes);
-            if id == Fixed::ApplyRest.site() {
-                // SAFETY: its site says what it is.
-                frame = unsafe { ApplyFrame(frame).arguments() };
-            }
-            let callee = Some(std::mem::replace(&mut callee, frame));
-            Some(StoppedFrame { frame, site: id, callee, is_under_watermark })
-        }))
+                // SAFETY: each frame was found from the one above it, starting at the top.
+                let mut address = unsafe { callee.return_address() };
+                let is_under_watermark = address == self.watermark;
+                if is_under_watermark {
+                    let &(depth, hidden) = watermarks.next()?;
+                    debug_assert!(depth == self.depth(callee), "the table of watermarks matches the stack");
+                    address = hidden;
+                }
+                // SAFETY: it is a return address.
+                let Site { id, frame_bytes, .. } = *unsafe { address.site_before() };
+                if id == Fixed::Stop.site() {
+                    debug_assert!(
+                        self.depth(callee) == Fixed::Stop.frame_words(),
+                        "only the bottom frame ends the run"
+                    );
+                    return None;
+                }
+                last = id;
+                let mut frame = callee.caller(frame_bytes);
+                if id == Fixed::ApplyRest.site() {
+                    // SAFETY: its site says what it is.
+                    frame = unsafe { ApplyFrame(frame).arguments() };
+                }
+                let callee = Some(std::mem::replace(&mut callee, frame));
+                Some(StoppedFrame { frame, site: id, callee, is_under_watermark })
+            },
+        )
     }
 
     /// Puts a watermark in place of a frame's return address.

@@ -102,9 +102,7 @@ impl Runtime {
     #[inline]
     unsafe fn park(&mut self) -> Result<(), Trap> {
         let (mut from, mut to) = (self.cell_in(SwitchEntry::FROM)?, self.cell_in(SwitchEntry::TO)?);
-        let floor = self.state.stack.floor();
-        let is_shallow = self.state.frame.base().words_since(floor.base()) <= SHALLOW_WORDS;
-        let mut first = self.pack(if is_shallow { floor } else { self.cut(TOP_SEGMENT_WORDS) })?;
+        let mut first = self.pack(self.bottom_of_top_segment())?;
         let (mut last, mut debt) = (first, first.debt());
         while self.state.frame > self.state.stack.floor() {
             if self.state.heap.is_collection_due() {
@@ -128,6 +126,24 @@ impl Runtime {
         (self.state.frame, self.state.ip, self.state.site) =
             (frame, Fixed::EnterResume.ip(), Fixed::EnterResume.site());
         Ok(())
+    }
+
+    /// A thread returns to its outermost handler, and to the frame that this has called, only as it ends. So those
+    /// are set apart the first time, and then stay in the heap.
+    #[inline]
+    unsafe fn bottom_of_top_segment(&self) -> Frame {
+        let floor = self.state.stack.floor();
+        if self.state.frame.base().words_since(floor.base()) > SHALLOW_WORDS {
+            return self.cut(TOP_SEGMENT_WORDS);
+        }
+        if self.state.stack.depth(floor) > Fixed::Stop.frame_words() {
+            return floor;
+        }
+        let pairs = self.callers().zip(self.callers().skip(1));
+        let called = pairs.filter(|(_, caller)| caller.kind() == Some(Fixed::Catch)).last();
+        let above =
+            called.filter(|(called, _)| called.can_take_watermark()).and_then(|(called, _)| called.callee);
+        above.filter(|above| *above < self.state.frame).unwrap_or(floor)
     }
 
     /// Collects while the top frame has nothing live but these values, and gives them as they are afterwards.

@@ -144,3 +144,22 @@ fn a_default_version_may_lack_a_dependency_that_it_never_imports() {
     scratch.write("packages/split-0.2.3.5/Split.hs", "module Split where\nimport Unused");
     scratch.run("gmc run s.hs").failure(1, "split.cabal:5: the package `unused` is not in the folder");
 }
+
+#[test]
+fn the_packages_that_rest_on_c_or_on_ghc_are_built_in() {
+    let source = r#"{- cabal: build-depends: base-orphans, clock, text-short, wcwidth -}
+import Data.Char.WCWidth
+import Data.Functor.Classes
+import Data.Orphans ()
+import qualified Data.Text.Short as S
+import System.Clock
+main = do
+  [earlier, later] <- mapM getTime [Monotonic, Monotonic]
+  print (earlier <= later, diffTimeSpec (TimeSpec 1 5) (TimeSpec 3 0), map wcwidth "a\x301\x6f22\n")
+  print (S.splitAtEnd 1 (S.pack "abc"), S.pack "abc" S.!? 3, liftEq (==) ('a', 'b', 1) ('a', 'c', 1))
+"#;
+    let expected = r#"(True,TimeSpec {sec = 1, nsec = 999999995},[1,0,2,-1])
+(("ab","c"),Nothing,False)
+"#;
+    assert_eq!(Scratch::with("s.hs", source).run("gmc run s.hs").success(), expected);
+}

@@ -212,6 +212,16 @@ main = print (sort [R.side, L.side, VERSION_left, CURRENT_PACKAGE_VERSION, mine]
 }
 
 #[test]
+fn the_header_of_base_gives_the_types_of_c() {
+    let scratch = Scratch::with_all(PAIR);
+    scratch.write(
+        "app/Main.hs",
+        "#include \"HsBaseConfig.h\"\nimport Data.Word\nmain = print (maxBound :: HTYPE_MODE_T)",
+    );
+    assert_eq!(scratch.run("gmc run").success(), "4294967295\n");
+}
+
+#[test]
 fn an_import_that_fails_says_why() {
     let scratch = Scratch::with_all(PAIR);
     for (import, words) in [

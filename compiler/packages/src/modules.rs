@@ -105,6 +105,9 @@ impl Graph {
     /// The file that an `#include` in the file `from` means. It must lie in the package or, for a local one, in
     /// the project, so that a stranger's package cannot quote other files in its error messages.
     pub fn include(&self, index: usize, name: &str, from: &Path) -> Option<SourceFile> {
+        if let Some(text) = generated::base_header(name) {
+            return Some(SourceFile { path: name.into(), bytes: text.into() });
+        }
         let Unit { package, component, .. } = &self.units[index];
         let listed = component.include_folders.iter().chain(&component.source_folders);
         let folders = [parent(from)].into_iter().chain(listed.map(|folder| join(&package.folder, folder)));

@@ -12,6 +12,35 @@ pub fn version_macros(package: &str, version: &Version) -> [String; 2] {
     ]
 }
 
+/// The Haskell type of each of C's on a 64-bit Linux.
+const C_TYPES: [(&str, &str); 11] = [
+    ("Int8", "CHAR SIGNED_CHAR"),
+    ("Int16", "SHORT"),
+    ("Int32", "INT CLOCKID_T KEY_T PID_T SIG_ATOMIC_T WCHAR_T"),
+    (
+        "Int64",
+        "LONG LONG_LONG BLKCNT_T BLKSIZE_T CLOCK_T INTMAX_T INTPTR_T OFF_T PTRDIFF_T SSIZE_T SUSECONDS_T TIME_T",
+    ),
+    ("Word8", "BOOL UNSIGNED_CHAR CC_T"),
+    ("Word16", "UNSIGNED_SHORT"),
+    ("Word32", "UNSIGNED_INT GID_T ID_T MODE_T SOCKLEN_T SPEED_T TCFLAG_T UID_T USECONDS_T"),
+    (
+        "Word64",
+        "UNSIGNED_LONG UNSIGNED_LONG_LONG DEV_T FSBLKCNT_T FSFILCNT_T INO_T NFDS_T NLINK_T RLIM_T SIZE_T UINTMAX_T UINTPTR_T",
+    ),
+    ("Float", "FLOAT"),
+    ("Double", "DOUBLE"),
+    ("Ptr ()", "TIMER_T"),
+];
+
+/// A header that base installs for the packages that depend on it.
+pub fn base_header(name: &str) -> Option<String> {
+    let define = |(haskell, names): (&'static str, &'static str)| {
+        names.split(' ').map(move |name| format!("#define HTYPE_{name} {haskell}\n"))
+    };
+    (name == "HsBaseConfig.h").then(|| C_TYPES.into_iter().flat_map(define).collect())
+}
+
 fn identifier(package: &str) -> String {
     package.replace('-', "_")
 }

@@ -19,7 +19,7 @@
 use std::borrow::Cow;
 use std::slice;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign};
 
 use crate::code::RoutineRef;
 use crate::memory::Address;
@@ -136,7 +136,25 @@ impl Value {
         (self.tag() == tag).then(|| unsafe { self.word_at(Raw::DATA) }.0)
     }
 
+    /// A whole number that fits in 128 bits.
+    #[inline(always)]
+    pub fn as_two_words(self) -> Option<i128> {
+        if let Some(number) = self.as_int() {
+            return Some(number.into());
+        }
+        let big = self.as_integer()?;
+        let (sign, magnitude) = match big.as_sign_words() {
+            (sign, &[low]) => (sign, i128::from(low)),
+            (sign, &[low, high]) if high.cast_signed() >= 0 => {
+                (sign, i128::from(high) << u64::BITS | i128::from(low))
+            }
+            _ => return None,
+        };
+        Some(if sign == Sign::Negative { -magnitude } else { magnitude })
+    }
+
     /// A whole number of any size, without copying a big one.
+    #[inline(always)]
     pub fn as_integer(&self) -> Option<Cow<'_, IBig>> {
         if self.tag() != Tag::BIG_INT {
             return self.as_int().map(|int| Cow::Owned(int.into()));

@@ -30,17 +30,30 @@ impl Heap {
     }
 
     /// The smallest form of a whole number. A big one keeps its digits where they are.
+    #[inline(always)]
     pub fn integer(&mut self, number: IBig) -> Value {
-        if let Ok(int) = i64::try_from(&number) {
+        if let (_, [] | [_]) = number.as_sign_words()
+            && let Ok(int) = i64::try_from(&number)
+        {
             return self.int(int);
         }
         // SAFETY: the words are new, and each collection moves or frees the owners in the table.
         let integer = unsafe { BigInt::new(self.bump(BigInt::WORDS), number) };
         // SAFETY: the node is whole.
         let value = unsafe { Value::from_word(integer.node()) };
-        self.note_young_digits(integer.digit_bytes());
-        self.young_integers.push(integer);
+        if integer.owns_memory() {
+            self.note_young_digits(integer.digit_bytes());
+            self.young_integers.push(integer);
+        }
         value
+    }
+
+    #[inline]
+    pub fn two_word_integer(&mut self, number: i128) -> Value {
+        match i64::try_from(number) {
+            Ok(int) => self.int(int),
+            Err(_) => self.integer(IBig::from_parts_const((number < 0).into(), number.unsigned_abs())),
+        }
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! What the heap keeps outside its spaces: nodes that never move, and the digits of big integers.
 
 use std::alloc::{self, Layout};
+use std::mem::ManuallyDrop;
 
 use dashu_int::IBig;
 
@@ -23,11 +24,16 @@ impl BigInt {
 
     /// # Safety
     /// [`BigInt::WORDS`] words have been allocated at `node`, and stay until the owner has moved or is freed.
+    #[inline(always)]
     pub unsafe fn new(node: Address, number: IBig) -> BigInt {
+        // It has just been written word by word, so it is moved in the same way, as the collector will move it.
+        let number = ManuallyDrop::new(number);
         // SAFETY: the caller's promise, and `IBig` needs no more alignment than a word.
         unsafe {
             node.plus(Raw::HEADER).write(Word::raw_header(size_of::<IBig>()));
-            node.plus(Raw::DATA).cast::<IBig>().write(number);
+            for word in 0..size_of::<IBig>() / WORD {
+                node.plus(Raw::DATA + word).write(Address::of(&number).plus(word).read_unmerged());
+            }
         }
         BigInt { node: node.tagged(Tag::BIG_INT) }
     }
@@ -52,6 +58,14 @@ impl BigInt {
     pub unsafe fn digit_bytes_at(node: Word) -> usize {
         // SAFETY: the caller's promise.
         size_of_val(unsafe { &*BigInt { node }.number() }.as_sign_words().1)
+    }
+
+    /// The digits of a short number lie within the `IBig`, which then need not be freed.
+    #[inline]
+    pub fn owns_memory(&self) -> bool {
+        // SAFETY: the node holds the number.
+        let digits = unsafe { &*self.number() }.as_sign_words().1.as_ptr();
+        digits.addr().wrapping_sub(self.number().addr()) >= size_of::<IBig>()
     }
 
     /// What it keeps outside the heap's spaces: its digits, its owner, and the allocator's rounding.

@@ -18,6 +18,8 @@ pub(crate) const RESERVE: usize = 1 << 16;
 pub(super) const LEAST_NURSERY_BYTES: usize = 1 << 20;
 /// It grows with the live data, but stays well within the third-level cache.
 const MOST_NURSERY_BYTES: usize = 4 << 20;
+/// The nursery is this many times the live data, between those two sizes.
+pub(super) const NURSERY_GROWTH: usize = 4;
 /// The old generation may grow to this many times what was live.
 pub(super) const GROWTH: usize = 3;
 /// Small, since a dead stream in the old generation drags its successors after it until a major collection.

@@ -3,7 +3,8 @@
 use super::Heap;
 use super::outside::LARGE_WORDS;
 use super::policy::{
-    Exhausted, GROWTH, LEAST_NURSERY_BYTES, LEAST_OLD_BYTES, Policy, SPARE_BYTES, STRESS_RATIO,
+    Exhausted, GROWTH, LEAST_NURSERY_BYTES, LEAST_OLD_BYTES, NURSERY_GROWTH, Policy, SPARE_BYTES,
+    STRESS_RATIO,
 };
 use crate::memory::{Address, OutOfMemory, Region};
 use crate::platform;
@@ -167,7 +168,8 @@ impl Heap {
         policy.nursery_words = if policy.stress {
             (visited_words / STRESS_RATIO).min(policy.most_nursery_words)
         } else {
-            (policy.live_bytes / 2 / WORD).clamp(LEAST_NURSERY_BYTES / WORD, policy.most_nursery_words)
+            (policy.live_bytes / WORD * NURSERY_GROWTH)
+                .clamp(LEAST_NURSERY_BYTES / WORD, policy.most_nursery_words)
         };
         self.next = self.nursery;
         self.limit = self.nursery.plus(policy.nursery_words);

@@ -3,6 +3,8 @@
 
 use std::io::Write;
 
+use gmachine_bytecode::Primitive;
+
 use crate::code::{Code, Instruments, RoutineRef};
 use crate::memory::OutOfMemory;
 use crate::operations::State;
@@ -16,7 +18,7 @@ pub(crate) struct Compiler {
 }
 
 impl Compiler {
-    pub fn new(_max_heap_bytes: usize, _perform: Helper) -> Compiler {
+    pub fn new(_max_heap_bytes: usize, _helper: fn(Primitive) -> Helper) -> Compiler {
         Compiler { policy: Native::Never, map: None }
     }
 

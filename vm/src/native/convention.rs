@@ -1,12 +1,13 @@
 //! What all machine code agrees on: which register carries what, where the state is, and which stubs there are.
 //!
 //! A call passes its first arguments in registers and the rest in their slots, and a result comes back in
-//! [`RESULT`]. All are tagged words. No register outlives a call: the caller has saved what is live in its slots.
+//! [`RESULT`]. All are tagged words, but for those that a [`Signature`] names. No register outlives a call: the caller has saved what is live in its slots.
 
 use std::mem::offset_of;
 
+use super::fact::Fact;
 use super::instruction::{Label, Memory, Register};
-use super::target::{FRAME, GENERAL, STATE};
+use super::processor::{FLOATS, FRAME, GENERAL, STATE};
 use crate::code::{NativeEntries, Slot};
 use crate::heap::Heap;
 use crate::memory::Span;
@@ -31,6 +32,31 @@ pub(super) const RESULT: Register = argument(0);
 pub(super) const CLOSURE: Register = argument(IN_REGISTERS);
 /// Where the node that is being entered would start if it held all the arguments.
 pub(super) const NODE: Register = argument(IN_REGISTERS + 1);
+
+/// For each argument that travels in a register, the kind of number that it is passed raw as, if any.
+pub(super) type Signature = [Fact; IN_REGISTERS];
+
+/// The register of an argument that is passed as this fact of a [`Signature`] says.
+pub(super) fn typed_argument(index: usize, fact: Fact) -> Register {
+    if fact == Fact::Double { Register(FLOATS.start + index as u8) } else { argument(index) }
+}
+
+/// Where a routine can be called with all its arguments.
+#[derive(Clone, Copy)]
+pub(super) struct Callee<Place> {
+    pub direct: Place,
+    /// For a caller that knows some arguments to be numbers.
+    pub raw: Option<(Signature, Place)>,
+}
+
+impl<Place> Callee<Place> {
+    pub fn map<Other>(self, mut convert: impl FnMut(Place) -> Other) -> Callee<Other> {
+        Callee {
+            direct: convert(self.direct),
+            raw: self.raw.map(|(signature, raw)| (signature, convert(raw))),
+        }
+    }
+}
 
 /// The bytes of so many words.
 pub(super) const fn words(count: usize) -> i32 {
@@ -97,6 +123,8 @@ pub(super) enum Stub {
     Follow,
     /// Called with the address of an old word in `TEMP`, before that is made to point to a young node.
     Remember,
+    /// `exception.catch`.
+    Catch,
     /// Returns the value of the thunk in [`RESULT`].
     Reduce,
     /// Applies whatever is in [`CLOSURE`] to this many arguments in registers.
@@ -117,9 +145,10 @@ impl Stub {
             Stub::HelpWithoutDoubles => 4,
             Stub::Follow => 5,
             Stub::Remember => 6,
-            Stub::Reduce => 7,
-            Stub::Apply(count) => 7 + count as u32,
-            Stub::Interpret(entry) => 8 + (IN_REGISTERS + entry) as u32,
+            Stub::Catch => 7,
+            Stub::Reduce => 8,
+            Stub::Apply(count) => 8 + count as u32,
+            Stub::Interpret(entry) => 9 + (IN_REGISTERS + entry) as u32,
         })
     }
 }

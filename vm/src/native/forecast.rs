@@ -75,7 +75,7 @@ impl Forecast {
         let mut forecast = Forecast { variables: vec![guess; graph.variables], blocks };
         let flows = forecast.find_loops(graph);
         forecast.note_uses(graph);
-        forecast.pass_on_expectations(&flows);
+        forecast.pass_on_expectations(&flows, &graph[BlockId(0)].parameters);
         forecast.find_invariants(&flows);
         forecast.find_scrambled(graph, &flows);
         forecast
@@ -162,7 +162,7 @@ impl Forecast {
     }
 
     /// A parameter is expected to be what its arguments are, unless its loop goes on with something else.
-    fn pass_on_expectations(&mut self, flows: &[Flow]) {
+    fn pass_on_expectations(&mut self, flows: &[Flow], entry: &[Variable]) {
         for flow in flows.iter().filter(|flow| flow.is_backward) {
             if flow.argument.variable().is_some_and(|argument| self.variable(argument).is_unbounded) {
                 let guess = &mut self.variables[flow.parameter.index()];
@@ -181,6 +181,14 @@ impl Forecast {
             }
             is_news
         });
+        // What only goes into a loop is likely to be what the loop expects.
+        for flow in flows {
+            let expected = self.variable(flow.parameter).expected;
+            if let Some(argument) = flow.argument.variable().filter(|argument| entry.contains(argument)) {
+                let guess = &mut self.variables[argument.index()];
+                guess.expected = if guess.expected == Fact::Unknown { expected } else { guess.expected };
+            }
+        }
     }
 
     /// A parameter that is only ever given one thing, or itself, is another name for that thing.

@@ -7,7 +7,7 @@ use super::instruction::Binary::{Add, And, ShiftLeft, ShiftRightUnsigned, Subtra
 use super::instruction::Relation::{Below, NotAbove};
 use super::instruction::{Instruction, Label, Memory, Register, Source, Test, Width};
 use super::listing::Listing;
-use super::target::{FRAME, FREE, SPARE, TEMP};
+use super::processor::{FRAME, FREE, SPARE, TEMP};
 use crate::code::{Fixed, RoutineRef};
 use crate::node::Thunk;
 use crate::operations::crossing::{Departure, Helper, Landing};
@@ -126,6 +126,12 @@ impl Listing {
     pub fn enter(&mut self, entry: usize) {
         self.untag(TEMP, SPARE);
         self.emit(Instruction::JumpThrough(in_routine(TEMP, RoutineRef::NATIVE_ENTRIES + entry * WORD)));
+    }
+
+    /// Applies whatever is in [`CLOSURE`] to the arguments that are in registers.
+    pub fn apply(&mut self, count: usize) {
+        self.jump_if(!Test::has_tag(CLOSURE, Tag::function(count as u32)), Stub::Apply(count).label());
+        self.enter_function(count);
     }
 
     /// Enters the function in [`CLOSURE`], which lacks exactly the arguments that are in registers.

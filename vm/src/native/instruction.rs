@@ -95,6 +95,8 @@ pub(super) enum Binary {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Unary {
+    /// Keeps the low 32 bits.
+    LowHalf,
     PopCount,
     LeadingZeros,
     TrailingZeros,
@@ -175,6 +177,8 @@ pub(super) enum Instruction {
     Binary(Binary, Register, Register, Source),
     /// A sum, a difference or a product, which jumps if it overflows. The destination is not the second operand.
     Checked(Binary, Register, Register, Source, Label),
+    /// Subtracts a number from a register, and jumps if that was less.
+    Deduct(Register, i32, Label),
     /// It may overwrite `TEMP` and `FLOAT_TEMP`.
     Unary(Unary, Register, Register),
     Float(FloatBinary, Register, Register, Register),
@@ -194,7 +198,7 @@ pub(super) enum Instruction {
     /// Copies twice a register unless that overflows, without a branch. It overwrites `SPARE`.
     MoveTwice(Register, Register),
     Jump(Label),
-    /// To a label of the same listing.
+    /// To a label of the same listing, unless the back end reaches further.
     JumpIf(Test, Label),
     JumpTo(Register),
     JumpThrough(Memory),

@@ -4,15 +4,21 @@
 //! at any time, so a path can wait at a join until it is known where the join wants its variables. The cold
 //! chunks are laid out after all the others.
 
+use std::ops::Range;
+
 use dynasmrt::{AssemblyOffset, DynasmApi};
 
 use super::instruction::{Binary, Instruction, Label, Memory, Register, Source, Test, Width};
-use super::target::{self, Assembler};
+use super::processor::{self, Assembler};
 use crate::code::{Ip, Site};
 use crate::operations::crossing::{CodeOffset, Landing};
 
 pub(super) struct Listing {
-    chunks: Vec<Chunk>,
+    /// In the order in which they were written.
+    instructions: Vec<Instruction>,
+    /// The stretches of them that belong to one chunk each.
+    runs: Vec<Run>,
+    chunks: u32,
     /// The chunk that is being added to.
     pub current: ChunkId,
     /// For each label, where it is if it belongs to code that is in the pages already.
@@ -22,12 +28,16 @@ pub(super) struct Listing {
     pub work: usize,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct ChunkId(usize);
-
-struct Chunk {
+/// Chunks are laid out in the order of their ids.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct ChunkId {
     is_cold: bool,
-    instructions: Vec<Instruction>,
+    number: u32,
+}
+
+struct Run {
+    chunk: ChunkId,
+    instructions: Range<usize>,
 }
 
 /// What lies after the code.
@@ -51,7 +61,9 @@ impl Listing {
     /// Its first labels are those of the stubs.
     pub fn new(stubs: impl IntoIterator<Item = Option<CodeOffset>>) -> Listing {
         let labels = stubs.into_iter().collect();
-        Listing { chunks: Vec::new(), current: ChunkId(0), labels, data: Vec::new(), work: 0 }
+        let (instructions, runs) = (Vec::with_capacity(1024), Vec::with_capacity(256));
+        let current = ChunkId { is_cold: false, number: 0 };
+        Listing { instructions, runs, chunks: 0, current, labels, data: Vec::new(), work: 0 }
     }
 
     pub fn label(&mut self) -> Label {
@@ -66,8 +78,8 @@ impl Listing {
     }
 
     pub fn start_chunk(&mut self, label: Label, is_cold: bool) {
-        self.current = ChunkId(self.chunks.len());
-        self.chunks.push(Chunk { is_cold, instructions: Vec::with_capacity(8) });
+        self.current = ChunkId { is_cold, number: self.chunks };
+        self.chunks += 1;
         self.bind(label);
     }
 
@@ -82,7 +94,12 @@ impl Listing {
 
     pub fn emit(&mut self, instruction: Instruction) {
         self.work += 1;
-        self.chunks[self.current.0].instructions.push(instruction);
+        let next = self.instructions.len();
+        self.instructions.push(instruction);
+        match self.runs.last_mut() {
+            Some(run) if run.chunk == self.current => run.instructions.end += 1,
+            _ => self.runs.push(Run { chunk: self.current, instructions: next..next + 1 }),
+        }
     }
 
     pub fn bind(&mut self, label: Label) {
@@ -143,9 +160,13 @@ impl Listing {
         self.emit(Instruction::Jump(target));
     }
 
+    /// Whether a conditional jump can go there.
+    fn is_within_reach(&self, target: Label) -> bool {
+        processor::BRANCHES_REACH_FAR || self.labels[target.0 as usize].is_none()
+    }
+
     pub fn jump_if(&mut self, test: Test, mut target: Label) {
-        if self.labels[target.0 as usize].is_some() {
-            // A conditional jump may not reach that far.
+        if !self.is_within_reach(target) {
             target = self.aside(|listing| listing.jump(target));
         }
         self.emit(Instruction::JumpIf(test, target));
@@ -155,7 +176,7 @@ impl Listing {
 /// Layout.
 impl Listing {
     /// The code as it must be to start at `origin`. It fails if a jump cannot reach.
-    pub fn assemble(self, origin: CodeOffset) -> Option<Assembled> {
+    pub fn assemble(mut self, origin: CodeOffset) -> Option<Assembled> {
         let mut out = Assembler::new(0);
         out.reserve_ops(6 * self.work);
         let labels: Vec<_> = self.labels.iter().map(|_| out.new_dynamic_label()).collect();
@@ -171,7 +192,7 @@ impl Listing {
             if let Instruction::Label(label) = instruction {
                 offsets[label.0 as usize] = CodeOffset(origin.0 + out.offset().0 as u32);
             }
-            target::encode(&mut out, &labels, instruction);
+            processor::encode(&mut out, &labels, instruction);
         }
         let offset = |label: &Label| offsets[label.0 as usize];
         for (label, datum) in &self.data {
@@ -190,40 +211,42 @@ impl Listing {
     }
 
     /// Puts the chunks in order, without the jumps from one to the next, nor conditional jumps to jumps.
-    fn lay_out(&self) -> Vec<Instruction> {
+    fn lay_out(&mut self) -> Vec<Instruction> {
         use Instruction::{Align, Jump, JumpIf};
+        self.runs.sort_unstable_by_key(|run| (run.chunk, run.instructions.start));
         let mut shortcuts: Vec<_> = (0..self.labels.len() as u32).map(Label).collect();
-        for chunk in &self.chunks {
-            if let [Instruction::Label(from), Jump(to)] = chunk.instructions[..]
-                && self.labels[to.0 as usize].is_none()
-            {
+        let mut code = Vec::with_capacity(self.instructions.len());
+        for run in &self.runs {
+            let mut instructions = &self.instructions[run.instructions.clone()];
+            let start = instructions[0];
+            if let ([.., Instruction::Label(from)], Jump(to)) = (&code[..], start) {
                 shortcuts[from.0 as usize] = to;
             }
-        }
-        let mut code = Vec::with_capacity(self.work);
-        let chunks = |is_cold| self.chunks.iter().filter(move |chunk| chunk.is_cold == is_cold);
-        for chunk in chunks(false).chain(chunks(true)) {
-            let mut instructions = &chunk.instructions[..];
-            let start = instructions[0];
             match code[..] {
                 [.., Jump(next)] if Instruction::Label(next) == start => _ = code.pop(),
                 [.., JumpIf(test, next), Jump(other)]
-                    if Instruction::Label(next) == start && self.labels[other.0 as usize].is_none() =>
+                    if Instruction::Label(next) == start && self.is_within_reach(other) =>
                 {
                     code.truncate(code.len() - 2);
                     code.push(JumpIf(!test, other));
                 }
                 _ => {}
             }
-            // The padding goes before the label, where a loop does not run it each time.
-            if let [_, Align, rest @ ..] = instructions {
-                code.extend([Align, start]);
-                instructions = rest;
+            match *instructions {
+                [Instruction::Label(from), Jump(to)] => shortcuts[from.0 as usize] = to,
+                // The padding goes before the label, where a loop does not run it each time.
+                [_, Align, ..] => {
+                    code.extend([Align, start]);
+                    instructions = &instructions[2..];
+                }
+                _ => {}
             }
             code.extend_from_slice(instructions);
         }
         for instruction in &mut code {
-            if let JumpIf(_, target) = instruction {
+            if let JumpIf(_, target) = instruction
+                && self.is_within_reach(shortcuts[target.0 as usize])
+            {
                 *target = shortcuts[target.0 as usize];
             }
         }

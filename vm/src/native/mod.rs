@@ -7,10 +7,10 @@
 //!
 //! | module | its job; each uses only those above it |
 //! | --- | --- |
-//! | `instruction`, `target` | a plain register machine, and its encoding for each processor |
+//! | `instruction`, `processor` | a plain register machine, and its encoding for each processor |
 //! | `listing`, `pages` | code that is being written, and code that can run |
-//! | `convention`, `idioms`, `helpers`, `stubs` | what all routines agree on and share |
 //! | `fact`, `forecast` | what is known of values, and what is guessed |
+//! | `convention`, `idioms`, `helpers`, `stubs` | what all routines agree on and share |
 //! | `lower` | from the translator's graph to instructions, with registers allocated on the way |
 //!
 //! # Safety
@@ -28,16 +28,16 @@ mod instruction;
 mod listing;
 mod lower;
 mod pages;
+mod processor;
 mod stubs;
-#[path = "processor/mod.rs"]
-mod target;
 
 use std::io::Write;
 use std::mem::{self, offset_of};
 
+use gmachine_bytecode::Primitive;
 use rustc_hash::FxHashMap;
 
-use self::convention::{DIRECT, Stub};
+use self::convention::{Callee, DIRECT, Stub};
 use self::instruction::Label;
 use self::listing::{Assembled, Listing};
 use self::lower::{Surroundings, lower};
@@ -51,8 +51,8 @@ use crate::translate::{Budget, StepAddress, analyze};
 
 /// A routine is hot after this many calls and turns of its loops, and so many more for each of its steps. By then
 /// the interpreter has spent about as long on it as compiling will take.
-const HOT: u32 = 1000;
-const HOT_PER_STEP: u32 = 30;
+const HOT: u32 = 500;
+const HOT_PER_STEP: u32 = 15;
 
 /// The work that all compilation may take, in the units of [`Listing::work`]. Each takes about 20 bytes for good,
 /// and a twentieth of a microsecond. A small limit on the heap allows less.
@@ -66,7 +66,7 @@ pub(crate) struct Compiler {
     pub policy: Native,
     /// Where to name the code, for a profiler.
     pub map: Option<Box<dyn Write + Send>>,
-    perform: Helper,
+    helper: fn(Primitive) -> Helper,
     /// It is zero if machine code has turned out to be impossible.
     work_left: usize,
     /// The routines that are interpreted, and may yet be compiled.
@@ -87,18 +87,18 @@ struct Image {
     /// Whether a register is set aside for the fuel.
     is_metered: bool,
     /// Where each compiled routine is called directly.
-    entries: FxHashMap<RoutineRef, CodeOffset>,
+    entries: FxHashMap<RoutineRef, Callee<CodeOffset>>,
     #[allow(clippy::vec_box, reason = "the code holds their addresses")]
     snapshots: Vec<Box<Snapshot>>,
 }
 
 impl Compiler {
-    /// `perform` carries out a self-contained primitive, given its place in the table.
-    pub fn new(max_heap_bytes: usize, perform: Helper) -> Compiler {
+    /// `helper` gives the function that carries out a self-contained primitive.
+    pub fn new(max_heap_bytes: usize, helper: fn(Primitive) -> Helper) -> Compiler {
         Compiler {
             policy: Native::default(),
             map: None,
-            perform,
+            helper,
             work_left: (max_heap_bytes / HEAP_BYTES_PER_WORK).clamp(LEAST_WORK, MOST_WORK),
             candidates: FxHashMap::default(),
             image: None,
@@ -150,7 +150,7 @@ impl Compiler {
         let mut listing = Listing::new(image.stubs.map(Some));
         let Image { is_metered, ref entries, .. } = *image;
         let surroundings =
-            Surroundings { routine, code, steps: &steps, entries, is_metered, perform: self.perform };
+            Surroundings { routine, code, steps: &steps, entries, is_metered, helper: self.helper };
         let lowered = lower(&analysis, &surroundings, &mut listing);
         self.work_left = self.work_left.saturating_sub(listing.work);
         let origin = image.pages.next();
@@ -171,7 +171,7 @@ impl Compiler {
                 warm.set_operand(offset_of!(Warm, code), assembled.offset(entry));
             }
         }
-        image.entries.insert(routine, assembled.offset(lowered.entries[DIRECT]));
+        image.entries.insert(routine, lowered.callee.map(|entry| assembled.offset(entry)));
         image.snapshots.extend(lowered.snapshots);
         let address = image.pages.address(origin);
         self.name(address, &assembled, &code.name(routine));
@@ -184,7 +184,7 @@ impl Compiler {
     /// As for [`Compiler::compile`].
     unsafe fn start(&mut self, code: &mut Code, state: &mut State) -> Option<Image> {
         let capacity = (self.work_left * CODE_BYTES_PER_WORK).next_power_of_two();
-        let mut pages = target::is_supported().then(|| Pages::reserve(capacity))??;
+        let mut pages = processor::is_supported().then(|| Pages::reserve(capacity))??;
         let is_metered = code.instruments.fuel;
         let assembled = stubs::listing(is_metered).assemble(pages.next())?;
         let address = |pages: &Pages, stub: Stub| pages.address(assembled.offset(stub.label()));
@@ -197,6 +197,11 @@ impl Compiler {
                 address(&pages, Stub::Interpret(entry))
             }));
         }
+        let catch = std::array::from_fn(|entry| {
+            address(&pages, if entry == DIRECT { Stub::Catch } else { Stub::Interpret(entry) })
+        });
+        // SAFETY: that stub does what the routine does.
+        unsafe { code.catch.set_native_entries(catch) };
         state.exchange.pages = pages.address(CodeOffset::INTERPRETER);
         self.name(state.exchange.pages, &assembled, "the stubs of machine code");
         let stubs = std::array::from_fn(|index| assembled.offset(Label(index as u32)));

@@ -11,12 +11,12 @@ use super::instruction::Binary::{Add, And, ShiftLeft, ShiftRightUnsigned, Subtra
 use super::instruction::Relation::{Below, Equal};
 use super::instruction::{Instruction, Label, Memory, Register, Test, Width};
 use super::listing::Listing;
-use super::target::{FLOATS, FRAME, FREE, FUEL, GENERAL, SPARE, TEMP, VOLATILE};
+use super::processor::{FLOATS, FRAME, FREE, FUEL, GENERAL, SPARE, TEMP, VOLATILE};
 use crate::code::{Fixed, RoutineRef, Site, Slot};
 use crate::node::Function;
 use crate::operations::LEAST_WIDE;
 use crate::operations::crossing::Departure;
-use crate::stack::frame::{ApplyFrame, UpdateFrame};
+use crate::stack::frame::{ApplyFrame, CatchEntry, CatchFrame, UpdateFrame};
 use crate::value::Value;
 use crate::word::{ADDRESS_SHIFT, DOUBLE, OBJECT, TAG_MASK, Tag, WORD};
 
@@ -32,6 +32,7 @@ pub(super) fn listing(is_metered: bool) -> Listing {
     stubs.help();
     stubs.follow();
     stubs.remember();
+    stubs.catch();
     stubs.reduce();
     let pending: Vec<_> = (1..=IN_REGISTERS).map(|count| stubs.apply_rest(count)).collect();
     for count in 1..=IN_REGISTERS {
@@ -146,6 +147,23 @@ impl Stubs {
         code.emit(Instruction::Return);
     }
 
+    fn catch(&mut self) {
+        let (code, frame) = (&mut self.listing, words(Fixed::Catch.frame_words()));
+        let passed_on = code.label();
+        code.start_chunk(passed_on, false);
+        code.modify(Subtract, FRAME, frame);
+        code.return_result();
+        let landing = code.landing(passed_on, Fixed::Catch.return_site(), Fixed::Catch.ip());
+
+        let code = self.start(Stub::Catch);
+        code.copy(CLOSURE, argument(CatchEntry::ACTION.index()));
+        code.store(slot(CatchFrame::HANDLER), argument(CatchEntry::HANDLER.index()));
+        code.set_return_address(frame, landing);
+        code.modify(Add, FRAME, frame);
+        code.constant(argument(0), Value::UNIT.0);
+        code.apply(1);
+    }
+
     fn reduce(&mut self) {
         let code = &mut self.listing;
         let updated = code.label();
@@ -197,8 +215,7 @@ impl Stubs {
         for index in 0..count {
             code.load(argument(index), slot(Slot(index as u32)));
         }
-        code.jump_if(!Test::has_tag(CLOSURE, Tag::function(count as u32)), Stub::Apply(count).label());
-        code.enter_function(count);
+        code.apply(count);
         code.landing(start, Fixed::ApplyRest.return_site(), Fixed::ApplyRest.ip())
     }
 

@@ -10,6 +10,7 @@ use super::apply::ApplyAny;
 use super::control::operations;
 use super::{Continuation, Dispatch, Exit, Operation, Registers, State, Then, handler_of};
 use crate::code::{Ip, PrimitiveCall, RoutineRef, Site, Slot};
+use crate::memory::Address;
 use crate::node::Function;
 use crate::value::Value;
 use crate::word::Word;
@@ -31,6 +32,26 @@ pub(crate) type Helper = unsafe extern "C" fn(*mut State, Word) -> Word;
 
 /// Loads the machine's registers, and runs the code at an address.
 pub(crate) type Gate = unsafe extern "C" fn(*mut State, usize) -> Departure;
+
+/// What the helper of a primitive is told.
+pub(crate) struct Request {
+    pub primitive: Primitive,
+    pub arity: usize,
+}
+
+impl Request {
+    const ARITY_SHIFT: u32 = 16;
+
+    pub fn word(primitive: Primitive) -> Word {
+        Word(primitive as u64 | (primitive.arity() as u64) << Request::ARITY_SHIFT)
+    }
+
+    #[inline(always)]
+    pub fn from_word(word: Word) -> Request {
+        let primitive = Primitive::ALL[usize::from(word.0 as u16)];
+        Request { primitive, arity: (word.0 >> Request::ARITY_SHIFT) as usize }
+    }
+}
 
 /// What a helper gives if the interpreter must do the step.
 pub(crate) const DECLINED: Word = Word::DEAD;
@@ -54,6 +75,15 @@ pub(crate) struct Exchange {
     pub operands: [Word; PrimitiveCall::MOST_OPERANDS],
     /// The processor's registers, while a helper runs and after [`Departure::Resume`].
     pub registers: [Word; 64],
+}
+
+impl Exchange {
+    /// Machine code has just stored the operands one at a time, so a wider load would stall.
+    #[inline(always)]
+    pub fn operand(&self, index: usize) -> Word {
+        // SAFETY: it is a word of the array.
+        unsafe { Address::of(&self.operands[index]).read_unmerged() }
+    }
 }
 
 impl Default for Exchange {
@@ -225,7 +255,7 @@ impl State {
     unsafe fn complete_arguments(&mut self) {
         let [header, node, ..] = self.exchange.operands;
         let routine = RoutineRef::of(header);
-        let arguments = crate::memory::Address::from_bits(node.0).plus(Function::ARGUMENTS);
+        let arguments = Address::from_bits(node.0).plus(Function::ARGUMENTS);
         for index in self.argument_count..routine.arity() {
             self.frame.set_raw(Slot(index as u32), arguments.plus(index).read_unmerged());
         }

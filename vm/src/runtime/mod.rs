@@ -107,7 +107,7 @@ impl Runtime {
         Ok(Runtime {
             state,
             code,
-            compiler: Compiler::new(max_heap_bytes, direct::perform),
+            compiler: Compiler::new(max_heap_bytes, direct::helper),
             system: System::isolated(),
             host_functions: FxHashMap::default(),
             meter: Meter::default(),

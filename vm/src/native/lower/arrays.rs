@@ -11,7 +11,7 @@ use crate::native::instruction::Binary::{Add, ShiftLeft, ShiftRightUnsigned};
 use crate::native::instruction::Relation::Below;
 use crate::native::instruction::Width::{W8, W16, W32, W64};
 use crate::native::instruction::{Instruction, Memory, Register, Test, Width};
-use crate::native::target::TEMP;
+use crate::native::processor::TEMP;
 use crate::node::{Array, Cell, Raw};
 use crate::translate::graph::Step;
 use crate::word::{ADDRESS_SHIFT, TAG_BITS, Tag};

@@ -8,7 +8,7 @@ use crate::native::idioms::field;
 use crate::native::instruction::Binary::{Add, And, RotateRight, ShiftLeft, Subtract};
 use crate::native::instruction::Relation::{Below, Equal, Less};
 use crate::native::instruction::{Instruction, Label, Register, Test};
-use crate::native::target::{SPARE, TEMP};
+use crate::native::processor::{SPARE, TEMP};
 use crate::node::Raw;
 use crate::translate::graph::{Action, BlockId, Operand, Step};
 use crate::value::Value;

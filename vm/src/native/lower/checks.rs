@@ -8,7 +8,7 @@ use crate::native::convention::{CLOSURE, RESULT, Stub, return_address};
 use crate::native::fact::Fact;
 use crate::native::idioms::UPDATE_FRAME;
 use crate::native::instruction::{Binary, Label, Register, Test};
-use crate::native::target::{FRAME, TEMP};
+use crate::native::processor::{FRAME, TEMP};
 use crate::operations::crossing::{Boxing, Origin, Snapshot, Unsaved};
 use crate::translate::graph::{Action, Operand};
 use crate::word::Tag;

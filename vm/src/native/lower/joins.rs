@@ -186,17 +186,18 @@ impl Lowering<'_> {
             .position(|version| (version.head, version.is_expectant) == (head, is_expectant));
         let index = known.unwrap_or_else(|| {
             let holdings = self.plan_version(head, is_expectant, arguments);
-            self.versions.push(Version {
-                head,
-                is_expectant,
-                label: self.out.label(),
-                holdings,
-                is_written: false,
-            });
+            self.add_version(head, is_expectant, holdings);
             self.versions.len() - 1
         });
         let Version { label, ref holdings, .. } = self.versions[index];
         self.go_to(head, arguments, unpaid, &holdings.clone(), label);
+    }
+
+    /// Has a version of a loop, or of the whole routine, written later.
+    pub(super) fn add_version(&mut self, head: BlockId, is_expectant: bool, holdings: Holdings) -> Label {
+        let label = self.out.label();
+        self.versions.push(Version { head, is_expectant, label, holdings, is_written: false });
+        label
     }
 
     /// Chooses where a loop has its parameters, close to where the first path to reach it has them.

@@ -26,16 +26,17 @@ mod registers;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
+use gmachine_bytecode::Primitive;
 use rustc_hash::FxHashMap;
 
 use self::holdings::Holdings;
 use self::joins::{Arrival, Version};
-use super::convention::{DIRECT, state};
+use super::convention::{Callee, DIRECT, state};
 use super::fact::Fact;
 use super::forecast::Forecast;
-use super::instruction::{Binary, Instruction, Label, Memory, Register, Relation, Test};
+use super::instruction::{Binary, Instruction, Label, Memory, Register, Test};
 use super::listing::Listing;
-use super::target::{FUEL, TEMP};
+use super::processor::{FUEL, TEMP};
 use crate::code::{Code, Ip, RoutineRef};
 use crate::heap::RESERVE;
 use crate::operations::crossing::{CodeOffset, Helper, Snapshot};
@@ -60,13 +61,14 @@ pub(super) struct Surroundings<'a> {
     /// The interpreter's code for the same steps.
     pub steps: &'a [StepAddress],
     /// Where the routines that are compiled already are called directly.
-    pub entries: &'a FxHashMap<RoutineRef, CodeOffset>,
+    pub entries: &'a FxHashMap<RoutineRef, Callee<CodeOffset>>,
     pub is_metered: bool,
-    pub perform: Helper,
+    pub helper: fn(Primitive) -> Helper,
 }
 
 pub(super) struct Lowered {
     pub entries: [Label; DIRECT + 1],
+    pub callee: Callee<Label>,
     /// The code that each of these `Warm` operations is to go on in.
     pub warm_entries: Vec<(Ip, Label)>,
     #[allow(clippy::vec_box, reason = "the code holds their addresses")]
@@ -122,7 +124,12 @@ pub(super) fn lower(analysis: &Analysis, surroundings: &Surroundings, out: &mut 
         first_steps: graph.first_steps(),
         weights: graph.weights(),
         out,
-        lowered: Lowered { entries, warm_entries: Vec::new(), snapshots: Vec::new() },
+        lowered: Lowered {
+            entries,
+            callee: Callee { direct: entries[DIRECT], raw: None },
+            warm_entries: Vec::new(),
+            snapshots: Vec::new(),
+        },
         place: (BlockId(0), 0),
         holdings: Holdings::default(),
         locked: 0,
@@ -206,12 +213,11 @@ impl<'a> Lowering<'a> {
     /// Pays, or lets the interpreter find that the fuel is short. The step must not fall back afterwards.
     fn charge(&mut self, cost: u32) {
         if cost > 0 {
-            self.out.modify(Binary::Subtract, FUEL, cost as i32);
             let short = self.aside(|this| {
                 this.out.modify(Binary::Add, FUEL, cost as i32);
                 _ = this.fall_back();
             });
-            self.out.jump_if(Test::compare(Relation::Less, FUEL, 0), short);
+            self.emit(Instruction::Deduct(FUEL, cost as i32, short));
         }
     }
 

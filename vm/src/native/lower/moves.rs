@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::holdings::{Form, Holding, Holdings};
 use crate::native::instruction::{Memory, Register};
-use crate::native::target::{FLOAT_TEMP, SPARE, TEMP};
+use crate::native::processor::{FLOAT_TEMP, SPARE, TEMP};
 use crate::translate::graph::{Operand, Variable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

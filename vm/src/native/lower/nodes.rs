@@ -8,7 +8,7 @@ use crate::native::fact::Fact;
 use crate::native::helpers;
 use crate::native::idioms::field;
 use crate::native::instruction::{Instruction, Test};
-use crate::native::target::{FREE, SPARE, TEMP};
+use crate::native::processor::{FREE, SPARE, TEMP};
 use crate::node::{Constructor, Thunk};
 use crate::translate::graph::Step;
 use crate::word::{Tag, Word};

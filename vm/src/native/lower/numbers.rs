@@ -10,7 +10,7 @@ use crate::native::helpers;
 use crate::native::instruction::Binary::{self, *};
 use crate::native::instruction::Relation::{AtMost, Below, Less};
 use crate::native::instruction::{FloatBinary, Instruction, Label, Register, Source, Test, Unary};
-use crate::native::target::{FLOAT_TEMP, SPARE, TEMP};
+use crate::native::processor::{FLOAT_TEMP, SPARE, TEMP};
 use crate::operations::kernels::double_function;
 use crate::translate::graph::{Operand, Step};
 use crate::value::Value;
@@ -103,6 +103,11 @@ impl Lowering<'_> {
             Or | Xor => first.max(second),
             _ => 64,
         };
+        if operation == And && self.number(right) == Some(u32::MAX.into()) {
+            let (from, to) = (self.raw(left), self.result(step, false));
+            self.emit(Instruction::Unary(Unary::LowHalf, to, from));
+            return self.define(step, to, Form::Raw, Fact::Int(bits));
+        }
         let (left, right, to) = (self.raw(left), self.source(right, Form::Raw), self.result(step, false));
         match (operation, right) {
             (Multiply, Source::Number(factor @ 1..)) if factor.count_ones() == 1 => {

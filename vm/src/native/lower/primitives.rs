@@ -13,8 +13,8 @@ use crate::native::idioms::in_routine;
 use crate::native::instruction::Binary::{Add, And, ShiftRightUnsigned};
 use crate::native::instruction::Relation::{AtMost, Below, Equal, Less, NotAbove};
 use crate::native::instruction::{Instruction, Label, Register, Relation, Source, Test, Width};
-use crate::native::target::{SPARE, TEMP};
-use crate::operations::crossing::{DECLINED, Helper, is_self_contained};
+use crate::native::processor::{SPARE, TEMP};
+use crate::operations::crossing::{DECLINED, Helper, Request, is_self_contained};
 use crate::translate::graph::{Action, Operand, Step, Variable};
 use crate::value::Value;
 use crate::word::{CONSTRUCTOR, TAG_MASK, Tag};
@@ -30,8 +30,8 @@ impl Lowering<'_> {
         } else if primitive == Primitive::ValueTag {
             self.constructor_tag(step);
         } else if !self.arithmetic(step, primitive) && !self.access(step, primitive) {
-            for (input, kind) in step.inputs.iter().zip(primitive.operands()) {
-                self.require(*input, if *kind == Kind::Lazy { Fact::Unknown } else { Fact::Evaluated })?;
+            for (index, input) in step.inputs.iter().enumerate() {
+                self.require(*input, Fact::demanded(primitive, index))?;
             }
             let to = self.fresh(false);
             self.perform(step, primitive);
@@ -88,8 +88,8 @@ impl Lowering<'_> {
     /// Has the runtime put the result in `TEMP`, and leaves the holdings as they are.
     fn perform(&mut self, step: &Step, primitive: Primitive) {
         self.pass_operands(step, Form::Word);
-        self.out.constant(TEMP, primitive as u64);
-        self.call_helper(self.surroundings.perform);
+        self.out.constant(TEMP, Request::word(primitive).0);
+        self.call_helper((self.surroundings.helper)(primitive));
         self.fall_back_if_declined();
     }
 

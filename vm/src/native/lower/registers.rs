@@ -10,7 +10,7 @@ use crate::native::fact::Fact;
 use crate::native::idioms::field;
 use crate::native::instruction::Binary::{Add, And, RotateRight, ShiftLeft, ShiftRight, Subtract};
 use crate::native::instruction::{Instruction, Label, Memory, Register, Source, Test};
-use crate::native::target::{FLOATS, FREE, FUEL, GENERAL, SPARE, TEMP};
+use crate::native::processor::{FLOATS, FREE, FUEL, GENERAL, SPARE, TEMP};
 use crate::node::Raw;
 use crate::translate::graph::{Operand, Step, Variable};
 use crate::value::Value;

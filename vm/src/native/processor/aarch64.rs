@@ -21,6 +21,9 @@ pub(in crate::native) const GENERAL: &[u8] = &[23, 24, 25, 26, 27, 28, 2, 3, 4, 
 pub(in crate::native) const VOLATILE: &[u8] = &[2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 pub(in crate::native) const FLOATS: std::ops::Range<u8> = Register::FIRST_FLOAT + 16..FLOAT_TEMP.0;
 
+/// Whether a conditional jump can reach any of the pages.
+pub(in crate::native) const BRANCHES_REACH_FAR: bool = false;
+
 const OPERAND: u8 = 16;
 const ADDRESS: u8 = 17;
 const ZERO: u8 = 31;
@@ -62,6 +65,10 @@ pub(in crate::native) fn encode(out: &mut Assembler, labels: &[DynamicLabel], in
         Instruction::Binary(operation, to, left, right) => binary(out, operation, to.0, left.0, right),
         Instruction::Checked(operation, to, left, right, overflow) => {
             checked(out, operation, to.0, left.0, right, label(overflow));
+        }
+        Instruction::Deduct(Register(from), cost, short) => {
+            let cost = in_register(out, cost.into());
+            asm!(out; subs X(from), X(from), X(cost); b.lt =>label(short));
         }
         Instruction::Unary(operation, to, from) => unary(out, operation, to.number(), from.number()),
         Instruction::Float(operation, to, left, right) => {
@@ -235,6 +242,7 @@ fn checked(out: &mut Assembler, operation: Binary, to: u8, left: u8, right: Sour
 
 fn unary(out: &mut Assembler, operation: Unary, to: u8, from: u8) {
     match operation {
+        Unary::LowHalf => asm!(out; mov W(to), W(from)),
         Unary::PopCount => {
             asm!(out; fmov d31, X(from); cnt v31.b8, v31.b8; addv b31, v31.b8; fmov X(to), d31)
         }

@@ -21,6 +21,9 @@ pub(in crate::native) const GENERAL: &[u8] = &[3, 1, 6, 7, 8, 9, 10, 11, 13];
 pub(in crate::native) const VOLATILE: &[u8] = &[1, 6, 7, 8, 9, 10, 11];
 pub(in crate::native) const FLOATS: std::ops::Range<u8> = Register::FIRST_FLOAT..FLOAT_TEMP.0;
 
+/// Whether a conditional jump can reach any of the pages.
+pub(in crate::native) const BRANCHES_REACH_FAR: bool = true;
+
 pub(in crate::native) fn is_supported() -> bool {
     use std::arch::is_x86_feature_detected as has;
     has!("avx") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt")
@@ -82,6 +85,10 @@ pub(in crate::native) fn encode(out: &mut Assembler, labels: &[DynamicLabel], in
         Instruction::Checked(operation, to, left, right, overflow) => {
             in_place(out, operation, to, left, right);
             asm!(out; jo =>label(overflow));
+        }
+        Instruction::Deduct(from, cost, short) => {
+            in_place(out, Binary::Subtract, from, from, cost.into());
+            asm!(out; jl =>label(short));
         }
         Instruction::Unary(operation, to, from) => unary(out, operation, to.number(), from.number()),
         Instruction::Float(operation, to, left, right) => {
@@ -223,6 +230,7 @@ fn in_place(out: &mut Assembler, operation: Binary, destination: Register, left:
 
 fn unary(out: &mut Assembler, operation: Unary, to: u8, from: u8) {
     match operation {
+        Unary::LowHalf => asm!(out; mov Rd(to), Rd(from)),
         Unary::PopCount => asm!(out; popcnt Rq(to), Rq(from)),
         Unary::LeadingZeros => asm!(out; lzcnt Rq(to), Rq(from)),
         Unary::TrailingZeros => asm!(out; tzcnt Rq(to), Rq(from)),

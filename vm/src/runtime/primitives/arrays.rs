@@ -14,7 +14,11 @@ use crate::word::WORD;
 const UNPACKED_CHARACTERS: usize = 64;
 
 impl Runtime {
-    pub(super) fn array_primitive(&mut self, primitive: Primitive, operands: &Operands) -> Result {
+    pub(in crate::runtime) fn array_primitive(
+        &mut self,
+        primitive: Primitive,
+        operands: &Operands,
+    ) -> Result {
         use Primitive::*;
         let int = |index| operands.int(index);
         let length = |index| usize::try_from(int(index)).map_err(|_| out_of_bounds());
@@ -82,8 +86,8 @@ impl Runtime {
             BytesWrite64 => write::<u64>(operands, int(2))?,
             BytesWriteDouble => write::<u64>(operands, operands.double(2).to_bits() as i64)?,
             BytesWriteDecimal => {
-                let (bytes, mut buffer) = (writable(operands.bytes(0))?, [0; 20]);
-                let digits = super::integers::decimal(int(2), &mut buffer);
+                let (bytes, mut buffer) = (writable(operands.bytes(0))?, itoa::Buffer::new());
+                let digits = buffer.format(int(2)).as_bytes();
                 // SAFETY: no contents are borrowed here.
                 unsafe { bytes.store(int(1), digits) }.ok_or_else(out_of_bounds)?;
                 Value::small(int(1) + digits.len() as i64)

@@ -7,6 +7,7 @@ mod arrays;
 mod doubles;
 mod integers;
 mod threads;
+mod short_division;
 mod world;
 
 use gmachine_bytecode::{Fault, Operand, Primitive};
@@ -23,7 +24,7 @@ use crate::word::{Tag, Word};
 type Result<T = Value> = std::result::Result<T, Trap>;
 
 /// Operands that are evaluated, and of the kinds that the primitive's row in the table gives.
-struct Operands([Value; PrimitiveCall::MOST_OPERANDS]);
+pub(super) struct Operands(pub [Value; PrimitiveCall::MOST_OPERANDS]);
 
 impl Runtime {
     /// Carries out the primitive of the operation that has stopped, or first evaluates an operand.
@@ -72,20 +73,9 @@ impl Runtime {
         Ok(())
     }
 
-    /// Carries out a primitive whose strict operands are evaluated, unless it fails in any way.
-    #[inline]
-    pub(super) fn try_primitive(
-        &mut self,
-        primitive: Primitive,
-        operands: [Value; PrimitiveCall::MOST_OPERANDS],
-    ) -> Option<Value> {
-        let all_fit = operands.iter().zip(primitive.operands()).all(|(operand, kind)| fits(*operand, *kind));
-        all_fit.then(|| self.perform(primitive, &Operands(operands)).ok())?
-    }
-
     /// Each family passes on what is not its own to the next.
     #[inline]
-    fn perform(&mut self, primitive: Primitive, operands: &Operands) -> Result {
+    pub(super) fn perform(&mut self, primitive: Primitive, operands: &Operands) -> Result {
         let [first, second, ..] = operands.0;
         Ok(match primitive {
             Primitive::ValueTag => match first.as_constructor() {
@@ -152,13 +142,18 @@ impl Runtime {
 fn fits(value: Value, kind: Operand) -> bool {
     match kind {
         Operand::Int => value.as_int().is_some(),
-        Operand::Integer => value.is_small() || matches!(value.tag(), Tag::WIDE_INT | Tag::BIG_INT),
+        Operand::Integer => is_integer(value),
         Operand::Double => value.as_double().is_some(),
         Operand::Bytes => value.is_bytes(),
         Operand::Array => value.tag() == Tag::ARRAY,
         Operand::Ref => value.tag() == Tag::REF,
         Operand::Lazy | Operand::Value | Operand::Bool | Operand::Unit | Operand::Never => true,
     }
+}
+
+#[inline]
+pub(super) fn is_integer(value: Value) -> bool {
+    value.is_small() || matches!(value.tag(), Tag::WIDE_INT | Tag::BIG_INT)
 }
 
 /// The kind of a value that is no constructor.

@@ -166,6 +166,23 @@ fn quotients_and_remainders() {
     }
 }
 
+/// The machine divides by one word itself, in stretches and blocks that the length need not fit.
+#[test]
+fn quotients_by_one_word() {
+    let mut numbers = Numbers::new(9);
+    for length in (30..52).chain([1000]) {
+        for divisor in
+            [3, 25, 57_121, 10_000, 3 << 59, (1 << 61) - 1, (1 << 61) + 1, numbers.0.u64(3..1 << 61)]
+        {
+            let b = BigInt::from(divisor);
+            for a in [numbers.signed(length), power_of_two(64 * length) - 1, numbers.signed(length - 1) * &b]
+            {
+                check_divisions(&a, &b);
+            }
+        }
+    }
+}
+
 #[test]
 fn quotients_of_long_powers() {
     for (dividend, divisor) in [(700_000, 330_000), (1_200_000, 600_000), (2_000_000, 1_000_000)] {

@@ -15,7 +15,8 @@ fn generated_loops_agree() {
     }
 }
 
-/// `mix` takes more arguments than travel in registers, `curried` returns a function, and `two` has two results.
+/// `mix` takes more arguments than travel in registers, `curried` returns a function, `power` calls itself with
+/// raw numbers, and `two` has two results.
 const FUNCTIONS: &str = "
 .function mix 9
     prim int.sub, prim int.xor, prim int.add, prim int.sub, prim int.mul, slide 1, prim int.sub, prim int.add, return
@@ -23,6 +24,13 @@ const FUNCTIONS: &str = "
     prim int.sub, return
 .function curried 1
     mkpap minus 1, return
+.function power 3
+    push 0, intjump 0 done | _ more
+done:
+    push 3, push 3, prim int.toDouble, prim double.add, return
+more:
+    push 3, push 0, prim double.mul, push 3, push 0, prim int.mul, push 2, pushint 1, prim int.sub, call power
+    push 4, prim double.sub, return
 .function two 2 results 2
     push 1, push 1, prim int.add, return
 ";
@@ -218,6 +226,7 @@ fn operations(kind: Kind) -> &'static [(&'static [Kind], &'static str)] {
             (&[Double], "prim double.sin"),
             (&[Double], "prim float.narrow"),
             (&[Int], "prim int.toDouble"),
+            (&[Double, Int], "pushint 2, call power"),
         ],
         Integer => &[
             (&[Integer, Integer], "prim integer.add"),

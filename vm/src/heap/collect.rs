@@ -12,7 +12,7 @@
 use std::mem;
 
 use super::outside::BigInt;
-use super::policy::SPARE_BYTES;
+use super::policy::{BYTES_PER_CODE_STEP, SPARE_BYTES};
 use super::scavenge::{Scavenger, Spaces};
 use super::space::Space;
 use super::{Exhausted, Heap, Roots};
@@ -27,7 +27,8 @@ const WATERMARK_WORDS: usize = 256;
 impl Heap {
     /// Empties the nursery, and makes room for a large object of `wanted_bytes`.
     pub unsafe fn collect(&mut self, roots: &mut Roots, wanted_bytes: usize) -> Result<(), Exhausted> {
-        self.collect_generations(self.is_major_due(wanted_bytes), roots, wanted_bytes)
+        let major = self.is_major_due(wanted_bytes) || self.policy.majors_ahead > 0;
+        self.collect_generations(major, roots, wanted_bytes)
     }
 
     /// Collects both generations, due or not, to learn what is live.
@@ -49,13 +50,17 @@ impl Heap {
             .nodes
             .retain(|_, (node, _)| Value::from_word(*node).indirection().is_none());
         if major {
+            let before = self.old.words();
             self.collect_all(roots)?;
             if self.soft_cells_hold_too_much(wanted_bytes.saturating_add(stack_words * WORD)) {
                 self.soft.take_contents();
                 self.collect_all(roots)?;
             }
+            let cost = self.live_bytes() + stack_words * WORD + roots.code.size() * BYTES_PER_CODE_STEP;
+            self.policy.weigh_minors(before.saturating_sub(self.old.words()) * WORD, cost);
         } else {
-            self.collect_young(roots)
+            self.collect_young(roots);
+            self.policy.minors += 1;
         }
         self.totals.allocated_bytes = allocated;
         self.totals.collections += 1;
@@ -155,6 +160,7 @@ impl Heap {
     unsafe fn adopt<const MAJOR: bool>(&mut self, mut scavenger: Scavenger<MAJOR>) {
         let copied = scavenger.old.words() - self.old.words() + scavenger.survivors.words();
         self.totals.copied_bytes += (copied * WORD) as u64;
+        self.policy.copied_bytes = (3 * self.policy.copied_bytes + copied * WORD) / 4;
         (self.old, self.survivors) = (scavenger.old, scavenger.survivors);
         self.remembered.clear();
         self.remembered.append(&mut scavenger.remembered);

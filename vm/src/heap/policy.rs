@@ -5,6 +5,10 @@
 //! capacity come to 1.125 times the limit, and the process stays within 2.25 times the limit plus the young
 //! generation. The scratch space of big-integer arithmetic takes the place of the second copy.
 //!
+//! A minor collection takes every old node for live. So one dead thunk at the head of a stream has it promote all
+//! that the stream has produced since, including the next such thunk. Where that copies more than there is live in
+//! the whole heap, major collections are the cheaper kind, and for a while there are no others.
+//!
 //! Collections cost no fuel, so they must be rare enough that the work between them pays for them. After a
 //! major one there is always room for a sixteenth of the limit, both in the old generation and on the
 //! stack, and for as many bytes as tracing the code took steps.
@@ -18,12 +22,16 @@ pub(crate) const RESERVE: usize = 1 << 16;
 pub(super) const LEAST_NURSERY_BYTES: usize = 1 << 20;
 /// It grows with the live data, but stays well within the third-level cache.
 const MOST_NURSERY_BYTES: usize = 4 << 20;
-/// The nursery is this many times the live data, between those two sizes.
-pub(super) const NURSERY_GROWTH: usize = 4;
+/// Between those sizes, it is at least this many times what a collection copies.
+pub(super) const NURSERY_PER_COPY: usize = 24;
 /// The old generation may grow to this many times what was live.
 pub(super) const GROWTH: usize = 3;
 /// Small, since a dead stream in the old generation drags its successors after it until a major collection.
 pub(super) const LEAST_OLD_BYTES: usize = 1 << 20;
+/// How many major collections in a row replace minor ones, before those are tried again.
+const MAJORS_IN_A_ROW: u32 = 100;
+/// A step of tracing the code takes as long as copying this many bytes.
+pub(super) const BYTES_PER_CODE_STEP: usize = 8;
 /// An old region that held no more than this is kept for the next major collection.
 pub(super) const SPARE_BYTES: usize = 4 << 20;
 /// A remembered set of this size brings on a collection.
@@ -55,6 +63,14 @@ pub(super) struct Policy {
     pub threshold: usize,
     /// What the last major collection found live.
     pub live_bytes: usize,
+    /// What the last few collections have copied, on average.
+    pub copied_bytes: usize,
+    /// The minor collections since the last major one.
+    pub minors: usize,
+    /// The dead data that a minor collection was last found to promote, on average.
+    pub wasted_bytes: usize,
+    /// How many of the next collections are major ones because of that.
+    pub majors_ahead: u32,
     /// The capacity of the stack.
     pub stack_bytes: usize,
     /// The room that pays for tracing the code.
@@ -77,6 +93,10 @@ impl Policy {
             most_nursery_words: most_nursery_bytes / WORD,
             threshold: LEAST_OLD_BYTES.min(max_bytes),
             live_bytes: 0,
+            copied_bytes: 0,
+            minors: 0,
+            wasted_bytes: 0,
+            majors_ahead: 0,
             stack_bytes: 0,
             code_bytes: 0,
             most_outside_bytes: 0,
@@ -88,6 +108,18 @@ impl Policy {
     /// The size of the nursery, and of each survivor space, at its largest.
     pub fn young_space_words(&self) -> usize {
         self.most_nursery_words + 2 * RESERVE + OVERRUN
+    }
+
+    /// After a major collection, which has found `dead_bytes` in the old generation and taken as long as copying
+    /// `cost_bytes`, decides whether the next collection should be one too.
+    pub fn weigh_minors(&mut self, dead_bytes: usize, cost_bytes: usize) {
+        match dead_bytes.checked_div(std::mem::take(&mut self.minors)) {
+            Some(wasted_bytes) => (self.wasted_bytes, self.majors_ahead) = (wasted_bytes, MAJORS_IN_A_ROW),
+            None => self.majors_ahead = self.majors_ahead.saturating_sub(1),
+        }
+        if cost_bytes >= self.wasted_bytes {
+            self.majors_ahead = 0;
+        }
     }
 
     /// The most that the old generation may hold beside a stack of this capacity.

@@ -3,7 +3,7 @@
 use super::Heap;
 use super::outside::LARGE_WORDS;
 use super::policy::{
-    Exhausted, GROWTH, LEAST_NURSERY_BYTES, LEAST_OLD_BYTES, NURSERY_GROWTH, Policy, SPARE_BYTES,
+    Exhausted, GROWTH, LEAST_NURSERY_BYTES, LEAST_OLD_BYTES, NURSERY_PER_COPY, Policy, SPARE_BYTES,
     STRESS_RATIO,
 };
 use crate::memory::{Address, OutOfMemory, Region};
@@ -168,8 +168,8 @@ impl Heap {
         policy.nursery_words = if policy.stress {
             (visited_words / STRESS_RATIO).min(policy.most_nursery_words)
         } else {
-            (policy.live_bytes / WORD * NURSERY_GROWTH)
-                .clamp(LEAST_NURSERY_BYTES / WORD, policy.most_nursery_words)
+            let wanted = (policy.live_bytes / 2).max(policy.copied_bytes * NURSERY_PER_COPY);
+            (wanted / WORD).clamp(LEAST_NURSERY_BYTES / WORD, policy.most_nursery_words)
         };
         self.next = self.nursery;
         self.limit = self.nursery.plus(policy.nursery_words);

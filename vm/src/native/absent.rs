@@ -6,7 +6,6 @@ use std::io::Write;
 use gmachine_bytecode::Primitive;
 
 use crate::code::{Code, Instruments, RoutineRef};
-use crate::memory::OutOfMemory;
 use crate::operations::State;
 use crate::operations::crossing::Helper;
 use crate::outcome::Native;
@@ -28,7 +27,5 @@ impl Compiler {
 
     pub fn watch(&mut self, _: RoutineRef, _: Instruments, _: Vec<StepAddress>) {}
 
-    pub unsafe fn compile(&mut self, _: RoutineRef, _: &mut Code, _: &mut State) -> Result<(), OutOfMemory> {
-        Ok(())
-    }
+    pub unsafe fn compile(&mut self, _: RoutineRef, _: &mut Code, _: &mut State) {}
 }

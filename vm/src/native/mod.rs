@@ -43,7 +43,6 @@ use self::listing::{Assembled, Listing};
 use self::lower::{Surroundings, lower};
 use self::pages::Pages;
 use crate::code::{Code, Instruments, RoutineRef};
-use crate::memory::OutOfMemory;
 use crate::operations::State;
 use crate::operations::crossing::{CodeOffset, Gate, Helper, Snapshot, Warm};
 use crate::outcome::Native;
@@ -122,30 +121,24 @@ impl Compiler {
     /// Gives a hot routine machine code, if it can. Otherwise the routine stays with the interpreter.
     ///
     /// # Safety
-    /// No code is running, and `code` and `state` are those of the machine that owns this compiler. After an error,
-    /// none of its code runs again.
-    pub unsafe fn compile(
-        &mut self,
-        routine: RoutineRef,
-        code: &mut Code,
-        state: &mut State,
-    ) -> Result<(), OutOfMemory> {
-        let Some(Candidate { instruments, steps }) = self.candidates.remove(&routine) else { return Ok(()) };
+    /// No code is running, and `code` and `state` are those of the machine that owns this compiler.
+    pub unsafe fn compile(&mut self, routine: RoutineRef, code: &mut Code, state: &mut State) {
+        let Some(Candidate { instruments, steps }) = self.candidates.remove(&routine) else { return };
         if self.image.is_none() && self.work_left > 0 {
             // SAFETY: the caller's promise.
             self.image = unsafe { self.start(code, state) };
         }
         let Some(image) = &mut self.image else {
             self.work_left = 0;
-            return Ok(());
+            return;
         };
         if self.work_left == 0 || (instruments.fuel && !image.is_metered) {
-            return Ok(());
+            return;
         }
         // The translator has paid for the same work already.
         let Ok(analysis) = analyze(routine, instruments, code, &mut state.heap, &mut Budget::new(usize::MAX))
         else {
-            return Ok(());
+            return;
         };
         let mut listing = Listing::new(image.stubs.map(Some));
         let Image { is_metered, ref entries, .. } = *image;
@@ -157,12 +150,14 @@ impl Compiler {
         let Some((lowered, assembled)) =
             lowered.and_then(|lowered| Some((lowered, listing.assemble(origin)?)))
         else {
-            return Ok(());
+            return;
         };
         // SAFETY: the caller's promise, and the code has been made for this routine and these operations.
         unsafe {
-            if !image.pages.append(&assembled.bytes)? {
-                return Ok(());
+            // A machine that has panicked runs nothing more, which is all that is safe after such an error.
+            if !image.pages.append(&assembled.bytes).expect("pages that were executable can be so again") {
+                self.work_left = 0;
+                return;
             }
             routine.set_native_entries(
                 lowered.entries.map(|entry| image.pages.address(assembled.offset(entry))),
@@ -175,7 +170,6 @@ impl Compiler {
         image.snapshots.extend(lowered.snapshots);
         let address = image.pages.address(origin);
         self.name(address, &assembled, &code.name(routine));
-        Ok(())
     }
 
     /// Makes the stubs, unless the processor or the system will not have them.

@@ -1,9 +1,8 @@
 //! The memory that holds machine code. No page is ever writable and executable at once.
 
 use std::ops::Range;
-use std::ptr;
+use std::{io, ptr};
 
-use crate::memory::OutOfMemory;
 use crate::operations::crossing::CodeOffset;
 
 /// Each piece of code starts on a line of the cache.
@@ -48,7 +47,7 @@ impl Pages {
     ///
     /// # Safety
     /// No code in the pages is running.
-    pub unsafe fn append(&mut self, code: &[u8]) -> Result<bool, OutOfMemory> {
+    pub unsafe fn append(&mut self, code: &[u8]) -> io::Result<bool> {
         let end = self.used + code.len();
         let pages = self.used / self.page_bytes * self.page_bytes..end.next_multiple_of(self.page_bytes);
         // SAFETY: the pages lie within the mapping, and the rest is the caller's promise.
@@ -59,7 +58,7 @@ impl Pages {
             let target = self.start.add(self.used);
             target.copy_from_nonoverlapping(code.as_ptr(), code.len());
             if !self.protect(&pages, libc::PROT_READ | libc::PROT_EXEC) {
-                return Err(OutOfMemory);
+                return Err(io::Error::last_os_error());
             }
             let written = std::slice::from_raw_parts(target, code.len());
             dynasmrt::cache_control::synchronize_icache(written);

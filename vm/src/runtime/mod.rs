@@ -294,7 +294,7 @@ impl Runtime {
             Exit::Translate => return self.translate(),
             Exit::Compile => {
                 let routine = self.state.ip.operand::<Warm>(0).routine;
-                self.compiler.compile(routine, &mut self.code, &mut self.state)?;
+                self.compiler.compile(routine, &mut self.code, &mut self.state);
             }
             Exit::OutOfFuel => return self.refuel(),
             Exit::Control => return self.control(),

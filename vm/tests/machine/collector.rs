@@ -5,6 +5,19 @@ use crate::{run, run_in_little_space};
 const MILLION: &str = "pushint 1000000, pushint 1, mkthunk upTo";
 const ITS_SUM: &str = "500000500000";
 
+/// The head of the stream is an old thunk, which is dead as soon as it has been updated.
+#[test]
+fn a_dead_thunk_does_not_have_its_stream_copied_for_long() {
+    let text = ".function main 0
+        pushint 20000000, pushint 1, mkthunk upTo
+        pushint 100000, pushint 1, mkthunk upTo, pushint 0, call sum, pop 1
+        pushint 0, call sum, tailcall print";
+    let mut machine = crate::machine(text, gmachine_vm::Limits::default());
+    assert_eq!(crate::outcome(&mut machine), "200000010000000");
+    let statistics = machine.statistics();
+    assert!(statistics.copied_bytes < statistics.allocated_bytes / 100, "{statistics:?}");
+}
+
 #[test]
 fn a_dead_slot_keeps_nothing() {
     let text = format!(".function main 0\n {MILLION}, push 0, pushint 0, call sum, tailcall print");

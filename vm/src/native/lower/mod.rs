@@ -115,6 +115,8 @@ pub(super) fn lower(analysis: &Analysis, surroundings: &Surroundings, out: &mut 
     if analysis.allocation.slot_count() > MOST_SLOTS || operands > MOST_OPERANDS {
         return None;
     }
+    // The forecast, and the search for a version, can take time in proportion to this.
+    out.work += operands * operands / 2048;
     let entries = std::array::from_fn(|_| out.label());
     let mut lowering = Lowering {
         graph,

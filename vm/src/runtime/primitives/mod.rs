@@ -6,8 +6,8 @@
 mod arrays;
 mod doubles;
 mod integers;
-mod threads;
 mod short_division;
+mod threads;
 mod world;
 
 use gmachine_bytecode::{Fault, Operand, Primitive};

@@ -105,8 +105,14 @@ fn arithmetic_agrees_on_the_edge_cases() {
             main += &format!("pushglobal f{index}, pushglobal fault, prim exception.catch, pop 1\n");
             functions += &format!(".function f{index} 1\n {operands}prim {}, {show}\n", primitive.name());
         }
-        let text = format!("{main} pushint 0, return\n{functions}{SUPPORT}");
-        assert_eq!(assert_tiers_agree(&load(&text), 1 << 20, primitive.name()), Ok(0));
+        let bytecode = load(&format!("{main} pushint 0, return\n{functions}{SUPPORT}"));
+        let [interpreted, compiled] = [Native::Never, Native::Always].map(|native| {
+            let mut machine = Machine::new(&bytecode, Limits::default()).unwrap();
+            let ending = machine.set_native(native).count_instructions().run();
+            (ending, String::from_utf8(machine.take_output()).unwrap(), machine.statistics().fuel)
+        });
+        assert_eq!(interpreted.0, Ok(0), "{}", primitive.name());
+        assert_eq!(compiled, interpreted, "{}", primitive.name());
     }
 }
 

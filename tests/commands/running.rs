@@ -100,9 +100,9 @@ fn fuel_and_statistics_count_the_same_instructions() {
 #[test]
 fn the_same_fuel_stops_at_the_same_place() {
     let scratch = built("main = mapM_ print [1 :: Int ..]\n");
-    let [plain, stressed] = ["", "--gc-stress"]
+    let [plain, others @ ..] = ["--native never", "--native hot", "--native always", "--gc-stress"]
         .map(|option| scratch.run(&format!("gmvm --fuel 54321 {option} a.gmb")).failure(4, "--fuel").stdout);
-    assert!(plain.starts_with(b"1\n2\n3\n") && plain == stressed);
+    assert!(plain.starts_with(b"1\n2\n3\n") && others.iter().all(|other| *other == plain));
 }
 
 #[test]

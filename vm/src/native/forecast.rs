@@ -228,7 +228,7 @@ impl Forecast {
         for step in graph.blocks.iter().flat_map(|block| &block.steps) {
             let Action::Primitive(primitive, _) = step.action else { continue };
             let mixed = match primitive {
-                IntAdd | IntSub | IntMul | IntXor | IntOr => &step.inputs[..],
+                IntAdd | IntSub | IntMul | IntXor | IntOr | IntegerToInt => &step.inputs[..],
                 IntShiftLeft | IntShiftRight | WordShiftRight => &step.inputs[..1],
                 _ => continue,
             };
@@ -245,7 +245,7 @@ impl Forecast {
         }
         for step in graph.blocks.iter().flat_map(|block| &block.steps) {
             if let Action::Load(constant) = step.action
-                && constant.as_int().is_some_and(|number| number.unsigned_abs() >> u32::BITS != 0)
+                && constant.as_two_words().is_some_and(|number| number.unsigned_abs() >> u32::BITS != 0)
             {
                 self.variables[step.outputs.start as usize].is_scrambled = true;
             }

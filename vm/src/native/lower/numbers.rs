@@ -193,6 +193,14 @@ impl Lowering<'_> {
 impl Lowering<'_> {
     fn integer_arithmetic(&mut self, step: &Step, primitive: Primitive) -> bool {
         use Primitive::*;
+        // This is what a literal becomes that is a `Word64` with its top bit set.
+        let literal = || self.holdings.of(step.inputs[0]).constant?.as_two_words();
+        if let Some(literal) = (primitive == IntegerToInt).then(literal).flatten() {
+            let to = self.fresh(false);
+            self.out.constant(to, literal as u64);
+            self.define(step, to, Form::Raw, Fact::INT);
+            return true;
+        }
         let is_wide =
             |input: &Operand| self.holdings.of(*input).constant.is_some_and(|value| !value.is_small());
         let (form, fact) = match primitive {

@@ -29,7 +29,7 @@ fn run_on(bytecode: &Bytecode, native: Native) -> Option<Vec<Record>> {
         assert!(!matches!(ending, Err(RunError::Internal(_))), "{ending:?}");
         (ending, machine.take_output(), statistics.instructions, statistics.fuel)
     };
-    record(machine(Some(FUEL)).stress_collector());
+    _ = record(machine(Some(FUEL)).stress_collector());
     let mut counted = machine(Some(FUEL));
     let mut records = vec![record(&mut counted)];
     match records[0].0 {

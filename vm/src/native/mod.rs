@@ -50,8 +50,8 @@ use crate::translate::{Budget, StepAddress, analyze};
 
 /// A routine is hot after this many calls and turns of its loops, and so many more for each of its steps. By then
 /// the interpreter has spent about as long on it as compiling will take.
-const HOT: u32 = 500;
-const HOT_PER_STEP: u32 = 15;
+const HOT: u32 = 2000;
+const HOT_PER_STEP: u32 = 100;
 
 /// The work that all compilation may take, in the units of [`Listing::work`]. Each takes about 20 bytes for good,
 /// and a twentieth of a microsecond. A small limit on the heap allows less.

@@ -16,7 +16,7 @@ use gmc_enriched::Con;
 use crate::forms::{Binding, for_each_tail, is_action_result, variables, wrap};
 use crate::group::Group;
 use crate::hints::Hints;
-use crate::unfolding::size_within;
+use crate::unfolding::{pay_for, size_within};
 
 /// A larger loop is not copied.
 const MAX_SIZE: usize = 200;
@@ -25,8 +25,9 @@ const MAX_PARAMETERS: usize = 12;
 
 /// Gives whether it changed anything.
 pub(crate) fn specialize(group: &mut Group) -> bool {
-    let Group { body, supply, hints, fuel, .. } = group;
-    let mut has_changed = false;
+    // It takes a budget as large as inlining's, and leaves that alone.
+    let (fuel, mut has_changed) = (&mut { group.fuel }, false);
+    let Group { body, supply, hints, .. } = group;
     body.rewrite(&mut |expr| match expr {
         Expr::Letrec(bindings, scope) => {
             let [(function, Expr::Lambda(parameters, body))] = &mut bindings[..] else { return };
@@ -160,8 +161,7 @@ impl<'a> Specializer<'a> {
         let template = body.clone();
         self.redirect(body, &[]);
         // Nested loops have their scope in common, so searching it is paid for.
-        if let Some(size) = size_within(scope, *self.fuel) {
-            *self.fuel -= size;
+        if pay_for(scope, self.fuel) {
             self.redirect(scope, &[]);
         }
         let mut made = Vec::new();

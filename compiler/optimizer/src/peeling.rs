@@ -20,13 +20,17 @@ use rustc_hash::FxHashSet;
 
 use crate::forms::{Binding, branches, branches_mut, first_constructor, is_transient, variables, wrap};
 use crate::group::{Group, spine};
-use crate::unfolding::{Unfolding, size_within};
+use crate::unfolding::{Unfolding, pay_for, size_within};
 
 /// The most nodes, apart from its exits, of a loop that is peeled.
 const MAX_NODES: usize = 600;
 
 /// A smaller function that may be inlined is left as it is, to be peeled there, with what its caller knows.
 const MAX_INLINED_SIZE: usize = 60;
+
+/// The loops that are looked at may be this large in all, and [`FUEL_PER_NODE`] more for each node of the group.
+const BASE_FUEL: usize = 20_000;
+const FUEL_PER_NODE: usize = 4;
 
 /// A smaller exit is copied.
 const MAX_COPIED_EXIT_SIZE: usize = 6;
@@ -37,8 +41,8 @@ const UNPACKING_GAIN: usize = 2;
 
 /// Gives whether it changed anything.
 pub(crate) fn peel(group: &mut Group) -> bool {
-    let Group { body, supply, hints, fuel, .. } = group;
-    let mut has_changed = false;
+    let Group { body, supply, hints, .. } = group;
+    let (fuel, mut has_changed) = (&mut (BASE_FUEL + FUEL_PER_NODE * body.size()), false);
     for (variable, value) in spine(body) {
         let unfolding = match value {
             Expr::Lambda(parameters, body) => Unfolding::new(parameters, body, hints.role(variable)),
@@ -58,8 +62,9 @@ fn peel_loops(body: &mut Expr, supply: &mut Supply, fuel: &mut usize) -> bool {
         let Join { points, recursive: true, body: Expr::Jump(entered, _) } = &mut **join else { return };
         let [point] = &mut points[..] else { return };
         // Loops that follow one another lie in one another's exits, so searching those is paid for.
-        let Some(size) = size_within(&point.body, *fuel).filter(|_| *entered == point.label) else { return };
-        *fuel -= size;
+        if *entered != point.label || !pay_for(&point.body, fuel) {
+            return;
+        }
         let mut round = Round::of(point);
         if round.has_inner_loop || round.nodes > MAX_NODES || round.gain < LEAST_GAIN {
             return;

@@ -246,3 +246,11 @@ pub(crate) fn size_within(expr: &Expr, limit: usize) -> Option<usize> {
     add(expr, limit, &mut size);
     (size <= limit).then_some(size)
 }
+
+/// Takes the size of the expression from the fuel, and gives whether there was enough. If not, none is left, since
+/// finding that out has taken as long.
+pub(crate) fn pay_for(expr: &Expr, fuel: &mut usize) -> bool {
+    let size = size_within(expr, *fuel);
+    *fuel = size.map_or(0, |size| *fuel - size);
+    size.is_some()
+}

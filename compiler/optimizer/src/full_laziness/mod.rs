@@ -17,6 +17,7 @@
 //! go further than the whole.
 
 mod moving;
+mod scopes;
 
 use std::collections::BinaryHeap;
 
@@ -32,9 +33,6 @@ use crate::occurrence::Occurrences;
 use crate::sorts::{self, Sort, Sorts};
 use crate::table::Table;
 
-/// A branch of more nodes is taken to go round its loop again.
-const MAX_EXIT_NODES: usize = 200;
-
 /// Gives whether it moved anything. If the group `runs_once`, nothing is gained by leaving its outermost λ.
 pub(crate) fn float_out(group: &mut Group, globals: &Globals, runs_once: bool) -> bool {
     let occurrences = Occurrences::of(&mut group.body, &group.hints);
@@ -43,7 +41,7 @@ pub(crate) fn float_out(group: &mut Group, globals: &Globals, runs_once: bool) -
         sorts: Sorts::of(&group.body, &group.supply, globals),
         occurrences,
         supply: &mut group.supply,
-        fuel: &mut group.fuel,
+        fuel: group.fuel,
         depth: 0,
         variables: Table::default(),
         loops: Vec::new(),
@@ -125,7 +123,8 @@ struct Floater<'a> {
     sorts: Sorts<'a>,
     occurrences: Occurrences,
     supply: &'a mut Supply,
-    fuel: &'a mut usize,
+    /// The size of the code that may still be moved or copied.
+    fuel: usize,
     depth: Depth,
     variables: Table<Variable>,
     /// The enclosing loops, outermost first.
@@ -424,75 +423,6 @@ impl Floater<'_> {
         let children = join.points.iter_mut().map(|point| &mut point.body).chain([&mut join.body]).collect();
         self.settle(children, parts, self.destination(&whole), &mut whole);
         whole
-    }
-
-    fn enter(&mut self) {
-        self.depth += 1;
-    }
-
-    fn declare(&mut self, variable: Var) {
-        let entry = &mut self.variables[variable];
-        (entry.depth, entry.needs) = (self.depth, self.depth);
-    }
-
-    /// Leaves the innermost binding place.
-    fn leave(&mut self, summary: &mut Summary) {
-        self.depth -= 1;
-        while summary.deepest() > self.depth {
-            summary.needs.pop();
-        }
-    }
-
-    /// Begins a loop that goes round by mentioning one of these variables. With none, every branch counts.
-    fn begin_loop(&mut self, repeaters: &[Var]) {
-        self.enter();
-        for &variable in repeaters {
-            self.variables[variable].repeats = Some(self.loops.len());
-        }
-        let has_exits = !repeaters.is_empty();
-        self.loops.push(Loop {
-            outside: self.depth,
-            arrivals: Vec::new(),
-            was_running: self.running,
-            has_exits,
-        });
-        self.running = self.loops.len();
-    }
-
-    /// Gives what has moved out of it.
-    fn end_loop(&mut self, summary: &mut Summary) -> Vec<(Var, Expr)> {
-        self.leave(summary);
-        let Loop { arrivals, was_running, .. } = self.loops.pop().expect("a loop has begun");
-        self.running = was_running;
-        summary.is_costly |= !arrivals.is_empty();
-        arrivals
-    }
-
-    /// Whether the expression may go round the loop again.
-    fn goes_round(&self, expr: &Expr, index: usize) -> bool {
-        fn search(expr: &Expr, repeats: &impl Fn(&Expr) -> bool, steps: &mut usize) -> bool {
-            *steps += 1;
-            let mut found = *steps > MAX_EXIT_NODES || repeats(expr);
-            if !found {
-                expr.for_each_child(&mut |child| found = found || search(child, repeats, steps));
-            }
-            found
-        }
-        let repeats = |expr: &Expr| match expr {
-            Expr::Var(variable) => self.variables[*variable].repeats == Some(index),
-            Expr::Jump(label, _) => self.variables[*label].repeats == Some(index),
-            _ => false,
-        };
-        !self.loops[index].has_exits || search(expr, &repeats, &mut 0)
-    }
-
-    fn destination(&self, summary: &Summary) -> Destination {
-        let deepest = summary.deepest();
-        match self.loops.partition_point(|it| it.outside < deepest) {
-            _ if deepest == 0 && self.is_repeated => Destination::Top,
-            index if index < self.running => Destination::Outside(index),
-            _ => Destination::Nowhere,
-        }
     }
 
     /// Whether it is a partial application or a lone constructor, of which the simplifier makes more in place.

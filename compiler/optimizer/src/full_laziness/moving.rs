@@ -16,7 +16,7 @@ use crate::forms::{
 };
 use crate::known::{list, soft};
 use crate::sorts::Sort;
-use crate::unfolding::size_within;
+use crate::unfolding::{pay_for, size_within};
 
 /// A larger binding is not copied.
 const MAX_RECIPE_SIZE: usize = 1000;
@@ -150,7 +150,9 @@ impl Floater<'_> {
     fn recipes_for(&mut self, expr: &Expr, destination: Destination) -> Option<Vec<(Var, Expr)>> {
         let (depth, mut recipes) = (self.depth_of(destination), Vec::new());
         // What moves is searched and renamed, and may be so again as part of something larger.
-        *self.fuel -= size_within(expr, *self.fuel)?;
+        if !pay_for(expr, &mut self.fuel) {
+            return None;
+        }
         let (mut pending, mut seen): (Vec<Var>, VarSet) =
             (expr.free_variables().into_iter().collect(), VarSet::default());
         while let Some(variable) = pending.pop() {
@@ -161,7 +163,9 @@ impl Floater<'_> {
                 continue;
             }
             for (bound, value) in self.variables[variable].recipe.clone()?.iter() {
-                *self.fuel -= size_within(value, *self.fuel)?;
+                if !pay_for(value, &mut self.fuel) {
+                    return None;
+                }
                 seen.insert(*bound);
                 pending.extend(value.free_variables());
                 recipes.push((*bound, value.fresh_copy(self.supply)));

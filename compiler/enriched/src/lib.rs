@@ -222,6 +222,13 @@ impl Expr {
     }
 }
 
+impl Local {
+    /// The name of a parameter that is the world token, so that its λ is an action.
+    pub fn world_name() -> Symbol {
+        gmc_source::symbol!("‹world›")
+    }
+}
+
 impl Builtin {
     /// The builtin that `foreign import prim` knows by this name.
     pub fn named(name: &str) -> Option<Builtin> {

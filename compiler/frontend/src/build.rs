@@ -5,7 +5,7 @@ use std::sync::Arc;
 use gmc_enriched::Definition;
 use gmc_source::{Diagnostic, Global, ModuleId, Sources};
 use gmc_syntax::{Dialect, File};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::cache::{self, Key, Pool, Store};
 use crate::compile::{CompiledModule, Job, Outcome, ParsedModule};
@@ -96,6 +96,8 @@ impl<L: Loader> Build<L> {
         let (root, plan) =
             self.plan(|planner, package| planner.file(Source { file, package: package.clone() }));
         let key = root.as_ref().and_then(|root| self.findings.keys.get(&root.id).copied());
+        // The modules of boot files may be outside the plan, so that the key knows nothing of them.
+        let key = key.filter(|_| self.findings.promises.is_empty());
         RootPlan { key, root, plan }
     }
 
@@ -103,7 +105,29 @@ impl<L: Loader> Build<L> {
     pub fn compile_plan(&mut self, RootPlan { root, plan, .. }: RootPlan) -> Option<Root> {
         self.carry_out(plan);
         let compiled = self.compile(&ParsedModule { is_root: true, ..root? })?;
-        Some(Root { module: compiled.interface.id, main: compiled.main })
+        let root = Root { module: compiled.interface.id, main: compiled.main };
+        self.keep_promises().then_some(root)
+    }
+
+    /// Compiles the modules whose boot files were imported, and tells whether they agree with those.
+    pub(crate) fn keep_promises(&mut self) -> bool {
+        let (mut are_kept, mut seen) = (true, FxHashSet::default());
+        while let Some(promise) = self.findings.promises.pop() {
+            if !seen.insert(promise.boot) {
+                continue;
+            }
+            let (module, plan) = self.plan(|planner, _| planner.promised(&promise));
+            self.carry_out(plan);
+            let both = self.interfaces.get(promise.boot).zip(module.and_then(|id| self.interfaces.get(id)));
+            let broken = both.map(|(boot, module)| boot.broken_by(module));
+            are_kept &= broken.as_ref().is_some_and(Vec::is_empty);
+            if let Some(broken) = broken.filter(|broken| !broken.is_empty()) {
+                let title = format!("the module `{}` does not agree with its boot file", promise.module);
+                self.diagnostics
+                    .push(broken.into_iter().fold(Diagnostic::error(promise.span, title), Diagnostic::note));
+            }
+        }
+        are_kept
     }
 
     /// Takes the definitions of the modules so far. Of those that have been through the store, it takes only
@@ -132,16 +156,17 @@ impl<L: Loader> Build<L> {
     pub(crate) fn follow<T>(&mut self, ask: impl FnOnce(&mut Planner, &Arc<Package>) -> T) -> T {
         let (answer, plan) = self.plan(ask);
         self.carry_out(plan);
+        self.keep_promises();
         answer
     }
 
-    fn plan<T>(&mut self, ask: impl FnOnce(&mut Planner, &Arc<Package>) -> T) -> (T, Plan) {
+    pub(crate) fn plan<T>(&mut self, ask: impl FnOnce(&mut Planner, &Arc<Package>) -> T) -> (T, Plan) {
         let Build { loader, store, sources, interfaces, findings, package, .. } = self;
         let mut planner = Planner::new(loader, store.as_deref(), sources, interfaces, findings);
         (ask(&mut planner, package), planner.finish())
     }
 
-    fn carry_out(&mut self, plan: Plan) {
+    pub(crate) fn carry_out(&mut self, plan: Plan) {
         self.diagnostics.extend(plan.diagnostics);
         let (mut finished, mut order) = (FxHashMap::default(), Vec::new());
         for planned in plan.modules {
@@ -208,7 +233,7 @@ impl<L: Loader> Build<L> {
 
     fn attempt(&self, module: &ParsedModule) -> Option<Outcome<CompiledModule>> {
         let (environment, everything) =
-            (self.interfaces.closure(&module.dependencies)?, self.interfaces.everything());
+            (self.interfaces.closure(Some(module.id), &module.dependencies)?, self.interfaces.everything());
         self.with_job(module, &environment, |job| {
             fallback::compile(&job).or_else(|errors| fallback::with_all_instances(&job, errors, everything))
         })

@@ -12,6 +12,7 @@ use gmc_source::{Diagnostic, Global, ModuleId, Sources, Symbol};
 use gmc_syntax::{Extensions, File, ast};
 use gmc_types::Environment;
 
+use crate::boot;
 use crate::interface::{Interface, Interfaces};
 use crate::package::Package;
 
@@ -84,6 +85,7 @@ impl<'a> Job<'a> {
             module.imports.iter().map(|(import, id)| Some((import, interfaces.get(*id)?.exports())));
         let origin = match module.is_root {
             _ if module.id.is_library() => Origin::Library,
+            _ if boot::promised_by(module.id).is_some() => Origin::Boot,
             true => Origin::Root,
             false => Origin::Imported,
         };
@@ -105,7 +107,8 @@ impl<'a> Job<'a> {
 
     pub fn context(&self) -> Context<'_> {
         let Job { extensions, origin, exporters, .. } = *self;
-        Context { identity: self.module.id, extensions, imports: &self.imports, origin, exporters }
+        let identity = boot::promised_by(self.module.id).unwrap_or(self.module.id);
+        Context { identity, extensions, imports: &self.imports, origin, exporters }
     }
 
     pub fn resolve(&self) -> Outcome<Resolution> {
@@ -122,7 +125,7 @@ impl<'a> Job<'a> {
             Interface::new(self.module.id, self.module.dependencies.clone(), exports, checked.interface);
         Ok(CompiledModule {
             interface: interface.into(),
-            definitions: checked.definitions,
+            definitions: if module.options.is_boot { Vec::new() } else { checked.definitions },
             encoded: Encoded::default(),
             exports: checked.exports,
             main: module.main.map(|(main, _)| main),

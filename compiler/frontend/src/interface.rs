@@ -8,6 +8,8 @@ use gmc_types::Environment;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
+use crate::boot;
+
 /// All that another module may know of a module.
 #[derive(Clone)]
 pub struct Interface {
@@ -60,6 +62,11 @@ impl Interface {
         self.exports.get_or_init(|| decode(&self.encoded_exports))
     }
 
+    /// What this boot file has promised, and the module does not keep.
+    pub(crate) fn broken_by(&self, module: &Interface) -> Vec<String> {
+        gmc_types::disagreements(&self.types, &module.types)
+    }
+
     pub(crate) fn depend_on(&mut self, modules: &[ModuleId]) {
         self.dependencies.extend(modules);
     }
@@ -101,7 +108,9 @@ pub(crate) struct Interfaces {
 
 impl Interfaces {
     pub fn add(&mut self, interface: Arc<Interface>) {
-        self.everything.add(interface.types.clone());
+        if boot::promised_by(interface.id).is_none() {
+            self.everything.add(interface.types.clone());
+        }
         self.by_id.insert(interface.id, interface);
     }
 
@@ -129,15 +138,20 @@ impl Interfaces {
     }
 
     /// The types and instances of these modules and of those below them, in an order that depends on
-    /// nothing else. Gives nothing if one of them has no interface.
-    pub fn closure(&self, modules: &[ModuleId]) -> Option<Environment> {
+    /// nothing else. Gives nothing if one of them has no interface. A boot file gives way to its module, which may be
+    /// the `importer` itself.
+    pub fn closure(&self, importer: Option<ModuleId>, modules: &[ModuleId]) -> Option<Environment> {
         let (mut environment, mut seen) = (Environment::default(), FxHashSet::default());
         let mut pending: Vec<_> = modules.iter().rev().collect();
         while let Some(&module) = pending.pop() {
             spend(1);
             if seen.insert(module) {
                 let interface = self.get(module)?;
-                environment.add(interface.types.clone());
+                if boot::promised_by(module)
+                    .is_none_or(|real| Some(real) != importer && !environment.contains(real))
+                {
+                    environment.add(interface.types.clone());
+                }
                 pending.extend(interface.dependencies.iter().rev());
             }
         }

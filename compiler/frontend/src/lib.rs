@@ -6,6 +6,7 @@
 //! | module | its job |
 //! | --- | --- |
 //! | `package` | the options that a package's modules share, and the [`Loader`] that finds modules |
+//! | `boot` | the `hs-boot` files, which stand in for modules that are not compiled yet |
 //! | `interface` | what a compiled module tells its importers, and its stored form |
 //! | `compile` | compiles one module: a pure function of its source, its options and its imports |
 //! | `fallback` | the other readings that are tried on a module with mistakes |
@@ -18,6 +19,7 @@
 //!
 //! It does no I/O. It recurses on trees, so it is run under [`gmc_source::on_deep_stack`].
 
+mod boot;
 mod build;
 mod cache;
 mod compile;

@@ -89,7 +89,7 @@ impl Workshop<'_> {
         started: usize,
         total: usize,
     ) -> Option<CompiledModule> {
-        let environment = interfaces.closure(&module.dependencies)?;
+        let environment = interfaces.closure(Some(module.id), &module.dependencies)?;
         if let Some(progress) = self.progress {
             progress(module.id, started, total);
         }

@@ -14,6 +14,7 @@ use gmc_syntax::{Dialect, Extension, File};
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use crate::boot::{self, Promise};
 use crate::cache::{self, Include, Key, Outline, Store};
 use crate::compile::{Outcome, ParsedModule};
 use crate::fallback::excuse_preprocessing;
@@ -28,6 +29,7 @@ pub(crate) struct Findings {
     locations: FxHashMap<(PackageId, Symbol, Option<Symbol>), ModuleId>,
     /// What each module is stored under.
     pub keys: FxHashMap<ModuleId, Key>,
+    pub promises: Vec<Promise>,
 }
 
 /// The modules that are to be compiled, and the mistakes that were met in finding them.
@@ -97,7 +99,10 @@ impl Planned {
 }
 
 impl Links {
-    fn attach(self, id: ModuleId, syntax: ast::Module, package: Arc<Package>) -> ParsedModule {
+    fn attach(self, id: ModuleId, mut syntax: ast::Module, package: Arc<Package>) -> ParsedModule {
+        if boot::promised_by(id).is_some() {
+            boot::complete(&mut syntax);
+        }
         let imports = imports_of(&syntax).into_iter().zip(self.imports).collect();
         let dependencies = self.dependencies;
         ParsedModule { id, package, is_root: false, preprocessed: None, syntax, imports, dependencies }
@@ -170,7 +175,8 @@ impl<'a> Planner<'a> {
             let imports = imports_of(&syntax).iter().map(|import| (import.module, import.package)).collect();
             let outline = Outline { imports, implied: implied_by_syntax(&syntax).collect(), includes };
             let source_key = cache::source_key(store, id, &source);
-            if !is_lenient && syntax.name == Some(id.name()) {
+            if !is_lenient && syntax.name == Some(id.name()) && !syntax.imports.iter().any(|it| it.is_source)
+            {
                 outline.save(store, &source_key);
             }
             self.note_key(id, &outline, &source_key, &links);
@@ -203,7 +209,23 @@ impl<'a> Planner<'a> {
     /// Plans what an import means, or reports that it means nothing.
     pub fn import(&mut self, import: &Import, importer: &Arc<Package>) -> Option<ModuleId> {
         let &Import { span, module, package, .. } = import;
-        let error = match self.find(module, package, importer) {
+        let found = match import.is_source.then(|| self.boot_source(import, importer)).flatten() {
+            Some((boot, source)) => {
+                self.findings.promises.push(Promise {
+                    span,
+                    boot,
+                    module,
+                    named: package,
+                    importer: importer.clone(),
+                });
+                if let Ok(false) = self.is_known(boot) {
+                    self.visit(boot, source);
+                }
+                self.is_known(boot).and(Ok(boot))
+            }
+            None => self.find(module, package, importer),
+        };
+        let error = match found {
             Ok(id) => return Some(id),
             Err(Absence::Missing) => {
                 let error = suggest::missing_module(span, module, &self.loader.library_modules());
@@ -219,6 +241,21 @@ impl<'a> Planner<'a> {
         };
         self.plan.diagnostics.push(error);
         None
+    }
+
+    /// The boot file beside an imported module. Without one, the import is an ordinary one.
+    fn boot_source(&self, import: &Import, importer: &Arc<Package>) -> Option<(ModuleId, Source)> {
+        let Home { module, package } =
+            self.loader.home(import.module, import.package.as_deref(), importer).ok()?;
+        let Source { file, package } = self.loader.source(&module, &package?).ok()??;
+        let name = format!("{}-boot", file.path.rsplit(['/', '\\']).next()?);
+        let file = self.loader.include(&name, &file.path, &package)?;
+        Some((boot::boot_of(self.identify(package.id, module)), Source { file, package }))
+    }
+
+    /// Plans the module of a boot file.
+    pub fn promised(&mut self, promise: &Promise) -> Option<ModuleId> {
+        self.find(promise.module, promise.named, &promise.importer).ok()
     }
 
     /// Plans the module of this name, if there is one.
@@ -268,7 +305,7 @@ impl<'a> Planner<'a> {
             return self.plan.modules.push(Planned { id, source, syntax: None, links });
         }
         let Some(reading) = self.parse(&source) else { return };
-        let (name, syntax) = (id.name(), &reading.syntax);
+        let (name, syntax) = (boot::promised_by(id).unwrap_or(id).name(), &reading.syntax);
         if syntax.name != Some(name) {
             let actual = syntax
                 .name
@@ -315,6 +352,10 @@ impl<'a> Planner<'a> {
         Diagnostic::error(span, "the imports form a cycle")
             .note(format!("`{}` {}", module.name(), path.join(", which ")))
             .hint("move what the modules share into a module of its own")
+            .hint(format!(
+                "or declare it in `{0}.hs-boot`, and write `import {{-# SOURCE #-}} {0}`",
+                module.name()
+            ))
     }
 }
 
@@ -325,6 +366,9 @@ fn implied_by_syntax(module: &ast::Module) -> impl Iterator<Item = ModuleId> {
     let unboxed = [Extension::MagicHash, Extension::UnboxedTuples, Extension::UnboxedSums];
     let needs = [
         ("Prelude", true),
+        ("Control.Monad", module.extensions.has(Extension::ApplicativeDo)),
+        ("Control.Arrow", module.extensions.has(Extension::Arrows)),
+        ("GHC.IsList", module.extensions.has(Extension::OverloadedLists)),
         (gmc_names::known::state().module.as_str(), unboxed.into_iter().any(|it| module.extensions.has(it))),
         ("Control.Monad.Fix", module.extensions.has(Extension::RecursiveDo)),
         ("Control.Monad.Zip", module.extensions.has(Extension::MonadComprehensions)),
@@ -345,6 +389,7 @@ fn imports_of(module: &ast::Module) -> Vec<Import> {
         span: module.span,
         module: prelude,
         package: None,
+        is_source: false,
         is_qualified: false,
         alias: None,
         is_hiding: false,

@@ -26,6 +26,8 @@ pub enum Origin<'a> {
     /// The file that the compiler was given.
     Root,
     Imported,
+    /// An `hs-boot` file, whose instances have no methods.
+    Boot,
     /// A prompt, after the inputs that declared these. Each hides what came before it.
     Prompt(&'a [&'a Interface]),
 }

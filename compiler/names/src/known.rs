@@ -47,7 +47,7 @@ known! {
         enum_from_to = "enumFromTo", enum_from_then_to = "enumFromThenTo",
     }
     "Base.Real" {
-        ratio = ":%", integral_class = "Integral", fractional_class = "Fractional",
+        ratio = ":%", rational = "Rational", integral_class = "Integral", fractional_class = "Fractional",
         from_rational = "fromRational",
     }
     "Base.Show" { show_class = "Show" }
@@ -66,7 +66,7 @@ known! {
     }
     "Base.Unboxed" {
         state = "State#", real_world = "realWorld#", run_world = "runRW#", tag_to_enum = "tagToEnum#",
-        unsafe_coerce = "unsafeCoerce#", address_literal = "addressLiteral",
+        address_literal = "addressLiteral",
     }
     "Base.Literals" {
         natural_kind = "Nat", symbol_kind = "Symbol", type_error = "TypeError",
@@ -79,6 +79,9 @@ known! {
     "GHC.Records" { has_field_class = "HasField", get_field = "getField" }
     "GHC.OverloadedLabels" { from_label = "fromLabel" }
     "Language.Haskell.TH.Syntax" { lift_class = "Lift" }
+    "Base.IsList" { from_list = "fromList", from_list_n = "fromListN", to_list = "toList" }
+    "Unsafe.Coerce" { unsafe_coerce = "unsafeCoerce#" }
+    "Base.Data" { data_class = "Data" }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 

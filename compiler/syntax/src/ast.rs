@@ -49,6 +49,8 @@ pub struct Import {
     pub module: Symbol,
     /// As in `import "mtl" Control.Monad.State`.
     pub package: Option<Symbol>,
+    /// Whether it asks for the module's `hs-boot` file.
+    pub is_source: bool,
     pub is_qualified: bool,
     pub alias: Option<Symbol>,
     pub is_hiding: bool,
@@ -281,6 +283,12 @@ pub enum Statement {
         is_mdo: bool,
         statements: Vec<Statement>,
     },
+    /// `then f by key` or `then group by key using f`, in a comprehension.
+    Transform {
+        is_group: bool,
+        function: Term,
+        key: Option<Term>,
+    },
 }
 
 /// An expression or a pattern.
@@ -314,10 +322,18 @@ pub enum TermKind {
     If(Box<[Term; 3]>),
     MultiIf(Vec<Guarded>),
     Case(Box<Term>, Vec<Clause>),
-    /// The statements, and the last expression.
-    Do(Vec<Statement>, Box<Term>),
-    /// `M.do`, with the keyword as a name.
-    QualifiedDo(Name, Vec<Statement>, Box<Term>),
+    /// The `M` of `M.do`, the statements, and the last expression.
+    Do(Option<Symbol>, Vec<Statement>, Box<Term>),
+    /// `proc pattern -> command`. A command is a term too.
+    Proc(Box<Term>, Box<Term>),
+    /// `arrow -< input`, or with the flag `arrow -<< input`.
+    Feed {
+        arrow: Box<Term>,
+        input: Box<Term>,
+        is_higher: bool,
+    },
+    /// `(| operator commands |)`
+    Form(Box<Term>, Vec<Term>),
     /// A tuple with gaps is a section.
     Tuple(Vec<Option<Term>>),
     List(Vec<Term>),

@@ -35,14 +35,13 @@ extensions! {
         UnboxedSums, UnboxedTuples,
         ImplicitParams, ImpredicativeTypes, NamedWildCards, OverloadedLabels, OverloadedRecordDot, PolyKinds,
         QuantifiedConstraints, TypeAbstractions, TypeData, TypeFamilyDependencies, UndecidableSuperClasses,
+        ApplicativeDo, Arrows, LexicalNegation, LinearTypes, OverloadedLists, RebindableSyntax, TransformListComp,
         // No pragma has said whether type variables are scoped. Nobody can write its name.
         ImpliedScoping = "",
     }
     lacking {
-        Arrows, CApiFFI, ExtendedLiterals, GHCForeignImportPrim,
-        InterruptibleFFI, LexicalNegation, LinearTypes, OrPatterns, OverloadedLists,
-        OverloadedRecordUpdate, QuasiQuotes,
-        RequiredTypeArguments, StaticPointers, TemplateHaskell, TemplateHaskellQuotes, TransformListComp,
+        CApiFFI, ExtendedLiterals, GHCForeignImportPrim, InterruptibleFFI, OrPatterns, OverloadedRecordUpdate,
+        QuasiQuotes, RequiredTypeArguments, StaticPointers, TemplateHaskell, TemplateHaskellQuotes,
         UnliftedDatatypes, UnliftedFFITypes,
     }
 }
@@ -64,7 +63,7 @@ impl Extension {
 
 /// Extensions that are always on, or that only lift a restriction which gmc does not make.
 const WITHOUT_SWITCH: &str = "\
-    ApplicativeDo AutoDeriveTypeable BangPatterns BinaryLiterals CUSKs ConstrainedClassMethods \
+    AutoDeriveTypeable BangPatterns BinaryLiterals CUSKs ConstrainedClassMethods \
     ConstraintKinds DatatypeContexts DeepSubsumption DeriveDataTypeable DeriveFoldable DeriveFunctor \
     DeriveGeneric DeriveLift DeriveTraversable DisambiguateRecordFields DoAndIfThenElse DoRec EmptyCase \
     EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces \
@@ -77,9 +76,6 @@ const WITHOUT_SWITCH: &str = "\
     StandaloneKindSignatures TraditionalRecordSyntax Trustworthy TupleSections TypeApplications TypeInType \
     TypeOperators TypeSynonymInstances UndecidableInstances Unsafe Haskell98 \
     Haskell2010 GHC2021 GHC2024 UnliftedNewtypes";
-
-/// Extensions that gmc lacks, and that would change the meaning of ordinary code.
-const REFUSED: &str = "RebindableSyntax";
 
 /// The extensions that are switched on. The default is GHC2021.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -150,14 +146,9 @@ impl Extensions {
             *self = self.with(&[extension]);
         } else if let Some(extension) = switchable(negated) {
             *self = self.without(extension);
-        } else if listed(REFUSED, name) {
-            return Err(format!("gmc does not support the extension `{name}`"));
-        } else if !(listed(WITHOUT_SWITCH, name)
-            || listed(WITHOUT_SWITCH, negated)
-            || listed(REFUSED, negated))
-        {
+        } else if !(listed(WITHOUT_SWITCH, name) || listed(WITHOUT_SWITCH, negated)) {
             let switchable = Extension::ALL.iter().map(|extension| extension.name());
-            let known = switchable.chain(WITHOUT_SWITCH.split(' ')).chain(REFUSED.split(' '));
+            let known = switchable.chain(WITHOUT_SWITCH.split(' '));
             let guess = closest(name, known).map(|guess| format!("; did you mean `{guess}`?"));
             return Err(format!("there is no extension `{name}`{}", guess.unwrap_or_default()));
         }
@@ -169,6 +160,7 @@ impl Extensions {
             "GHC2021" | "GHC2024" if self.has(Extension::ImpliedScoping) => {
                 *self = self.with(&[Extension::ScopedTypeVariables]);
             }
+            "RebindableSyntax" => *self = self.without(Extension::ImplicitPrelude),
             "ScopedTypeVariables" | "NoScopedTypeVariables" | "PatternSignatures" => {
                 *self = self.without(Extension::ImpliedScoping);
             }

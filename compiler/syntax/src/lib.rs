@@ -42,7 +42,7 @@ pub fn parse_module(
     sources: &mut Sources,
 ) -> Result<ast::Module, Vec<Diagnostic>> {
     let mut text = load(file, sources).map_err(alone)?;
-    if file.path.to_ascii_lowercase().ends_with(".lhs") {
+    if file.path.to_ascii_lowercase().trim_end_matches("-boot").ends_with(".lhs") {
         literate::blank_comments(&mut text).map_err(alone)?;
     }
     let mut header = header::read(&text, options.extensions);

@@ -37,6 +37,8 @@ macro_rules! kinds {
             Literal(u32),
             Inline(Inlining, Symbol),
             Overlap(Overlap),
+            /// `{-# SOURCE #-}`, after `import`.
+            Source,
             /// `!` in prefix position, as in `f !x`.
             Bang,
             /// `~` in prefix position.
@@ -52,8 +54,18 @@ macro_rules! kinds {
             Rec,
             /// `.x` straight after a term or a parenthesis, under `OverloadedRecordDot`.
             Selection(Symbol),
-            /// `M.do`
-            QualifiedDo(Symbol),
+            /// `M.do`, or with the flag `M.mdo`.
+            QualifiedDo(Symbol, bool),
+            /// `proc`, and the brackets `(|` and `|)`, under `Arrows`.
+            Proc,
+            OpenForm,
+            CloseForm,
+            /// `-<`, `-<<`, `>-` or `>>-`.
+            ArrowTail { is_reversed: bool, is_higher: bool },
+            /// `-` in prefix position, under `LexicalNegation`.
+            Minus,
+            /// `%` in prefix position, under `LinearTypes`.
+            Percent,
             End,
             $($kind),*
         }

@@ -93,6 +93,17 @@ impl Interface {
         (&self.keys[start.0 as usize..end.0 as usize], &self.entries[start.1 as usize..end.1 as usize])
     }
 
+    /// The names of the entities of one sort.
+    fn names(&self, sort: char) -> impl Iterator<Item = Global> {
+        let keys = (0..self.ends.len()).filter_map(move |index| self.row(index).0.strip_prefix(sort));
+        keys.map(|key| Global::new(self.module, key.trim_end()))
+    }
+
+    /// Its types, its constructors and its variables.
+    pub(crate) fn declared(&self) -> [Vec<Global>; 3] {
+        [TYPE, CONSTRUCTOR, VALUE].map(|sort| self.names(sort).collect())
+    }
+
     fn starting_with<'a, T: DeserializeOwned>(&'a self, prefix: &'a str) -> impl Iterator<Item = T> + 'a {
         let (mut low, mut high) = (0, self.ends.len());
         while low < high {

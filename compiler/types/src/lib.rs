@@ -27,6 +27,7 @@
 //! | `report` | explains what is unsolved | diagnostics |
 //! | `elaborate` | puts the evidence into the translation, as dictionaries | evidence, the translation, diagnostics |
 
+mod agreement;
 mod code;
 mod constant;
 mod constraint;
@@ -60,6 +61,7 @@ mod unit;
 mod variables;
 mod view;
 
+pub use agreement::disagreements;
 use gmc_enriched::Definition;
 use gmc_names::resolved::Module;
 use gmc_source::{Diagnostic, Global, Severity, Sources, Symbol};

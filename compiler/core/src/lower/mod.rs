@@ -231,6 +231,7 @@ impl Lowerer {
     /// A new variable for what the pattern matches, named after the pattern if it has a name.
     fn variable_for(&mut self, pattern: &Pattern) -> Var {
         match pattern {
+            Pattern::Variable(local) if local.name == Local::world_name() => self.supply.world(),
             Pattern::Variable(local) | Pattern::As(local, _) => self.supply.variable(local.name),
             Pattern::Bang(inner) => self.variable_for(inner),
             _ => self.supply.variable(symbol!("v")),

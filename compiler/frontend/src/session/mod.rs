@@ -63,10 +63,15 @@ impl<L: Loader> Session<L> {
 
     /// Compiles a file, brings its whole top level into scope, and gives the name of its module.
     pub fn load(&mut self, file: &File) -> Option<Symbol> {
-        let module = self.build.follow(|planner, package| {
-            planner.file(Source { file: file.clone(), package: package.clone() })
-        })?;
+        let (module, plan) = self
+            .build
+            .plan(|planner, package| planner.file(Source { file: file.clone(), package: package.clone() }));
+        self.build.carry_out(plan);
+        let module = module?;
         let (name, declared) = (module.id.name(), self.build.compile(&module)?.declared.clone());
+        if !self.build.keep_promises() {
+            return None;
+        }
         let imports = module.imports.into_iter().map(|(import, _)| import).collect();
         self.loaded = Some(Loaded { name, imports, declared });
         Some(name)
@@ -217,6 +222,7 @@ fn qualified_import(module: Symbol, alias: Symbol) -> Import {
         span: Span::default(),
         module,
         package: None,
+        is_source: false,
         is_qualified: true,
         alias: Some(alias),
         is_hiding: false,

@@ -10,6 +10,7 @@
 //! ```
 
 mod comparison;
+mod data;
 mod enumeration;
 mod evaluation;
 mod functor;
@@ -38,6 +39,7 @@ fn generator(class: Global) -> Option<fn(&Writer, &Shape) -> Derived> {
         ("Base.Core", "Functor") => functor::functor,
         ("Base.Foldable", "Foldable") => functor::foldable,
         ("Base.Traversable", "Traversable") => functor::traversable,
+        ("Base.Data", "Data") => data::data,
         ("Control.DeepSeq", "NFData") => evaluation::normal_form,
         ("Base.Generics", "Generic") => generic::conversions,
         ("Base.Generics", "Generic1") => generic::conversions1,

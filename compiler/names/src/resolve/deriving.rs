@@ -159,7 +159,7 @@ impl Resolver<'_> {
             }
             ast::Strategy::Unstated if is_newtype => return Some(Choice::Borrowed(Strategy::Newtype)),
             _ => {
-                "the stock classes are Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable and Traversable"
+                "the stock classes are Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable, Traversable, Generic and Data"
             }
         };
         let error = Diagnostic::error(span, format!("`{}` cannot be derived here", class.name)).note(reason);

@@ -2,6 +2,7 @@
 
 use gmc_source::work::spend;
 use gmc_source::{Diagnostic, Span, symbol};
+use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Associativity, Term, TermKind};
 
 use super::build::{binder, call, local};
@@ -17,6 +18,7 @@ impl Resolver<'_> {
         spend(3);
         let span = term.span;
         let kind = match &term.kind {
+            TermKind::Constructor(name) if name.text == "[]" => self.list(span, Vec::new()),
             &TermKind::Variable(name) | &TermKind::Constructor(name) => self.named(name).kind,
 
             TermKind::Literal(written) => self.literal_expression(span, written),
@@ -56,28 +58,28 @@ impl Resolver<'_> {
                 self.scoped(|this| ExprKind::Let(this.local_bindings(block), this.boxed(body)))
             }
             TermKind::If(parts) => {
-                ExprKind::If(self.boxed(&parts[0]), self.boxed(&parts[1]), self.boxed(&parts[2]))
+                let parts = parts.each_ref().map(|part| self.expression(part));
+                self.conditional(span, parts).kind
             }
             TermKind::MultiIf(alternatives) => ExprKind::MultiIf(self.each(alternatives, Self::guarded)),
             TermKind::Case(scrutinee, clauses) => {
                 ExprKind::Case(self.boxed(scrutinee), self.each(clauses, Self::clause))
             }
-            TermKind::Do(statements, last) => {
-                self.scoped(|this| ExprKind::Do(this.statements(statements), this.boxed(last)))
+            TermKind::Do(qualifier, statements, last) => {
+                self.scoped(|this| this.do_block(*qualifier, statements, last)).kind
             }
-            TermKind::QualifiedDo(keyword, statements, last) => self.qualified_do(*keyword, statements, last),
+            TermKind::Proc(pattern, body) => self.arrow_abstraction(span, pattern, body).kind,
+            TermKind::Feed { .. } | TermKind::Form(..) => {
+                let error = Diagnostic::error(span, "a command cannot stand in an expression");
+                self.report(error.note("it belongs in the body of a `proc`, or among the statements there"));
+                ExprKind::Hole(symbol!("_"))
+            }
             TermKind::Tuple(components) => self.tuple(span, components),
-            TermKind::List(elements) => ExprKind::List(self.each(elements, Self::expression)),
-            TermKind::Range { from, then, to } => {
-                let function = match (then, to) {
-                    (None, None) => known::enum_from(),
-                    (Some(_), None) => known::enum_from_then(),
-                    (None, Some(_)) => known::enum_from_to(),
-                    (Some(_), Some(_)) => known::enum_from_then_to(),
-                };
-                let bounds = std::iter::once(from).chain(then).chain(to).map(|bound| self.expression(bound));
-                call(span, function, bounds.collect()).kind
+            TermKind::List(elements) => {
+                let elements = self.each(elements, Self::expression);
+                self.list(span, elements)
             }
+            TermKind::Range { from, then, to } => self.range(span, from, then.as_deref(), to.as_deref()).kind,
             TermKind::Comprehension(element, branches) => {
                 self.scoped(|this| this.comprehension(span, element, branches))
             }
@@ -103,7 +105,23 @@ impl Resolver<'_> {
         Box::new(self.expression(term))
     }
 
-    fn named(&mut self, name: ast::Name) -> Expr {
+    fn range(&mut self, span: Span, from: &Term, then: Option<&Term>, to: Option<&Term>) -> Expr {
+        let function = match (then, to) {
+            (None, None) => known::enum_from(),
+            (Some(_), None) => known::enum_from_then(),
+            (None, Some(_)) => known::enum_from_to(),
+            (Some(_), Some(_)) => known::enum_from_then_to(),
+        };
+        let bounds = std::iter::once(from).chain(then).chain(to).map(|bound| self.expression(bound));
+        let list = call(span, function, bounds.collect());
+        if self.has(Extension::OverloadedLists) {
+            self.operate(span, known::from_list(), vec![list])
+        } else {
+            list
+        }
+    }
+
+    pub(super) fn named(&mut self, name: ast::Name) -> Expr {
         let kind = if name.is_constructor() {
             ExprKind::Constructor(self.constructor(name))
         } else if let Some(kind) = marked(name) {
@@ -126,7 +144,7 @@ impl Resolver<'_> {
             Tree::Leaf(term) => self.expression(term),
             Tree::Negation(minus, operand) => {
                 let operand = self.operations(operand);
-                Expr { span: minus.to(operand.span), kind: ExprKind::Negate(operand.into()) }
+                self.negation(minus.to(operand.span), operand)
             }
             Tree::Binary(left, operator, right) => {
                 let (left, operator, right) =

@@ -45,6 +45,9 @@ impl Resolver<'_> {
             None => Name::Global(self.global(Space::Value, name)),
         };
         self.dependencies.record_use(Subject::Value(resolved));
+        if let (Some(uses), Name::Local(local)) = (&mut self.uses, resolved) {
+            uses.push(local);
+        }
         resolved
     }
 

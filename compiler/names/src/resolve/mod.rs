@@ -7,13 +7,17 @@
 //! After a mistake the walk goes on with a stand-in, so that one run finds every independent mistake.
 //!
 //! Each file adds methods to the one `Resolver`, and uses only the files before it in this order: `build`,
-//! `dependency`, `nested`, `unknown` and `state`; `declare`, `hint`, `lookup`, `literal`, `fixity` and `ty`; then
-//! `expression`, `pattern`, `record`, `statement`, `qualified_do`, `overloaded`, `binding` and `synonym`, which
-//! recurse as the grammar does; then `data`, `deriving`, `class`, `foreign`, `export` and `top_level`.
+//! `dependency`, `nested`, `unknown` and `state`; `declare`, `hint`, `lookup`, `notation`, `literal`,
+//! `fixity` and `ty`; then `expression`, `pattern`, `record`, `statement`, `comprehension`, `applicative`, `arrow`,
+//! `overloaded`, `binding` and `synonym`, which recurse as the grammar does; then `data`,
+//! `deriving`, `class`, `foreign`, `export` and `top_level`.
 
+mod applicative;
+mod arrow;
 mod binding;
 mod build;
 mod class;
+mod comprehension;
 mod data;
 mod declare;
 mod dependency;
@@ -26,9 +30,9 @@ mod hint;
 mod literal;
 mod lookup;
 mod nested;
+mod notation;
 mod overloaded;
 mod pattern;
-mod qualified_do;
 mod record;
 mod state;
 mod statement;

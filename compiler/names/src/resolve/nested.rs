@@ -41,6 +41,14 @@ impl<T: Copy> Nested<T> {
         }
     }
 
+    /// Goes back to the mark, and gives the bindings that were made since, to be made again.
+    pub fn set_aside(&mut self, mark: Mark) -> Vec<(Symbol, T)> {
+        let names = self.trail[mark.0..].iter().map(|&(name, _)| name);
+        let bindings = names.filter_map(|name| Some((name, self.get(name)?))).collect();
+        self.restore(mark);
+        bindings
+    }
+
     pub fn names(&self) -> impl Iterator<Item = Symbol> {
         self.trail.iter().map(|&(name, _)| name)
     }

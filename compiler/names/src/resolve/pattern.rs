@@ -5,7 +5,7 @@ use gmc_source::{Diagnostic, Span, global, symbol};
 use gmc_syntax::Extension;
 use gmc_syntax::ast::{self, Term, TermKind};
 
-use super::build::{binder, call, local};
+use super::build::{binder, local};
 
 use super::fixity::Tree;
 use super::overloaded::marked;
@@ -44,11 +44,18 @@ impl Resolver<'_> {
     }
 
     pub(super) fn pattern(&mut self, term: &Term, binders: Binders) -> Pattern {
+        let pattern = self.plain_pattern(term, binders);
+        self.rebound_pattern(pattern)
+    }
+
+    /// A literal is left as it is, since a minus sign or an `n +` may yet take it.
+    fn plain_pattern(&mut self, term: &Term, binders: Binders) -> Pattern {
         spend(3);
         let inner = |this: &mut Self, term: &Term| this.pattern(term, binders);
         let kind = match &term.kind {
             TermKind::Wildcard => PatternKind::Wildcard,
             &TermKind::Variable(name) => PatternKind::Variable(self.pattern_variable(name, binders)),
+            TermKind::Constructor(name) if name.text == "[]" => self.list_pattern(term.span, Vec::new()),
             &TermKind::Constructor(name) => PatternKind::Constructor(self.constructor(name), Vec::new()),
             TermKind::Literal(written) => self.literal_pattern(term.span, written),
             TermKind::Parenthesized(term) => inner(self, term).kind,
@@ -71,7 +78,10 @@ impl Resolver<'_> {
             TermKind::Tuple(components) if components.iter().all(Option::is_some) => {
                 PatternKind::Tuple(components.iter().flatten().map(|term| inner(self, term)).collect())
             }
-            TermKind::List(elements) => PatternKind::List(self.each(elements, inner)),
+            TermKind::List(elements) => {
+                let elements = self.each(elements, inner);
+                self.list_pattern(term.span, elements)
+            }
             TermKind::Record(subject, fields, wildcard) => match subject.kind {
                 TermKind::Constructor(name) => self.record_pattern(name, fields, *wildcard, binders),
                 _ => self.not_a_pattern(subject.span, "a record pattern starts with a constructor"),
@@ -138,7 +148,7 @@ impl Resolver<'_> {
 
     fn operator_pattern(&mut self, tree: &Tree<Term>, binders: Binders) -> Pattern {
         match tree {
-            Tree::Leaf(term) => self.pattern(term, binders),
+            Tree::Leaf(term) => self.plain_pattern(term, binders),
             Tree::Negation(minus, operand) => {
                 let operand = self.operator_pattern(operand, binders);
                 let kind = match operand.kind {
@@ -148,6 +158,8 @@ impl Resolver<'_> {
                     PatternKind::Literal(Literal::Fractional { digits, exponent }) => {
                         PatternKind::Literal(Literal::Fractional { digits: -digits, exponent })
                     }
+                    PatternKind::Constructor(name, _) if name.module == known::state().module => self
+                        .not_a_pattern(*minus, "the minus sign of an unboxed number has no space after it"),
                     _ => self.not_a_pattern(*minus, "only a number can have a minus sign in a pattern"),
                 };
                 Pattern { span: minus.to(operand.span), kind }
@@ -157,9 +169,10 @@ impl Resolver<'_> {
                     (self.operator_pattern(left, binders), self.operator_pattern(right, binders));
                 let (span, name) = (left.span.to(right.span), operator.name);
                 let kind = match (&left.kind, &right.kind) {
-                    _ if name.is_constructor() => {
-                        PatternKind::Constructor(self.constructor(name), vec![left, right])
-                    }
+                    _ if name.is_constructor() => PatternKind::Constructor(
+                        self.constructor(name),
+                        vec![self.rebound_pattern(left), self.rebound_pattern(right)],
+                    ),
                     (PatternKind::Variable(_), PatternKind::Literal(step @ Literal::Integer(_)))
                         if name.text == "+" =>
                     {
@@ -177,8 +190,10 @@ impl Resolver<'_> {
         self.require(Extension::NPlusKPatterns, span, "an `n + k` pattern");
         let value = self.fresh(symbol!("value"));
         let at = |kind| Box::new(Expr { span, kind });
-        let with_step =
-            |operator| call(span, operator, vec![local(span, value), *at(ExprKind::Literal(step.clone()))]);
+        let mut with_step = |operator| {
+            let step = self.overloaded(span, step.clone());
+            self.operate(span, operator, vec![local(span, value), step])
+        };
         let choice = ExprKind::If(
             with_step(global!("Base.Core", ">=")).into(),
             at(ExprKind::Apply(

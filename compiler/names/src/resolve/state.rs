@@ -30,6 +30,8 @@ pub(super) struct Resolver<'a> {
     /// How many locals have been made.
     pub locals: u32,
     pub dependencies: Dependencies,
+    /// Each use of a local variable so far, in a module whose notations depend on what a statement uses.
+    pub uses: Option<Vec<Local>>,
     pub unknowns: Unknowns,
     pub errors: Vec<Diagnostic>,
 }
@@ -59,6 +61,8 @@ impl<'a> Resolver<'a> {
             type_variables: Nested::default(),
             locals: 0,
             dependencies: Dependencies::default(),
+            uses: (extensions.has(Extension::ApplicativeDo) || extensions.has(Extension::Arrows))
+                .then(Vec::new),
             unknowns: Unknowns::default(),
             errors: Vec::new(),
         }
@@ -113,6 +117,15 @@ impl<'a> Resolver<'a> {
         self.variables.restore(marks.0);
         self.type_variables.restore(marks.1);
         result
+    }
+
+    /// Also gives the local variables that what `resolve` resolves has used.
+    pub(super) fn with_uses<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> (T, Vec<Local>) {
+        let start = self.uses.as_ref().map_or(0, Vec::len);
+        let result = resolve(self);
+        let uses = self.uses.as_ref().map_or(Vec::new(), |uses| uses[start..].to_vec());
+        spend(uses.len() as u64);
+        (result, uses)
     }
 
     pub(super) fn each<T, R>(&mut self, items: &[T], mut resolve: impl FnMut(&mut Self, &T) -> R) -> Vec<R> {

@@ -70,6 +70,7 @@ impl Resolver<'_> {
             impredicative_types: self.has(Extension::ImpredicativeTypes),
             undecidable_superclasses: self.has(Extension::UndecidableSuperClasses),
             shows_kinds: self.has(Extension::PolyKinds),
+            is_boot: matches!(self.context.origin, Origin::Boot),
             call_sites: matches!(self.context.origin, Origin::Root | Origin::Imported),
         }
     }

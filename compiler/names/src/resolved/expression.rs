@@ -127,6 +127,8 @@ pub enum ExprKind {
     SharedUpdate(Box<Expr>, Vec<SharedFieldValue>),
     /// `e :: t`
     Annotated(Box<Expr>, Box<Type>),
+    /// The string that has these words, and then says where it stands.
+    Located(&'static str),
     /// `_` or `_name`, whose type the checker reports as an error.
     Hole(Symbol),
 }
@@ -232,4 +234,17 @@ pub struct PatternSynonym {
     /// Its meaning in an expression, written out for `=` too. It counts for nothing in the dependency
     /// order.
     pub builder: Option<Vec<Clause>>,
+}
+
+impl Literal {
+    /// The pattern `-1` means `negate 1`, which an instance may tell from `fromInteger (-1)`.
+    pub fn magnitude_of_negative(&self) -> Option<Literal> {
+        match self {
+            Literal::Integer(value) if *value < IBig::ZERO => Some(Literal::Integer(-value)),
+            &Literal::Fractional { ref digits, exponent } if *digits < IBig::ZERO => {
+                Some(Literal::Fractional { digits: -digits, exponent })
+            }
+            _ => None,
+        }
+    }
 }

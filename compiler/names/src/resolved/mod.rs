@@ -57,4 +57,6 @@ pub struct Options {
     pub shows_kinds: bool,
     /// Whether `error` and its like say where they were called, as they do in a program's own files.
     pub call_sites: bool,
+    /// Whether it is an `hs-boot` file, which only promises its instances.
+    pub is_boot: bool,
 }

@@ -16,6 +16,8 @@ pub(super) struct Lexer<'a> {
     pub literals: Vec<Literal>,
     /// How many `(#` are open.
     pub unboxed: usize,
+    /// Whether there has been a `proc`. Until then, the words and signs of arrow notation are ordinary ones.
+    pub has_proc: bool,
 }
 
 impl<'a> Lexer<'a> {

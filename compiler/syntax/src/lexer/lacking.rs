@@ -33,10 +33,7 @@ impl Lexer<'_> {
                 QuasiQuotes,
                 quoter.is_some_and(|name| name.rsplit('.').next().is_some_and(|it| it.starts_with(is_small))),
             ),
-            (Arrows, is_word("proc")),
             (StaticPointers, is_word("static")),
-            (LinearTypes, prefix("%", opens_term) || rest.starts_with('⊸')),
-            (LexicalNegation, prefix("-", opens_term)),
         ];
         uses.into_iter()
             .find(|&(extension, is_used)| is_used && self.extensions.has(extension))

@@ -22,8 +22,15 @@ use crate::text::Text;
 use crate::token::{Kind, Token, Tokens, Word};
 
 pub(crate) fn tokenize(text: &Text, extensions: Extensions) -> Fallible<Tokens> {
-    let mut lexer =
-        Lexer { text, source: &text.content, extensions, at: 0, literals: Vec::new(), unboxed: 0 };
+    let mut lexer = Lexer {
+        text,
+        source: &text.content,
+        extensions,
+        at: 0,
+        literals: Vec::new(),
+        unboxed: 0,
+        has_proc: false,
+    };
     let mut tokens = Vec::with_capacity(text.content.len() / 4);
     let (mut column, mut previous) = (1, 0..0);
     let (mut starts_line, may_lack) = (true, extensions.lacking().next().is_some());
@@ -77,11 +84,22 @@ impl<'a> Lexer<'a> {
         let kind = match first {
             _ if is_small(first) => match self.identifier() {
                 "mdo" if self.extensions.has(Extension::RecursiveDo) => Kind::RecursiveDo,
-                "rec" if self.extensions.has(Extension::RecursiveDo) => Kind::Rec,
+                "rec" if self.has_proc || self.extensions.has(Extension::RecursiveDo) => Kind::Rec,
+                "proc" if self.extensions.has(Extension::Arrows) => {
+                    self.has_proc = true;
+                    Kind::Proc
+                }
                 text => Kind::reserved(text)
                     .unwrap_or_else(|| Kind::Variable(Word { qualifier: None, text: text.into() })),
             },
             _ if is_large(first) => self.qualified_name(),
+            '(' if self.has_proc
+                && self.rest().strip_prefix("(|").is_some_and(|it| !it.starts_with(is_symbol)) =>
+            {
+                self.at += 2;
+                Kind::OpenForm
+            }
+            '|' if self.has_proc && self.eat("|)") => Kind::CloseForm,
             '{' if self.rest().starts_with("{-") => return self.comment(),
             '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {
                 self.at += 1;
@@ -134,8 +152,11 @@ impl<'a> Lexer<'a> {
         }
         let qualifier = self.source[start..self.at - last.len()].strip_suffix('.').map(Symbol::new);
         match qualifier {
-            Some(qualifier) if last == "do" && self.extensions.has(Extension::QualifiedDo) => {
-                Kind::QualifiedDo(qualifier)
+            Some(qualifier)
+                if self.extensions.has(Extension::QualifiedDo)
+                    && (last == "do" || (last == "mdo" && self.extensions.has(Extension::RecursiveDo))) =>
+            {
+                Kind::QualifiedDo(qualifier, last == "mdo")
             }
             _ => kind(Word { qualifier, text: last.into() }),
         }
@@ -157,6 +178,12 @@ impl<'a> Lexer<'a> {
             "!" if is_prefix => Kind::Bang,
             "~" if is_prefix => Kind::Tilde,
             "@" if is_prefix => Kind::TypeAt,
+            "-" if is_prefix && self.extensions.has(Extension::LexicalNegation) => Kind::Minus,
+            "%" if is_prefix && self.extensions.has(Extension::LinearTypes) => Kind::Percent,
+            "⊸" if self.extensions.has(Extension::LinearTypes) => Kind::Arrow,
+            "-<" | "-<<" | ">-" | ">>-" if self.has_proc => {
+                Kind::ArrowTail { is_reversed: text.starts_with('>'), is_higher: text.len() == 3 }
+            }
             "forall" => Kind::Variable(word()),
             _ => Kind::reserved(text).unwrap_or_else(|| Kind::Operator(word())),
         })
@@ -196,6 +223,7 @@ impl<'a> Lexer<'a> {
         Ok(match keyword.as_str() {
             "INLINE" => Some(Kind::Inline(Inlining::Always, name.into())),
             "NOINLINE" | "NOTINLINE" => Some(Kind::Inline(Inlining::Never, name.into())),
+            "SOURCE" if self.source[..self.at - length].trim_end().ends_with("import") => Some(Kind::Source),
             "OVERLAPPING" => Some(Kind::Overlap(Overlap::Overlapping)),
             "OVERLAPPABLE" => Some(Kind::Overlap(Overlap::Overlappable)),
             "OVERLAPS" => Some(Kind::Overlap(Overlap::Overlaps)),

@@ -147,7 +147,7 @@ impl Parser<'_> {
             let part = self.type_operators()?;
             if fields.is_empty() && self.eat(Kind::DoubleArrow) {
                 context.extend(super::ty::constraints(part));
-            } else if self.eat(Kind::Arrow) {
+            } else if self.function_arrow()? {
                 fields.push(Field { name: None, ty: part });
             } else {
                 break Some(split_arrows(part, &mut fields));

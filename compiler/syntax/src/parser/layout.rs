@@ -147,7 +147,7 @@ impl Parser<'_> {
             Deriving => sort == Sort::Module,
             Bar | Arrow => sort == Sort::Cases,
             BlockEnd | End | Where | Then | Else | Of | In | CloseParen | CloseBracket | CloseBrace
-            | CloseUnboxed | Comma | Equals | DoubleColon | Backquote | DotDot => false,
+            | CloseUnboxed | CloseForm | Comma | Equals | DoubleColon | Backquote | DotDot => false,
             _ => true,
         }
     }

@@ -39,7 +39,7 @@ pub(crate) fn input(
         Ok(Statement::Term(term)) => return Ok(Input::Expression(term)),
         Ok(Statement::Bind(pattern, action)) => return Ok(Input::Bind(pattern, action)),
         Ok(Statement::Let(declarations)) => return Ok(Input::Declarations(Vec::new(), declarations)),
-        Ok(Statement::Recursive { .. }) => unreachable!("only a `do` block has recursive statements"),
+        Ok(_) => unreachable!("only a `do` block or a comprehension has other statements"),
         Err(errors) => errors,
     };
     let is_declaration =
@@ -101,6 +101,7 @@ impl Parser<'_> {
 
     fn import(&mut self) -> Fallible<Import> {
         self.advance();
+        let is_source = self.eat(Kind::Source);
         self.eat_word("safe");
         let mut is_qualified = self.eat_word("qualified");
         let package = self.string().map(Symbol::from);
@@ -115,6 +116,7 @@ impl Parser<'_> {
             span,
             module,
             package,
+            is_source,
             is_qualified,
             alias,
             is_hiding,

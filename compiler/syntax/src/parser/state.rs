@@ -29,6 +29,8 @@ pub(super) struct Parser<'a> {
     pub missed: Extensions,
     /// Whether some variable is called `cases`, once that has been asked.
     pub has_cases_variable: Option<bool>,
+    /// Whether `by` and `using` are keywords, as they are after the `then` of a comprehension.
+    pub is_in_transform: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -73,6 +75,7 @@ impl<'a> Parser<'a> {
             errors: Vec::new(),
             missed: extensions,
             has_cases_variable: None,
+            is_in_transform: false,
         }
     }
 

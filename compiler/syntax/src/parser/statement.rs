@@ -1,16 +1,21 @@
 //! The statements of `do` blocks, comprehensions and guards.
 
-use gmc_source::{Diagnostic, Span};
+use gmc_source::{Diagnostic, Span, Symbol};
 
 use super::binding::defines_function;
 use super::state::{Parser, Sort};
-use crate::ast::{Name, Statement, Term, TermKind};
+use crate::ast::{Statement, Term, TermKind};
 use crate::error::Fallible;
+use crate::extension::Extension;
 use crate::token::Kind;
 
 impl Parser<'_> {
     pub(super) fn do_block(&mut self, start: Span, keyword: Kind) -> Fallible<TermKind> {
-        let (mut last, is_mdo) = (start, keyword == Kind::RecursiveDo);
+        let (qualifier, is_mdo) = match keyword {
+            Kind::QualifiedDo(qualifier, is_mdo) => (Some(qualifier), is_mdo),
+            _ => (None, keyword == Kind::RecursiveDo),
+        };
+        let mut last = start;
         let mut statements = self.block_of(Sort::Statements, |parser| {
             let first = parser.span();
             let statement = parser.do_statement()?;
@@ -18,10 +23,13 @@ impl Parser<'_> {
             Ok(statement)
         })?;
         let error = match statements.pop() {
-            Some(Statement::Term(result)) if is_mdo => {
-                return Ok(TermKind::Do(vec![Statement::Recursive { span: start, is_mdo, statements }], result.into()));
+            Some(Statement::Term(result)) => {
+                self.nest_statements(qualifier, &statements)?;
+                if is_mdo {
+                    statements = vec![Statement::Recursive { span: start, is_mdo, statements }];
+                }
+                return Ok(TermKind::Do(qualifier, statements, result.into()));
             }
-            Some(Statement::Term(result)) => return self.finish_do(start, keyword, statements, result),
             Some(_) if !self.is_cut_short() && !matches!(self.next, Kind::Where | Kind::CloseParen | Kind::Else) => return Err(self.stray()),
             Some(_) => Diagnostic::error(last, "the last statement of a `do` block must be an expression")
                 .label("nothing can use what this binds")
@@ -31,20 +39,40 @@ impl Parser<'_> {
         Err(error.into())
     }
 
-    fn finish_do(
-        &mut self,
-        span: Span,
-        keyword: Kind,
-        statements: Vec<Statement>,
-        result: Term,
-    ) -> Fallible<TermKind> {
-        let Kind::QualifiedDo(qualifier) = keyword else {
-            return Ok(TermKind::Do(statements, result.into()));
-        };
-        // Each statement becomes an application around the rest.
-        self.nested(|parser| statements.iter().try_for_each(|_| parser.deepen()))?;
-        let keyword = Name { span, qualifier: Some(qualifier), text: "do".into() };
-        Ok(TermKind::QualifiedDo(keyword, statements, result.into()))
+    /// Where a block is written out, each statement becomes an application around the rest.
+    fn nest_statements(&mut self, qualifier: Option<Symbol>, statements: &[Statement]) -> Fallible<()> {
+        let notations = [Extension::RebindableSyntax, Extension::ApplicativeDo, Extension::Arrows];
+        if qualifier.is_none() && !notations.into_iter().any(|it| self.extensions.has(it)) {
+            return Ok(());
+        }
+        self.nested(|parser| statements.iter().try_for_each(|_| parser.deepen()))
+    }
+
+    /// A statement of a comprehension.
+    pub(super) fn qualifier(&mut self) -> Fallible<Statement> {
+        let start = self.span();
+        if !self.eat(Kind::Then) {
+            return self.statement();
+        }
+        self.require(Extension::TransformListComp, start, "`then` in a comprehension");
+        self.deepen()?;
+        let outer = std::mem::replace(&mut self.is_in_transform, true);
+        let transform = self.transform();
+        self.is_in_transform = outer;
+        transform
+    }
+
+    fn transform(&mut self) -> Fallible<Statement> {
+        let key = |parser: &mut Self| parser.eat_word("by").then(|| parser.term()).transpose();
+        if !(self.next.is("group") && (self.ahead(1).is("by") || self.ahead(1).is("using"))) {
+            return Ok(Statement::Transform { is_group: false, function: self.term()?, key: key(self)? });
+        }
+        self.advance();
+        let key = key(self)?;
+        if !self.eat_word("using") {
+            return Err(self.expected("`using` and the function that makes the groups"));
+        }
+        Ok(Statement::Transform { is_group: true, function: self.term()?, key })
     }
 
     fn do_statement(&mut self) -> Fallible<Statement> {

@@ -17,6 +17,16 @@ impl Parser<'_> {
     }
 
     fn annotation(&mut self, term: Term) -> Fallible<Term> {
+        if let Kind::ArrowTail { is_reversed, is_higher } = self.next {
+            self.advance();
+            let other = self.nested(Parser::term)?;
+            let span = term.span.to(other.span);
+            let (arrow, input) = if is_reversed { (other, term) } else { (term, other) };
+            return Ok(Term {
+                span,
+                kind: TermKind::Feed { arrow: arrow.into(), input: input.into(), is_higher },
+            });
+        }
         if !self.eat(Kind::DoubleColon) {
             return Ok(term);
         }
@@ -48,8 +58,13 @@ impl Parser<'_> {
     }
 
     fn operand(&mut self) -> Fallible<Operand<Term>> {
-        let minus = self.next.is("-").then(|| self.advance());
+        let minus = self.is_at_negation().then(|| self.advance());
         Ok(Operand { minus, value: self.application()? })
+    }
+
+    /// Under `LexicalNegation`, a minus sign with a space after it is an operator like any other.
+    fn is_at_negation(&self) -> bool {
+        self.next.is("-") && !self.extensions.has(Extension::LexicalNegation)
     }
 
     fn application(&mut self) -> Fallible<Term> {
@@ -99,18 +114,11 @@ impl Parser<'_> {
 
     fn starts_atom(&self) -> bool {
         use Kind::*;
-        matches!(
-            self.next,
-            Variable(_)
-                | Constructor(_)
-                | Literal(_)
-                | Underscore
-                | OpenParen
-                | OpenBracket
-                | OpenUnboxed
-                | Bang
-                | Tilde
-        )
+        match self.next {
+            Variable(_) => !(self.is_in_transform && (self.next.is("by") || self.next.is("using"))),
+            Constructor(_) | Literal(_) | Underscore | Bang | Tilde | Minus => true,
+            next => matches!(next, OpenParen | OpenBracket | OpenUnboxed | OpenForm),
+        }
     }
 
     fn starts_block_term(&self) -> bool {
@@ -122,7 +130,8 @@ impl Parser<'_> {
                 | Kind::Case
                 | Kind::Do
                 | Kind::RecursiveDo
-                | Kind::QualifiedDo(_)
+                | Kind::QualifiedDo(..)
+                | Kind::Proc
         )
     }
 
@@ -138,6 +147,11 @@ impl Parser<'_> {
                 TermKind::Let(declarations, self.term()?.into())
             }
             Kind::If => self.conditional(start)?,
+            Kind::Proc => {
+                let pattern = self.atom()?;
+                self.expect(Kind::Arrow)?;
+                TermKind::Proc(pattern.into(), self.term()?.into())
+            }
             Kind::Case => {
                 let scrutinee = self.term()?;
                 self.keyword_of(Kind::Of, start)?;
@@ -296,6 +310,16 @@ impl Parser<'_> {
             }
             Kind::Bang => TermKind::Bang(inner(self)?),
             Kind::Tilde => TermKind::Lazy(inner(self)?),
+            Kind::Minus => TermKind::Parenthesized(
+                chain_term(Operand { minus: Some(start), value: *inner(self)? }, Vec::new()).into(),
+            ),
+            Kind::OpenForm => {
+                let (operator, commands) = (inner(self)?, self.nested(Parser::atoms)?);
+                if !self.eat(Kind::CloseForm) {
+                    return Err(self.expected("`|)`").also(start, "to close this `(|`").into());
+                }
+                TermKind::Form(operator, commands)
+            }
             Kind::OpenParen => self.parenthesized()?,
             Kind::OpenBracket => self.bracketed()?,
             Kind::OpenUnboxed => self.unboxed_term(Parser::element)?,
@@ -373,7 +397,7 @@ impl Parser<'_> {
         if let Some(name) = self.tuple_constructor(opening) {
             return Ok(TermKind::Constructor(name));
         }
-        let kind = if !self.next.is("-")
+        let kind = if !self.is_at_negation()
             && let Some(operator) = self.operator()?
         {
             TermKind::RightSection(operator, self.operators()?.into())
@@ -404,14 +428,6 @@ impl Parser<'_> {
 
     fn bracketed(&mut self) -> Fallible<TermKind> {
         let opening = self.advance();
-        let kind = self.list_syntax(opening)?;
-        if self.extensions.has(Extension::OverloadedLists) && !matches!(kind, TermKind::Comprehension(..)) {
-            return Err(Extension::OverloadedLists.unsupported(self.since(opening)).into());
-        }
-        Ok(kind)
-    }
-
-    fn list_syntax(&mut self, opening: Span) -> Fallible<TermKind> {
         if self.eat(Kind::CloseBracket) {
             return Ok(TermKind::Constructor(Name::unqualified(self.since(opening), symbol!("[]"))));
         }
@@ -420,8 +436,9 @@ impl Parser<'_> {
             let to = if self.next == Kind::CloseBracket { None } else { Some(self.term()?.into()) };
             TermKind::Range { from: elements.remove(0).into(), then: elements.pop().map(Box::new), to }
         } else if elements.len() == 1 && self.eat(Kind::Bar) {
-            let branches =
-                self.separated(Kind::Bar, |parser| parser.separated(Kind::Comma, Parser::statement))?;
+            let branches = self.separated(Kind::Bar, |parser| {
+                parser.nested(|it| it.separated(Kind::Comma, Parser::qualifier))
+            })?;
             if branches.len() > 1 {
                 self.require(Extension::ParallelListComp, opening, "a comprehension with a second `|`");
             }

@@ -16,7 +16,7 @@ impl Parser<'_> {
                 parser.quantified()?
             } else {
                 let first = parser.type_operators()?;
-                if parser.eat(Kind::Arrow) {
+                if parser.function_arrow()? {
                     TypeKind::Function(first.into(), parser.ty()?.into())
                 } else if parser.eat(Kind::DoubleArrow) {
                     TypeKind::Qualified(constraints(first), parser.ty()?.into())
@@ -26,6 +26,19 @@ impl Parser<'_> {
             };
             Ok(Type { span: parser.since(start), kind })
         })
+    }
+
+    /// Reads `->` if it is next. A multiplicity before it only restricts what a function may do, so it is dropped.
+    pub(super) fn function_arrow(&mut self) -> Fallible<bool> {
+        if !self.eat(Kind::Percent) {
+            return Ok(self.eat(Kind::Arrow));
+        }
+        if let Kind::Literal(_) = self.next {
+            self.advance();
+        } else {
+            self.type_atom()?;
+        }
+        self.expect(Kind::Arrow).map(|_| true)
     }
 
     /// Reads `forall a b.` if it is next.

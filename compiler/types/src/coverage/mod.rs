@@ -14,7 +14,7 @@ mod warning;
 use std::rc::Rc;
 
 use gmc_names::known;
-use gmc_names::resolved::{Clause, FieldValue, Literal, Options, Pattern, PatternKind, value_patterns};
+use gmc_names::resolved::{Clause, ExprKind, FieldValue, Literal, Name, Options, Pattern, PatternKind, value_patterns};
 use gmc_source::work::spend;
 use gmc_source::{Global, Span};
 use rustc_hash::FxHashMap;
@@ -110,7 +110,10 @@ impl Simplifier<'_> {
             PatternKind::As(_, inner) | PatternKind::Bang(inner) | PatternKind::Annotated(inner, ..) => {
                 return self.simplify(inner);
             }
-            PatternKind::View(_, inner) => {
+            PatternKind::View(view, inner) => {
+                // An overloaded list is a view, of which nothing more is known than of a synonym.
+                self.has_synonyms |=
+                    matches!(view.kind, ExprKind::Variable(it) if it == Name::Global(known::to_list()));
                 self.is_partial |= can_fail(self.entities, inner);
                 return Simple::Any;
             }

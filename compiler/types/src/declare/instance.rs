@@ -17,6 +17,9 @@ impl Declarer<'_, '_> {
     pub(super) fn declare_instances<'m>(&mut self, module: &'m Module) -> Vec<OwnInstance<'m>> {
         let mut drafts = self.derive_without_code(module);
         drafts.extend(module.instances.iter().filter_map(|source| self.draft_instance(source)));
+        for draft in &mut drafts {
+            self.complete_data_instance(draft);
+        }
         drafts.sort_by_key(|draft| draft.span);
         let mut spans = FxHashMap::default();
         let mut instances: Vec<OwnInstance> =

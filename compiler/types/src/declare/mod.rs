@@ -5,6 +5,7 @@
 
 mod class;
 mod data;
+mod data_class;
 mod deriving;
 mod family;
 mod generic;

@@ -159,7 +159,7 @@ impl<'a> Unlifter<'a> {
             _ => {
                 self.visit_parts(expr);
                 if let Expr::Lambda(patterns, body) = expr {
-                    *expr = self.function(std::mem::take(patterns), take(body));
+                    self.name_tokens(patterns, body);
                 }
             }
         }
@@ -244,20 +244,17 @@ impl<'a> Unlifter<'a> {
         evaluated.into_iter().rfold(function.apply(arguments), first)
     }
 
-    /// A λ over a token is made an action, so that the optimizer knows the token for what it is.
-    fn function(&self, patterns: Vec<Pattern>, mut body: Expr) -> Expr {
-        let mut later = Vec::new();
-        for pattern in patterns.into_iter().rev() {
-            if matches!(pattern, Pattern::Variable(it) if self.levity_of(Name::Local(it)) == Levity::Token) {
-                let rest = Expr::lambda(std::mem::take(&mut later).into_iter().rev().collect(), body);
-                let nothing = Expr::Builtin(Builtin::Return).apply([unit()]);
-                body = Expr::Builtin(Builtin::Bind)
-                    .apply([nothing, Expr::lambda(vec![Pattern::Wildcard, pattern], rest)]);
-            } else {
-                later.push(pattern);
+    /// A token among the parameters takes the name by which the optimizer knows it for what it is.
+    fn name_tokens(&self, patterns: &mut [Pattern], body: &mut Expr) {
+        for pattern in patterns {
+            if let Pattern::Variable(parameter) = pattern
+                && self.levity_of(Name::Local(*parameter)) == Levity::Token
+            {
+                let world = self.unit.fresh_local(Local::world_name());
+                *body = Expr::function([std::mem::replace(parameter, world)], take(body))
+                    .apply([Expr::Local(world)]);
             }
         }
-        Expr::lambda(later.into_iter().rev().collect(), body)
     }
 
     /// A binding is strict if one of its variables is unlifted. So `(# a, b #) = e` may be lazy, as in GHC 9.0.

@@ -89,6 +89,10 @@ impl Inference<'_, '_> {
             ExprKind::SharedUpdate(record, fields) => {
                 self.check_shared_update(record, fields, expected, span)
             }
+            ExprKind::Located(words) => {
+                let text = resolved::Literal::Text(format!("{words} at {}", self.unit.extent(span)));
+                self.check_literal(&text, false, expected, span)
+            }
             ExprKind::Hole(_) => {
                 self.diagnostics.note_blank(Blank::Hole, span, expected.ty.clone());
                 Expr::Fail

@@ -8,7 +8,7 @@ use gmc_source::{Global, Span};
 use super::Inference;
 use crate::entity::{Constructor, Form, ValueSort};
 use crate::marks::{Purpose, Site};
-use crate::ty::{Contents, Shape, Type};
+use crate::ty::{Contents, Shape, Type, is_generated};
 use crate::view::Levity;
 
 /// The library's functions, outside the primops, whose results may be of any kind.
@@ -88,20 +88,22 @@ impl Inference<'_, '_> {
                 .is_some_and(|value| matches!(value.sort, ValueSort::Field { .. }))
     }
 
-    /// Types do not record the kinds of their variables. But in the library, a variable that is the type of an
-    /// argument or a result is lifted.
+    /// A variable's kind does not say whether it is lifted. But one that is the type of an argument or a result is
+    /// so in the library, and in every type that was inferred.
     fn check_instantiation(&mut self, head: &resolved::Expr, whole: &Type) {
         let (name, ty) = match head.kind {
-            ExprKind::Variable(Name::Global(name)) => {
-                (name, self.entities.value(name).map(|it| it.ty.clone()))
+            ExprKind::Variable(name @ Name::Global(global)) if global.module != self.unit.module => {
+                (name, self.entities.value(global).map(|it| it.ty.clone()))
             }
-            ExprKind::Constructor(name) => (name, self.entities.constructor(name).map(|it| it.ty())),
+            ExprKind::Variable(name) => (name, Some(self.variables.type_of(name))),
+            ExprKind::Constructor(name) => {
+                (Name::Global(name), self.entities.constructor(name).map(|it| it.ty()))
+            }
             _ => return,
         };
-        let is_plain = name.module.is_library()
-            && !name.name.contains('#')
-            && !LEVITY_POLYMORPHIC.contains(&name.name.as_str());
-        let Some(mut ty) = ty.filter(|ty| is_plain && ty.has_quantifier()) else { return };
+        let is_library = matches!(name, Name::Global(global) if global.module.is_library());
+        let is_special = name.symbol().contains('#') || LEVITY_POLYMORPHIC.contains(&name.symbol().as_str());
+        let Some(mut ty) = ty.filter(|ty| !(is_library && is_special) && ty.has_quantifier()) else { return };
         while let Shape::Forall(scheme) = ty.clone().shape() {
             ty = scheme.body.clone();
         }
@@ -116,7 +118,7 @@ impl Inference<'_, '_> {
             }
         });
         for (variable, argument) in self.view().match_all(&[ty], std::slice::from_ref(whole)).1 {
-            if operands.contains(&variable) {
+            if operands.contains(&variable) && (is_library || is_generated(variable)) {
                 self.require_lifted(&argument, head.span);
             }
         }

@@ -1,7 +1,6 @@
 //! Literals. One whose type is known to be primitive is a constant. Any other wants its class, and leaves a
 //! hole, since its type may yet turn out to be primitive.
 
-use dashu_int::IBig;
 use gmc_enriched::{Expr, Pattern};
 use gmc_names::known;
 use gmc_names::resolved::Literal;
@@ -67,7 +66,7 @@ impl Inference<'_, '_> {
         if let Some(constant) = self.constant(literal, false, &expected.ty) {
             return constant.into_pattern();
         }
-        let magnitude = magnitude_of_negative(literal);
+        let magnitude = literal.magnitude_of_negative();
         let mut overloaded = self.overload(magnitude.as_ref().unwrap_or(literal), expected, span);
         overloaded.negation = magnitude.map(|_| self.want_for_literal(known::num_class(), expected, span));
         // Only a number is compared without a dictionary at a type of numbers.
@@ -100,16 +99,5 @@ impl Inference<'_, '_> {
             Type::named(class).apply(expected.ty.clone()),
             Origin::new(span, Cause::Literal(expected.why)),
         )
-    }
-}
-
-/// The pattern `-1` means `negate 1`, which an instance may tell from `fromInteger (-1)`.
-fn magnitude_of_negative(literal: &Literal) -> Option<Literal> {
-    match literal {
-        Literal::Integer(value) if *value < IBig::ZERO => Some(Literal::Integer(-value)),
-        &Literal::Fractional { ref digits, exponent } if *digits < IBig::ZERO => {
-            Some(Literal::Fractional { digits: -digits, exponent })
-        }
-        _ => None,
     }
 }

@@ -79,7 +79,7 @@ impl Inference<'_, '_> {
         for declaration in module.types.iter().flatten() {
             self.check_defaults(declaration);
         }
-        for instance in instances {
+        for instance in instances.iter().filter(|_| !module.options.is_boot) {
             self.check_instance(instance);
         }
         let exports = module.foreign_exports.iter().map(|export| self.check_foreign_export(export)).collect();

@@ -6,7 +6,7 @@
 -- holds for every type of this module whose name ends in @#@. So a constructor such as 'I#' does no more than
 -- evaluate, and a primop is a function of ordinary values under another type, which 'like' gives it.
 module Base.Unboxed
-  ( module Base.Unboxed
+  ( module Base.Unboxed, unsafeCoerce#
   , Int (I#), Int8 (I8#), Int16 (I16#), Int32 (I32#), Int64 (I64#)
   , Word (W#), Word8 (W8#), Word16 (W16#), Word32 (W32#), Word64 (W64#)
   , Char (C#), Float (F#), Double (D#), Ptr (Ptr), IO (IO), ST (ST), STRef (STRef), IORef (IORef), RealWorld
@@ -20,6 +20,7 @@ import Data.IORef (IORef)
 import Data.Int
 import Data.STRef (STRef)
 import Data.Word
+import Unsafe.Coerce (unsafeCoerce#)
 
 data Int#
 data Int8#
@@ -91,9 +92,6 @@ foreign import link "Base.Primop.Bytes.startOf" addressLiteral :: Bytes -> Int -
 
 -- | The same value, as one of another type that is stored alike.
 foreign import link "Base.Primitive.unchanged" like :: a -> b
-
--- | 'like', for unlifted types too.
-foreign import link "Base.Primitive.unchanged" unsafeCoerce# :: a -> b
 
 -- | The constructor with a tag. The compiler makes that of what this gives.
 foreign import link "Base.Primitive.unchanged" tagToEnum# :: Int# -> a

@@ -1,6 +1,7 @@
 -- | The basic operations on actions, safe and unsafe.
 module GHC.IO
-  ( IO (..), ioToST, FilePath, throwIO, catch, evaluate, bracket, finally, onException, stToIO, unsafeIOToST, unsafeSTToIO
+  ( IO (..), unIO, failIO, ioToST, noDuplicate, unsafeDupableInterleaveIO
+  , FilePath, throwIO, catch, evaluate, bracket, finally, onException, stToIO, unsafeIOToST, unsafeSTToIO
   , MaskingState (..), getMaskingState, mask, mask_, uninterruptibleMask, uninterruptibleMask_, interruptible
   , unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO
   ) where
@@ -8,8 +9,16 @@ module GHC.IO
 import Base.ST hiding (ST (..))
 import Base.Unboxed (IO (..), ST)
 import Control.Exception
+import GHC.Base (failIO, unIO)
 import System.IO.Unsafe
 
 -- | An action as a computation of its thread.
 ioToST :: IO a -> ST RealWorld a
 ioToST = unsafeIOToST
+
+-- | No computation is ever started twice here, so these need to do nothing special.
+noDuplicate :: IO ()
+noDuplicate = pure ()
+
+unsafeDupableInterleaveIO :: IO a -> IO a
+unsafeDupableInterleaveIO = unsafeInterleaveIO

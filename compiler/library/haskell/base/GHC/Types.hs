@@ -4,6 +4,7 @@
 module GHC.Types
   ( Bool (..), Char (..), Int (..), Word (..), Float (..), Double (..), Ordering (..), IO (..), isTrue#, SPEC (..)
   , Nat, Symbol, Any, Coercible, Type, Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..)
+  , Multiplicity (..)
   ) where
 
 import Base.Core (Coercible, Constraint, Type)
@@ -14,3 +15,6 @@ import Base.Unboxed
 
 -- | A hint to GHC's optimizer, as an argument of a loop.
 data SPEC = SPEC | SPEC2
+
+-- | How often a function may use its argument, which gmc does not check.
+data Multiplicity = One | Many

@@ -1,4 +1,9 @@
--- | Conversion that the type checker does not see.
-module Unsafe.Coerce (unsafeCoerce) where
+{-# LANGUAGE MagicHash #-}
 
-import Base.Primitive
+-- | Conversion that the type checker does not see.
+module Unsafe.Coerce (unsafeCoerce, unsafeCoerce#) where
+
+import Base.Primitive (unsafeCoerce)
+
+-- | 'unsafeCoerce', for unlifted types too.
+foreign import link "Base.Primitive.unchanged" unsafeCoerce# :: a -> b

@@ -3,9 +3,9 @@
 -- | Logarithms of whole numbers, rounded down.
 module GHC.Integer.Logarithms (wordLog2#, integerLog2#, integerLogBase#) where
 
+import Base.Logarithm
 import Base.Unboxed
 import Data.Bits
-import GHC.Num
 
 wordLog2# :: Word# -> Int#
 wordLog2# = like (\n -> 63 - countLeadingZeros @Word n)

@@ -4,10 +4,11 @@
 module GHC.Num.Integer (module GHC.Num.Integer, Integer (IS, IP, IN), integerLog2, integerLogBase) where
 
 import Base.Limbs
+import Base.Logarithm
 import Base.Unboxed
 import Data.Bits
 import GHC.Natural (powModNatural)
-import GHC.Num
+import Numeric.Natural (Natural)
 
 -- | A number that fits in an 'Int'.
 pattern IS :: Int# -> Integer

@@ -4,9 +4,10 @@
 module GHC.Num.Natural (module GHC.Num.Natural, Natural (NS, NB)) where
 
 import Base.Limbs
+import Base.Logarithm
 import Base.Unboxed
 import Data.Bits
-import GHC.Num
+import Numeric.Natural (Natural)
 
 -- | A number that fits in a 'Word'.
 pattern NS :: Word# -> Natural

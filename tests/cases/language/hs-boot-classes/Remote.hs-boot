@@ -1,0 +1,3 @@
+module Remote where
+
+distant :: Int -> Int

@@ -66,8 +66,9 @@ impl Loader for Memory {
         self.interfaces.keys().map(String::as_str).collect()
     }
 
-    fn include(&self, _: &str, _: &str, _: &Package) -> Option<File> {
-        None
+    fn include(&self, name: &str, _: &str, _: &Package) -> Option<File> {
+        let (_, text) = self.sources.iter().find(|(path, _)| *path == name)?;
+        Some(File { path: name.into(), bytes: text.as_bytes().into() })
     }
 }
 
@@ -132,6 +133,26 @@ fn a_module_with_a_name_from_the_library_has_an_identity_of_its_own() {
         compiled_modules(own, "module Top where { import Data.List; x = own }"),
         ["main:Data.List", "Top"]
     );
+}
+
+#[test]
+fn a_module_must_agree_with_its_boot_file() {
+    let sources = &[
+        ("Back.hs-boot", "module Back where { data T = B | A; instance Eq T; kept, changed, gone :: Bool }"),
+        ("Back", "module Back where { import Top; data T = A | B; kept = top; changed = Just top }"),
+    ];
+    let mut build = compilation(sources);
+    let root = "module Top where { import {-# SOURCE #-} Back; top = kept }";
+    assert!(build.compile_root(file("Top", root)).is_none());
+    let [error] = &build.diagnostics[..] else { panic!("{:?}", build.diagnostics) };
+    let broken = [
+        "the constructor `A` differs",
+        "the constructor `B` differs",
+        "`changed` differs",
+        "`gone` is missing",
+        "the instance `Eq T` is missing",
+    ];
+    assert_eq!(error.notes, broken);
 }
 
 /// Two modules with rival instances, one that uses the first, and one that forgets to import either.

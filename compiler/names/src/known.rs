@@ -131,3 +131,8 @@ impl Unboxed {
         Global::new(unit().module, format!("(#{inside}#)"))
     }
 }
+
+/// Whether the constructor is one such as `I#`, which shows a value under another type and vanishes.
+pub fn is_box(constructor: Global) -> bool {
+    constructor.module.is_library() && constructor.module.as_str().starts_with(state().module.as_str())
+}

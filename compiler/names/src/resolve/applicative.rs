@@ -226,13 +226,12 @@ fn segments(mut items: Vec<Item>) -> Vec<Vec<Item>> {
     for start in (0..items.len()).rev() {
         spend(2 + needed.len() as u64 / 4);
         needed.retain(|used| !items[start].binds.contains(&used.id));
-        needed.extend(
-            items[start]
-                .uses
-                .iter()
-                .filter(|used| items[..start].iter().any(|it| it.binds.contains(&used.id))),
-        );
-        spend((items[start].uses.len() * start) as u64 / 8);
+        let is_bound_here = |used: &&Local| {
+            spend(2);
+            let owner = items.partition_point(|item| item.binds.end <= used.id);
+            items.get(owner).is_some_and(|item| item.binds.contains(&used.id))
+        };
+        needed.extend(items[start].uses.iter().filter(is_bound_here));
         if start > 0 && (!needed.is_empty() || items[start - 1].is_strict) {
             continue;
         }

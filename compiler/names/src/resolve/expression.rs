@@ -124,7 +124,10 @@ impl Resolver<'_> {
     pub(super) fn named(&mut self, name: ast::Name) -> Expr {
         let kind = if name.is_constructor() {
             ExprKind::Constructor(self.constructor(name))
-        } else if let Some(kind) = marked(name) {
+        } else if let Some(mut kind) = marked(name) {
+            if let ExprKind::TypeApply(function, _) = &mut kind {
+                **function = self.operation(None, name.span, known::from_label());
+            }
             kind
         } else if name.text.starts_with('_')
             && self.local(name).is_none()

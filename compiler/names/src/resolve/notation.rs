@@ -131,9 +131,7 @@ impl Resolver<'_> {
 
     pub(super) fn can_fail(&self, pattern: &Pattern) -> bool {
         let has_siblings = |constructor: Global| {
-            if constructor.module == known::state().module
-                || matches!(Unboxed::of(constructor), Some(Unboxed::Tuple(_)))
-            {
+            if known::is_box(constructor) || matches!(Unboxed::of(constructor), Some(Unboxed::Tuple(_))) {
                 return false;
             }
             let parent = self.scope.find(Space::Value, constructor).and_then(|id| self.scope[id].parent);
@@ -148,7 +146,10 @@ impl Resolver<'_> {
             }
         };
         match &pattern.kind {
-            PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) | PatternKind::Type(..) => false,
+            PatternKind::Wildcard
+            | PatternKind::Variable(_)
+            | PatternKind::Lazy(_)
+            | PatternKind::Type(..) => false,
             PatternKind::As(_, inner)
             | PatternKind::Bang(inner)
             | PatternKind::View(_, inner)

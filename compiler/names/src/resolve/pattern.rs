@@ -158,7 +158,7 @@ impl Resolver<'_> {
                     PatternKind::Literal(Literal::Fractional { digits, exponent }) => {
                         PatternKind::Literal(Literal::Fractional { digits: -digits, exponent })
                     }
-                    PatternKind::Constructor(name, _) if name.module == known::state().module => self
+                    PatternKind::Constructor(name, _) if known::is_box(name) => self
                         .not_a_pattern(*minus, "the minus sign of an unboxed number has no space after it"),
                     _ => self.not_a_pattern(*minus, "only a number can have a minus sign in a pattern"),
                 };

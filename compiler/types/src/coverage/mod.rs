@@ -14,7 +14,9 @@ mod warning;
 use std::rc::Rc;
 
 use gmc_names::known;
-use gmc_names::resolved::{Clause, ExprKind, FieldValue, Literal, Name, Options, Pattern, PatternKind, value_patterns};
+use gmc_names::resolved::{
+    Clause, ExprKind, FieldValue, Literal, Name, Options, Pattern, PatternKind, value_patterns,
+};
 use gmc_source::work::spend;
 use gmc_source::{Global, Span};
 use rustc_hash::FxHashMap;
@@ -124,9 +126,7 @@ impl Simplifier<'_> {
             PatternKind::List(elements) => {
                 return list(elements.iter().map(|element| self.simplify(element)).collect());
             }
-            PatternKind::Constructor(name, fields)
-                if name.module == known::state().module && fields.len() == 1 =>
-            {
+            PatternKind::Constructor(name, fields) if known::is_box(*name) && fields.len() == 1 => {
                 return self.simplify(&fields[0]);
             }
             PatternKind::Tuple(fields) => (known::tuple(fields.len()), fields.iter().map(Some).collect()),

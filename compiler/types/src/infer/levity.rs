@@ -127,7 +127,7 @@ impl Inference<'_, '_> {
     /// A constructor that vanishes, as `I#` does, still evaluates the value that it takes an unlifted one from.
     pub(super) fn unboxing(&self, constructor: &Constructor, pattern: Pattern) -> Pattern {
         let is_box = matches!(constructor.form, Form::Newtype)
-            && constructor.name.module == known::state().module
+            && known::is_box(constructor.name)
             && self.view().levity(&constructor.fields[0]).is_unlifted();
         if is_box { Pattern::Bang(pattern.into()) } else { pattern }
     }

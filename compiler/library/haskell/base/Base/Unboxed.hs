@@ -52,6 +52,11 @@ data SmallMutableArray# (s :: Type) (a :: Type)
 data ArrayArray#
 data MutableArrayArray# (s :: Type)
 data MutVar# (s :: Type) (a :: Type)
+data MVar# (s :: Type) (a :: Type)
+data TVar# (s :: Type) (a :: Type)
+data ThreadId#
+data Weak# (a :: Type)
+data StableName# (a :: Type)
 
 type role State# nominal
 type role MutableByteArray# nominal
@@ -59,6 +64,8 @@ type role MutableArray# nominal representational
 type role SmallMutableArray# nominal representational
 type role MutableArrayArray# nominal
 type role MutVar# nominal representational
+type role MVar# nominal representational
+type role TVar# nominal representational
 
 -- | What an action of the thread @s@ is.
 type STRep s a = State# s -> (# State# s, a #)

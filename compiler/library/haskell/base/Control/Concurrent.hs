@@ -13,7 +13,7 @@ import Control.Concurrent.MVar
 import Control.Concurrent.QSem
 import Control.Concurrent.QSemN
 import Control.Exception
-import GHC.Conc
+import Base.Conc
 
 -- | Starts a thread, which passes the outcome of the action to the function, masked, however the action ends.
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId

@@ -1,4 +1,5 @@
 -- | Weak references.
-module GHC.Weak (Weak, mkWeak, deRefWeak, finalize) where
+module GHC.Weak (Weak (..), mkWeak, deRefWeak, finalize) where
 
+import Base.Unboxed.Thread
 import Base.Weak

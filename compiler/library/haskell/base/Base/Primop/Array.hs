@@ -3,6 +3,7 @@
 -- | The primops on cells, and on arrays of values. All such arrays are stored alike.
 module Base.Primop.Array where
 
+import Base.Mask (atomic)
 import Base.Primitive
 import Base.Unboxed
 
@@ -29,18 +30,13 @@ atomicModifyMutVar_# cell function = exchange cell (\old -> let new = function o
 
 exchange :: MutVar# s a -> (a -> (# a, b #)) -> State# s -> (# State# s, a, b #)
 {-# INLINE exchange #-}
-exchange cell step s = case readMutVar# cell s of
+exchange cell step = indivisibly# $ \s -> case readMutVar# cell s of
   (# s', old #) -> case step old of (# new, result #) -> (# writeMutVar# cell new s', old, result #)
 
--- | Writes the last value if the cell holds the one before it. It gives 0 if so, and then what the cell holds.
-casMutVar# :: MutVar# s a -> a -> a -> State# s -> (# State# s, Int#, a #)
-casMutVar# cell = swapIfSame (readMutVar# cell) (writeMutVar# cell)
-
-swapIfSame :: STRep s a -> (a -> State# s -> State# s) -> a -> a -> State# s -> (# State# s, Int#, a #)
-{-# INLINE swapIfSame #-}
-swapIfSame load store expected new s = case load s of
-  (# s', found #) | valueSame expected found -> (# store new s', 0#, new #)
-                  | otherwise -> (# s', 1#, found #)
+-- | No other thread runs in the meantime.
+indivisibly# :: (State# s -> results) -> State# s -> results
+{-# INLINE indivisibly# #-}
+indivisibly# = like atomic
 
 -- | A new array of so many elements from an index on.
 slice :: Slots a -> Int -> Int -> IO (Slots a)

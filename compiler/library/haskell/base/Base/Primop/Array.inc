@@ -35,9 +35,6 @@ ON_MUTABLE(clone) = like slice
 ON_FROZEN(clone) :: FROZEN a -> Int# -> Int# -> FROZEN a
 ON_FROZEN(clone) = like (\source from count -> unsafePerformIO (slice source from count))
 
-ON_FROZEN(cas) :: MUTABLE s a -> Int# -> a -> a -> State# s -> (# State# s, Int#, a #)
-ON_FROZEN(cas) array at = swapIfSame (ON_FROZEN(read) array at) (ON_FROZEN(write) array at)
-
 #undef FROZEN
 #undef MUTABLE
 #undef ON_FROZEN

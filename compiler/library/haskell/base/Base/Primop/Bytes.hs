@@ -4,6 +4,7 @@
 module Base.Primop.Bytes where
 
 import Base.Bytes (resize)
+import Base.Mask (atomic)
 import qualified Base.Pointer as Pointer
 import Base.Primitive
 import Base.Types (Bytes)
@@ -71,7 +72,9 @@ casIntArray# = like (\bytes at expected -> fetchAnd (\old new -> if old == expec
 
 fetchAnd :: (Int -> Int -> Int) -> Bytes -> Int -> Int -> IO Int
 {-# INLINE fetchAnd #-}
-fetchAnd combine bytes at !operand = bytesRead64 bytes at >>= \old -> old <$ bytesWrite64 bytes at (combine old operand)
+fetchAnd combine bytes at !operand =
+  -- The first read fails on a wrong index, which nothing may do while other threads are held off.
+  bytesRead64 bytes at >> atomic (bytesRead64 bytes at >>= \old -> old <$ bytesWrite64 bytes at (combine old operand))
 
 foreign import prim "bytes.read64" atomicReadIntArray# :: MutableByteArray# s -> Int# -> State# s -> (# State# s, Int# #)
 foreign import prim "bytes.write64" atomicWriteIntArray# :: MutableByteArray# s -> Int# -> Int# -> State# s -> State# s

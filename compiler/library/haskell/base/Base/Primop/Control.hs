@@ -3,6 +3,7 @@
 -- | The primops for evaluation and exceptions.
 module Base.Primop.Control where
 
+import Base.Mask (maskedInterruptible, maskedUninterruptible, unmasked, withMask)
 import Base.Primitive
 import Base.Unboxed
 import Control.Exception
@@ -22,10 +23,11 @@ spark# value s = (# s, value #)
 par# :: a -> Int#
 par# _ = 1#
 
--- | Memory lives for as long as an address in it does, so these have nothing to do.
+-- | Keeps a value alive until here, by putting it in a cell that nothing reads.
 touch# :: a -> State# RealWorld -> State# RealWorld
-touch# _ s = s
+touch# = like (\value -> () <$ refNew value)
 
+-- | Memory lives for as long as an address in it does, so this has nothing to do.
 keepAlive# :: a -> State# RealWorld -> (State# RealWorld -> result) -> result
 keepAlive# _ s rest = rest s
 
@@ -35,9 +37,10 @@ noDuplicate# s = s
 catch# :: STRep RealWorld a -> (b -> STRep RealWorld a) -> STRep RealWorld a
 catch# = like (catch @SomeException)
 
-maskAsyncExceptions#, maskUninterruptible# :: STRep RealWorld a -> STRep RealWorld a
-maskAsyncExceptions# = like mask_
-maskUninterruptible# = like uninterruptibleMask_
+maskAsyncExceptions#, maskUninterruptible#, unmaskAsyncExceptions# :: STRep RealWorld a -> STRep RealWorld a
+maskAsyncExceptions# = like (withMask maskedInterruptible)
+maskUninterruptible# = like (withMask maskedUninterruptible)
+unmaskAsyncExceptions# = like (withMask unmasked)
 
 getMaskingState# :: State# RealWorld -> (# State# RealWorld, Int# #)
 getMaskingState# = like (getMaskingState >>= \state -> pure $! code state)

@@ -6,7 +6,7 @@ module Control.Concurrent.STM.TVar
 
 import Base.Thread.STM
 import Base.Weak
-import GHC.Conc (registerDelay)
+import Base.Conc (registerDelay)
 
 -- | Applies a function to the value, lazily or at once.
 modifyTVar, modifyTVar' :: TVar a -> (a -> a) -> STM ()

@@ -67,6 +67,8 @@ impl Runtime {
             _ if self.state.heap.is_collection_due() => Err(Trap::Collect(0)),
             Some(Fixed::EnterSwitch) => self.park().and_then(|()| self.resume()),
             Some(Fixed::EnterResume) => {
+                // A fault would pay for the same frames again.
+                self.cell_in(ControlEntry::OPERAND)?;
                 self.state.fuel -= self.debt_of_callers();
                 self.resume()
             }

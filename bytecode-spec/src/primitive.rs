@@ -262,6 +262,8 @@ primitives! {
     Pure "double.acosh" DoubleAcosh(Double) -> Double;
     /// The inverse hyperbolic tangent.
     Pure "double.atanh" DoubleAtanh(Double) -> Double;
+    /// A function of C, of the first double alone or of both: cbrt (0), exp2, log2, log10, erf, erfc, lgamma, tgamma, j0, j1, y0, y1 (11), atan2, hypot, fmod or remainder (15). Any other is NaN.
+    Pure "double.special" DoubleSpecial(Double, Int, Double) -> Double;
     /// Rounds down to a whole number.
     Cheap "double.floor" DoubleFloor(Double) -> Double;
     /// Rounds to the nearest whole number; ties go to even.
@@ -564,4 +566,6 @@ primitives! {
 
     /// Calls the host function of this name on encoded arguments, and gives its encoded result.
     Effect "host.call" HostCall(Bytes, Bytes) -> Bytes;
+    /// Whether the host has a function of this name.
+    Effect "host.defines" HostDefines(Bytes) -> Bool;
 }

@@ -136,3 +136,14 @@ fn a_call_goes_on_after_its_fuel_runs_out() {
     assert!(refills > 10);
     assert_eq!(result, Ok(Value::Int(50_005_000)));
 }
+
+#[test]
+fn a_host_function_comes_before_that_of_c() {
+    let source = "import Foreign.C\n\
+                  foreign import ccall \"abs\" size :: CInt -> CInt\n\
+                  main = print (size (-3))";
+    let (mut plain, mut hosted) = (machine(source), machine(source));
+    hosted.define("abs", |arguments| Ok(arguments[0].clone()));
+    assert_eq!((plain.run(), hosted.run()), (Ok(0), Ok(0)));
+    assert_eq!((plain.take_output(), hosted.take_output()), (b"3\n".to_vec(), b"-3\n".to_vec()));
+}

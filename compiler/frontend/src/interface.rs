@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use gmc_names::{Entity, Strength};
 use gmc_source::work::spend;
 use gmc_source::{ModuleId, Symbol};
 use gmc_types::Environment;
@@ -74,8 +75,10 @@ impl Interface {
     /// Makes the chosen exports and instances weak: where a program has one of its own, they give way to it.
     pub fn weaken(&mut self, is_weak: impl Fn(Offer) -> bool) {
         let mut exports = self.exports().clone();
-        for entity in &mut exports.entities {
-            entity.is_weak = is_weak(Offer::Export(&entity.name.name));
+        let is_old = |entity: &Entity| !is_weak(Offer::Export(&entity.name.name));
+        let weakened = if exports.entities.iter().any(is_old) { Strength::Weakest } else { Strength::Weak };
+        for entity in exports.entities.iter_mut().filter(|entity| !is_old(entity)) {
+            entity.strength = weakened;
         }
         self.exports = exports.into();
         self.types = self.types.weakened(|class, head| is_weak(Offer::Instance { class, head })).into();

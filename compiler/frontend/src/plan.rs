@@ -374,7 +374,7 @@ fn implied_by_syntax(module: &ast::Module) -> impl Iterator<Item = ModuleId> {
         ("Control.Monad.Zip", module.extensions.has(Extension::MonadComprehensions)),
         ("GHC.Records", module.extensions.has(Extension::OverloadedRecordDot)),
         ("GHC.OverloadedLabels", module.extensions.has(Extension::OverloadedLabels)),
-        (gmc_names::known::host_import().module.as_str(), has_foreign),
+        (gmc_names::known::wrap_function().module.as_str(), has_foreign),
     ];
     needs.into_iter().filter(|&(_, is_needed)| is_needed).map(|(name, _)| name.into())
 }

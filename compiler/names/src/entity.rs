@@ -22,12 +22,21 @@ pub struct Entity {
     /// The type or class that it is listed under in imports and exports.
     pub parent: Option<Global>,
     pub fixity: Option<Fixity>,
-    /// A weak name gives way to any other of the same spelling, so that the library can gain names without
-    /// making a program's own ambiguous.
-    pub is_weak: bool,
+    pub strength: Strength,
     /// A field that was declared under `NoFieldSelectors`, and so is no variable.
     pub(crate) is_label: bool,
     pub(crate) sort: Sort,
+}
+
+/// A name gives way to any stronger one of the same spelling, so that the library can gain names without making
+/// one that a program uses ambiguous.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Strength {
+    /// One that an older module has gained, such as the `!?` of `Data.List`. It gives way to that of `Data.Vector`.
+    Weakest,
+    /// One of a module that the library has gained.
+    Weak,
+    Full,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]

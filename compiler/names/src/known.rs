@@ -82,6 +82,8 @@ known! {
     "Base.IsList" { from_list = "fromList", from_list_n = "fromListN", to_list = "toList" }
     "Unsafe.Coerce" { unsafe_coerce = "unsafeCoerce#" }
     "Base.Data" { data_class = "Data" }
+    "Base.Pointer" { function_pointer = "FunPtr" }
+    "Base.Libc" { wrap_function = "wrapFunction", call_function = "callFunction" }
     "Base.Host" { host_import = "hostImport", host_export = "hostExport" }
 }
 

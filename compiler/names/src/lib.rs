@@ -26,6 +26,6 @@ mod scope;
 mod shape;
 
 pub use context::{Context, Origin, Resolution};
-pub use entity::{Entity, Interface, Space, spelling};
+pub use entity::{Entity, Interface, Space, Strength, spelling};
 pub use resolve::resolve;
 pub use scope::Scope;

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::context::{Context, Origin};
-use crate::entity::{Entity, Space, spelling};
+use crate::entity::{Entity, Space, Strength, spelling};
 use crate::import::imported;
 
 /// The entities that a module can name, and the ways in which it can.
@@ -41,7 +41,7 @@ pub(crate) struct Meanings {
 pub(crate) struct Meaning {
     pub entity: EntityId,
     pub source: Source,
-    is_weak: bool,
+    strength: Strength,
 }
 
 #[derive(Clone, Copy)]
@@ -108,18 +108,18 @@ impl Scope {
             self[id].parent = Some(parent);
             self.children.entry(parent).or_default().push(id);
         }
-        self[id].is_weak &= entity.is_weak;
-        let meaning = Meaning { entity: id, source, is_weak: entity.is_weak };
+        self[id].strength = self[id].strength.max(entity.strength);
+        let meaning = Meaning { entity: id, source, strength: entity.strength };
         for &qualifier in qualifiers {
             let alone = || Meanings { first: meaning, rivals: Vec::new() };
             let spelling =
                 Spelling { space, qualifier, text: spelling(entity.name), is_label: entity.is_label };
             let meanings = self.by_spelling.entry(spelling).or_insert_with(alone);
             spend(3 + meanings.rivals.len() as u64 / 16);
-            // The meanings of one spelling are all weak, or none is.
-            if hides || (meanings.first.is_weak && !meaning.is_weak) {
+            // The meanings of one spelling are all equally strong.
+            if hides || meanings.first.strength < meaning.strength {
                 *meanings = alone();
-            } else if meanings.first.is_weak == meaning.is_weak
+            } else if meanings.first.strength == meaning.strength
                 && meanings.iter().all(|known| known.entity != id)
             {
                 meanings.rivals.push(meaning);

@@ -37,7 +37,7 @@ const BUILT_IN: [(&str, &str); 36] = [
     ("splitmix", "0.1.0.4"),
     ("stm", "2.5.0.0"),
     ("template-haskell", "2.17.0.0"),
-    ("text", "1.2.5.0"),
+    ("text", "2.0.2"),
     ("text-short", "0.1.5"),
     ("time", "1.9.3"),
     ("transformers", "0.5.6.2"),

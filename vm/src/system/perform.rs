@@ -252,6 +252,7 @@ impl System {
             }
             (ProcessWait, &[Int(child), Int(manner)]) => self.wait_for(child, manner)?.into(),
             (ProcessSignal, &[Int(process), Int(signal)]) => self.signal(process, signal)?.into(),
+            (HostDefines, _) => false.into(),
             _ => return Err(fault(Fault::Host, &format!("there is no host for {}", primitive.name()))),
         })
     }

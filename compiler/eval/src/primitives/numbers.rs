@@ -187,10 +187,22 @@ pub(super) fn double(primitive: Primitive, operands: Operands) -> Node<'static> 
         DoubleAsinh => a.asinh(),
         DoubleAcosh => a.acosh(),
         DoubleAtanh => a.atanh(),
+        DoubleSpecial => special(operands.int(1), a, b).unwrap_or(f64::NAN),
         DoubleFloor => a.floor(),
         DoubleRound => a.round_ties_even(),
         FloatNarrow => (a as f32).into(),
         _ => unreachable!("{primitive:?} is of another family"),
+    })
+}
+
+fn special(function: i64, a: f64, b: f64) -> Option<f64> {
+    use libm::{erf, erfc, j0, j1, lgamma, remainder, tgamma, y0, y1};
+    let unary = [f64::cbrt, f64::exp2, f64::log2, f64::log10, erf, erfc, lgamma, tgamma, j0, j1, y0, y1];
+    let binary = [f64::atan2, f64::hypot, |a, b| a % b, remainder];
+    let function = usize::try_from(function).ok()?;
+    Some(match function.checked_sub(unary.len()) {
+        None => unary[function](a),
+        Some(function) => binary.get(function)?(a, b),
     })
 }
 

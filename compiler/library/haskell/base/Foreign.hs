@@ -7,4 +7,5 @@ import Data.Word as Everything
 import Foreign.ForeignPtr as Everything
 import Foreign.Marshal as Everything
 import Foreign.Ptr as Everything
+import Foreign.StablePtr as Everything
 import Foreign.Storable as Everything

@@ -1,8 +1,8 @@
 -- | Showing and reading numbers in other forms than 'show' and 'read' use.
 module Numeric
-  ( showSigned, showIntAtBase, showInt, showHex, showOct
+  ( showSigned, showIntAtBase, showInt, showHex, showOct, showBin
   , showFloat, showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt, showHFloat, floatToDigits
-  , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
+  , readSigned, readInt, readDec, readBin, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
   ) where
 
 import Base.Char
@@ -26,10 +26,11 @@ showIntAtBase base digit number
 showInt :: Integral a => a -> ShowS
 showInt n = if n < 0 then error "Numeric.showInt: can't show negative numbers" else shows (toInteger n)
 
--- | Shows a number that is not negative in base 16 or 8.
-showHex, showOct :: (Integral a, Show a) => a -> ShowS
+-- | Shows a number that is not negative in base 16, 8 or 2.
+showHex, showOct, showBin :: (Integral a, Show a) => a -> ShowS
 showHex = showIntAtBase 16 intToDigit
 showOct = showIntAtBase 8 intToDigit
+showBin = showIntAtBase 2 intToDigit
 
 -- | Shows with an exponent, to a number of decimal places or with all the digits.
 showEFloat :: RealFloat a => Maybe Int -> a -> ShowS
@@ -110,8 +111,9 @@ readInt base isBaseDigit value text = case span isBaseDigit text of
   (digits, rest) -> [(foldl (\n c -> n * base + fromIntegral (value c)) 0 digits, rest)]
 
 -- | Reads digits in base 10, 8 or 16.
-readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readDec, readBin, readOct, readHex :: (Eq a, Num a) => ReadS a
 readDec = readInt 10 isDigit digitToInt
+readBin = readInt 2 (`elem` "01") digitToInt
 readOct = readInt 8 isOctDigit digitToInt
 readHex = readInt 16 isHexDigit digitToInt
 

@@ -23,10 +23,10 @@ module Prelude
   , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
     -- * Monoids, functors and monads
   , Semigroup ((<>)), Monoid (..)
-  , Functor (..), (<$>), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
+  , Functor (..), (<$>), Applicative (..), Monad (..), MonadFail (..)
   , mapM_, sequence_, (=<<)
     -- * Folds and traversals
-  , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
+  , Foldable (foldMap, foldr, foldl, foldl', foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
   , Traversable (..), and, or, any, all, concat, concatMap, notElem
     -- * Functions
   , id, const, (.), flip, ($), ($!), seq, until, asTypeOf, error, errorWithoutStackTrace, undefined

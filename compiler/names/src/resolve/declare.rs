@@ -6,7 +6,7 @@ use gmc_syntax::{Extension, ast};
 
 use super::state::{Resolver, repeated};
 use crate::context::Origin;
-use crate::entity::{Entity, Sort};
+use crate::entity::{Entity, Sort, Strength};
 use crate::scope::Source;
 
 impl Resolver<'_> {
@@ -14,8 +14,14 @@ impl Resolver<'_> {
         spend(4);
         let is_label =
             matches!(sort, Sort::Field) && parent.is_some() && !self.has(Extension::FieldSelectors);
-        let entity =
-            Entity { name: self.own(name.text), parent, fixity: None, is_weak: false, is_label, sort };
+        let entity = Entity {
+            name: self.own(name.text),
+            parent,
+            fixity: None,
+            strength: Strength::Full,
+            is_label,
+            sort,
+        };
         if let Some(earlier) = self.scope.find(entity.space(), entity.name) {
             let meanings =
                 self.scope.meanings(entity.space(), name).into_iter().flat_map(|meanings| meanings.iter());

@@ -187,8 +187,10 @@ pub enum ForeignSource {
     Primitive(Symbol),
     /// `link`: a global of a module that need not be imported.
     Link(Global),
-    /// `ccall`: a function of the host.
+    /// `ccall` or `capi`: a function of the host, or one of C that the library has.
     Host(Symbol),
+    /// The same after `&`.
+    Address(Symbol),
     /// `box`: a further constructor of a type, whose field is the value itself under another type. It is how
     /// `I#` and `IO` show GHC's representation of a type where ours needs no wrapper.
     Box,

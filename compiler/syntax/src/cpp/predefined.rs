@@ -1,5 +1,6 @@
 //! The macros and headers that every module has. gmc presents itself as GHC 9.0.2 on a 64-bit Linux, with the
-//! packages that come with it, whatever machine it runs on.
+//! packages that come with it, whatever machine it runs on. The exception is text: packages choose by its version
+//! whether to treat a `Text` as UTF-16 or as UTF-8, and ours is UTF-8, as that of version 2 is.
 
 const CONSTANTS: [&str; 6] = [
     "__GLASGOW_HASKELL__ 900",
@@ -29,7 +30,7 @@ const VERSIONS: [(&str, &str); 24] = [
     ("process", "1.6.13.2"),
     ("random", "1.2.1.1"),
     ("stm", "2.5.0.0"),
-    ("text", "1.2.5.0"),
+    ("text", "2.0.2"),
     ("time", "1.9.3"),
     ("transformers", "0.5.6.2"),
     ("unix", "2.7.2.2"),

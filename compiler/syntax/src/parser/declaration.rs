@@ -213,8 +213,8 @@ impl Parser<'_> {
         let is_export = self.next != Kind::Import;
         self.advance();
         let convention = self.variable("a calling convention")?;
-        if self.ahead(1) != Kind::DoubleColon && !self.eat_word("safe") {
-            self.eat_word("unsafe");
+        if self.ahead(1) != Kind::DoubleColon && !self.eat_word("safe") && !self.eat_word("unsafe") {
+            self.eat_word("interruptible");
         }
         let entity = self.string();
         let name = if convention.text == "box" { self.constructor()? } else { self.variable("a variable")? };

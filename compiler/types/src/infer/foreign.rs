@@ -1,4 +1,4 @@
-//! Foreign imports and exports, which become uses of primitives or of `Base.Host`.
+//! Foreign imports and exports, which become uses of primitives, of `Base.Host` or of `Base.Libc`.
 
 use gmc_enriched::{Builtin, Expr, Primitive, Role};
 use gmc_names::known;
@@ -6,6 +6,7 @@ use gmc_names::resolved::{ForeignExport, ForeignImport, ForeignSource, Name};
 use gmc_source::{Diagnostic, Global, Symbol};
 
 use super::Inference;
+use super::libc::{self, Carrier, Signature};
 use crate::code::string;
 use crate::entity::{Constructor, Form, Value, ValueSort};
 use crate::origin::{Expected, Why};
@@ -28,16 +29,70 @@ impl Inference<'_, '_> {
                 };
                 body
             }
-            ForeignSource::Host(name) => self.scoped(|inner| {
-                let span = import.ty.span;
-                let (ty, dictionaries) = inner.skolemize(&ty, Binder::Signature(import.name.name, span));
-                let (function, found) = inner.instantiate_variable(Name::Global(known::host_import()), span);
-                inner.expect(span, &Expected::plain(Type::function(Type::string(), ty)), &found);
-                Expr::function(inner.evidence.parameters(&dictionaries), function.apply([string(&name)]))
-            }),
+            ForeignSource::Host(name) => self.c_function(import, name, &ty),
+            ForeignSource::Address(name) => self.c_address(import, name, &ty),
         };
         self.entities.declare_value(import.name, Value { ty, sort: ValueSort::Plain });
         self.translation.define(import.name, body, Role::Plain);
+    }
+
+    /// The host's function of this name if it has one, and else the library's.
+    fn c_function(&mut self, import: &ForeignImport, name: Symbol, ty: &Type) -> Expr {
+        let view = self.view();
+        let (arguments, result, _) = libc::parts(view, ty);
+        let is_pointer = |ty| Carrier::of(view, ty) == Some(Carrier::Pointer);
+        if name.as_str() == "wrapper" && is_pointer(&result) {
+            return self.applied_to_name(import, known::wrap_function(), name, ty);
+        } else if name.as_str() == "dynamic" && arguments.first().is_some_and(is_pointer) {
+            return self.applied_to_name(import, known::call_function(), name, ty);
+        }
+        let (function, signature) = (libc::function(self.entities, name), Signature::of(view, ty));
+        let adapted =
+            function.as_ref().zip(signature.as_ref()).and_then(|(it, wanted)| wanted.adapt(view, it));
+        match (adapted, signature.and_then(|signature| signature.for_host())) {
+            (Some(built_in), None) => built_in,
+            (Some(built_in), Some(for_host)) => {
+                let hosts = self.applied_to_name(import, known::host_import(), name, &for_host);
+                libc::helper("hostOr").apply([string(&name), hosts, built_in])
+            }
+            (None, _) if libc::is_for_c(view, ty) => {
+                let error = match function {
+                    Some((_, own)) => {
+                        Diagnostic::error(import.ty.span, format!("this is not a type of C's `{name}`"))
+                            .note(format!("its type is `{}`", view.show(&own)))
+                    }
+                    None => Diagnostic::error(import.span, format!("gmc does not have C's `{name}`"))
+                        .note("no C is loaded: there are only built-in functions for numbers, characters and memory"),
+                };
+                self.diagnostics.report(error);
+                string(&name)
+            }
+            (None, _) => self.applied_to_name(import, known::host_import(), name, ty),
+        }
+    }
+
+    /// `&name`, a pointer to what [`Self::c_function`] gives.
+    fn c_address(&mut self, import: &ForeignImport, name: Symbol, ty: &Type) -> Expr {
+        let view = self.view();
+        let (head, mut arguments) = view.spine(&libc::parts(view, ty).1);
+        let Some(function) = arguments.pop().filter(|_| head.is(known::function_pointer())) else {
+            let error = Diagnostic::error(import.span, format!("gmc does not have C's variable `{name}`"));
+            self.diagnostics
+                .report(error.note("only the address of a function can be imported, as a `FunPtr`"));
+            return string(&name);
+        };
+        libc::helper("addressOf").apply([string(&name), self.c_function(import, name, &function)])
+    }
+
+    /// A function of the library applied to the imported name, where that must have this type.
+    fn applied_to_name(&mut self, import: &ForeignImport, function: Global, name: Symbol, ty: &Type) -> Expr {
+        self.scoped(|inner| {
+            let span = import.ty.span;
+            let (ty, dictionaries) = inner.skolemize(ty, Binder::Signature(import.name.name, span));
+            let (function, found) = inner.instantiate_variable(Name::Global(function), span);
+            inner.expect(span, &Expected::plain(Type::function(Type::string(), ty)), &found);
+            Expr::function(inner.evidence.parameters(&dictionaries), function.apply([string(&name)]))
+        })
     }
 
     /// Like that of a newtype, the constructor vanishes.

@@ -7,7 +7,7 @@
 //! | file | its job |
 //! | --- | --- |
 //! | `module` | takes the parts of a module in order |
-//! | `instance`, `foreign` | the code in instances and classes, and foreign declarations |
+//! | `instance`, `foreign`, `libc` | the code in instances and classes, and foreign declarations |
 //! | `expression`, `application`, `clause`, `statement`, `record`, `pattern`, `binding`, `pattern_binding`, `synonym` | the grammar, which is mutually recursive |
 //! | `name`, `literal`, `field`, `failure`, `implicit`, `levity`, `polymorphism` | leaves of the grammar, and what its rules share |
 
@@ -21,6 +21,7 @@ mod foreign;
 mod implicit;
 mod instance;
 mod levity;
+mod libc;
 mod literal;
 mod module;
 mod name;

@@ -21,6 +21,7 @@ impl Runtime {
             DoubleEq => return Ok(Value::bool(a() == b())),
             DoubleLt => return Ok(Value::bool(a() < b())),
             DoubleLe => return Ok(Value::bool(a() <= b())),
+            DoubleSpecial => special(operands.int(1), a(), operands.double(2)),
             DoubleTruncate => return Ok(heap.integer(truncate(a()))),
             DoubleToBits => return Ok(heap.int(a().to_bits() as i64)),
             DoubleFromBits => f64::from_bits(operands.int(0) as u64),
@@ -32,6 +33,28 @@ impl Runtime {
             _ => return self.array_primitive(primitive, operands),
         };
         Ok(heap.double(number))
+    }
+}
+
+fn special(function: i64, x: f64, y: f64) -> f64 {
+    match function {
+        0 => x.cbrt(),
+        1 => x.exp2(),
+        2 => x.log2(),
+        3 => x.log10(),
+        4 => libm::erf(x),
+        5 => libm::erfc(x),
+        6 => libm::lgamma(x),
+        7 => libm::tgamma(x),
+        8 => libm::j0(x),
+        9 => libm::j1(x),
+        10 => libm::y0(x),
+        11 => libm::y1(x),
+        12 => x.atan2(y),
+        13 => x.hypot(y),
+        14 => x % y,
+        15 => libm::remainder(x, y),
+        _ => f64::NAN,
     }
 }
 

@@ -43,6 +43,11 @@ impl Runtime {
                 }))
             }
             Primitive::HostCall => self.call_host(operands),
+            Primitive::HostDefines => {
+                let name = operands.bytes(0);
+                self.afford(0, name.length())?;
+                Ok(Value::bool(self.host_functions.contains_key(name.contents())))
+            }
             Primitive::StreamUnpack => {
                 self.surcharge(LAZY_STRING_FUEL)?;
                 let stream = Value::try_small(operands.int(0));

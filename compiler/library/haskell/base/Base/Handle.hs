@@ -156,7 +156,7 @@ labelledWithPath operation path action =
 failWith :: String -> Handle -> IOErrorType -> String -> IO a
 {-# NOINLINE failWith #-}
 failWith operation handle kind description =
-  ioError (IOError (Just handle) kind operation description (Just (handleName handle)))
+  ioError (IOError (Just handle) kind operation description Nothing (Just (handleName handle)))
 
 -- | Raises the error for reading past the end.
 endOfFile :: IO a

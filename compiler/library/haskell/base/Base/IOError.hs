@@ -18,6 +18,7 @@ data IOException = IOError
   , ioe_type :: IOErrorType
   , ioe_location :: String
   , ioe_description :: String
+  , ioe_errno :: Maybe Int -- ^ Only where a program has given one: see "GHC.IO.Exception".
   , ioe_filename :: Maybe FilePath
   }
   deriving Eq
@@ -26,7 +27,7 @@ data IOException = IOError
 type IOError = IOException
 
 instance Show IOException where
-  show (IOError handle kind location description path) =
+  show (IOError handle kind location description _ path) =
     subject ++ prefix location ++ show kind ++ detail description
     where
       subject = maybe (maybe "" (prefix . show) handle) (++ ": ") path
@@ -76,7 +77,7 @@ userError = plainIOError UserError
 
 -- | An error of a kind, with a description, and as yet without a place.
 plainIOError :: IOErrorType -> String -> IOError
-plainIOError kind description = IOError Nothing kind "" description Nothing
+plainIOError kind description = IOError Nothing kind "" description Nothing Nothing
 
 instance MonadFail IO where
   fail message = ioError (userError message)

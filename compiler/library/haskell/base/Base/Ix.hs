@@ -126,6 +126,22 @@ instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
   inRange ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m) =
     inRange ((a, b, c, d), (a', b', c', d')) (i, j, k, l) && inRange (e, e') m
 
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) => Ix (a, b, c, d, e, f) where
+  range ((a, b, c, d, e, f), (a', b', c', d', e', f')) =
+    [(i, j, k, l, m, n) | (i, j, k, l, m) <- range ((a, b, c, d, e), (a', b', c', d', e')), n <- range (f, f')]
+  unsafeIndex ((a, b, c, d, e, f), (a', b', c', d', e', f')) (i, j, k, l, m, n) =
+    inner (unsafeIndex ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m)) (f, f') n
+  inRange ((a, b, c, d, e, f), (a', b', c', d', e', f')) (i, j, k, l, m, n) =
+    inRange ((a, b, c, d, e), (a', b', c', d', e')) (i, j, k, l, m) && inRange (f, f') n
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) => Ix (a, b, c, d, e, f, g) where
+  range ((a, b, c, d, e, f, g), (a', b', c', d', e', f', g')) =
+    [(i, j, k, l, m, n, o) | (i, j, k, l, m, n) <- range ((a, b, c, d, e, f), (a', b', c', d', e', f')), o <- range (g, g')]
+  unsafeIndex ((a, b, c, d, e, f, g), (a', b', c', d', e', f', g')) (i, j, k, l, m, n, o) =
+    inner (unsafeIndex ((a, b, c, d, e, f), (a', b', c', d', e', f')) (i, j, k, l, m, n)) (g, g') o
+  inRange ((a, b, c, d, e, f, g), (a', b', c', d', e', f', g')) (i, j, k, l, m, n, o) =
+    inRange ((a, b, c, d, e, f), (a', b', c', d', e', f')) (i, j, k, l, m, n) && inRange (g, g') o
+
 -- | The derived 'range' of an enumeration, given the constructor for each tag.
 tagRange :: (Int -> a) -> (a, a) -> [a]
 tagRange fromTag (low, high) = map fromTag (enumFromTo (valueTag low) (valueTag high))

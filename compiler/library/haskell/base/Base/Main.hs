@@ -23,7 +23,7 @@ uncaught exception = case fromException exception of
   Just ExitSuccess -> programExit 0
   Just (ExitFailure code) -> programExit (if code >= 0 && code <= 255 then code else 255)
   Nothing -> case fromException exception of
-    Just (IOError (Just Handle { handleStream = 1 }) ResourceVanished _ _ _) -> programExit 0
+    Just (IOError (Just Handle { handleStream = 1 }) ResourceVanished _ _ _ _) -> programExit 0
     -- Showing the exception may raise another, which is then the one to report.
     _ -> exceptionCatch (end exception) uncaught
   where

@@ -1,10 +1,11 @@
 -- | Applicative functors.
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), WrappedArrow (..), ZipList (..)
-  , (<$>), (<$), (<**>), liftA, liftA3, optional
+  , (<$>), (<$), (<**>), liftA, liftA3, optional, asum
   ) where
 
 import Base.Core (Alternative (..), Applicative (..))
+import Base.Foldable (asum)
 import Control.Arrow
 import Control.Monad
 import Data.Functor.Const

@@ -6,7 +6,7 @@ module Control.Exception
   , RecConError (..), RecSelError (..), RecUpdError (..), TypeError (..)
   , SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException
   , BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), Deadlock (..)
-  , NestedAtomically (..), AllocationLimitExceeded (..)
+  , NestedAtomically (..), CompactionFailed (..), AllocationLimitExceeded (..)
     -- * Raising
   , throw, throwIO, ioError, throwTo, assert, evaluate, mapException
     -- * Handling
@@ -40,6 +40,14 @@ instance Show TypeError where
   show (TypeError message) = message
 
 instance Exception TypeError
+
+-- | A value could not be put in a compact region.
+newtype CompactionFailed = CompactionFailed String
+
+instance Show CompactionFailed where
+  show (CompactionFailed reason) = "compaction failed: " ++ reason
+
+instance Exception CompactionFailed
 
 -- | A thread allocated more than it was allowed to.
 data AllocationLimitExceeded = AllocationLimitExceeded

@@ -29,6 +29,15 @@ instance Bifoldable ((,,) a) where
 instance Bifoldable ((,,,) a b) where
   bifoldMap f g ~(_, _, x, y) = f x <> g y
 
+instance Bifoldable ((,,,,) a b c) where
+  bifoldMap f g ~(_, _, _, x, y) = f x <> g y
+
+instance Bifoldable ((,,,,,) a b c d) where
+  bifoldMap f g ~(_, _, _, _, x, y) = f x <> g y
+
+instance Bifoldable ((,,,,,,) a b c d e) where
+  bifoldMap f g ~(_, _, _, _, _, x, y) = f x <> g y
+
 instance Bifoldable Either where
   bifoldMap = either
 

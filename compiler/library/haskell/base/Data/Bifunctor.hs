@@ -24,6 +24,12 @@ instance Bifunctor ((,,,) a b) where
 instance Bifunctor ((,,,,) a b c) where
   bimap f g ~(a, b, c, x, y) = (a, b, c, f x, g y)
 
+instance Bifunctor ((,,,,,) a b c d) where
+  bimap f g ~(a, b, c, d, x, y) = (a, b, c, d, f x, g y)
+
+instance Bifunctor ((,,,,,,) a b c d e) where
+  bimap f g ~(a, b, c, d, e, x, y) = (a, b, c, d, e, f x, g y)
+
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)
 

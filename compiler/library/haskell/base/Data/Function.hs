@@ -1,5 +1,5 @@
 -- | Combinators of functions.
-module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
+module Data.Function (id, const, (.), flip, ($), (&), on, fix, applyWhen) where
 
 infixl 1 &
 infixl 0 `on`
@@ -17,3 +17,7 @@ operator `on` f = \x y -> f x `operator` f y
 fix :: (a -> a) -> a
 {-# INLINE fix #-}
 fix f = let x = f x in x
+
+-- | Applies a function only if a condition holds.
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition f = if condition then f else id

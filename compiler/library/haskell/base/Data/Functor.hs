@@ -1,7 +1,8 @@
 -- | Types that can be mapped over.
-module Data.Functor (Functor (..), (<$>), (<&>), ($>), void) where
+module Data.Functor (Functor (..), (<$>), (<&>), ($>), void, unzip) where
 
 import Base.Monad (void)
+import Prelude hiding (unzip)
 
 infixl 4 $>
 infixl 1 <&>
@@ -13,3 +14,7 @@ xs <&> f = fmap f xs
 -- | '<$' with its operands swapped.
 ($>) :: Functor f => f a -> b -> f b
 xs $> y = y <$ xs
+
+-- | The first components, and the second.
+unzip :: Functor f => f (a, b) -> (f a, f b)
+unzip pairs = (fmap fst pairs, fmap snd pairs)

@@ -1,7 +1,7 @@
 -- | Operations on lists.
 module Data.List
   ( -- * Basics
-    (++), head, last, tail, init, uncons, singleton, null, length
+    List, (++), head, last, tail, init, uncons, unsnoc, singleton, null, length
     -- * Transforming
   , map, reverse, intersperse, intercalate, transpose, subsequences, permutations
     -- * Reducing
@@ -13,7 +13,7 @@ module Data.List
   , take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break, stripPrefix, group, groupBy, inits, tails
   , isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf
     -- * Searching
-  , elem, notElem, lookup, find, filter, partition, (!!), elemIndex, elemIndices, findIndex, findIndices
+  , elem, notElem, lookup, find, filter, partition, (!!), (!?), elemIndex, elemIndices, findIndex, findIndices
     -- * Zipping
   , zip, zip3, zipWith, zipWith3, unzip, unzip3, module Base.Zip
     -- * Text
@@ -33,6 +33,7 @@ import Base.Traversable (mapAccumL, mapAccumR)
 import Base.Zip
 import Data.Maybe (listToMaybe)
 
+infixl 9 !?
 infix 5 \\
 
 -- | The first element and the others, if there are any.
@@ -273,3 +274,20 @@ genericIndex (x : xs) index = case compare index 0 of
 -- | 'replicate' with any type of count.
 genericReplicate :: Integral i => i -> a -> [a]
 genericReplicate count = genericTake count . repeat
+
+-- | The type of lists, by name.
+type List = []
+
+-- | All but the last element, and that, unless there is none.
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc [] = Nothing
+unsnoc (x : xs) = Just (let (front, final) = from x xs in (front, final))
+  where
+    from current [] = ([], current)
+    from current (next : rest) = let (front, final) = from next rest in (current : front, final)
+
+-- | The element at a position, if there is one.
+(!?) :: [a] -> Int -> Maybe a
+xs !? position = case if position < 0 then [] else drop position xs of
+  x : _ -> Just x
+  [] -> Nothing

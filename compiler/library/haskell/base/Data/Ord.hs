@@ -1,7 +1,7 @@
 {-# LANGUAGE DerivingVia #-}
 
 -- | Order.
-module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
+module Data.Ord (Ord (..), Ordering (..), comparing, Down (..), clamp) where
 
 import Base.Bits
 import Base.Ix
@@ -32,3 +32,7 @@ instance Show a => Show (Down a) where
 
 instance Read a => Read (Down a) where
   readPrec = parens (readUnaryWith readPrec "Down" Down)
+
+-- | The nearest value from a low one to a high one.
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) x = min high (max x low)

@@ -1,5 +1,7 @@
 -- | Pairs.
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+module Data.Tuple (fst, snd, curry, uncurry, swap, Solo (..), getSolo) where
+
+import GHC.Tuple
 
 -- | Exchanges the components.
 swap :: (a, b) -> (b, a)

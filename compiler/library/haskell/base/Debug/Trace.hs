@@ -2,6 +2,7 @@
 module Debug.Trace
   ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM
   , traceEvent, traceEventIO, traceMarker, traceMarkerIO
+  , traceWith, traceShowWith, traceEventWith, flushEventLog, putTraceMsg
   ) where
 
 import Base.Bytes
@@ -49,3 +50,19 @@ traceMarker = traceEvent
 traceEventIO, traceMarkerIO :: String -> IO ()
 traceEventIO _ = pure ()
 traceMarkerIO = traceEventIO
+
+-- | 'trace', 'traceShow' and 'traceEvent' of what a function makes of the value.
+traceWith, traceEventWith :: (a -> String) -> a -> a
+traceWith describe x = trace (describe x) x
+traceEventWith describe x = traceEvent (describe x) x
+
+traceShowWith :: Show b => (a -> b) -> a -> a
+traceShowWith describe = traceWith (show . describe)
+
+-- | Does nothing, since no events are logged.
+flushEventLog :: IO ()
+flushEventLog = pure ()
+
+-- | An older name for 'traceIO'.
+putTraceMsg :: String -> IO ()
+putTraceMsg = traceIO

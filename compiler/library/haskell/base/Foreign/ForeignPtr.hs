@@ -1,42 +1,25 @@
 -- | Pointers to memory that lives for as long as they do.
-module Foreign.ForeignPtr (module Foreign.ForeignPtr, ForeignPtr) where
+module Foreign.ForeignPtr
+  ( ForeignPtr, newForeignPtr, newForeignPtr_, newForeignPtrEnv, mallocForeignPtr, mallocForeignPtrBytes
+  , mallocForeignPtrArray, mallocForeignPtrArray0, withForeignPtr, touchForeignPtr, castForeignPtr, plusForeignPtr
+  , FinalizerPtr, FinalizerEnvPtr, addForeignPtrFinalizer, addForeignPtrFinalizerEnv, finalizeForeignPtr
+  ) where
 
+import Base.ForeignPtr
 import Base.Pointer
-import Foreign.Marshal.Alloc
 import Foreign.Marshal.Array
-import Foreign.Ptr
 import Foreign.Storable
-
--- | The same place.
-newForeignPtr_ :: Ptr a -> IO (ForeignPtr a)
-newForeignPtr_ = pure . ForeignPtr
-
--- | Memory for a value.
-mallocForeignPtr :: Storable a => IO (ForeignPtr a)
-mallocForeignPtr = ForeignPtr <$> malloc
-
--- | This many bytes.
-mallocForeignPtrBytes :: Int -> IO (ForeignPtr a)
-mallocForeignPtrBytes size = ForeignPtr <$> mallocBytes size
 
 -- | Memory for this many elements, without or with room for a marker.
 mallocForeignPtrArray, mallocForeignPtrArray0 :: Storable a => Int -> IO (ForeignPtr a)
 mallocForeignPtrArray count = ForeignPtr <$> mallocArray count
 mallocForeignPtrArray0 count = ForeignPtr <$> mallocArray0 count
 
--- | Runs an action on the plain pointer.
-withForeignPtr :: ForeignPtr a -> (Ptr a -> IO b) -> IO b
-withForeignPtr (ForeignPtr pointer) use = use pointer
+-- | The same place, with a finalizer.
+newForeignPtr :: FinalizerPtr a -> Ptr a -> IO (ForeignPtr a)
+newForeignPtr finalizer pointer = ForeignPtr pointer <$ addForeignPtrFinalizer finalizer (ForeignPtr pointer)
 
--- | Keeps the memory alive, or runs its finalizers. A plain pointer does the one, and there are none of the other.
-touchForeignPtr, finalizeForeignPtr :: ForeignPtr a -> IO ()
-touchForeignPtr _ = pure ()
-finalizeForeignPtr _ = pure ()
-
--- | The same place, for another type.
-castForeignPtr :: ForeignPtr a -> ForeignPtr b
-castForeignPtr (ForeignPtr pointer) = ForeignPtr (castPtr pointer)
-
--- | The place this many bytes further on.
-plusForeignPtr :: ForeignPtr a -> Int -> ForeignPtr b
-plusForeignPtr (ForeignPtr pointer) distance = ForeignPtr (pointer `plusPtr` distance)
+-- | The same place, with a finalizer and its first argument.
+newForeignPtrEnv :: FinalizerEnvPtr env a -> Ptr env -> Ptr a -> IO (ForeignPtr a)
+newForeignPtrEnv finalizer environment pointer =
+  ForeignPtr pointer <$ addForeignPtrFinalizerEnv finalizer environment (ForeignPtr pointer)

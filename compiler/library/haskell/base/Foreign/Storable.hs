@@ -65,8 +65,13 @@ instance Storable Word64 where { sizeOf = width; alignment = width; peek = peekN
 instance Storable Char where { sizeOf = width; alignment = width; peek = peekNumber; poke = pokeNumber }
 instance Storable Float where { sizeOf = width; alignment = width; peek = peekNumber; poke = pokeNumber }
 instance Storable Double where { sizeOf = width; alignment = width; peek = peekNumber; poke = pokeNumber }
+instance Storable (Ptr a) where { sizeOf = width; alignment = width; peek = peekNumber; poke = pokeNumber }
 instance Storable () where { sizeOf _ = 0; alignment _ = 1; peek _ = pure (); poke _ _ = pure () }
 
+deriving newtype instance Storable (FunPtr a)
+deriving newtype instance Storable (StablePtr a)
+deriving newtype instance Storable IntPtr
+deriving newtype instance Storable WordPtr
 deriving newtype instance Storable a => Storable (Const a b)
 deriving newtype instance Storable a => Storable (Down a)
 deriving newtype instance Storable a => Storable (Identity a)

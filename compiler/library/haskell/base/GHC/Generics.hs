@@ -18,6 +18,9 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.Zip
+import Data.Bifoldable
+import Data.Bifunctor
+import Data.Bitraversable
 import Data.Functor.Contravariant
 
 -- | A type whose instances go through its representation, for @deriving via@.
@@ -101,6 +104,15 @@ instance MonadZip Par1 where
 instance Monoid c => Applicative (K1 i c) where
   pure _ = K1 mempty
   K1 a <*> K1 b = K1 (a <> b)
+
+instance Bifunctor (K1 i) where
+  bimap change _ (K1 field) = K1 (change field)
+
+instance Bifoldable (K1 i) where
+  bifoldMap measure _ (K1 field) = measure field
+
+instance Bitraversable (K1 i) where
+  bitraverse visit _ (K1 field) = K1 <$> visit field
 
 instance Contravariant (K1 i c) where
   contramap _ = K1 . unK1

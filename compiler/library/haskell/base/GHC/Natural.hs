@@ -1,11 +1,12 @@
 {-# LANGUAGE MagicHash, PatternSynonyms, ViewPatterns #-}
 
 -- | Whole numbers from zero up, with their operations by name.
-module GHC.Natural (module GHC.Natural, Natural (NatS#, NatJ#)) where
+module GHC.Natural (module GHC.Natural, Natural (NatS#, NatJ#), minusNaturalMaybe) where
 
 import Base.Unboxed
 import Data.Bits
 import GHC.Num.Natural (Natural (..))
+import Numeric.Natural (minusNaturalMaybe)
 
 -- | A large number's words, the least significant first.
 data BigNat = BN# {unBigNat :: ByteArray#}
@@ -24,10 +25,6 @@ naturalToInteger = toInteger
 -- | The same number, which must not be negative.
 naturalFromInteger :: Integer -> Natural
 naturalFromInteger = fromInteger
-
--- | The difference, unless it is negative.
-minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
-minusNaturalMaybe a b = if a >= b then Just (a - b) else Nothing
 
 -- | A base to a power, modulo a number.
 powModNatural :: Natural -> Natural -> Natural -> Natural

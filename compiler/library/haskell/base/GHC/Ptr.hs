@@ -1,5 +1,9 @@
--- | "Foreign.Ptr", with the constructor.
-module GHC.Ptr (module Foreign.Ptr, Ptr (..)) where
+{-# LANGUAGE MagicHash #-}
 
-import Base.Unboxed (Ptr (..))
+-- | "Foreign.Ptr", with the constructor.
+module GHC.Ptr (module Foreign.Ptr, Ptr (..), FunPtr (FunPtr)) where
+
+import Base.Unboxed (Addr#, Ptr (..))
 import Foreign.Ptr
+
+foreign import box FunPtr :: Addr# -> FunPtr a

@@ -1,7 +1,7 @@
 {-# LANGUAGE DerivingStrategies #-}
 
 -- | Whole numbers from zero up.
-module Numeric.Natural (Natural) where
+module Numeric.Natural (Natural, minusNaturalMaybe) where
 
 import Base.Bits
 import Base.Exception (underflowError)
@@ -54,3 +54,7 @@ instance Bits Natural where
   bitSize _ = error "Data.Bits.bitSize(Natural)"
   isSigned _ = False
   popCount (Natural a) = popCount a
+
+-- | The difference, unless it is negative.
+minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
+minusNaturalMaybe a b = if a >= b then Just (a - b) else Nothing

@@ -1,7 +1,7 @@
 -- | The program's arguments and environment variables.
 module System.Environment
   ( getArgs, getProgName, withArgs, withProgName, getExecutablePath
-  , getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
+  , getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment, executablePath
   ) where
 
 import Base.Environment
@@ -54,7 +54,7 @@ lookupEnv variable = lookup variable <$> getEnvironment
 -- | A variable's value, which it must have.
 getEnv :: String -> IO String
 getEnv variable = lookupEnv variable >>= maybe missing pure
-  where missing = ioError (IOError Nothing NoSuchThing "getEnv" "no environment variable" (Just variable))
+  where missing = ioError (IOError Nothing NoSuchThing "getEnv" "no environment variable" Nothing (Just variable))
 
 -- | Gives a variable a value. An empty value removes it.
 setEnv :: String -> String -> IO ()
@@ -67,3 +67,7 @@ unsetEnv variable = replaceVariable "unsetEnv" variable Nothing
 -- | The absolute path of the executable that runs the program.
 getExecutablePath :: IO FilePath
 getExecutablePath = unpackOs <$> named "getExecutablePath" systemExecutable
+
+-- | 'getExecutablePath', in the form for systems that may not know it.
+executablePath :: Maybe (IO (Maybe FilePath))
+executablePath = Just (Just <$> getExecutablePath)

@@ -16,6 +16,8 @@ module System.IO
   , getChar, getLine, getContents, getContents', readFile, readFile', readIO, readLn, interact
     -- * Writing
   , hPutChar, hPutStr, hPutStrLn, hPrint, putChar, putStr, putStrLn, print, writeFile, appendFile
+    -- * Memory
+  , hGetBuf, hGetBufSome, hGetBufNonBlocking, hPutBuf, hPutBufNonBlocking
     -- * Encodings and line ends
   , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, localeEncoding, mkTextEncoding
   , utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8
@@ -27,6 +29,7 @@ import Base.Core (unless, when)
 import Base.Encoding
 import Base.Exception
 import Base.Handle
+import Base.Handle.Buffer
 import Base.Handle.Types
 import Base.IO
 import Base.IOError

@@ -10,3 +10,7 @@ import Data.Word (Word8)
 #define ELEMENT Word8
 #include "ByteString/Internal/Elements.inc"
 #include "ByteString/Internal/Positions.inc"
+
+-- | What comes before the first occurrence of a byte, and the rest.
+breakByte :: Word8 -> ByteString -> (ByteString, ByteString)
+breakByte byte = break (== byte)

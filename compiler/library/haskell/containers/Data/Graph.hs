@@ -1,16 +1,20 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Directed graphs, and the algorithms that King and Launchbury build on depth-first search.
 module Data.Graph
   ( Graph, Table, Vertex, Edge, Bounds, Tree (Node), Forest
   , buildG, graphFromEdges, graphFromEdges', transposeG, vertices, edges, outdegree, indegree
   , dfs, dff, topSort, reverseTopSort, components, scc, bcc, reachable, path
-  , SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs
+  , SCC (.., NECyclicSCC), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs
   ) where
 
 import Control.DeepSeq
 import Control.Monad.ST
 import Data.Array
 import Data.Array.ST
+import Data.Functor.Classes
 import Data.List (sortOn)
+import Data.List.NonEmpty (NonEmpty, nonEmpty, toList)
 import Data.Maybe (mapMaybe)
 import Data.Tree
 import Data.Tuple (swap)
@@ -132,6 +136,25 @@ path graph start goal = goal `elem` reachable graph start
 -- | A strongly connected component: one vertex on no cycle, or the vertices of a cycle.
 data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
   deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+
+-- | 'CyclicSCC', whose list is never empty.
+pattern NECyclicSCC :: NonEmpty vertex -> SCC vertex
+pattern NECyclicSCC members <- CyclicSCC (nonEmpty -> Just members)
+  where NECyclicSCC members = CyclicSCC (toList members)
+{-# COMPLETE AcyclicSCC, NECyclicSCC #-}
+
+instance Eq1 SCC where
+  liftEq equal (AcyclicSCC x) (AcyclicSCC y) = equal x y
+  liftEq equal (CyclicSCC xs) (CyclicSCC ys) = liftEq equal xs ys
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec one _ precedence (AcyclicSCC vertex) = showsUnaryWith one "AcyclicSCC" precedence vertex
+  liftShowsPrec _ list precedence (CyclicSCC members) = showsUnaryWith (const list) "CyclicSCC" precedence members
+
+instance Read1 SCC where
+  liftReadsPrec one list =
+    readsData (readsUnaryWith one "AcyclicSCC" AcyclicSCC <> readsUnaryWith (const list) "CyclicSCC" CyclicSCC)
 
 instance NFData vertex => NFData (SCC vertex) where
   rnf = rnf . flattenSCC

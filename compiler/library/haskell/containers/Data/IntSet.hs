@@ -4,17 +4,18 @@
 module Data.IntSet
   ( IntSet, Key
     -- * Construction
-  , empty, singleton, fromList, fromAscList, fromDistinctAscList, insert, delete, alterF
+  , empty, singleton, fromList, fromAscList, fromDistinctAscList, fromRange, insert, delete, alterF
     -- * Queries
   , null, size, member, notMember, lookupLT, lookupLE, lookupGT, lookupGE, findMin, findMax
   , isSubsetOf, isProperSubsetOf, disjoint
     -- * Combination
   , union, unions, intersection, difference, (\\)
     -- * Subsets
-  , filter, partition, split, splitMember, splitRoot
+  , filter, partition, split, splitMember, splitRoot, takeWhileAntitone, dropWhileAntitone, spanAntitone
   , deleteMin, deleteMax, minView, maxView, deleteFindMin, deleteFindMax
     -- * Maps and folds
   , map, mapMonotonic, foldr, foldr', fold, foldl, foldl', toList, toAscList, elems, toDescList
+  , showTree, showTreeWith
   ) where
 
 import qualified Base.IsList as Listed
@@ -24,11 +25,12 @@ import Data.Bits
 import Data.Containers.Internal.Common
 import qualified Data.Foldable as Foldable
 import qualified Data.IntMap.Internal.Combine as Blocks
+import Data.IntMap.Internal.Picture
 import qualified Data.IntMap.Internal.Query as Blocks
 import Data.IntMap.Internal.Tree
 import Data.Maybe (fromMaybe)
 import Data.Semigroup (Semigroup (..), stimesIdempotentMonoid)
-import Prelude hiding (filter, foldl, foldr, map, null)
+import Prelude hiding (filter, foldl, foldl', foldr, map, null)
 import Text.Read (Read (..))
 
 infixl 9 \\
@@ -243,3 +245,42 @@ instance Listed.IsList IntSet where
   type Item IntSet = Key
   fromList = fromList
   toList = toList
+
+-- | The numbers from one to another.
+fromRange :: (Key, Key) -> IntSet
+fromRange (low, high)
+  | low > high = empty
+  | otherwise = IntSet (Foldable.foldl' add Nil [blockOf low .. blockOf high])
+  where
+    add blocks block = (insertEntry block $! (atMost block .&. atLeast block)) blocks
+    atLeast block = if block == blockOf low then negate (bitOf low) else -1
+    atMost block = 2 * bitOf (if block == blockOf high then high else 31) - 1
+
+-- | The members before the first that fails a test, the others, and both. No later member may pass it.
+takeWhileAntitone, dropWhileAntitone :: (Key -> Bool) -> IntSet -> IntSet
+takeWhileAntitone passes = fst . spanAntitone passes
+dropWhileAntitone passes = snd . spanAntitone passes
+
+spanAntitone :: (Key -> Bool) -> IntSet -> (IntSet, IntSet)
+spanAntitone passes set
+  | null set || passes (findMax set) = (set, empty)
+  | otherwise = fmap (insert boundary) (split boundary set)
+  where
+    boundary = search (findMin set) (findMax set)
+    -- Both are members, and the second fails.
+    search low high
+      | low == high = high
+      | passes middle = search (fromMaybe high (lookupGT middle set)) high
+      | otherwise = search low middle
+      where middle = fromMaybe low (lookupLE ((low .&. high) + (low `xor` high) `shiftR` 1) set)
+
+-- | Draws the tree that containers has for a set, whose leaves are blocks of 64.
+showTree :: IntSet -> String
+showTree = showTreeWith True False
+
+-- | 'showTree', hanging or on its side, and wide or not.
+showTreeWith :: Bool -> Bool -> IntSet -> String
+showTreeWith hangs isWide = drawPatricia hangs isWide label . foldr add Nil
+  where
+    label block members = show block ++ " + " ++ show members
+    add key = alterEntry (Just . (key .&. 63 :) . fromMaybe []) (key .&. complement 63)

@@ -11,10 +11,12 @@ import Control.Monad.Zip
 import Data.Foldable (toList)
 import Data.Functor.Classes
 import Data.List (mapAccumL)
+import GHC.Read (expectP, readField)
+import Text.Read (Lexeme (..), parens, prec, reset)
 
 -- | A label and a list of subtrees.
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Read, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Read, Show, Functor, Foldable, Traversable)
 
 -- | A list of trees.
 type Forest a = [Tree a]
@@ -28,6 +30,11 @@ instance Ord1 Tree where
 instance Show1 Tree where
   liftShowsPrec one list precedence (Node label children) =
     showRecord precedence "Node" [("rootLabel", one 0 label), ("subForest", liftShowList one list children)]
+
+instance Read1 Tree where
+  liftReadPrec one list = parens $ prec 11 $ Node
+    <$> (expectP (Ident "Node") *> expectP (Punc "{") *> readField "rootLabel" (reset one) <* expectP (Punc ","))
+    <*> (readField "subForest" (reset (liftReadListPrec one list)) <* expectP (Punc "}"))
 
 instance Applicative Tree where
   pure label = Node label []

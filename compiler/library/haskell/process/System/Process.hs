@@ -57,7 +57,7 @@ childOf (_, _, _, child) = child
 mustSucceed :: String -> CreateProcess -> ExitCode -> IO ()
 mustSucceed _ _ ExitSuccess = pure ()
 mustSucceed operation request (ExitFailure status) =
-  ioError (IOError Nothing OtherError (operation ++ ": " ++ command ++ " (exit " ++ show status ++ ")") "" Nothing)
+  ioError (plainIOError OtherError "") { ioe_location = operation ++ ": " ++ command ++ " (exit " ++ show status ++ ")" }
   where
     command = case cmdspec request of
       ShellCommand text -> text
@@ -119,7 +119,7 @@ showCommandForUser program arguments = unwords (map quoted (program : arguments)
 
 -- | Runs a command of the shell to its end.
 system :: String -> IO ExitCode
-system "" = ioError (IOError Nothing InvalidArgument "system" "null command" Nothing)
+system "" = ioError (IOError Nothing InvalidArgument "system" "null command" Nothing Nothing)
 system command = runToEnd "system" (shell command)
 
 -- | Runs a program to its end.

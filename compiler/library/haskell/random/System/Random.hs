@@ -14,6 +14,8 @@ import Data.IORef
 import Data.Int
 import Data.Tuple (swap)
 import Data.Word
+import Foreign.C.Types
+import System.Random.Internal.CTypes ()
 import System.Random.Internal.Finite
 import System.Random.Internal.Generator
 import System.Random.Internal.Uniform
@@ -70,6 +72,28 @@ instance Random Word8
 instance Random Word16
 instance Random Word32
 instance Random Word64
+instance Random CChar
+instance Random CSChar
+instance Random CUChar
+instance Random CShort
+instance Random CUShort
+instance Random CInt
+instance Random CUInt
+instance Random CLong
+instance Random CULong
+instance Random CLLong
+instance Random CULLong
+instance Random CPtrdiff
+instance Random CSize
+instance Random CWchar
+instance Random CSigAtomic
+instance Random CIntPtr
+instance Random CUIntPtr
+instance Random CIntMax
+instance Random CUIntMax
+instance Random CBool
+instance Random CFloat where random = first CFloat . random
+instance Random CDouble where random = first CDouble . random
 instance Random Integer where random = first (toInteger @Int) . random
 instance Random Double where random generator = runStateGen generator (fmap (1 -) . uniformDouble01M)
 instance Random Float where random generator = runStateGen generator (fmap (1 -) . uniformFloat01M)

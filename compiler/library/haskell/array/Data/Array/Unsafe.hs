@@ -1,4 +1,5 @@
 -- | Conversions between arrays that share their storage.
-module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray) where
+module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray, unsafeForeignPtrToStorableArray) where
 
 import Data.Array.Internal.Mutable
+import Data.Array.Storable.Internals

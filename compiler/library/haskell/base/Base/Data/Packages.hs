@@ -8,6 +8,7 @@ import Base.Data
 import Base.Data.Wrappers ()
 import qualified Data.ByteString as Bytes
 import qualified Data.ByteString.Lazy as LazyBytes
+import qualified Data.ByteString.Short as Short
 import Data.Foldable (toList)
 import Data.Graph (SCC (..))
 import qualified Data.HashMap.Lazy as HashMap
@@ -113,6 +114,10 @@ instance Data Bytes.ByteString where
 instance Data LazyBytes.ByteString where
   OPAQUE(Data.ByteString.Lazy.ByteString)
   gfoldl k z = k (z LazyBytes.pack) . LazyBytes.unpack
+
+instance Data Short.ShortByteString where
+  OPAQUE(Data.ByteString.Short.ShortByteString)
+  gfoldl k z = k (z Short.pack) . Short.unpack
 
 -- * vector and primitive
 

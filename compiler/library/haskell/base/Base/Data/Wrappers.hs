@@ -24,11 +24,14 @@ import Data.Version
 import Data.Void
 import Foreign.ForeignPtr
 import Foreign.Ptr
+import GHC.Tuple
 
 #include "Instance.inc"
 
 instance Data All where { FIELDS1(All, All, "getAll") }
 instance Data Any where { FIELDS1(Any, Any, "getAny") }
+instance Data IntPtr where { FIELDS1(IntPtr, IntPtr, "") }
+instance Data WordPtr where { FIELDS1(WordPtr, WordPtr, "") }
 instance Data Version where { FIELDS2(Version, Version, "versionBranch versionTags") }
 instance Data a => Data (Complex a) where { FIELDS2(Complex, :+, ""); CAST1 }
 instance Data a => Data (Down a) where { FIELDS1(Down, Down, "getDown"); CAST1 }
@@ -41,6 +44,7 @@ instance Data a => Data (Min a) where { FIELDS1(Min, Min, "getMin"); CAST1 }
 instance Data a => Data (NonEmpty a) where { FIELDS2(NonEmpty, :|, ""); CAST1 }
 instance Data a => Data (Option a) where { FIELDS1(Option, Option, "getOption"); CAST1 }
 instance Data a => Data (Product a) where { FIELDS1(Product, Product, "getProduct"); CAST1 }
+instance Data a => Data (Solo a) where { FIELDS1(Solo, Solo, ""); CAST1 }
 instance Data a => Data (Sum a) where { FIELDS1(Sum, Sum, "getSum"); CAST1 }
 instance Data a => Data (WrappedMonoid a) where { FIELDS1(WrappedMonoid, WrapMonoid, "unwrapMonoid"); CAST1 }
 instance Data a => Data (ZipList a) where { FIELDS1(ZipList, ZipList, "getZipList"); CAST1 }

@@ -20,6 +20,7 @@ import qualified Data.Semigroup as Semigroup
 import Data.Tree (Tree (..))
 import Data.Version
 import Data.Void
+import GHC.Tuple (Solo (..))
 import System.Exit
 
 deriving instance Generic ()
@@ -64,6 +65,7 @@ deriving instance Generic (Semigroup.Option a)
 deriving instance Generic (Semigroup.Arg k a)
 deriving instance Generic (Functor.Sum f g a)
 deriving instance Generic (Functor.Product f g a)
+deriving instance Generic (Solo a)
 deriving instance Generic (Tree a)
 deriving instance Generic (V1 a)
 deriving instance Generic (U1 a)
@@ -111,6 +113,7 @@ deriving instance Generic1 Semigroup.Option
 deriving instance Generic1 (Semigroup.Arg k)
 deriving instance Generic1 (Functor.Sum f g)
 deriving instance Generic1 (Functor.Product f g)
+deriving instance Generic1 Solo
 deriving instance Generic1 Tree
 deriving instance Generic1 V1
 deriving instance Generic1 U1

@@ -3,8 +3,8 @@
 -- | The representations of unlifted fields.
 module Base.Generics.Unlifted where
 
+import Base.Pointer (Ptr)
 import Base.Unboxed
-import Foreign.Ptr (Ptr)
 
 -- | A field of the unlifted type that @a@ boxes.
 data family URec a p

@@ -83,11 +83,10 @@ foreign import prim "bytes.write64" atomicWriteIntArray# :: MutableByteArray# s 
 startOf :: Bytes -> Int -> Ptr a
 startOf bytes start = Pointer.Ptr bytes start 0
 
--- | An array has no address of its own, so all start at the same one.
 byteArrayContents# :: ByteArray# -> Addr#
-byteArrayContents# array = unsafeCoerce# (startOf (unsafeCoerce# array) (bit 57))
+byteArrayContents# array = unsafeCoerce# (startOf (unsafeCoerce# array) Pointer.unnumbered)
 
-foreign import link "Foreign.Ptr.nullPtr" nullAddr# :: Addr#
+foreign import link "Base.Addresses.nullPtr" nullAddr# :: Addr#
 foreign import link "Foreign.Ptr.plusPtr" plusAddr# :: Addr# -> Int# -> Addr#
 foreign import link "Foreign.Ptr.minusPtr" minusAddr# :: Addr# -> Addr# -> Int#
 foreign import link "Base.Pointer.address" addr2Int# :: Addr# -> Int#

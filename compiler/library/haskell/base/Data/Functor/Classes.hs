@@ -7,6 +7,8 @@ module Data.Functor.Classes
     -- * Helpers for instances
   , readsData, readData, readsUnaryWith, readUnaryWith, readsBinaryWith, readBinaryWith
   , showsUnaryWith, showsBinaryWith
+    -- * Their older forms
+  , readsUnary, readsUnary1, readsBinary1, showsUnary, showsUnary1, showsBinary1
   ) where
 
 import Base.Core ((<|>))
@@ -274,3 +276,21 @@ instance Show a => Show1 (Const a) where liftShowsPrec = liftShowsPrec2 showsPre
 instance Read a => Read1 ((,) a) where liftReadPrec = liftReadPrec2 readPrec readListPrec
 instance Read a => Read1 (Either a) where liftReadPrec = liftReadPrec2 readPrec readListPrec
 instance Read a => Read1 (Const a) where liftReadPrec = liftReadPrec2 readPrec readListPrec
+
+readsUnary :: Read a => String -> (a -> t) -> String -> ReadS t
+readsUnary = readsUnaryWith readsPrec
+
+readsUnary1 :: (Read1 f, Read a) => String -> (f a -> t) -> String -> ReadS t
+readsUnary1 = readsUnaryWith readsPrec1
+
+readsBinary1 :: (Read1 f, Read1 g, Read a) => String -> (f a -> g a -> t) -> String -> ReadS t
+readsBinary1 = readsBinaryWith readsPrec1 readsPrec1
+
+showsUnary :: Show a => String -> Int -> a -> ShowS
+showsUnary = showsUnaryWith showsPrec
+
+showsUnary1 :: (Show1 f, Show a) => String -> Int -> f a -> ShowS
+showsUnary1 = showsUnaryWith showsPrec1
+
+showsBinary1 :: (Show1 f, Show1 g, Show a) => String -> Int -> f a -> g a -> ShowS
+showsBinary1 = showsBinaryWith showsPrec1 showsPrec1

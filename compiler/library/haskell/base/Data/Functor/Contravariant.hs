@@ -110,3 +110,30 @@ instance (Contravariant f, Contravariant g) => Contravariant (Product f g) where
 instance (Contravariant f, Contravariant g) => Contravariant (Sum f g) where
   contramap f (InL x) = InL (contramap f x)
   contramap f (InR y) = InR (contramap f y)
+
+instance Num a => Num (Op a b) where
+  (+) = pointwise (+)
+  (-) = pointwise (-)
+  (*) = pointwise (*)
+  abs = after abs
+  signum = after signum
+  fromInteger = Op . const . fromInteger
+
+instance Fractional a => Fractional (Op a b) where
+  (/) = pointwise (/)
+  recip = after recip
+  fromRational = Op . const . fromRational
+
+instance Floating a => Floating (Op a b) where
+  pi = Op (const pi)
+  (**) = pointwise (**)
+  logBase = pointwise logBase
+  exp = after exp; log = after log; sqrt = after sqrt
+  sin = after sin; cos = after cos; tan = after tan; asin = after asin; acos = after acos; atan = after atan
+  sinh = after sinh; cosh = after cosh; tanh = after tanh; asinh = after asinh; acosh = after acosh; atanh = after atanh
+
+after :: (a -> a) -> Op a b -> Op a b
+after f (Op g) = Op (f . g)
+
+pointwise :: (a -> a -> a) -> Op a b -> Op a b -> Op a b
+pointwise combine (Op f) (Op g) = Op (liftA2 combine f g)

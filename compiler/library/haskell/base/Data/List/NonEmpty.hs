@@ -3,9 +3,10 @@ module Data.List.NonEmpty
   ( NonEmpty (..)
     -- * Basics
   , nonEmpty, fromList, toList, singleton, (<|), cons, uncons, head, tail, last, init, length, (!!), xor
+  , append, appendList, prependList
     -- * Transforming
-  , map, reverse, intersperse, transpose, scanl, scanr, scanl1, scanr1, inits, tails
-  , sort, sortBy, sortWith, insert, nub, nubBy
+  , map, reverse, intersperse, transpose, scanl, scanr, scanl1, scanr1, inits, tails, inits1, tails1
+  , sort, sortBy, sortOn, sortWith, insert, nub, nubBy, permutations, permutations1
     -- * Building
   , iterate, repeat, cycle, unfold, unfoldr, some1
     -- * Sublists
@@ -253,3 +254,29 @@ zipWith f ~(x :| xs) ~(y :| ys) = f x y :| List.zipWith f xs ys
 -- | The first and the second components.
 unzip :: Functor f => f (a, b) -> (f a, f b)
 unzip pairs = (fmap fst pairs, fmap snd pairs)
+
+-- | One list after another.
+append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+append = (<>)
+
+appendList :: NonEmpty a -> [a] -> NonEmpty a
+appendList (x :| xs) ys = x :| (xs ++ ys)
+
+prependList :: [a] -> NonEmpty a -> NonEmpty a
+prependList xs ys = foldr (<|) ys xs
+
+-- | The prefixes, and the suffixes, that are not empty.
+inits1, tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+inits1 (x :| xs) = map (x :|) (inits xs)
+tails1 xs = xs :| [y :| ys | y : ys <- List.tails (tail xs)]
+
+-- | Sorts by a key, which is computed once for each element.
+sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortOn key = fromList . List.sortOn key . toList
+
+-- | Every order of the elements, starting with their own.
+permutations :: [a] -> NonEmpty [a]
+permutations = fromList . List.permutations
+
+permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+permutations1 = map fromList . permutations . toList

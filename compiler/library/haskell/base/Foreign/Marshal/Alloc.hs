@@ -1,8 +1,9 @@
 -- | Memory for one value, or for so many bytes. It starts as zeros, and the collector frees it.
 module Foreign.Marshal.Alloc where
 
+import Base.Addresses (forget, keep)
 import Base.Pointer
-import Base.Primitive (bytesLength)
+import Base.Primitive (bytesLength, unsafePerformIO)
 import Foreign.Ptr
 import Foreign.Storable
 
@@ -17,12 +18,12 @@ mallocBytes = allocate
 callocBytes = allocate
 
 -- | Memory for a value, during an action.
-alloca :: Storable a => (Ptr a -> IO b) -> IO b
-alloca use = malloc >>= use
+alloca :: forall a b. Storable a => (Ptr a -> IO b) -> IO b
+alloca = allocaBytes (sizeOf (undefined :: a))
 
 -- | This many bytes, during an action.
 allocaBytes :: Int -> (Ptr a -> IO b) -> IO b
-allocaBytes size use = allocate size >>= use
+allocaBytes size use = allocate size >>= \pointer -> use pointer <* free pointer
 
 -- | This many bytes at a multiple of a number, during an action.
 allocaBytesAligned :: Int -> Int -> (Ptr a -> IO b) -> IO b
@@ -34,11 +35,17 @@ realloc pointer = reallocBytes (castPtr pointer) (sizeOf (undefined :: b))
 
 -- | Memory of another size, which starts with the same bytes.
 reallocBytes :: Ptr a -> Int -> IO (Ptr a)
-reallocBytes _ 0 = pure nullPtr
+reallocBytes old 0 = nullPtr <$ free old
 reallocBytes old@(Ptr bytes _ offset) size = do
   new <- allocate size
-  new <$ moveMemory new old (min size (bytesLength bytes - offset))
+  moveMemory new old (min size (bytesLength bytes - offset))
+  new <$ free old
 
--- | Gives memory up.
+-- | Gives memory up. It goes once no pointer holds it.
 free :: Ptr a -> IO ()
-free _ = pure ()
+free = forget
+
+-- | 'free', as a finalizer.
+finalizerFree :: FunPtr (Ptr a -> IO ())
+{-# NOINLINE finalizerFree #-}
+finalizerFree = FunPtr (unsafePerformIO (keep free))

@@ -8,16 +8,16 @@ import Foreign.Ptr
 import Foreign.Storable
 
 -- | Memory for this many elements.
-mallocArray, mallocArray0, callocArray, callocArray0 :: Storable a => Int -> IO (Ptr a)
-mallocArray = reallocArray nullPtr
-mallocArray0 = reallocArray0 nullPtr
+mallocArray, mallocArray0, callocArray, callocArray0 :: forall a. Storable a => Int -> IO (Ptr a)
+mallocArray count = allocate (count * sizeOf (undefined :: a))
+mallocArray0 count = mallocArray (count + 1)
 callocArray = mallocArray
 callocArray0 = mallocArray0
 
 -- | Memory for this many elements, during an action.
-allocaArray, allocaArray0 :: Storable a => Int -> (Ptr a -> IO b) -> IO b
-allocaArray count use = mallocArray count >>= use
-allocaArray0 count use = mallocArray0 count >>= use
+allocaArray, allocaArray0 :: forall a b. Storable a => Int -> (Ptr a -> IO b) -> IO b
+allocaArray count = allocaBytes (count * sizeOf (undefined :: a))
+allocaArray0 count = allocaArray (count + 1)
 
 -- | Memory for another number of elements, which starts with the same ones.
 reallocArray, reallocArray0 :: Storable a => Ptr a -> Int -> IO (Ptr a)
@@ -57,11 +57,11 @@ newArray0 marker elements = newArray (elements ++ [marker])
 
 -- | 'newArray', during an action.
 withArray :: Storable a => [a] -> (Ptr a -> IO b) -> IO b
-withArray elements use = newArray elements >>= use
+withArray elements use = allocaArray (length elements) (\array -> pokeArray array elements >> use array)
 
 -- | 'newArray0', during an action.
 withArray0 :: Storable a => a -> [a] -> (Ptr a -> IO b) -> IO b
-withArray0 marker elements use = newArray0 marker elements >>= use
+withArray0 marker elements = withArray (elements ++ [marker])
 
 -- | 'withArray', whose action is also given the length.
 withArrayLen :: Storable a => [a] -> (Int -> Ptr a -> IO b) -> IO b

@@ -2,7 +2,7 @@
 module Foreign.Marshal.Utils where
 
 import Base.Pointer
-import Control.Monad (forM_)
+import Control.Monad (when)
 import Data.Word (Word8)
 import Foreign.Marshal.Alloc
 import Foreign.Ptr
@@ -14,7 +14,7 @@ new value = malloc >>= \pointer -> pointer <$ poke pointer value
 
 -- | 'new', during an action.
 with :: Storable a => a -> (Ptr a -> IO b) -> IO b
-with value use = new value >>= use
+with value use = alloca (\pointer -> poke pointer value >> use pointer)
 
 -- | Passes each value through a function like 'with'.
 withMany :: (a -> (b -> res) -> res) -> [a] -> ([b] -> res) -> res
@@ -47,4 +47,8 @@ moveBytes = moveMemory
 
 -- | Writes a byte this many times.
 fillBytes :: Ptr a -> Word8 -> Int -> IO ()
-fillBytes pointer byte count = forM_ [0 .. count - 1] (\offset -> pokeByteOff pointer offset byte)
+fillBytes pointer byte count = when (count > 0) (pokeByteOff pointer 0 byte >> double 1)
+  where
+    double filled = when (filled < count) $ do
+      moveMemory (pointer `plusPtr` filled) pointer (min filled (count - filled))
+      double (2 * filled)

@@ -3,7 +3,7 @@ module GHC.IO.Encoding
   ( TextEncoding, textEncodingName, mkTextEncoding
   , utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8
   , initLocaleEncoding, getLocaleEncoding, setLocaleEncoding
-  , getFileSystemEncoding, setFileSystemEncoding, getForeignEncoding, setForeignEncoding
+  , getFileSystemEncoding, setFileSystemEncoding, getForeignEncoding, setForeignEncoding, argvEncoding
   ) where
 
 import Base.Encoding
@@ -37,3 +37,7 @@ forFileNames, forForeignFunctions :: Ref TextEncoding
 forFileNames = unsafePerformIO (refNew fileSystemEncoding)
 {-# NOINLINE forForeignFunctions #-}
 forForeignFunctions = unsafePerformIO (refNew utf8)
+
+-- | The encoding of the arguments.
+argvEncoding :: IO TextEncoding
+argvEncoding = getFileSystemEncoding

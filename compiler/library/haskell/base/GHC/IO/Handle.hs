@@ -6,6 +6,7 @@ module GHC.IO.Handle
   , hWaitForInput, hGetChar, hLookAhead, hGetLine, hGetContents, hGetContents', hPutChar, hPutStr
   , hSetBinaryMode, hSetEncoding, hGetEncoding, Newline (..), nativeNewline, NewlineMode (..), hSetNewlineMode
   , noNewlineTranslation, universalNewlineMode, nativeNewlineMode
+  , hGetBuf, hGetBufNonBlocking, hPutBuf, hPutBufNonBlocking, hFlushAll, HandlePosition
   ) where
 
 import Base.Handle
@@ -38,3 +39,9 @@ copySettings source target = do
   settings <- refRead (handleSettings source)
   refWrite (handleSettings target) settings
   useEncoding (handleStream target) (encoding settings)
+
+type HandlePosition = Integer
+
+-- | 'hFlush' that a handle for reading takes too.
+hFlushAll :: Handle -> IO ()
+hFlushAll handle = hIsWritable handle >>= \isWritable -> if isWritable then hFlush handle else pure ()

@@ -1,6 +1,6 @@
 {-# LANGUAGE MagicHash, PatternSynonyms, ViewPatterns #-}
 
--- | The conversions and logarithms of 'Natural', and patterns for the constructors that it has in GHC.
+-- | The operations on 'Natural', and patterns for the constructors that it has in GHC.
 module GHC.Num.Natural (module GHC.Num.Natural, Natural (NS, NB)) where
 
 import Base.Limbs
@@ -46,3 +46,52 @@ naturalLogBase base = integerLogBase (toInteger base) . toInteger
 
 naturalLogBase# :: Natural -> Natural -> Word#
 naturalLogBase# = like naturalLogBase
+
+naturalAdd, naturalMul, naturalSubThrow, naturalSubUnsafe, naturalQuot, naturalRem :: Natural -> Natural -> Natural
+naturalAdd = (+)
+naturalMul = (*)
+naturalSubThrow = (-)
+naturalSubUnsafe = (-)
+naturalQuot = quot
+naturalRem = rem
+
+naturalGcd, naturalLcm, naturalAnd, naturalAndNot, naturalOr, naturalXor :: Natural -> Natural -> Natural
+naturalGcd = gcd
+naturalLcm = lcm
+naturalAnd = (.&.)
+naturalAndNot m n = m `xor` (m .&. n)
+naturalOr = (.|.)
+naturalXor = xor
+
+naturalEq, naturalNe, naturalLt, naturalLe, naturalGt, naturalGe :: Natural -> Natural -> Bool
+naturalEq = (==)
+naturalNe = (/=)
+naturalLt = (<)
+naturalLe = (<=)
+naturalGt = (>)
+naturalGe = (>=)
+
+naturalCompare :: Natural -> Natural -> Ordering
+naturalCompare = compare
+
+naturalIsZero, naturalIsOne :: Natural -> Bool
+naturalIsZero = (== 0)
+naturalIsOne = (== 1)
+
+naturalNegate, naturalSignum, naturalSqr :: Natural -> Natural
+naturalNegate = negate
+naturalSignum = signum
+naturalSqr = (^ 2)
+
+naturalQuotRem :: Natural -> Natural -> (Natural, Natural)
+naturalQuotRem = quotRem
+
+naturalShiftL, naturalShiftR :: Natural -> Word -> Natural
+naturalShiftL n = shiftL n . fromIntegral
+naturalShiftR n = shiftR n . fromIntegral
+
+naturalBit :: Word -> Natural
+naturalBit = bit . fromIntegral
+
+naturalTestBit :: Natural -> Word -> Bool
+naturalTestBit n = testBit n . fromIntegral

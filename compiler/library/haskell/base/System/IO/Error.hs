@@ -21,7 +21,7 @@ import Base.IOError
 
 -- | An error of a kind, at a location.
 mkIOError :: IOErrorType -> String -> Maybe Handle -> Maybe FilePath -> IOError
-mkIOError kind location handle = IOError handle kind location ""
+mkIOError kind location handle = IOError handle kind location "" Nothing
 
 -- | Sets the location, and the handle and path that are given.
 annotateIOError :: IOError -> String -> Maybe Handle -> Maybe FilePath -> IOError

@@ -3,7 +3,7 @@
 -- | The tokens of Haskell, as 'ReadP' parsers.
 module Text.Read.Lex
   ( Lexeme (..), Number, numberToInteger, numberToRational, numberToRangedRational, numberToFixed
-  , lex, expect, hsLex, lexChar, readIntP, readOctP, readDecP, readHexP, isSymbolChar
+  , lex, expect, hsLex, lexChar, readIntP, readBinP, readOctP, readDecP, readHexP, isSymbolChar
   ) where
 
 import Base.Lex hiding (lex)
@@ -41,7 +41,8 @@ readIntP base isBaseDigit value =
   munch1 isBaseDigit >>= \digits -> choice [pure n | (n, _) <- readInt base isBaseDigit value digits]
 
 -- | Digits in base 8, 10 or 16.
-readOctP, readDecP, readHexP :: (Eq a, Num a) => ReadP a
+readBinP, readOctP, readDecP, readHexP :: (Eq a, Num a) => ReadP a
+readBinP = readIntP 2 (\c -> c == '0' || c == '1') digitToInt
 readOctP = readIntP 8 isOctDigit digitToInt
 readDecP = readIntP 10 isDigit digitToInt
 readHexP = readIntP 16 isHexDigit digitToInt

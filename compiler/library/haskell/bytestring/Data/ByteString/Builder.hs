@@ -1,6 +1,6 @@
 -- | Building long strings of bytes from many small pieces, in linear time.
 module Data.ByteString.Builder
-  ( Builder, toLazyByteString, hPutBuilder, byteString, lazyByteString
+  ( Builder, toLazyByteString, hPutBuilder, byteString, lazyByteString, shortByteString
     -- * Characters
   , char7, char8, charUtf8, string7, string8, stringUtf8
     -- * Binary numbers
@@ -22,6 +22,7 @@ import Data.Bits
 import Data.ByteString.Internal.Slice (ByteString (..), fromBytes, writeByte, writeSlice)
 import qualified Data.ByteString.Char8 as Strict
 import qualified Data.ByteString.Lazy as Lazy
+import Data.ByteString.Short (ShortByteString, fromShort)
 import Data.Char (intToDigit, ord)
 import Data.Int
 import Data.String
@@ -231,3 +232,7 @@ byteStringHex = lazyByteStringHex . Lazy.fromStrict
 -- | Each byte of a lazy string as two hexadecimal digits.
 lazyByteStringHex :: Lazy.ByteString -> Builder
 lazyByteStringHex = foldMap word8HexFixed . Lazy.unpack
+
+-- | The bytes of a short string.
+shortByteString :: ShortByteString -> Builder
+shortByteString = byteString . fromShort

@@ -1,5 +1,7 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Sets as maps to nothing, with all their operations and instances.
-module Data.Set.Internal where
+module Data.Set.Internal (module Data.Set.Internal, Set (Set, Bin, Tip)) where
 
 import qualified Base.IsList as Listed
 import Control.DeepSeq
@@ -10,6 +12,7 @@ import Data.Functor.Classes
 import qualified Data.List as List
 import qualified Data.Map.Internal.Build as Map
 import qualified Data.Map.Internal.Combine as Map
+import qualified Data.Map.Internal.Debug as Map
 import qualified Data.Map.Internal.Fold as Map
 import qualified Data.Map.Internal.Query as Map
 import qualified Data.Map.Internal.Search as Map
@@ -18,7 +21,7 @@ import Data.Map.Internal.Tree (Map)
 import qualified Data.Map.Internal.Tree as Map
 import Data.Maybe (fromMaybe, isJust)
 import Data.Semigroup (Semigroup (..), stimesIdempotentMonoid)
-import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
+import Prelude hiding (drop, filter, foldl, foldl', foldr, map, null, splitAt, take)
 import Text.Read (Read (..))
 
 infixl 9 \\
@@ -298,3 +301,36 @@ instance Ord a => Listed.IsList (Set a) where
   type Item (Set a) = a
   fromList = fromList
   toList = toList
+
+-- | Draws the tree.
+showTree :: Show a => Set a -> String
+showTree = showTreeWith True False
+
+-- | 'showTree', hanging or on its side, and wide or not.
+showTreeWith :: Show a => Bool -> Bool -> Set a -> String
+showTreeWith hangs isWide (Set tree) = Map.showTreeWith (const . show) hangs isWide tree
+
+-- * The nodes of the tree, which "Data.Set" does not export
+
+type Size = Int
+
+pattern Tip :: Set a
+pattern Tip = Set Map.Tip
+
+-- | A node with the number of its elements.
+pattern Bin :: Size -> a -> Set a -> Set a -> Set a
+pattern Bin count element left right <- Set (Map.Node (subtract 1 -> count) element _ (Set -> left) (Set -> right))
+  where Bin count element (Set left) (Set right) = Set (Map.Node (count + 1) element () left right)
+{-# COMPLETE Bin, Tip #-}
+
+-- | A node whose children are in balance, and one of any two.
+bin, link :: a -> Set a -> Set a -> Set a
+bin element (Set left) (Set right) = Set (Map.node element () left right)
+link element (Set left) (Set right) = Set (Map.link element () left right)
+
+-- | Joins two sets, the first of which has the lesser elements.
+merge :: Set a -> Set a -> Set a
+merge (Set left) (Set right) = Set (Map.append left right)
+
+balanced :: Set a -> Bool
+balanced (Set tree) = Map.balanced tree

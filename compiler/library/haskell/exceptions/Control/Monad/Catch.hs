@@ -15,8 +15,10 @@ import Control.Exception (Exception (..), SomeException (..))
 import qualified Control.Exception as IO
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Cont (ContT)
+import Control.Monad.Trans.Error (Error, ErrorT (..), mapErrorT)
 import Control.Monad.Trans.Except (ExceptT (..), mapExceptT, runExceptT)
 import Control.Monad.Trans.Identity (IdentityT (..), mapIdentityT)
+import Control.Monad.Trans.List (ListT (..))
 import Control.Monad.Trans.Maybe (MaybeT (..), exceptToMaybeT, mapMaybeT, maybeToExceptT)
 import qualified Control.Monad.Trans.RWS.Lazy as Lazy
 import qualified Control.Monad.Trans.RWS.Strict as Strict
@@ -50,6 +52,8 @@ instance MonadThrow [] where throwM _ = []
 instance MonadThrow Maybe where throwM _ = Nothing
 instance e ~ SomeException => MonadThrow (Either e) where throwM = Left . toException
 instance MonadThrow m => MonadThrow (ContT r m) where throwM = lift . throwM
+instance (Error e, MonadThrow m) => MonadThrow (ErrorT e m) where throwM = lift . throwM
+instance MonadThrow m => MonadThrow (ListT m) where throwM = lift . throwM
 instance MonadThrow m => MonadThrow (ExceptT e m) where throwM = lift . throwM
 instance MonadThrow m => MonadThrow (IdentityT m) where throwM = lift . throwM
 instance MonadThrow m => MonadThrow (MaybeT m) where throwM = lift . throwM
@@ -59,6 +63,10 @@ instance MonadCatch IO where catch = IO.catch
 instance MonadCatch STM where catch = catchSTM
 instance e ~ SomeException => MonadCatch (Either e) where
   catch action handler = either (maybe action handler . fromException) Right action
+instance (Error e, MonadCatch m) => MonadCatch (ErrorT e m) where
+  catch action handler = ErrorT (runErrorT action `catch` (runErrorT . handler))
+instance MonadCatch m => MonadCatch (ListT m) where
+  catch action handler = ListT (runListT action `catch` (runListT . handler))
 instance MonadCatch m => MonadCatch (ExceptT e m) where
   catch action handler = ExceptT (runExceptT action `catch` (runExceptT . handler))
 instance MonadCatch m => MonadCatch (IdentityT m) where
@@ -136,6 +144,12 @@ instance MonadMask m => MonadMask (MaybeT m) where
   uninterruptibleMask use = MaybeT (uninterruptibleMask (\restore -> runMaybeT (use (mapMaybeT restore))))
   generalBracket acquire release use = exceptToMaybeT $
     generalBracket (maybeToExceptT () acquire) (fmap (maybeToExceptT ()) . release) (maybeToExceptT () . use)
+
+instance (Error e, MonadMask m) => MonadMask (ErrorT e m) where
+  mask use = ErrorT (mask (\restore -> runErrorT (use (mapErrorT restore))))
+  uninterruptibleMask use = ErrorT (uninterruptibleMask (\restore -> runErrorT (use (mapErrorT restore))))
+  generalBracket acquire release use = ErrorT . runExceptT $
+    generalBracket (ExceptT (runErrorT acquire)) (fmap (ExceptT . runErrorT) . release) (ExceptT . runErrorT . use)
 
 #define VARIANT Lazy
 #include "Catch/Carriers.inc"

@@ -1,5 +1,7 @@
 -- | Hashes of generic representations.
-module Data.Hashable.Generic (genericHashWithSalt, GHashable (..), HashArgs (..), Zero, One) where
+module Data.Hashable.Generic
+  ( genericHashWithSalt, genericLiftHashWithSalt, GHashable (..), HashArgs (..), Zero, One
+  ) where
 
 import Data.Hashable.Internal.Class
 import Data.Hashable.Internal.Structures ()

@@ -1,6 +1,6 @@
 -- | Descriptions of languages, to start one's own from.
 module Text.Parsec.Language
-  ( emptyDef, haskellStyle, javaStyle, haskellDef, haskell, LanguageDef, GenLanguageDef
+  ( emptyDef, haskellStyle, javaStyle, haskellDef, haskell, mondrianDef, mondrian, LanguageDef, GenLanguageDef
   ) where
 
 import Text.Parsec
@@ -37,3 +37,11 @@ haskellDef = haskellStyle
 -- | The token parsers of Haskell.
 haskell :: TokenParser u
 haskell = makeTokenParser haskellDef
+
+-- | The language Mondrian, and its token parsers.
+mondrianDef :: LanguageDef u
+mondrianDef = javaStyle
+  {reservedNames = words "case class default extends import in let new of package", caseSensitive = True}
+
+mondrian :: TokenParser u
+mondrian = makeTokenParser mondrianDef

@@ -37,6 +37,9 @@ instance Show Doc where
 instance Eq Doc where
   first == second = render first == render second
 
+instance NFData TextDetails where
+  rnf = rnf . show
+
 instance NFData Doc where
   rnf = rnf . render
 

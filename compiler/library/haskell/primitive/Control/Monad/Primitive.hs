@@ -1,9 +1,10 @@
-{-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE MagicHash, TypeFamilies, UnboxedTuples #-}
 
 -- | The monads in which arrays can be changed: 'IO', 'ST', and transformers over them.
 module Control.Monad.Primitive (module Control.Monad.Primitive, RealWorld) where
 
-import Base.ST
+import Base.ST (unsafeIOToST, unsafeSTToIO)
+import Base.Unboxed (IO (..), RealWorld, ST (..), STRep, State#)
 import Control.Exception (evaluate)
 import qualified Control.Monad.ST.Lazy as Lazy
 import Control.Monad.Trans.Accum (AccumT)
@@ -30,11 +31,11 @@ import System.IO.Unsafe (unsafeInterleaveIO, unsafePerformIO)
 -- | Monads that can run the computations of a state thread.
 class Monad m => PrimMonad m where
   type PrimState m :: Type
-  primitive :: ST (PrimState m) a -> m a
+  primitive :: STRep (PrimState m) a -> m a
 
 -- | Those that can do nothing else.
 class PrimMonad m => PrimBase m where
-  internal :: m a -> ST (PrimState m) a
+  internal :: m a -> STRep (PrimState m) a
 
 -- | 'PrimMonad' and 'PrimBase', with a name for the thread.
 class (PrimMonad m, s ~ PrimState m) => MonadPrim s m
@@ -43,13 +44,13 @@ class (PrimBase m, MonadPrim s m) => MonadPrimBase s m
 instance (PrimMonad m, s ~ PrimState m) => MonadPrim s m
 instance (PrimBase m, MonadPrim s m) => MonadPrimBase s m
 
-instance PrimMonad IO where { type PrimState IO = RealWorld; primitive = stToIO }
-instance PrimMonad (ST s) where { type PrimState (ST s) = s; primitive = id }
-instance PrimMonad (Lazy.ST s) where { type PrimState (Lazy.ST s) = s; primitive = Lazy.strictToLazyST }
+instance PrimMonad IO where { type PrimState IO = RealWorld; primitive = IO }
+instance PrimMonad (ST s) where { type PrimState (ST s) = s; primitive = ST }
+instance PrimMonad (Lazy.ST s) where { type PrimState (Lazy.ST s) = s; primitive = Lazy.strictToLazyST . ST }
 
-instance PrimBase IO where internal = ST
-instance PrimBase (ST s) where internal = id
-instance PrimBase (Lazy.ST s) where internal = Lazy.lazyToStrictST
+instance PrimBase IO where internal (IO action) = action
+instance PrimBase (ST s) where internal (ST action) = action
+instance PrimBase (Lazy.ST s) where internal = internal . Lazy.lazyToStrictST
 instance PrimBase m => PrimBase (IdentityT m) where internal = internal . runIdentityT
 
 instance PrimMonad m => PrimMonad (IdentityT m) where
@@ -120,6 +121,11 @@ instance (Monoid w, PrimMonad m) => PrimMonad (CPS.RWST r w s m) where
   type PrimState (CPS.RWST r w s m) = PrimState m
   primitive = lift . primitive
 
+-- | 'primitive' for an operation without a result.
+primitive_ :: PrimMonad m => (State# (PrimState m) -> State# (PrimState m)) -> m ()
+{-# INLINE primitive_ #-}
+primitive_ operation = primitive (\s -> case operation s of after -> (# after, () #))
+
 -- | Runs a computation in another monad of the same thread.
 primToPrim, liftPrim :: (PrimBase m1, PrimMonad m2, PrimState m1 ~ PrimState m2) => m1 a -> m2 a
 primToPrim = primitive . internal
@@ -131,7 +137,7 @@ primToIO = primToPrim
 
 -- | 'primToPrim' to 'ST'.
 primToST :: PrimBase m => m a -> ST (PrimState m) a
-primToST = internal
+primToST = primToPrim
 
 -- | 'primToPrim' from 'IO'.
 ioToPrim :: (PrimMonad m, PrimState m ~ RealWorld) => IO a -> m a
@@ -139,7 +145,8 @@ ioToPrim = primToPrim
 
 -- | 'primToPrim' from 'ST'.
 stToPrim :: PrimMonad m => ST (PrimState m) a -> m a
-stToPrim = primitive
+{-# INLINE stToPrim #-}
+stToPrim (ST action) = primitive action
 
 -- | Runs a computation in a monad of any thread.
 unsafePrimToPrim :: (PrimBase m1, PrimMonad m2) => m1 a -> m2 a
@@ -147,7 +154,7 @@ unsafePrimToPrim = unsafeIOToPrim . unsafePrimToIO
 
 -- | 'unsafePrimToPrim' to 'IO'.
 unsafePrimToIO :: PrimBase m => m a -> IO a
-unsafePrimToIO = unsafeSTToIO . internal
+unsafePrimToIO = unsafeSTToIO . primToST
 
 -- | 'unsafePrimToPrim' to 'ST'.
 unsafePrimToST :: PrimBase m => m a -> ST s a
@@ -156,7 +163,7 @@ unsafePrimToST = unsafePrimToPrim
 -- | 'unsafePrimToPrim' from 'IO'.
 unsafeIOToPrim :: PrimMonad m => IO a -> m a
 {-# INLINE unsafeIOToPrim #-}
-unsafeIOToPrim action = primitive (ST action)
+unsafeIOToPrim action = stToPrim (unsafeIOToST action)
 
 -- | 'unsafePrimToPrim' from 'ST'.
 unsafeSTToPrim :: PrimMonad m => ST s a -> m a

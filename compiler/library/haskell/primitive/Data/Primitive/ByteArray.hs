@@ -1,170 +1,58 @@
+{-# LANGUAGE MagicHash, PatternSynonyms, ViewPatterns #-}
+
 -- | Arrays of bytes. An index of an element counts elements of its type; every other offset and size counts bytes.
-module Data.Primitive.ByteArray (module Data.Primitive.ByteArray, ByteArray, MutableByteArray) where
+module Data.Primitive.ByteArray
+  ( module Data.Primitive.Internal.ByteArray, ByteArray (ByteArray), MutableByteArray (MutableByteArray)
+  , ByteArray#, MutableByteArray#, isByteArrayPinned, isMutableByteArrayPinned
+  , byteArrayContents, mutableByteArrayContents, copyByteArrayToAddr, copyMutableByteArrayToAddr
+  , copyByteArrayToPtr, copyMutableByteArrayToPtr
+  ) where
 
-import Base.Bytes (resize)
-import qualified Base.IsList as Listed
-import Base.Primitive
-import Control.DeepSeq
-import Control.Exception (ArrayException (..), throwIO)
-import Control.Monad (foldM_)
+import Base.Lifted
+import Base.Pointer (Ptr, moveMemory, pointerInto)
+import Base.Unboxed (ByteArray#, MutableByteArray#)
 import Control.Monad.Primitive
-import Control.Monad.ST
-import Data.List (intercalate)
-import Data.Primitive.Internal.Boxed (writeCounted)
-import Data.Primitive.Internal.Bytes
+import Data.Primitive.Internal.ByteArray
+import Data.Primitive.Internal.Bytes (storage, wholeOf)
 import Data.Primitive.Internal.Packed
-import Data.Semigroup (stimes, stimesMonoid)
 import Data.Word (Word8)
-import Numeric (showHex)
+import Foreign.Ptr (plusPtr)
 
-instance Eq (MutableByteArray s) where (==) = sameMutableByteArray
-instance NFData (MutableByteArray s) where rnf = rwhnf
-instance NFData ByteArray where rnf = rwhnf
-instance Eq ByteArray where left == right = compare left right == EQ
-instance Semigroup ByteArray where { left <> right = mconcat [left, right]; stimes = stimesMonoid }
+foreign import box ByteArray :: ByteArray# -> ByteArray
 
--- The shorter array comes first, whatever its bytes.
-instance Ord ByteArray where
-  compare left right = compare size (sizeofByteArray right) <> compareByteArrays left 0 right 0 size
-    where size = sizeofByteArray left
+pattern MutableByteArray :: MutableByteArray# s -> MutableByteArray s
+pattern MutableByteArray bytes <- (own . storage -> MutableBytes bytes)
+  where MutableByteArray bytes = wholeOf (disown (MutableBytes bytes))
+{-# COMPLETE MutableByteArray #-}
 
-instance Show ByteArray where
-  show array = "[" ++ intercalate ", " (foldrByteArray ((:) . byte) [] array) ++ "]"
-    where byte n = (if n < (16 :: Word8) then "0x0" else "0x") ++ showHex n ""
+-- | Every array counts as pinned.
+isByteArrayPinned :: ByteArray -> Bool
+isByteArrayPinned _ = True
 
-instance Monoid ByteArray where
-  mempty = emptyByteArray
-  mconcat arrays = runByteArray $ do
-    whole <- newByteArray (sum (map sizeofByteArray arrays))
-    let append at part = (at + sizeofByteArray part) <$ copyByteArray whole at part 0 (sizeofByteArray part)
-    whole <$ foldM_ append 0 arrays
+isMutableByteArrayPinned :: MutableByteArray s -> Bool
+isMutableByteArrayPinned _ = True
 
--- | A new array of this many zeros. No array has an address, so none needs to be pinned.
-newByteArray, newPinnedByteArray :: PrimMonad m => Int -> m (MutableByteArray (PrimState m))
-newByteArray size = unsafeIOToPrim (bytesNew size >>= mutable)
-newPinnedByteArray = newByteArray
+-- | The place of the first byte.
+byteArrayContents :: ByteArray -> Ptr Word8
+byteArrayContents (ByteArray bytes) = pointerInto (Bytes bytes) 0
 
--- | 'newByteArray', which ignores the alignment.
-newAlignedPinnedByteArray :: PrimMonad m => Int -> Int -> m (MutableByteArray (PrimState m))
-newAlignedPinnedByteArray size _ = newByteArray size
+mutableByteArrayContents :: MutableByteArray s -> Ptr Word8
+mutableByteArrayContents array = pointerInto (storage array) 0
 
--- | An array of another size that starts with the same bytes. The old one must not be used again.
-resizeMutableByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> m (MutableByteArray (PrimState m))
-resizeMutableByteArray array@(MutableByteArray bytes _) size =
-  unsafeIOToPrim (usedSize array >>= \old -> resize size (min size old) bytes >>= mutable)
+-- | Copies to a place, from an offset, this many bytes.
+copyByteArrayToAddr :: PrimMonad m => Ptr Word8 -> ByteArray -> Int -> Int -> m ()
+copyByteArrayToAddr = copyByteArrayToPtr
 
--- | Cuts an array down to a size.
-shrinkMutableByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> m ()
-shrinkMutableByteArray (MutableByteArray _ used) size = unsafeIOToPrim $ refRead used >>= \old ->
-  if size < 0 || size > old then throwIO (IndexOutOfBounds ("cannot shrink " ++ show old ++ " bytes to " ++ show size))
-  else refWrite used size
+copyMutableByteArrayToAddr :: PrimMonad m => Ptr Word8 -> MutableByteArray (PrimState m) -> Int -> Int -> m ()
+copyMutableByteArrayToAddr = copyMutableByteArrayToPtr
 
--- | The element at an index.
-readByteArray :: (Prim a, PrimMonad m) => MutableByteArray (PrimState m) -> Int -> m a
-readByteArray (MutableByteArray bytes _) at = unsafeIOToPrim (readPacked bytes at)
+-- | The same, counted in elements.
+copyByteArrayToPtr :: (PrimMonad m, Prim a) => Ptr a -> ByteArray -> Int -> Int -> m ()
+copyByteArrayToPtr target = copyElements target . byteArrayContents
 
--- | Replaces the element at an index.
-writeByteArray :: (Prim a, PrimMonad m) => MutableByteArray (PrimState m) -> Int -> a -> m ()
-writeByteArray (MutableByteArray bytes _) at element = unsafeIOToPrim (writePacked bytes at element)
+copyMutableByteArrayToPtr :: (PrimMonad m, Prim a) => Ptr a -> MutableByteArray (PrimState m) -> Int -> Int -> m ()
+copyMutableByteArrayToPtr target = copyElements target . mutableByteArrayContents
 
--- | The element at an index.
-indexByteArray :: Prim a => ByteArray -> Int -> a
-indexByteArray (ByteArray bytes) at = indexPacked bytes at
-
--- | Writes, from an index, this many copies of an element.
-setByteArray :: (Prim a, PrimMonad m) => MutableByteArray (PrimState m) -> Int -> Int -> a -> m ()
-setByteArray (MutableByteArray bytes _) from count element = unsafeIOToPrim (fillPacked bytes from count element)
-
--- | 'setByteArray' for a byte.
-fillByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> Int -> Word8 -> m ()
-fillByteArray = setByteArray
-
--- | The array without bytes.
-emptyByteArray :: ByteArray
-emptyByteArray = runByteArray (newByteArray 0)
-
--- | The array of a list's elements.
-byteArrayFromList :: Prim a => [a] -> ByteArray
-byteArrayFromList elements = byteArrayFromListN (length elements) elements
-
--- | The array of a list whose length is known.
-byteArrayFromListN :: forall a. Prim a => Int -> [a] -> ByteArray
-byteArrayFromListN count elements = runByteArray $ do
-  array <- newByteArray (byteCount (sizeOf (undefined :: a)) count)
-  array <$ writeCounted "Data.Primitive.ByteArray.byteArrayFromListN" (writeByteArray array) count elements
-
--- | Folds the elements lazily, from the right.
-foldrByteArray :: forall a b. Prim a => (a -> b -> b) -> b -> ByteArray -> b
-{-# INLINE foldrByteArray #-}
-foldrByteArray f end array = go 0
-  where
-    !count = sizeofByteArray array `quot` sizeOf (undefined :: a)
-    go at = if at < count then (f $! indexByteArray array at) (go (at + 1)) else end
-
--- | Compares, from an offset in each array, this many bytes.
-compareByteArrays :: ByteArray -> Int -> ByteArray -> Int -> Int -> Ordering
-compareByteArrays (ByteArray left) one (ByteArray right) other size = compare (bytesCompare left one right other size) 0
-
--- | The same array, which must not be changed again.
-unsafeFreezeByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> m ByteArray
-unsafeFreezeByteArray array@(MutableByteArray bytes _) = unsafeIOToPrim $ usedSize array >>= \size ->
-  ByteArray <$> if size == bytesLength bytes then pure bytes else resize size size bytes
-
--- | The same array, whose immutable form must not be used again.
-unsafeThawByteArray :: PrimMonad m => ByteArray -> m (MutableByteArray (PrimState m))
-unsafeThawByteArray (ByteArray bytes) = unsafeIOToPrim (mutable bytes)
-
--- | The array that a computation makes.
-runByteArray :: (forall s. ST s (MutableByteArray s)) -> ByteArray
-runByteArray make = runST (make >>= unsafeFreezeByteArray)
-
--- | Copies to an array and offset, from an array and offset, this many bytes.
-copyByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> ByteArray -> Int -> Int -> m ()
-copyByteArray (MutableByteArray target _) to (ByteArray source) from size =
-  unsafeIOToPrim (bytesCopy source from target to size)
-
--- | 'copyByteArray' from a mutable array. The ranges may overlap.
-copyMutableByteArray, moveByteArray
-  :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> MutableByteArray (PrimState m) -> Int -> Int -> m ()
-copyMutableByteArray target to (MutableByteArray source _) = copyByteArray target to (ByteArray source)
-moveByteArray = copyMutableByteArray
-
--- | A copy, from an offset, of this many bytes.
-thawByteArray :: PrimMonad m => ByteArray -> Int -> Int -> m (MutableByteArray (PrimState m))
-thawByteArray source from size =
-  primitive (newByteArray size >>= \copy -> copy <$ copyByteArray copy 0 source from size)
-
--- | A copy, from an offset, of this many bytes.
-cloneMutableByteArray
-  :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> Int -> m (MutableByteArray (PrimState m))
-cloneMutableByteArray (MutableByteArray bytes _) = thawByteArray (ByteArray bytes)
-
--- | A copy, from an offset, of this many bytes.
-freezeByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> Int -> Int -> m ByteArray
-freezeByteArray source from size = cloneMutableByteArray source from size >>= unsafeFreezeByteArray
-
--- | A copy, from an offset, of this many bytes.
-cloneByteArray :: ByteArray -> Int -> Int -> ByteArray
-cloneByteArray (ByteArray bytes) from size = ByteArray (bytesSlice bytes from size)
-
--- | The number of bytes.
-sizeofByteArray :: ByteArray -> Int
-sizeofByteArray (ByteArray bytes) = bytesLength bytes
-
--- | The number of bytes of an array that does not shrink.
-sizeofMutableByteArray :: MutableByteArray s -> Int
-sizeofMutableByteArray = unsafePerformIO . usedSize
-
--- | The number of bytes.
-getSizeofMutableByteArray :: PrimMonad m => MutableByteArray (PrimState m) -> m Int
-getSizeofMutableByteArray = unsafeIOToPrim . usedSize
-
--- | Whether two arrays are one and the same.
-sameMutableByteArray :: MutableByteArray s -> MutableByteArray s -> Bool
-sameMutableByteArray (MutableByteArray one _) (MutableByteArray other _) = valueSame one other
-
-instance Listed.IsList ByteArray where
-  type Item ByteArray = Word8
-  fromList = byteArrayFromList
-  fromListN = byteArrayFromListN
-  toList = foldrByteArray (:) []
+copyElements :: forall m a. (PrimMonad m, Prim a) => Ptr a -> Ptr Word8 -> Int -> Int -> m ()
+copyElements target source from count = unsafeIOToPrim (moveMemory target (source `plusPtr` bytes from) (bytes count))
+  where bytes = byteCount (sizeOf (undefined :: a))

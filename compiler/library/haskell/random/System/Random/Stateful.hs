@@ -8,13 +8,17 @@ module System.Random.Stateful
   , uniformDouble01M, uniformDoublePositive01M, uniformFloat01M, uniformFloatPositive01M
   ) where
 
+import Base.Thread.STM
 import Control.DeepSeq
 import Control.Monad.ST
 import Control.Monad.State.Strict
+import Data.ByteString.Short (ShortByteString)
 import Data.IORef
 import Data.Kind (Type)
 import Data.STRef
 import Data.Tuple (swap)
+import Data.Word (Word64)
+import Foreign.Storable (Storable)
 import System.Random
 import System.Random.Internal.Generator
 import System.Random.Internal.Uniform
@@ -57,7 +61,7 @@ uniformListM count source = replicateM count (uniformM source)
 
 -- | The seed of a 'StateGenM'.
 newtype StateGen g = StateGen { unStateGen :: g }
-  deriving (Eq, Ord, Show, RandomGen, NFData)
+  deriving (Eq, Ord, Show, RandomGen, Storable, NFData)
 
 instance (RandomGen g, MonadState g m) => RandomGenM (StateGenM g) g m where applyRandomGenM step _ = state step
 
@@ -93,7 +97,7 @@ newtype IOGenM g = IOGenM { unIOGenM :: IORef g }
 
 -- | Its seed.
 newtype IOGen g = IOGen { unIOGen :: g }
-  deriving (Eq, Ord, Show, RandomGen, NFData)
+  deriving (Eq, Ord, Show, RandomGen, Storable, NFData)
 
 -- | Puts a generator in a new cell.
 newIOGenM :: MonadIO m => g -> m (IOGenM g)
@@ -128,7 +132,7 @@ newtype AtomicGenM g = AtomicGenM { unAtomicGenM :: IORef g }
 
 -- | Its seed.
 newtype AtomicGen g = AtomicGen { unAtomicGen :: g }
-  deriving (Eq, Ord, Show, RandomGen, NFData)
+  deriving (Eq, Ord, Show, RandomGen, Storable, NFData)
 
 -- | Puts a generator in a new cell.
 newAtomicGenM :: MonadIO m => g -> m (AtomicGenM g)
@@ -165,7 +169,7 @@ newtype STGenM g s = STGenM { unSTGenM :: STRef s g }
 
 -- | Its seed.
 newtype STGen g = STGen { unSTGen :: g }
-  deriving (Eq, Ord, Show, RandomGen, NFData)
+  deriving (Eq, Ord, Show, RandomGen, Storable, NFData)
 
 -- | Puts a generator in a new cell.
 newSTGenM :: g -> ST s (STGenM g s)
@@ -200,3 +204,47 @@ runSTGen generator action = unSTGen <$> runST (withMutableGen (STGen generator) 
 -- | 'runSTGen' without the final generator.
 runSTGen_ :: RandomGen g => g -> (forall s. STGenM g s -> ST s a) -> a
 runSTGen_ generator action = fst (runSTGen generator action)
+
+-- | So many bytes, given how to draw a word.
+genShortByteStringIO :: MonadIO m => Int -> m Word64 -> m ShortByteString
+genShortByteStringIO = bytesFrom
+
+genShortByteStringST :: Int -> ST s Word64 -> ST s ShortByteString
+genShortByteStringST = bytesFrom
+
+-- * In a variable of transactions
+
+-- | A pure generator in a 'TVar'.
+newtype TGenM g = TGenM { unTGenM :: TVar g }
+
+-- | Its seed.
+newtype TGen g = TGen { unTGen :: g }
+  deriving (Eq, Ord, Show, RandomGen, Storable, NFData)
+
+-- | Puts a generator in a new variable.
+newTGenM :: g -> STM (TGenM g)
+newTGenM = fmap TGenM . newTVar
+
+newTGenMIO :: MonadIO m => g -> m (TGenM g)
+newTGenMIO = liftIO . fmap TGenM . newTVarIO
+
+-- | Draws from the generator in the variable.
+applyTGen :: (g -> (a, g)) -> TGenM g -> STM a
+applyTGen step (TGenM cell) = do
+  (value, !rest) <- step <$> readTVar cell
+  value <$ writeTVar cell rest
+
+instance RandomGen g => RandomGenM (TGenM g) g STM where applyRandomGenM = applyTGen
+
+instance RandomGen g => StatefulGen (TGenM g) STM where
+  uniformWord32R limit = applyTGen (genWord32R limit)
+  uniformWord64R limit = applyTGen (genWord64R limit)
+  uniformWord8 = applyTGen genWord8
+  uniformWord16 = applyTGen genWord16
+  uniformWord32 = applyTGen genWord32
+  uniformWord64 = applyTGen genWord64
+
+instance RandomGen g => FrozenGen (TGen g) STM where
+  type MutableGen (TGen g) STM = TGenM g
+  freezeGen = fmap TGen . readTVar . unTGenM
+  thawGen = newTGenM . unTGen

@@ -18,8 +18,8 @@ import qualified Data.String as String
 import qualified Data.Text as T
 import Data.Text.Encoding (decodeUtf8', encodeUtf8, encodeUtf8Builder)
 import Prelude hiding
-  ( all, any, break, concat, drop, dropWhile, filter, foldl, foldl1, foldr, foldr1, length, null, replicate
-  , reverse, span, splitAt, take, takeWhile
+  ( all, any, break, concat, drop, dropWhile, filter, foldl, foldl', foldl1, foldr, foldr1, length, null
+  , replicate, reverse, span, splitAt, take, takeWhile
   )
 import Text.Printf (PrintfArg)
 import Text.Read (readPrec)

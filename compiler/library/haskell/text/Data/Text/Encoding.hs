@@ -4,16 +4,20 @@ module Data.Text.Encoding
   , encodeUtf16BE, encodeUtf16LE, decodeUtf16BE, decodeUtf16LE, decodeUtf16BEWith, decodeUtf16LEWith
   , encodeUtf32BE, encodeUtf32LE, decodeUtf32BE, decodeUtf32LE, decodeUtf32BEWith, decodeUtf32LEWith
   , Decoding (..), streamDecodeUtf8, streamDecodeUtf8With
+  , decodeUtf8Lenient, decodeASCII', decodeASCIIPrefix, encodeUtf8BuilderEscaped
   ) where
 
 import Control.Exception (evaluate, try)
+import Data.Array (listArray, (!))
 import Data.Bits
 import qualified Data.ByteString as ByteString
-import Data.ByteString.Builder (Builder, byteString)
+import Data.ByteString.Builder (Builder, byteString, toLazyByteString)
+import Data.ByteString.Builder.Prim (BoundedPrim, primBounded)
 import qualified Data.ByteString.Char8 as Char8
 import Data.ByteString.Internal.Slice (ByteString (..))
+import qualified Data.ByteString.Lazy as Lazy
 import Data.Char (chr, ord)
-import Data.Maybe (maybeToList)
+import Data.Maybe (fromMaybe, maybeToList)
 import qualified Data.Text as Text
 import Data.Text.Encoding.Error
 import Data.Text.Internal.Utf8 (Text (..), wellFormedUpTo)
@@ -32,7 +36,7 @@ encodeUtf8Builder = byteString . encodeUtf8
 decodeUtf8, decodeASCII, decodeLatin1, decodeUtf16BE, decodeUtf16LE, decodeUtf32BE, decodeUtf32LE :: ByteString -> Text
 decodeUtf8 = decodeUtf8With strictDecode
 decodeASCII = decodeUtf8
-decodeLatin1 = Text.pack . Char8.unpack
+decodeLatin1 bytes = fromMaybe (Text.pack (Char8.unpack bytes)) (decodeASCII' bytes)
 decodeUtf16BE = decodeUtf16BEWith strictDecode
 decodeUtf16LE = decodeUtf16LEWith strictDecode
 decodeUtf32BE = decodeUtf32BEWith strictDecode
@@ -53,6 +57,10 @@ decodeUtf8With onError (Slice bytes start end) = mconcat (from start)
 
 -- | The text so far, the bytes of a character that is not complete, and how to go on with more bytes.
 data Decoding = Some Text ByteString (ByteString -> Decoding)
+
+instance Show Decoding where
+  showsPrec precedence (Some text unfinished _) = showParen (precedence > 10) $
+    showString "Some " . showsPrec 11 text . showChar ' ' . showsPrec 11 unfinished . showString " _"
 
 -- | Starts to decode UTF-8 that comes in pieces.
 streamDecodeUtf8 :: ByteString -> Decoding
@@ -112,3 +120,26 @@ decodeUnits name order onError = Text.pack . go . ByteString.unpack
       (unit, rest) | length unit == length order -> Just (sum (zipWith (shiftL . fromIntegral) unit order), rest)
       _ -> Nothing
     cause = "Data.Text.Internal.Encoding.Fusion.streamUtf" ++ name ++ ": Invalid UTF-" ++ name ++ " stream"
+
+-- | The text that UTF-8 encodes, with U+FFFD for each bad byte.
+decodeUtf8Lenient :: ByteString -> Text
+decodeUtf8Lenient = decodeUtf8With lenientDecode
+
+-- | The text of the bytes before the first that is not ASCII, and the rest.
+decodeASCIIPrefix :: ByteString -> (Text, ByteString)
+decodeASCIIPrefix bytes = case ByteString.span (< 0x80) bytes of (ascii, rest) -> (Text ascii, rest)
+
+-- | The text of bytes that are all ASCII.
+decodeASCII' :: ByteString -> Maybe Text
+decodeASCII' bytes = if ByteString.all (< 0x80) bytes then Just (Text bytes) else Nothing
+
+-- | The text in UTF-8, with an encoding of one's own for ASCII. That leaves most characters as they are, so a table
+-- notes which, and each run of those is copied whole.
+encodeUtf8BuilderEscaped :: BoundedPrim Word8 -> Text -> Builder
+encodeUtf8BuilderEscaped escape = runs . encodeUtf8
+  where
+    isKept = listArray (0, 127) [toLazyByteString (primBounded escape byte) == Lazy.singleton byte | byte <- [0 .. 127]]
+    runs bytes = case ByteString.span (\byte -> byte > 127 || isKept ! (fromIntegral byte :: Int)) bytes of
+      (kept, rest) -> case ByteString.uncons rest of
+        Nothing -> byteString kept
+        Just (byte, later) -> byteString kept <> primBounded escape byte <> runs later

@@ -10,6 +10,7 @@ import qualified Data.List as List
 import qualified Data.Text as Strict
 import Data.Text.Lazy.Internal.Chunks (Text (Chunks), emptyError)
 import Data.Text.Lazy.Internal.Chunks as Shared hiding (Text (..), characters, copy, emptyError, indexError)
+import Data.Text.Lazy.Internal.Newer as Shared
 import Prelude hiding (break, concat, drop, dropWhile, length, null, replicate, reverse, splitAt, tail, take, takeWhile)
 
 -- | So many copies of a text, joined.

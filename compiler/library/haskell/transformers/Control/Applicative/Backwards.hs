@@ -6,6 +6,7 @@ module Control.Applicative.Backwards (Backwards (..)) where
 import Control.Applicative
 import Control.Monad.Trans.Internal.Wrapper
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 -- | The same actions, which '<*>' runs from right to left.
 newtype Backwards f a = Backwards {forwards :: f a}
@@ -26,3 +27,6 @@ instance Applicative f => Applicative (Backwards f) where
 instance Alternative f => Alternative (Backwards f) where
   empty = Backwards empty
   Backwards first <|> Backwards second = Backwards (first <|> second)
+
+instance Contravariant f => Contravariant (Backwards f) where
+  contramap f = Backwards . contramap f . forwards

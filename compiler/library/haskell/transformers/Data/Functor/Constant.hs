@@ -8,6 +8,7 @@ import Data.Bifoldable
 import Data.Bifunctor
 import Data.Bitraversable
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Text.Read (Read (..))
 
 -- | An @a@, with an unused type @b@.
@@ -28,3 +29,8 @@ instance Read a => Read (Constant a b) where
 instance Bifunctor Constant where bimap f _ = Constant . f . getConstant
 instance Bifoldable Constant where bifoldMap f _ = f . getConstant
 instance Bitraversable Constant where bitraverse f _ = fmap Constant . f . getConstant
+instance Contravariant (Constant a) where contramap _ = Constant . getConstant
+instance Eq2 Constant where liftEq2 equal _ (Constant x) (Constant y) = equal x y
+instance Ord2 Constant where liftCompare2 order _ (Constant x) (Constant y) = order x y
+instance Read2 Constant where liftReadPrec2 one _ _ _ = readData (readUnaryWith one "Constant" Constant)
+instance Show2 Constant where liftShowsPrec2 one _ _ _ level = showsUnaryWith one "Constant" level . getConstant

@@ -8,6 +8,7 @@ import Control.Applicative.Backwards
 import Control.Monad
 import Control.Monad.Trans.Internal.Wrapper
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Monoid (Dual (..))
 
 -- | The same structure, which is folded and traversed from right to left.
@@ -30,3 +31,6 @@ instance Foldable f => Foldable (Reverse f) where
 
 instance Traversable f => Traversable (Reverse f) where
   traverse f = fmap Reverse . forwards . traverse (Backwards . f) . getReverse
+
+instance Contravariant f => Contravariant (Reverse f) where
+  contramap f = Reverse . contramap f . getReverse

@@ -2,6 +2,7 @@
 module System.Posix.Signals (module System.Posix.Signals, module System.Posix.Signals.Handlers) where
 
 import Base.Os (named, processSignal)
+import Foreign.C.Types (CInt)
 import System.Posix.Process (getProcessID)
 import System.Posix.Signals.Handlers
 import System.Posix.Types

@@ -4,6 +4,7 @@ module Data.Vector.Generic (module Data.Vector.Generic, module Operations, Vecto
 import Data.Vector.Generic.Base
 import Data.Vector.Internal.Access as Operations hiding (clamped, sliced)
 import Data.Vector.Internal.Build as Operations
+import Data.Vector.Internal.Bundles as Operations
 import Data.Vector.Internal.Fold as Operations hiding (bestOn)
 import Data.Vector.Internal.Transform as Operations
 import Data.Vector.Internal.Zip as Operations

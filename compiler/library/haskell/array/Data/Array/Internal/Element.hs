@@ -1,7 +1,7 @@
 {-# LANGUAGE DefaultSignatures #-}
 
 -- | How the elements of unboxed arrays are laid out in bytes.
-module Data.Array.Internal.Element (Unboxed (width, indexElement, readElement, writeElement)) where
+module Data.Array.Internal.Element (Unboxed (..)) where
 
 import Base.Primitive
 import Base.Types (Bytes)

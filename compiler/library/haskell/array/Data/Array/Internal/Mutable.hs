@@ -1,16 +1,17 @@
 -- | Mutable arrays in 'IO' and 'ST', and their class.
 module Data.Array.Internal.Mutable
-  ( MArray (..), IOArray, IOUArray, STArray, STUArray
+  ( MArray (..), IOArray (..), IOUArray (..), STArray (..), STUArray (..)
   , newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices
-  , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray
+  , freeze, thaw, unsafeFreeze, unsafeThaw, runSTArray, runSTUArray, castSTUArray, castIOUArray, arrEleBottom
   ) where
 
 import Base.Ix
-import Base.Primitive (valueSame)
+import Base.Primitive (unsafePerformIO, valueSame)
 import Base.ST
 import Control.Monad (forM_, when)
 import qualified Control.Monad.ST.Lazy as Lazy
 import Data.Array.Internal.Element
+import Data.Array.Internal.Immutable (elems, listArray)
 import Data.Array.Internal.Storage
 
 -- | A mutable array of lazy elements, in 'IO'.
@@ -33,17 +34,27 @@ class Monad m => MArray a e m where
   getNumElements :: Ix i => a i e -> m Int
   -- | A new array full of one element.
   newArray :: Ix i => (i, i) -> e -> m (a i e)
+  newArray limits element = do
+    new <- unsafeNewArray_ limits
+    new <$ forM_ [0 .. safeRangeSize limits - 1] (\at -> unsafeWrite new at element)
   -- | A new array whose elements are zero if unboxed, and else undefined.
   newArray_, unsafeNewArray_ :: Ix i => (i, i) -> m (a i e)
+  newArray_ limits = newArray limits arrEleBottom
   unsafeNewArray_ = newArray_
   -- | The element at an offset from the first.
   unsafeRead :: Ix i => a i e -> Int -> m e
   -- | Replaces the element at an offset from the first.
   unsafeWrite :: Ix i => a i e -> Int -> e -> m ()
-  -- | Runs an action on the storage.
+  -- | Runs an action on the storage. The instances of programs copy it.
   withContents :: Ix i => a i e -> (Contents i e -> IO r) -> m r
+  withContents table use = do
+    limits <- getBounds table
+    elements <- getElems table
+    pure $! unsafePerformIO (use (Boxed (listArray limits elements)))
   -- | Takes over the storage that an action gives.
   adoptContents :: Ix i => IO (Contents i e) -> m (a i e)
+  adoptContents make = newListArray (bounds table) (elems table)
+    where table = unsafePerformIO (make >>= fromContents @Array)
 
 instance MArray IOArray e IO where
   getBounds (IOArray table) = pure $! bounds table
@@ -57,7 +68,7 @@ instance MArray IOArray e IO where
   withContents (IOArray table) use = use (Boxed table)
   adoptContents make = IOArray <$> (make >>= fromContents)
 
-instance Unboxed e => MArray IOUArray e IO where
+instance {-# OVERLAPPABLE #-} Unboxed e => MArray IOUArray e IO where
   getBounds (IOUArray table) = pure $! bounds table
   getNumElements (IOUArray table) = pure $! numElements table
   {-# INLINE newArray #-}
@@ -81,7 +92,7 @@ instance MArray (STArray s) e (ST s) where
   withContents (STArray table) use = ST (use (Boxed table))
   adoptContents make = ST (STArray <$> (make >>= fromContents))
 
-instance Unboxed e => MArray (STUArray s) e (ST s) where
+instance {-# OVERLAPPABLE #-} Unboxed e => MArray (STUArray s) e (ST s) where
   getBounds (STUArray table) = pure $! bounds table
   getNumElements (STUArray table) = pure $! numElements table
   {-# INLINE newArray #-}
@@ -120,7 +131,11 @@ filled limits element = allocateFilled limits (safeRangeSize limits) element
 
 blank :: (IArray a e, Ix i) => (i, i) -> IO (a i e)
 {-# INLINE blank #-}
-blank limits = allocate limits (safeRangeSize limits) (errorWithoutStackTrace "MArray: undefined array element")
+blank limits = allocate limits (safeRangeSize limits) arrEleBottom
+
+-- | What an element is before it is written.
+arrEleBottom :: a
+arrEleBottom = errorWithoutStackTrace "MArray: undefined array element"
 
 -- | A new array with the elements of a list, in order.
 newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)

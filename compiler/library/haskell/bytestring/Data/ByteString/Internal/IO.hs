@@ -6,13 +6,13 @@ module Data.ByteString.Internal.IO
 
 import Base.Handle (arrived, endOfFile, firstArrived, wholeBlock, withReadable, withWritable)
 import Base.IOError
-import Base.Os (Awaited (..), awaitAny, pipeBytes)
+import Base.Pointer (pointerInto)
 import Base.Primitive
 import Control.Exception (finally)
 import Data.ByteString.Internal.Slice
 import Prelude hiding
   (appendFile, concat, drop, getContents, getLine, interact, length, null, putStr, readFile, take, writeFile)
-import System.IO (Handle, IOMode (..), hClose, stdin, stdout, withBinaryFile)
+import System.IO (Handle, IOMode (..), hClose, hPutBufNonBlocking, stdin, stdout, withBinaryFile)
 
 -- | Reads a line, without its newline.
 hGetLine :: Handle -> IO ByteString
@@ -33,7 +33,7 @@ receive :: String -> String -> Int -> Handle -> Int -> IO ByteString
 receive function operation extent handle count
   | count > 0 = withReadable operation handle (\stream -> fromBytes <$> streamTake stream count extent)
   | count == 0 = pure empty
-  | otherwise = ioError (IOError (Just handle) IllegalOperation badSize "" Nothing)
+  | otherwise = ioError (IOError (Just handle) IllegalOperation badSize "" Nothing Nothing)
   where badSize = function ++ ": illegal ByteString size " ++ showsPrec 9 count ""
 
 -- | Reads all that is left, and closes the handle.
@@ -48,15 +48,8 @@ hPutStr = hPut
 
 -- | Writes as much as can be written without waiting, and gives the rest.
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
-hPutNonBlocking handle string
-  | null string = pure empty
-  | otherwise = withWritable "hPutBuf" handle (\stream -> awaitAny 0 [ToWrite stream]) >>= ifReady
-  where
-    ifReady = maybe (pure string) (const send)
-    send = do
-      hPut handle (take pipeBytes string)
-      withWritable "hPutBuf" handle streamFlush
-      hPutNonBlocking handle (drop pipeBytes string)
+hPutNonBlocking handle string@(Slice bytes start end) =
+  (`drop` string) <$> hPutBufNonBlocking handle (pointerInto bytes start) (end - start)
 
 -- | Reads a line, or all that is left, from standard input.
 getLine, getContents :: IO ByteString

@@ -91,3 +91,8 @@ hPutStrLn handle string = hPut handle (string <> newline)
 -- | Writes a string and a newline to standard output.
 putStrLn :: ByteString -> IO ()
 putStrLn = hPutStrLn stdout
+
+-- | The element at a position, if there is one.
+indexMaybe, (!?) :: PACKED -> Int -> Maybe ELEMENT
+indexMaybe string position = if position `wordLt` length string then Just $! index string position else Nothing
+(!?) = indexMaybe

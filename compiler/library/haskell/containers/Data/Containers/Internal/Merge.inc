@@ -4,6 +4,8 @@
 -- It imports the lazy operations as `Map`.
 
 import Control.Applicative (liftA2, liftA3)
+import qualified Control.Category as Category
+import Control.Monad (ap, (>=>))
 import Data.Bool (bool)
 import Data.Functor.Identity
 
@@ -57,3 +59,30 @@ contramapFirstWhenMatched f (WhenMatched tactic) = WhenMatched (\key -> tactic k
 -- | Applies a function to the second value before a tactic sees it.
 contramapSecondWhenMatched :: (x -> b) -> WhenMatched f KEYED a b c -> WhenMatched f KEYED a x c
 contramapSecondWhenMatched f (WhenMatched tactic) = WhenMatched (\key first -> tactic key first . f)
+
+-- A tactic is an action that may look at the key and the values, and may give up the entry.
+
+instance Monad f => Applicative (WhenMatched f KEYED a b) where
+  pure result = WhenMatched (\_ _ _ -> pure (Just result))
+  (<*>) = ap
+
+instance Monad f => Monad (WhenMatched f KEYED a b) where
+  WhenMatched tactic >>= next =
+    WhenMatched (\key x y -> tactic key x y >>= maybe (pure Nothing) (\result -> runWhenMatched (next result) key x y))
+
+instance Monad f => Category.Category (WhenMatched f KEYED a) where
+  id = WhenMatched (\_ _ y -> pure (Just y))
+  WhenMatched second . WhenMatched first = WhenMatched (\key x -> first key x >=> maybe (pure Nothing) (second key x))
+
+instance Monad f => Applicative (WhenMissing f KEYED a) where
+  pure result = WhenMissing (pure . (result <$))
+  (<*>) = ap
+
+instance Monad f => Monad (WhenMissing f KEYED a) where
+  tactic >>= next = WhenMissing $ Map.traverseMaybeWithKey $ \key x ->
+    runWhenMissing tactic key x >>= maybe (pure Nothing) (\result -> runWhenMissing (next result) key x)
+
+instance Monad f => Category.Category (WhenMissing f KEYED) where
+  id = preserveMissing
+  second . first = WhenMissing $ Map.traverseMaybeWithKey $ \key ->
+    runWhenMissing first key >=> maybe (pure Nothing) (runWhenMissing second key)

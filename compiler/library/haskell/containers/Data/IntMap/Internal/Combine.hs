@@ -116,3 +116,20 @@ isProperSubmapOfBy related first second = isSubmapOfBy related first second && s
 mapKeys, mapKeysMonotonic :: (Key -> Key) -> IntMap a -> IntMap a
 mapKeys f = foldlWithKey' (\tree key value -> insertEntry (f key) value tree) Nil
 mapKeysMonotonic = mapKeys
+
+-- | The entries before the first key that fails a test, the others, and both. No later key may pass it.
+takeWhileAntitone, dropWhileAntitone :: (Key -> Bool) -> IntMap a -> IntMap a
+takeWhileAntitone passes = fst . spanAntitone passes
+dropWhileAntitone passes = snd . spanAntitone passes
+
+spanAntitone :: (Key -> Bool) -> IntMap a -> (IntMap a, IntMap a)
+spanAntitone passes tree = case tree of
+  Branch pivot left right
+    | passes (least right) -> case spanAntitone passes right of (low, high) -> (branch pivot left low, high)
+    | otherwise -> case spanAntitone passes left of (low, high) -> (low, branch pivot high right)
+  Leaf key _ | passes key -> (tree, Nil)
+  _ -> (Nil, tree)
+  where
+    least (Branch _ left _) = least left
+    least (Leaf key _) = key
+    least Nil = minBound

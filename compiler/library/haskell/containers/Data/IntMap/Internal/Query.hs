@@ -5,7 +5,7 @@ import Base.Core (build)
 import Control.Applicative ((<|>))
 import Data.IntMap.Internal.Tree
 import Data.Maybe (fromMaybe, isJust, isNothing)
-import Prelude hiding (foldl, foldr, lookup, null)
+import Prelude hiding (foldl, foldl', foldr, lookup, null)
 
 infixl 9 !, !?
 

@@ -13,7 +13,7 @@ import Data.IntMap.Internal.Tree
 import Data.IntSet (IntSet)
 import qualified Data.IntSet as IntSet
 import Data.Semigroup (Semigroup (..), stimesIdempotentMonoid)
-import Prelude hiding (foldl, foldr, null)
+import Prelude hiding (foldl, foldl', foldr, null)
 import Text.Read (Read (..))
 
 -- | The set of keys.

@@ -3,7 +3,7 @@ module Data.Map.Internal.Fold where
 
 import Base.Core (build)
 import Data.Map.Internal.Tree
-import Prelude hiding (foldl, foldr)
+import Prelude hiding (foldl, foldl', foldr)
 
 -- | Folds the entries from the right. With a stack of its own it calls itself once in each step, like a fold of a
 -- list, and so becomes a loop when it folds actions.

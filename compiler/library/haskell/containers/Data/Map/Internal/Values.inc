@@ -8,7 +8,8 @@ import Data.Map.Internal.Build
 import Data.Map.Internal.Search
 import Data.Map.Internal.Shared
 import Data.Map.Internal.Tree
-import Data.Set.Internal (Set (..))
+import Data.Semigroup (Arg (..))
+import Data.Set.Internal (Set (Set))
 import Prelude hiding (lookup, map)
 
 -- | A map of one entry.
@@ -210,3 +211,7 @@ mapEither f = mapEitherWithKey (const f)
 -- | 'mapEither', whose function also takes the key.
 mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEitherWithKey f = toTuple . partitionBy (\key -> storedEither . f key)
+
+-- | The map of a set's keys to the values that go with them.
+fromArgSet :: Set (Arg k a) -> Map k a
+fromArgSet entries = fromDistinctAscList [(key, value) | Arg key value <- Foldable.toList entries]

@@ -79,7 +79,7 @@ contents :: FilePath -> IO [FilePath]
 contents folder = map (folder </>) <$> listDirectory folder
 
 wrongKind :: FilePath -> String -> IO a
-wrongKind path problem = ioError (IOError Nothing InappropriateType "" problem (Just path))
+wrongKind path problem = ioError (IOError Nothing InappropriateType "" problem Nothing (Just path))
 
 -- | Each moves what is at the first path to the second, in one step: anything, anything but a folder, or a folder.
 renamePath, renameFile, renameDirectory :: FilePath -> FilePath -> IO ()

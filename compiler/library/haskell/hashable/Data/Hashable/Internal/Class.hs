@@ -6,7 +6,8 @@
 -- rest on 'mix', which is one step of the 64-bit Fowler-Noll-Vo hash (FNV-1), taking a whole word for a byte.
 module Data.Hashable.Internal.Class
   ( Hashable (..), Hashable1 (..), Hashable2 (..), GHashable (..), HashArgs (..), Zero, One
-  , mix, genericHashWithSalt, hashUsing, hashWithSalt1, hashWithSalt2, defaultLiftHashWithSalt
+  , mix, offsetBasis, genericHashWithSalt, genericLiftHashWithSalt
+  , hashUsing, hashWithSalt1, hashWithSalt2, defaultLiftHashWithSalt
   ) where
 
 import Data.Bits (xor)
@@ -30,6 +31,8 @@ class Hashable a where
 -- | 'Hashable' for type constructors of one argument.
 class Hashable1 t where
   liftHashWithSalt :: (Int -> a -> Int) -> Int -> t a -> Int
+  default liftHashWithSalt :: (Generic1 t, GHashable One (Rep1 t)) => (Int -> a -> Int) -> Int -> t a -> Int
+  liftHashWithSalt element salt value = genericLiftHashWithSalt element salt value
 
 -- | 'Hashable' for type constructors of two arguments.
 class Hashable2 t where
@@ -65,6 +68,9 @@ genericHashWithSalt :: (Generic a, GHashable Zero (Rep a)) => Int -> a -> Int
 {-# INLINE genericHashWithSalt #-}
 genericHashWithSalt salt value = ghashWithSalt HashArgs0 salt (from value)
 
+genericLiftHashWithSalt :: (Generic1 t, GHashable One (Rep1 t)) => (Int -> a -> Int) -> Int -> t a -> Int
+genericLiftHashWithSalt element salt value = ghashWithSalt (HashArgs1 element) salt (from1 value)
+
 -- | How many of a type's parameters a representation abstracts over.
 data Zero
 data One
@@ -89,6 +95,15 @@ instance Hashable c => GHashable arity (K1 i c) where
 
 instance GHashable arity f => GHashable arity (M1 i c f) where
   ghashWithSalt how salt (M1 inner) = ghashWithSalt how salt inner
+
+instance GHashable One Par1 where
+  ghashWithSalt (HashArgs1 element) salt (Par1 field) = element salt field
+
+instance Hashable1 f => GHashable One (Rec1 f) where
+  ghashWithSalt (HashArgs1 element) salt (Rec1 field) = liftHashWithSalt element salt field
+
+instance (Hashable1 f, GHashable One g) => GHashable One (f :.: g) where
+  ghashWithSalt how salt (Comp1 field) = liftHashWithSalt (ghashWithSalt how) salt field
 
 instance (GHashable arity f, GHashable arity g) => GHashable arity (f :*: g) where
   {-# INLINE ghashWithSalt #-}

@@ -1,10 +1,17 @@
--- | The hashes of numbers and strings.
-module Data.Hashable.Internal.Scalars () where
+{-# LANGUAGE MagicHash #-}
 
+-- | The hashes of numbers and strings.
+module Data.Hashable.Internal.Scalars (hashPtr, hashPtrWithSalt, hashByteArray, hashByteArrayWithSalt) where
+
+import Base.Lifted
+import Base.Pointer (address)
 import Base.Primitive
+import Base.Unboxed (ByteArray#)
 import Data.Bits
 import qualified Data.ByteString as Strict
+import Data.ByteString.Internal.Slice (ByteString (Slice))
 import qualified Data.ByteString.Lazy as Lazy
+import Data.ByteString.Short (ShortByteString, fromShort)
 import Data.Char (ord)
 import Data.Hashable.Internal.Class
 import Data.Int
@@ -12,6 +19,8 @@ import Data.List (foldl')
 import qualified Data.Text as Text
 import qualified Data.Text.Lazy as LazyText
 import Data.Word
+import Foreign.Ptr
+import GHC.Fingerprint.Type
 import Numeric.Natural
 
 -- | For a type whose 'hash' is a word that stands for the value.
@@ -103,3 +112,24 @@ mixUtf16 = Text.foldl' (\salt c -> character salt (ord c))
 
 lengthUtf16 :: Text.Text -> Int
 lengthUtf16 = Text.foldl' (\count c -> if c < '\x10000' then count + 1 else count + 2) 0
+
+instance Hashable ShortByteString where hashWithSalt = hashUsing fromShort
+instance Hashable (Ptr a) where hashWithSalt = hashUsing address
+instance Hashable (FunPtr a) where hashWithSalt = hashUsing castFunPtrToPtr
+instance Hashable IntPtr where { hash = fromIntegral; hashWithSalt = mixHash }
+instance Hashable WordPtr where { hash = fromIntegral; hashWithSalt = mixHash }
+instance Hashable Fingerprint where { hash (Fingerprint high _) = fromIntegral high; hashWithSalt = mixHash }
+
+-- | The hash of so many bytes of memory.
+hashPtr :: Ptr a -> Int -> IO Int
+hashPtr start size = hashPtrWithSalt start size offsetBasis
+
+hashPtrWithSalt :: Ptr a -> Int -> Int -> IO Int
+hashPtrWithSalt start size salt = Strict.packCStringLen (castPtr start, size) >>= \bytes -> pure $! mixBytes salt bytes
+
+-- | The hash, from an offset, of so many bytes of an array.
+hashByteArray :: ByteArray# -> Int -> Int -> Int
+hashByteArray bytes offset size = hashByteArrayWithSalt bytes offset size offsetBasis
+
+hashByteArrayWithSalt :: ByteArray# -> Int -> Int -> Int -> Int
+hashByteArrayWithSalt bytes offset size salt = mixBytes salt (Slice (Bytes bytes) offset (offset + size))

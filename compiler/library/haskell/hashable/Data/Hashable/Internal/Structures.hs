@@ -1,6 +1,8 @@
 -- | The hashes of tuples, wrappers and containers.
 module Data.Hashable.Internal.Structures (Hashed, hashed, unhashed, hashedHash, mapHashed, traverseHashed) where
 
+import Base.Thread (ThreadId (..))
+import Base.Thread.Ring (Thread (number))
 import Control.DeepSeq
 import Data.Complex
 import Data.Fixed (Fixed (..))
@@ -28,6 +30,8 @@ import Data.Typeable (TypeRep)
 import Data.Unique
 import Data.Version
 import Data.Void
+import GHC.Tuple
+import System.Mem.StableName
 
 -- * Sums
 
@@ -149,6 +153,8 @@ instance Hashable1 Proxy where liftHashWithSalt _ salt _ = salt
 -- * Wrappers
 
 instance Hashable (Fixed a) where hashWithSalt salt (MkFixed n) = hashWithSalt salt n
+instance Hashable (StableName a) where { hash = hashStableName; hashWithSalt = hashUsing hashStableName }
+instance Hashable ThreadId where { hash (ThreadId thread) = number thread; hashWithSalt = hashUsing hash }
 instance Hashable Unique where { hash = hashUnique; hashWithSalt = hashUsing hashUnique }
 instance Hashable TypeRep where hashWithSalt = hashUsing show
 instance Hashable a => Hashable (Arg a b) where hashWithSalt salt (Arg key _) = hashWithSalt salt key
@@ -252,3 +258,9 @@ instance Show1 Hashed where liftShowsPrec shown _ precedence = showsUnaryWith sh
 instance Foldable Hashed where foldr f end x = f (unhashed x) end
 instance NFData a => NFData (Hashed a) where rnf = rnf . unhashed
 instance (IsString a, Hashable a) => IsString (Hashed a) where fromString = hashed . fromString
+
+instance Hashable a => Hashable (Option a) where hashWithSalt = hashWithSalt1
+instance Hashable1 Option where liftHashWithSalt element salt = liftHashWithSalt element salt . getOption
+instance Hashable a => Hashable (Solo a) where hashWithSalt = hashWithSalt1
+instance Hashable1 Solo where liftHashWithSalt element salt (Solo x) = element salt x
+instance Hashable1 Fixed where liftHashWithSalt _ salt (MkFixed steps) = hashWithSalt salt steps

@@ -1,14 +1,16 @@
 {-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
 
 -- | The class of monads that can fail with an error.
-module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
+module Control.Monad.Error.Class
+  ( MonadError (..), liftEither, Error (..), tryError, handleError, withError, mapError, modifyError
+  ) where
 
 import Control.Applicative ((<|>))
 import Control.Exception (IOException, catch)
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Error (Error (..))
 import qualified Control.Monad.Trans.Error as Error
-import Control.Monad.Trans.Except (ExceptT, catchE, throwE)
+import Control.Monad.Trans.Except (ExceptT, catchE, runExceptT, throwE)
 import qualified Control.Monad.Trans.Identity as Identity
 import qualified Control.Monad.Trans.List as List
 import qualified Control.Monad.Trans.Maybe as Maybe
@@ -90,3 +92,23 @@ instance Monad m => MonadError e (Error.ErrorT e m) where
 instance MonadError e m => MonadError e (List.ListT m) where
   throwError = lift . throwError
   catchError = List.liftCatch catchError
+
+-- | The error or the result.
+tryError :: MonadError e m => m a -> m (Either e a)
+tryError action = fmap Right action `catchError` (pure . Left)
+
+-- | 'catchError' with the handler first.
+handleError :: MonadError e m => (e -> m a) -> m a -> m a
+handleError = flip catchError
+
+-- | Changes the error, if there is one.
+withError :: MonadError e m => (e -> e) -> m a -> m a
+withError f = handleError (throwError . f)
+
+-- | Changes the error, the result and the monad.
+mapError :: (MonadError e m, MonadError f n) => (m (Either e a) -> n (Either f b)) -> m a -> n b
+mapError f action = f (tryError action) >>= liftEither
+
+-- | Throws what a function makes of an inner error.
+modifyError :: MonadError f m => (e -> f) -> ExceptT e m a -> m a
+modifyError f action = runExceptT action >>= either (throwError . f) pure

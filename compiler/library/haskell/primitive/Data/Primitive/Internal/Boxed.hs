@@ -73,7 +73,7 @@ copyMutableArray target to (MutableArray source) = copyArray target to (Array so
 
 -- | A copy, from an index, of this many elements.
 thawArray :: PrimMonad m => Array a -> Int -> Int -> m (MutableArray (PrimState m) a)
-thawArray source from count = primitive $ do
+thawArray source from count = stToPrim $ do
   copy <- newArray count unwritten
   copy <$ copyArray copy 0 source from count
 

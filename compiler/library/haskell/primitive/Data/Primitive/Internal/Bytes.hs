@@ -1,5 +1,7 @@
 -- | The representation of arrays of bytes.
-module Data.Primitive.Internal.Bytes (ByteArray (..), MutableByteArray (..), mutable, usedSize) where
+module Data.Primitive.Internal.Bytes
+  ( ByteArray (..), MutableByteArray (..), mutable, wholeOf, storage, usedSize
+  ) where
 
 import Base.Primitive
 import Base.Types (Bytes)
@@ -17,3 +19,10 @@ mutable bytes = (refNew $! bytesLength bytes) >>= \used -> pure $! MutableByteAr
 -- | The number of bytes in use.
 usedSize :: MutableByteArray s -> IO Int
 usedSize (MutableByteArray _ used) = refRead used
+
+-- | 'mutable' outside an action, and the way back.
+wholeOf :: Bytes -> MutableByteArray s
+wholeOf = unsafePerformIO . mutable
+
+storage :: MutableByteArray s -> Bytes
+storage (MutableByteArray bytes _) = bytes

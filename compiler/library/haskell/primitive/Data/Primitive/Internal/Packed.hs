@@ -1,11 +1,16 @@
-{-# LANGUAGE DefaultSignatures, DerivingStrategies #-}
+{-# LANGUAGE CPP, DerivingStrategies, MagicHash, UnboxedTuples #-}
 
 -- | The types that can be packed into bytes, and the operations on ranges of them.
-module Data.Primitive.Internal.Packed (Prim (..), fillPacked, copyPacked, byteCount) where
+module Data.Primitive.Internal.Packed
+  ( Prim (..), defaultSetByteArray#, defaultSetOffAddr#
+  , indexPacked, readPacked, writePacked, fillPacked, copyPacked, byteCount
+  ) where
 
+import Base.Pointer (FunPtr (..), StablePtr (..), copyOut, moveMemory, pointerInto)
 import Base.Primitive
 import Base.Types (Bytes)
-import Control.Monad (when)
+import Base.Unboxed (Addr#, ByteArray#, Int (I#), Int#, MutableByteArray#, State#, like)
+import Control.Monad (forM_, when)
 import Data.Array.Internal.Element
 import Data.Functor.Const
 import Data.Functor.Identity
@@ -13,41 +18,96 @@ import Data.Int
 import Data.Ord (Down (..))
 import Data.Semigroup
 import Data.Word
+import Foreign.Ptr
 
--- | Types whose values take a fixed number of bytes. An index counts elements.
+-- | Types whose values take a fixed number of bytes. An index counts elements. An instance gives the size, and reads
+-- and writes arrays.
 class Prim a where
   -- | The size of a value in bytes, and what its address is a multiple of. The argument only gives the type.
   sizeOf, alignment :: a -> Int
-  default sizeOf :: Unboxed a => a -> Int
+  sizeOf element = I# (sizeOf# element)
+  alignment element = I# (alignment# element)
+  sizeOf#, alignment# :: a -> Int#
+  sizeOf# = like (sizeOf @a)
+  alignment# = sizeOf#
+
+  indexByteArray# :: ByteArray# -> Int# -> a
+  readByteArray# :: MutableByteArray# s -> Int# -> State# s -> (# State# s, a #)
+  writeByteArray# :: MutableByteArray# s -> Int# -> a -> State# s -> State# s
+  -- | Writes, from an index, this many copies of an element.
+  setByteArray# :: MutableByteArray# s -> Int# -> Int# -> a -> State# s -> State# s
+  setByteArray# = defaultSetByteArray#
+
+  indexOffAddr# :: Addr# -> Int# -> a
+  indexOffAddr# = like (\start -> unsafePerformIO . readOffset @a start)
+  readOffAddr# :: Addr# -> Int# -> State# s -> (# State# s, a #)
+  readOffAddr# = like (readOffset @a)
+  writeOffAddr# :: Addr# -> Int# -> a -> State# s -> State# s
+  writeOffAddr# = like (writeOffset @a)
+  setOffAddr# :: Addr# -> Int# -> Int# -> a -> State# s -> State# s
+  setOffAddr# = defaultSetOffAddr#
+
+-- | The methods for arrays, at the machine's own types.
+indexPacked :: forall a. Prim a => Bytes -> Int -> a
+{-# INLINE indexPacked #-}
+indexPacked = like (indexByteArray# @a)
+
+readPacked :: forall a. Prim a => Bytes -> Int -> IO a
+{-# INLINE readPacked #-}
+readPacked = like (readByteArray# @a)
+
+writePacked :: forall a. Prim a => Bytes -> Int -> a -> IO ()
+{-# INLINE writePacked #-}
+writePacked = like (writeByteArray# @a)
+
+-- | An element at an index from a place, which need not be at a whole number of elements from its array's start.
+readOffset :: forall a. Prim a => Ptr a -> Int -> IO a
+{-# NOINLINE readOffset #-}
+readOffset start at = copyOut (start `plusPtr` (at * size)) size >>= (`readPacked` 0)
+  where size = sizeOf (undefined :: a)
+
+writeOffset :: Prim a => Ptr a -> Int -> a -> IO ()
+{-# NOINLINE writeOffset #-}
+writeOffset start at element = bytesNew size >>= \buffer ->
+  writePacked buffer 0 element >> moveMemory (start `plusPtr` (at * size)) (pointerInto buffer 0) size
+  where size = sizeOf element
+
+defaultSetByteArray# :: forall a s. Prim a => MutableByteArray# s -> Int# -> Int# -> a -> State# s -> State# s
+{-# NOINLINE defaultSetByteArray# #-}
+defaultSetByteArray# = like (fillPacked @a)
+
+defaultSetOffAddr# :: forall a s. Prim a => Addr# -> Int# -> Int# -> a -> State# s -> State# s
+{-# NOINLINE defaultSetOffAddr# #-}
+defaultSetOffAddr# = like $ \start from count (element :: a) ->
+  forM_ [from .. from + count - 1] (\at -> like (writeOffAddr# @a) (start :: Ptr a) (at :: Int) element :: IO ())
+
+#define NATIVE(name) instance Prim (name) where { sizeOf = width; indexByteArray# = like (indexElement @(name)); \
+  readByteArray# = like (readElement @(name)); writeByteArray# = like (writeElement @(name)) }
+
+NATIVE(Int)
+NATIVE(Int8)
+NATIVE(Int16)
+NATIVE(Int32)
+NATIVE(Int64)
+NATIVE(Word)
+NATIVE(Word8)
+NATIVE(Word16)
+NATIVE(Word32)
+NATIVE(Word64)
+NATIVE(Char)
+NATIVE(Float)
+NATIVE(Double)
+
+instance Prim (Ptr a) where
   sizeOf = width
-  alignment = sizeOf
+  indexByteArray# = like (indexElement @(Ptr ()))
+  readByteArray# = like (readElement @(Ptr ()))
+  writeByteArray# = like (writeElement @(Ptr ()))
 
-  indexPacked :: Bytes -> Int -> a
-  default indexPacked :: Unboxed a => Bytes -> Int -> a
-  indexPacked = indexElement
-
-  readPacked :: Bytes -> Int -> IO a
-  default readPacked :: Unboxed a => Bytes -> Int -> IO a
-  readPacked = readElement
-
-  writePacked :: Bytes -> Int -> a -> IO ()
-  default writePacked :: Unboxed a => Bytes -> Int -> a -> IO ()
-  writePacked = writeElement
-
-instance Prim Int
-instance Prim Int8
-instance Prim Int16
-instance Prim Int32
-instance Prim Int64
-instance Prim Word
-instance Prim Word8
-instance Prim Word16
-instance Prim Word32
-instance Prim Word64
-instance Prim Char
-instance Prim Float
-instance Prim Double
-
+deriving newtype instance Prim (FunPtr a)
+deriving newtype instance Prim (StablePtr a)
+deriving newtype instance Prim IntPtr
+deriving newtype instance Prim WordPtr
 deriving newtype instance Prim a => Prim (Const a b)
 deriving newtype instance Prim a => Prim (Identity a)
 deriving newtype instance Prim a => Prim (Down a)

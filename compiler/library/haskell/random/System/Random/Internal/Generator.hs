@@ -4,15 +4,17 @@
 -- it uses up, is part of the interface.
 module System.Random.Internal.Generator
   ( RandomGen (..), StatefulGen (..), StdGen (..), StateGenM (..), mkStdGen, runStateGen, globalCell
-  , byMasking, byMultiplying, bigUpTo, manyWords
+  , byMasking, byMultiplying, bigUpTo, manyWords, bytesFrom
   ) where
 
 import Base.Primitive (integerBitLength, unsafePerformIO)
 import Control.DeepSeq
-import Control.Monad (foldM)
+import Control.Monad (foldM, replicateM)
 import Control.Monad.State.Strict (MonadState (state), State, runState)
 import Data.Bifunctor (first)
 import Data.Bits
+import Data.ByteString.Short (ShortByteString)
+import qualified Data.ByteString.Short as Short
 import Data.IORef
 import Data.Word
 import qualified System.Random.SplitMix as SplitMix
@@ -54,6 +56,9 @@ class RandomGen g where
   genWord64R :: Word64 -> g -> (Word64, g)
   genWord64R limit generator = runStateGen generator (\source -> byMasking (uniformWord64 source) limit)
 
+  genShortByteString :: Int -> g -> (ShortByteString, g)
+  genShortByteString count generator = runStateGen generator (bytesFrom count . uniformWord64)
+
   -- | The least and the greatest result of 'next'.
   genRange :: g -> (Int, Int)
   genRange _ = (minBound, maxBound)
@@ -81,6 +86,15 @@ class Monad m => StatefulGen g m where
 
   uniformWord64 :: g -> m Word64
   uniformWord64 = fromHalves . uniformWord32
+
+  uniformShortByteString :: Int -> g -> m ShortByteString
+  uniformShortByteString count = bytesFrom count . uniformWord64
+
+-- | So many bytes, from words whose lowest byte comes first.
+bytesFrom :: Monad m => Int -> m Word64 -> m ShortByteString
+{-# NOINLINE bytesFrom #-}
+bytesFrom count draw = packed <$> replicateM ((count + 7) `quot` 8) draw
+  where packed drawn = Short.pack (take count [fromIntegral (shiftR word at) | word <- drawn, at <- [0, 8 .. 56]])
 
 fromHalves :: Monad m => m Word32 -> m Word64
 fromHalves draw = do

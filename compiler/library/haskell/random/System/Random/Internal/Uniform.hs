@@ -6,10 +6,9 @@ module System.Random.Internal.Uniform
   , uniformDouble01M, uniformDoublePositive01M, uniformFloat01M, uniformFloatPositive01M
   ) where
 
-import Control.Monad (replicateM)
 import Data.Bits
 import Data.ByteString (ByteString)
-import qualified Data.ByteString as ByteString
+import Data.ByteString.Short (fromShort)
 import Data.Char (chr, ord)
 import Data.Int
 import Data.Proxy
@@ -130,8 +129,7 @@ uniformFloatPositive01M source = (+ 0x1p-33) <$> uniformFloat01M source
 
 -- | This many random bytes.
 uniformByteStringM :: StatefulGen g m => Int -> g -> m ByteString
-uniformByteStringM count source = pack <$> replicateM ((count + 7) `quot` 8) (uniformWord64 source)
-  where pack drawn = ByteString.pack (take count [fromIntegral (shiftR word at) | word <- drawn, at <- [0, 8 .. 56]])
+uniformByteStringM count = fmap fromShort . uniformShortByteString count
 
 instance (Uniform a, Uniform b) => Uniform (a, b) where
   uniformM source = (,) <$> uniformM source <*> uniformM source

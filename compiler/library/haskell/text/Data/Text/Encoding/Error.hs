@@ -1,6 +1,7 @@
 -- | What to do with bytes that are not valid in an encoding.
 module Data.Text.Encoding.Error where
 
+import Control.DeepSeq
 import Control.Exception
 import Data.Word (Word8)
 import Numeric (showHex)
@@ -16,6 +17,7 @@ instance Show UnicodeException where
   show (EncodeError cause Nothing) = "Cannot encode input: " ++ cause
 
 instance Exception UnicodeException
+instance NFData UnicodeException where rnf = rnf . show
 
 -- | Given a description and the bad input, gives what to put in its place, if anything.
 type OnError a b = String -> Maybe a -> Maybe b

@@ -1,5 +1,7 @@
 -- | Building long texts from many small pieces, in linear time.
-module Data.Text.Lazy.Builder (Builder, toLazyText, singleton, fromText, fromLazyText, fromString, flush) where
+module Data.Text.Lazy.Builder
+  ( Builder, toLazyText, singleton, fromText, fromLazyText, fromString, flush, toLazyTextWith
+  ) where
 
 import qualified Data.ByteString.Builder as Bytes
 import qualified Data.ByteString.Lazy as Bytes (toChunks)
@@ -48,3 +50,7 @@ fromString = fromLazyText . Lazy.pack
 -- | No characters.
 flush :: Builder
 flush = mempty
+
+-- | 'toLazyText', which chooses the size of the first chunk for itself.
+toLazyTextWith :: Int -> Builder -> Lazy.Text
+toLazyTextWith _ = toLazyText

@@ -3,16 +3,19 @@ module Data.Text.Lazy.Encoding
   ( encodeUtf8, encodeUtf8Builder, decodeUtf8, decodeUtf8', decodeUtf8With, decodeASCII, decodeLatin1
   , encodeUtf16BE, encodeUtf16LE, decodeUtf16BE, decodeUtf16LE, decodeUtf16BEWith, decodeUtf16LEWith
   , encodeUtf32BE, encodeUtf32LE, decodeUtf32BE, decodeUtf32LE, decodeUtf32BEWith, decodeUtf32LEWith
+  , decodeUtf8Lenient, encodeUtf8BuilderEscaped
   ) where
 
 import Data.ByteString.Builder (Builder, lazyByteString)
 import qualified Data.ByteString as Strict (ByteString)
+import Data.ByteString.Builder.Prim (BoundedPrim)
 import Data.ByteString.Lazy (ByteString)
 import qualified Data.ByteString.Lazy as ByteString
 import qualified Data.Text as Strict (Text)
 import qualified Data.Text.Encoding as Strict
 import Data.Text.Encoding.Error
 import Data.Text.Lazy (Text, fromChunks, fromStrict, toChunks)
+import Data.Word (Word8)
 
 -- | The text in an encoding.
 encodeUtf8, encodeUtf16BE, encodeUtf16LE, encodeUtf32BE, encodeUtf32LE :: Text -> ByteString
@@ -58,3 +61,11 @@ eachChunk encode = ByteString.fromChunks . map encode . toChunks
 
 atOnce :: (Strict.ByteString -> Strict.Text) -> ByteString -> Text
 atOnce decode = fromStrict . decode . ByteString.toStrict
+
+-- | The text that UTF-8 encodes, with U+FFFD for each bad byte.
+decodeUtf8Lenient :: ByteString -> Text
+decodeUtf8Lenient = decodeUtf8With lenientDecode
+
+-- | The text in UTF-8, with an encoding of one's own for ASCII.
+encodeUtf8BuilderEscaped :: BoundedPrim Word8 -> Text -> Builder
+encodeUtf8BuilderEscaped escape = foldMap (Strict.encodeUtf8BuilderEscaped escape) . toChunks

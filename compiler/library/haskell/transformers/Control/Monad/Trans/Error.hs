@@ -12,7 +12,9 @@ import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except (ExceptT (..), runExceptT)
 import qualified Control.Monad.Trans.Except as Except
+import Control.Monad.Trans.Internal.Wrapper
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 -- | Errors that can stand for a 'fail' or an 'empty'. Define either method.
 class Error e where
@@ -44,6 +46,12 @@ newtype ErrorT e m a = ErrorT {runErrorT :: m (Either e a)}
   deriving stock (Functor, Foldable, Traversable)
   deriving (Applicative, Monad, MonadFix, MonadIO) via ExceptT e m
 
+deriving via ExceptT e m instance (Eq e, Eq1 m) => Eq1 (ErrorT e m)
+deriving via ExceptT e m instance (Ord e, Ord1 m) => Ord1 (ErrorT e m)
+deriving via ExceptT e m instance Contravariant m => Contravariant (ErrorT e m)
+instance (Show e, Show1 m) => Show1 (ErrorT e m) where liftShowsPrec = showsLayers "ErrorT" runErrorT
+instance (Read e, Read1 m) => Read1 (ErrorT e m) where liftReadPrec = readLayers "ErrorT" ErrorT
+instance (Read e, Read1 m, Read a) => Read (ErrorT e m a) where readsPrec = readsPrec1
 instance (Eq e, Eq1 m, Eq a) => Eq (ErrorT e m a) where ErrorT first == ErrorT second = eq1 first second
 instance (Ord e, Ord1 m, Ord a) => Ord (ErrorT e m a) where compare (ErrorT x) (ErrorT y) = compare1 x y
 

@@ -10,6 +10,7 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Internal.Wrapper
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | Actions of @m@ that may also fail with an error of type @e@.
@@ -61,6 +62,9 @@ instance MonadFix m => MonadFix (ExceptT e m) where
 
 instance MonadZip m => MonadZip (ExceptT e m) where
   mzipWith f (ExceptT first) (ExceptT second) = ExceptT (mzipWith (liftA2 f) first second)
+
+instance Contravariant m => Contravariant (ExceptT e m) where
+  contramap f = mapExceptT (contramap (fmap f))
 
 instance MonadTrans (ExceptT e) where
   lift = ExceptT . liftM Right
@@ -115,3 +119,15 @@ liftListen listen = mapExceptT (fmap (\(outcome, output) -> (, output) <$> outco
 -- | Lifts @pass@.
 liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
 liftPass pass = mapExceptT (pass . fmap (\outcome -> (fst <$> outcome, either (const id) snd outcome)))
+
+-- | 'catchE' with the handler first.
+handleE :: Monad m => (e -> ExceptT f m a) -> ExceptT e m a -> ExceptT f m a
+handleE = flip catchE
+
+-- | The error or the result.
+tryE :: Monad m => ExceptT e m a -> ExceptT e m (Either e a)
+tryE = mapExceptT (fmap Right)
+
+-- | Runs the second action after the first, however that ends.
+finallyE :: Monad m => ExceptT e m a -> ExceptT e m () -> ExceptT e m a
+finallyE action cleanUp = tryE action <* cleanUp >>= except

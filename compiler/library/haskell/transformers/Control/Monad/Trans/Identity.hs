@@ -10,6 +10,7 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Internal.Wrapper
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 -- | Actions of @m@.
 newtype IdentityT m a = IdentityT {runIdentityT :: m a}
@@ -33,6 +34,9 @@ instance (Show1 m, Show a) => Show (IdentityT m a) where showsPrec = showsPrec1
 instance (Read1 m, Read a) => Read (IdentityT m a) where readsPrec = readsPrec1
 
 deriving instance MonadZip m => MonadZip (IdentityT m)
+
+instance Contravariant m => Contravariant (IdentityT m) where
+  contramap f = mapIdentityT (contramap f)
 
 instance MonadTrans IdentityT where
   lift = IdentityT

@@ -11,6 +11,7 @@ import Control.Monad.Trans.Except (ExceptT (..))
 import Control.Monad.Trans.Internal.Wrapper
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Maybe (fromMaybe)
 
 -- | Actions of @m@ that may also fail.
@@ -57,6 +58,9 @@ instance MonadFix m => MonadFix (MaybeT m) where
 instance MonadZip m => MonadZip (MaybeT m) where
   mzipWith f (MaybeT first) (MaybeT second) = MaybeT (mzipWith (liftA2 f) first second)
 
+instance Contravariant m => Contravariant (MaybeT m) where
+  contramap f = mapMaybeT (contramap (fmap f))
+
 instance MonadTrans MaybeT where
   lift = MaybeT . liftM Just
 
@@ -90,3 +94,7 @@ liftListen listen = mapMaybeT (fmap (\(outcome, output) -> (, output) <$> outcom
 -- | Lifts @pass@.
 liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
 liftPass pass = mapMaybeT (pass . fmap (\outcome -> (fst <$> outcome, maybe id snd outcome)))
+
+-- | A plain 'Maybe', as an action.
+hoistMaybe :: Applicative m => Maybe a -> MaybeT m a
+hoistMaybe = MaybeT . pure

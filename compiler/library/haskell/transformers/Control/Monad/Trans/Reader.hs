@@ -8,6 +8,7 @@ import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Control.Monad.Zip
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | Actions of @m@ that also read an environment of type @r@.
@@ -42,6 +43,9 @@ instance MonadFix m => MonadFix (ReaderT r m) where
 
 instance MonadZip m => MonadZip (ReaderT r m) where
   mzipWith f (ReaderT first) (ReaderT second) = ReaderT (liftA2 (mzipWith f) first second)
+
+instance Contravariant m => Contravariant (ReaderT r m) where
+  contramap f = mapReaderT (contramap f)
 
 instance MonadTrans (ReaderT r) where
   lift action = ReaderT (const action)

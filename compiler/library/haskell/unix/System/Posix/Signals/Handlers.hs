@@ -5,7 +5,6 @@ module System.Posix.Signals.Handlers
   ) where
 
 import Base.Async (Disposition (..), keyboardSignal)
-import Base.CTypes (CInt)
 import Base.Exception (onException)
 import Base.Mask (atomic, openGate)
 import Base.Os (named, processSignal, systemIdentity)
@@ -17,6 +16,7 @@ import Control.Concurrent.MVar
 import Control.Monad
 import Data.Bits
 import Data.Maybe (fromMaybe)
+import Foreign.C.Types (CInt)
 
 type Signal = CInt
 

@@ -11,7 +11,7 @@ import Data.HashMap.Internal.Entry
 import Data.HashMap.Internal.Trie
 import Data.Hashable
 import qualified Data.List as List
-import Prelude hiding (filter, foldl, foldr, lookup, null)
+import Prelude hiding (filter, foldl, foldl', foldr, lookup, null)
 
 infixl 9 !
 

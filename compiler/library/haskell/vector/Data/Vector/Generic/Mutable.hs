@@ -1,14 +1,16 @@
 -- | Mutable vectors of any kind. An @unsafe@ operation is the one without that prefix, less the check of its arguments.
 module Data.Vector.Generic.Mutable
-  ( module Data.Vector.Generic.Mutable, MVector (..), PrimMonad, PrimState, RealWorld
+  ( module Data.Vector.Generic.Mutable, module Data.Vector.Internal.MutableBundles
+  , MVector (..), PrimMonad, PrimState, RealWorld
   ) where
 
 import Control.Monad (when)
 import Control.Monad.Primitive
 import Data.Vector.Generic.Mutable.Base
 import Data.Vector.Internal.Check
+import Data.Vector.Internal.MutableBundles
 import qualified Data.Vector.Internal.Stream as Stream
-import Prelude hiding (drop, foldl, foldr, init, length, mapM_, null, read, replicate, reverse, splitAt, tail, take)
+import Prelude hiding (drop, foldl, foldl', foldr, init, length, mapM_, null, read, replicate, reverse, splitAt, tail, take)
 
 -- * Slices, which share their memory
 

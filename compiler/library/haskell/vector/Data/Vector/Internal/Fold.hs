@@ -11,7 +11,7 @@ import Data.Vector.Internal.Check
 import Data.Vector.Internal.Stream (elements, lazily, stream, streamBackwards)
 import qualified Data.Vector.Internal.Stream as Stream
 import Prelude hiding
-  ( all, and, any, elem, foldMap, foldl, foldl1, foldr, foldr1, length, mapM_, maximum, minimum, notElem, null, or
+  ( all, and, any, elem, foldMap, foldl, foldl', foldl1, foldr, foldr1, length, mapM_, maximum, minimum, notElem, null, or
   , product, sequence_, sum )
 
 infix 4 `elem`, `notElem`

@@ -3,7 +3,7 @@
 
 import Control.Monad.Primitive
 import qualified Data.Vector.Generic.Mutable as Generic
-import Prelude hiding (drop, foldl, foldr, init, length, mapM_, null, read, replicate, splitAt, tail, take)
+import Prelude hiding (drop, foldl, foldl', foldr, init, length, mapM_, null, read, replicate, splitAt, tail, take)
 
 -- | The vectors of 'IO' and of 'ST'.
 type IOVector = MVector RealWorld

@@ -64,3 +64,18 @@ hPutStrLn handle string = hPut handle (string <> fromStrict newline)
 -- | Writes a string and a newline to standard output.
 putStrLn :: ByteString -> IO ()
 putStrLn = hPutStrLn stdout
+
+-- | The element at a position, if there is one.
+indexMaybe, (!?) :: PACKED -> Int64 -> Maybe ELEMENT
+indexMaybe string position = if position < 0 then Nothing else fst <$> uncons (drop position string)
+(!?) = indexMaybe
+
+-- | The longest suffix whose elements pass a test, and all but that.
+takeWhileEnd, dropWhileEnd :: (ELEMENT -> Bool) -> PACKED -> PACKED
+takeWhileEnd passes = fromStrict . Strict.takeWhileEnd passes . toStrict
+dropWhileEnd passes = fromStrict . Strict.dropWhileEnd passes . toStrict
+
+-- | The last so many elements, and all but those.
+takeEnd, dropEnd :: Int64 -> PACKED -> PACKED
+takeEnd count = fromStrict . Strict.takeEnd (fromIntegral count) . toStrict
+dropEnd count = fromStrict . Strict.dropEnd (fromIntegral count) . toStrict

@@ -6,6 +6,7 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | Actions of @m@ that also read an environment @r@, produce output @w@, and read and write a state @s@.
@@ -38,6 +39,9 @@ instance (Monoid w, MonadFail m) => MonadFail (RWST r w s m) where
 
 instance (Monoid w, MonadFix m) => MonadFix (RWST r w s m) where
   mfix f = RWST $ \environment start -> mfix (\ ~(result, _, _) -> runRWST (f result) environment start)
+
+instance Contravariant m => Contravariant (RWST r w s m) where
+  contramap f = mapRWST (contramap (\ ~(result, s, w) -> (f result, s, w)))
 
 instance Monoid w => MonadTrans (RWST r w s) where
   lift action = RWST $ \_ current -> action >>= \result -> pure (result, current, mempty)

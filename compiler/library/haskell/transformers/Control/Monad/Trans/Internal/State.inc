@@ -6,6 +6,7 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 -- | Actions of @m@ that also read and write a state of type @s@.
@@ -37,6 +38,9 @@ instance MonadFail m => MonadFail (StateT s m) where
 
 instance MonadFix m => MonadFix (StateT s m) where
   mfix f = StateT $ \start -> mfix (\outcome -> runStateT (f (fst outcome)) start)
+
+instance Contravariant m => Contravariant (StateT s m) where
+  contramap f = mapStateT (contramap (\outcome -> (f (fst outcome), snd outcome)))
 
 instance MonadTrans (StateT s) where
   lift action = StateT $ \current -> action >>= \result -> pure (result, current)

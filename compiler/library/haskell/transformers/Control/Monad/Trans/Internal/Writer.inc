@@ -9,6 +9,7 @@ import Control.Monad.Trans.Class
 import Control.Monad.Trans.Internal.Wrapper
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 import Text.Read (Read (..))
 
@@ -70,6 +71,9 @@ instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
 instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
   mzipWith f (WriterT first) (WriterT second) =
     WriterT (mzipWith (pair (\x earlier -> pair (\y later -> (f x y, earlier <> later)))) first second)
+
+instance Contravariant m => Contravariant (WriterT w m) where
+  contramap f = mapWriterT (contramap (\outcome -> (f (fst outcome), snd outcome)))
 
 instance Monoid w => MonadTrans (WriterT w) where
   lift action = WriterT (action >>= \result -> pure (result, mempty))

@@ -6,12 +6,13 @@ module Data.Text.Short
   , splitAt, splitAtEnd, span, break, spanEnd, breakEnd, split, stripPrefix, stripSuffix
   , intersperse, intercalate, reverse, filter, foldl, foldl', foldr, foldl1, foldl1', foldr1
   , fromString, toString, fromText, toText, fromByteString, toByteString
-  , toBuilder
+  , fromShortByteString, toShortByteString, toBuilder
   ) where
 
 import Control.DeepSeq (NFData)
 import Data.ByteString (ByteString)
 import Data.ByteString.Builder (Builder)
+import Data.ByteString.Short (ShortByteString, fromShort, toShort)
 import Data.Coerce (coerce)
 import Data.Hashable (Hashable (..))
 import qualified Data.String as String
@@ -56,6 +57,12 @@ fromByteString = either (const Nothing) (Just . ShortText) . decodeUtf8'
 
 toByteString :: ShortText -> ByteString
 toByteString = coerce encodeUtf8
+
+fromShortByteString :: ShortByteString -> Maybe ShortText
+fromShortByteString = fromByteString . fromShort
+
+toShortByteString :: ShortText -> ShortByteString
+toShortByteString = toShort . toByteString
 
 toBuilder :: ShortText -> Builder
 toBuilder = coerce encodeUtf8Builder

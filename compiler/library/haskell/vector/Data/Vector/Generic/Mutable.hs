@@ -7,7 +7,7 @@ module Data.Vector.Generic.Mutable
 import Control.Monad (when)
 import Control.Monad.Primitive
 import Data.Vector.Generic.Mutable.Base
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 import Data.Vector.Internal.MutableBundles
 import qualified Data.Vector.Internal.Stream as Stream
 import Prelude hiding (drop, foldl, foldl', foldr, init, length, mapM_, null, read, replicate, reverse, splitAt, tail, take)

@@ -6,7 +6,7 @@ import Control.Monad.Primitive
 import Data.Primitive.Internal.Boxed (Box (..))
 import Data.Vector.Generic.Base
 import qualified Data.Vector.Generic.Mutable as Mutable
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 import qualified Data.Vector.Internal.Stream as Stream
 import Prelude hiding (drop, head, init, last, length, null, splitAt, tail, take)
 

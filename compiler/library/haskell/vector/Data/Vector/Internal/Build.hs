@@ -8,7 +8,7 @@ import Data.List.NonEmpty (NonEmpty)
 import Data.Vector.Generic.Base
 import qualified Data.Vector.Generic.Mutable as Mutable
 import Data.Vector.Internal.Access
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 import Data.Vector.Internal.Stream (Size (..), Stream (..), stream, unstream)
 import qualified Data.Vector.Internal.Stream as Stream
 import Prelude hiding ((++), concat, enumFromThenTo, enumFromTo, length, replicate)

@@ -1,45 +1,39 @@
--- | The checks of indices and lengths. Programs catch and print these errors, so each has the words of vector
--- 0.12.3, which start with a place in that package.
-module Data.Vector.Internal.Check (checkIndex, checkSlice, checkLength, failAt, emptyStream, isWithin) where
+-- | The checks that packages built on vector make through the macros of its header. Each is told a file and a
+-- line, a kind, and the name of a function.
+module Data.Vector.Internal.Check
+  ( Checks (..), doChecks, error, internalError, check, checkIndex, checkLength, checkSlice
+  ) where
 
-import Base.Primitive (wordLt)
+import Prelude hiding (error)
+import qualified Prelude
 
--- | Whether an index is at least 0 and below a length.
-isWithin :: Int -> Int -> Bool
-{-# INLINE isWithin #-}
-isWithin = wordLt
+data Checks = Bounds | Unsafe | Internal deriving Eq
 
--- | Goes on if an index is within a length.
-checkIndex :: String -> Int -> Int -> a -> a
+-- | As in a usual build of vector, only bounds are checked.
+doChecks :: Checks -> Bool
+doChecks kind = case kind of { Bounds -> True; _ -> False }
+
+error, internalError :: String -> Int -> String -> String -> a
+{-# NOINLINE error #-}
+error file line function problem = Prelude.error (concat [file, ":", show line, " (", function, "): ", problem])
+internalError file line function = error file line function . ("internal error: " ++)
+
+check :: String -> Int -> Checks -> String -> String -> Bool -> a -> a
+{-# INLINE check #-}
+check file line kind function problem holds next
+  | doChecks kind && not holds = error file line function problem
+  | otherwise = next
+
+checkIndex :: String -> Int -> Checks -> String -> Int -> Int -> a -> a
 {-# INLINE checkIndex #-}
-checkIndex place at size next = if at `isWithin` size then next else badIndex place at size
+checkIndex file line kind function at size =
+  check file line kind function ("index out of bounds " ++ show (at, size)) (0 <= at && at < size)
 
--- | Goes on if, from an index, this many elements are within a length.
-checkSlice :: String -> Int -> Int -> Int -> a -> a
-{-# INLINE checkSlice #-}
-checkSlice place from count size next
-  | from >= 0 && count >= 0 && count <= size - from = next
-  | otherwise = badSlice place from count size
-
--- | Goes on if a length is not negative.
-checkLength :: String -> Int -> a -> a
+checkLength :: String -> Int -> Checks -> String -> Int -> a -> a
 {-# INLINE checkLength #-}
-checkLength place size next = if size >= 0 then next else failAt place ("negative length " ++ show size)
+checkLength file line kind function size = check file line kind function ("negative length " ++ show size) (size >= 0)
 
-badIndex :: String -> Int -> Int -> a
-{-# NOINLINE badIndex #-}
-badIndex place !at !size = failAt place ("index out of bounds " ++ show (at, size))
-
-badSlice :: String -> Int -> Int -> Int -> a
-{-# NOINLINE badSlice #-}
-badSlice place !from !count !size = failAt place ("invalid slice " ++ show (from, count, size))
-
--- | The error of an operation that needs an element.
-emptyStream :: String -> a
-{-# NOINLINE emptyStream #-}
-emptyStream place = failAt ("Fusion/Stream/Monadic.hs:" ++ place) "empty stream"
-
--- | Raises an error.
-failAt :: String -> String -> a
-{-# NOINLINE failAt #-}
-failAt place problem = error ("./Data/Vector/" ++ place ++ ": " ++ problem)
+checkSlice :: String -> Int -> Checks -> String -> Int -> Int -> Int -> a -> a
+{-# INLINE checkSlice #-}
+checkSlice file line kind function from count size =
+  check file line kind function ("invalid slice " ++ show (from, count, size)) (from >= 0 && count >= 0 && count <= size - from)

@@ -7,7 +7,7 @@ import qualified Data.List as List
 import Data.Maybe (listToMaybe)
 import Data.Vector.Generic.Base
 import Data.Vector.Internal.Access
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 import Data.Vector.Internal.Stream (elements, lazily, stream, streamBackwards)
 import qualified Data.Vector.Internal.Stream as Stream
 import Prelude hiding

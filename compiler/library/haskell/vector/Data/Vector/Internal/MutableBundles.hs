@@ -12,7 +12,7 @@ import Data.Vector.Fusion.Bundle.Size
 import Data.Vector.Fusion.Stream.Monadic (Stream)
 import qualified Data.Vector.Fusion.Stream.Monadic as Stream
 import Data.Vector.Generic.Mutable.Base
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 
 mstream, mstreamR :: (PrimMonad m, MVector v a) => v (PrimState m) a -> Stream m a
 mstream vector = Stream.generateM (basicLength vector) (basicUnsafeRead vector)

@@ -8,7 +8,7 @@ import Data.Vector.Generic.Base
 import qualified Data.Vector.Generic.Mutable as Mutable
 import Data.Vector.Internal.Access
 import Data.Vector.Internal.Build (fromList)
-import Data.Vector.Internal.Check
+import Data.Vector.Internal.Bounds
 import Data.Vector.Internal.Fold (findIndex, findIndexR, foldM', toList)
 import Data.Vector.Internal.Stream (Stream (..), lazily, stream, streamBackwards, unstream)
 import qualified Data.Vector.Internal.Stream as Stream

@@ -40,7 +40,7 @@ fn a_baseline_passes_again_and_names_a_slowdown() {
 #[test]
 fn a_bad_baseline_or_a_failing_run_is_named_and_costs_no_file() {
     let scratch = Scratch::with("a.hs", "main = print 1\n");
-    scratch.write("b.hs", "main = print (head [])\n");
+    scratch.write("b.hs", "main = putStrLn (head [])\n");
     scratch.run("gmc bench --save a.json a.hs").success();
     scratch.run("gmc bench --against none.json a.hs").failure(2, "cannot read none.json");
     scratch.run("gmc bench --against b.hs a.hs").failure(2, "is not what");

@@ -78,7 +78,9 @@ fn every_primitive_has_a_rule() {
         }
         let families =
             ["char", "exception", "file", "host", "process", "program", "stream", "system", "terminal"];
-        let may_fail = families.iter().any(|family| primitive.name().starts_with(family));
+        // These need a world, or a listener and a stack to go on with.
+        let for_threads = ["signal", "thread.resume", "thread.switch", "thread.turn", "wait"];
+        let may_fail = families.iter().chain(&for_threads).any(|family| primitive.name().starts_with(family));
         assert!(run(expr, Limits::default()) == Outcome::Exited(0) || may_fail, "{primitive:?}");
     }
 }

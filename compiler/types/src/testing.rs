@@ -141,12 +141,17 @@ impl World {
     /// A closed family, from the two sides of each equation.
     pub fn family(&mut self, head: &str, equations: &[[&str; 2]]) {
         self.declare(head, TypeDefinition::Family { closed: None, injective: Vec::new() });
+        let unkinded = |name: &str| (local(name), Type::unknown());
         let equation = |sides: &[&str; 2]| {
             let sides = self.declared(sides);
             let Shape::Family(_, arguments) = sides[0].shape() else {
                 panic!("an equation starts with its family")
             };
-            Equation::new(arguments.clone(), sides[1].clone(), Vec::new())
+            Equation::new(
+                arguments.clone(),
+                sides[1].clone(),
+                head.split(' ').skip(1).map(unkinded).collect(),
+            )
         };
         self.declare(
             head,

@@ -422,15 +422,7 @@ xs ++ ys = foldr (:) ys xs
 -- | What the optimizer calls for a '++' that did not fuse.
 append :: [a] -> [a] -> [a]
 append [] ys = ys
-append (a : others) ys =
-  -- Copying up to three more cells that are there already costs less than a thunk for each.
-  if not (valueAreEvaluated others others) then a : append others ys else case others of
-    [] -> a : ys
-    b : more -> if not (valueAreEvaluated more more) then a : b : append more ys else case more of
-      [] -> a : b : ys
-      c : most -> if not (valueAreEvaluated most most) then a : b : c : append most ys else case most of
-        [] -> a : b : c : ys
-        d : rest -> a : b : c : d : append rest ys
+append (x : xs) ys = x : append xs ys
 
 -- | Tells the optimizer that a function is applied at most once, so that work may move inside it.
 oneShot :: (a -> b) -> a -> b

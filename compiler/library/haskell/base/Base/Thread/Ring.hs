@@ -8,7 +8,7 @@ module Base.Thread.Ring
   ( Thread (..), Status (..), Reason (..), Inbox (..), newThread, isSameThread
   , putParcel, takeParcel, peekParcel
   , beAlone, insertBefore, unlink
-  , Queue, newQueue, front, enqueue, pushFront, withdraw, dequeue, rotate
+  , Queue, newQueue, front, enqueue, pushFront, withdraw, dequeue
   ) where
 
 import Base.Exception (SomeException)
@@ -137,7 +137,3 @@ withdraw (Queue first) thread = do
 dequeue :: Queue -> Thread -> IO ()
 {-# INLINE dequeue #-}
 dequeue (Queue first) thread = unlink thread >>= refWrite first
-
--- | Sends the thread at the front to the back.
-rotate :: Queue -> Thread -> IO ()
-rotate (Queue first) thread = refRead (next thread) >>= refWrite first

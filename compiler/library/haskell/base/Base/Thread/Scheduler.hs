@@ -46,6 +46,11 @@ sleepers = unsafePerformIO newQueue
 {-# NOINLINE stalled #-}
 stalled = unsafePerformIO newQueue
 
+-- | What the last look at all of the latter has cost, less what the turns since have paid.
+sweepDebt :: Ref Int
+{-# NOINLINE sweepDebt #-}
+sweepDebt = unsafePerformIO (refNew 0)
+
 transaction :: Ref Transaction
 {-# NOINLINE transaction #-}
 transaction = unsafePerformIO (refNew Outside)
@@ -57,7 +62,9 @@ signalHandlers = unsafePerformIO (refNew [])
 
 -- | Makes all of the above, while no other thread can be in the middle of that.
 prepare :: IO ()
-prepare = refRead current >> front sleepers >> front stalled >> refRead transaction >> refRead signalHandlers >> pure ()
+prepare = do
+  _ <- refRead current >> front sleepers >> front stalled >> refRead transaction >> refRead signalHandlers
+  refRead sweepDebt >>= \debt -> min debt maxBound `seq` pure ()
 
 data Transaction
   = Outside
@@ -149,6 +156,7 @@ joinSleepers time thread = do
 passTurn :: IO ()
 passTurn = do
   me <- refRead current
+  checkOldestStalled
   after <- refRead (next me)
   if isSameThread me after then settle me >> pure () else refWrite current after >> suspend me (pure ())
 
@@ -285,6 +293,7 @@ live :: IO ()
 live = do
   _ <- exceptionCatch begin lastWords
   me <- refRead current
+  checkOldestStalled
   retire me
   target <- nextToRun
   threadResume (stack target)
@@ -326,7 +335,7 @@ wakeSenders (Letter sender _ rest) = maybe (pure ()) wake sender >> wakeSenders 
 -- | Runs while the idle thread is current, and gives the first thread that can run.
 idleUntilWoken :: IO Thread
 idleUntilWoken = do
-  population registry >>= checkStalled
+  _ <- front stalled >>= maybe (pure 0) (sweepStalled maxBound)
   whileAlone $ front sleepers >>= maybe (pure ()) (\_ -> waitNext 1 >>= wakeSleepers)
   lookAround
   whileAlone $ front sleepers >>= maybe deadlock (\_ -> pure ())
@@ -345,7 +354,7 @@ whileAlone action = do
 lookAround :: IO ()
 lookAround = do
   waitNext 0 >>= wakeSleepers
-  checkStalled 8
+  checkStalled
   takeSignals
   startFinalizers
 
@@ -358,17 +367,32 @@ wakeSleepers key
       wake thread
       waitNext 0 >>= wakeSleepers
 
--- | An update wakes nobody, so that it stays fast. This looks at the thunks instead, until so many are still busy.
-checkStalled :: Int -> IO ()
-checkStalled patience = front stalled >>= maybe (pure ()) (\first -> from first first patience)
+-- | An update wakes nobody, so that it stays fast. The scheduler looks at the thunks instead. Where each needs the
+-- one before, as under @atomicModifyIORef@, they are updated in the order of their threads, so the front comes first.
+checkOldestStalled :: IO ()
+{-# INLINE checkOldestStalled #-}
+checkOldestStalled = front stalled >>= maybe (pure ()) (\first -> sweepStalled 1 first >> pure ())
+
+-- | Goes through the queue from a thread on, and wakes those whose thunks have been updated. It stops at so many
+-- that are still busy, or at the first after one that was not, and gives their number.
+sweepStalled :: Int -> Thread -> IO Int
+sweepStalled = from 0
   where
-    queue = stalled
-    from first thread left = do
+    from !busy !most thread = do
       isBusy <- peekParcel thread >>= \(thunk :: ()) -> threadIsBusy thunk
-      if not isBusy then serve queue thread () >> checkStalled left else do
-        rotate queue thread
-        after <- refRead (next thread)
-        if left <= 1 || isSameThread after first then pure () else from first after (left - 1)
+      after <- refRead (next thread)
+      isLast <- front stalled >>= \first -> pure $! maybe True (isSameThread after) first
+      if isBusy then if isLast || busy + 1 >= most then pure (busy + 1) else from (busy + 1) most after else do
+        withdraw stalled thread
+        wake thread
+        if isLast then pure busy else from busy (busy + 1) after
+
+-- | Now and then it looks past the front, so seldom that this takes a few steps a turn.
+checkStalled :: IO ()
+checkStalled = front stalled >>= maybe (pure ()) (\first -> do
+  debt <- refRead sweepDebt
+  busy <- sweepStalled (if debt > 0 then 1 else maxBound) first
+  refWrite sweepDebt $! (if debt > 0 then debt else busy) - 8)
 
 takeSignals :: IO ()
 takeSignals = signalNext >>= \signal ->
